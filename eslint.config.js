@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import typescript from 'typescript-eslint';
+
+const tests = ['**/*.spec.ts', '**/test-support/**', 'libs/testing/**', 'e2e/**'];
+const layers = (...names) => names.map((name) => `layer:${name}`);
+
+const moduleBoundaries = {
+  depConstraints: [
+    { sourceTag: 'layer:pure', onlyDependOnLibsWithTags: layers('pure'), allowedExternalImports: [] },
+    {
+      sourceTag: 'layer:shared',
+      onlyDependOnLibsWithTags: layers('pure', 'shared'),
+      bannedExternalImports: ['@nestjs/*', '@prisma/*', 'pg'],
+    },
+    {
+      sourceTag: 'layer:client',
+      onlyDependOnLibsWithTags: layers('pure', 'shared', 'client'),
+      bannedExternalImports: ['@nestjs/*', '@prisma/*', 'pg'],
+    },
+    { sourceTag: 'layer:service', onlyDependOnLibsWithTags: layers('pure', 'shared', 'service') },
+    { sourceTag: 'layer:testing', onlyDependOnLibsWithTags: ['*'] },
+  ],
+};
+
+export default typescript.config(
+  { ignores: ['dist', '.nx', '.cache', '.wagewright', 'coverage', 'libs/database/src/generated'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    linterOptions: { noInlineConfig: true },
+    rules: {
+      // Nest modules are classes without members.
+      '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      'no-restricted-globals': ['error', { name: 'parseFloat', message: 'Money is never a float: use Decimal.' }],
+      eqeqeq: 'error',
+    },
+  },
+  {
+    files: ['{apps,libs,tools}/**/*.ts'],
+    ignores: tests,
+    plugins: { '@nx': nx },
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@nx/enforce-module-boundaries': ['error', moduleBoundaries],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+      '@typescript-eslint/no-unsafe-argument': 'error',
+      '@typescript-eslint/no-unsafe-assignment': 'error',
+      '@typescript-eslint/no-unsafe-call': 'error',
+      '@typescript-eslint/no-unsafe-member-access': 'error',
+      '@typescript-eslint/no-unsafe-return': 'error',
+    },
+  },
+  {
+    // These run inside the sandbox, where there is no Node.
+    files: ['libs/{values,engine,rule-runtime}/**/*.ts'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': ['error', { patterns: ['node:*'] }],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'parseFloat', 'Date'],
+    },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    // TypeScript checks the names in these, and they must run on the Node that starts the launcher.
+    files: ['**/*.cjs', '*.js'],
+    rules: { 'no-undef': 'off', '@typescript-eslint/no-require-imports': 'off' },
+  },
+);

@@ -1,0 +1,77 @@
+// Bundles the programs into dist/. Names as arguments build only those.
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { transform } from '@swc/core';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+
+const root = path.dirname(import.meta.dirname);
+const dist = path.join(root, 'dist');
+
+const programs: Record<string, string> = {
+  cli: 'apps/cli/src/main.ts',
+  'local-platform': 'apps/local-platform/src/main.ts',
+  gateway: 'apps/gateway/src/main.ts',
+  'regulation-service': 'apps/regulation-service/src/main.ts',
+  'case-service': 'apps/case-service/src/main.ts',
+  'payrun-service': 'apps/payrun-service/src/main.ts',
+  'payrun-worker': 'apps/payrun-worker/src/main.ts',
+  'sandbox-child': 'libs/sandbox/src/child/main.ts',
+  isolate: 'libs/rule-runtime/src/isolate/main.ts',
+};
+
+/** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */
+const decoratorMetadata: Plugin = {
+  name: 'decorator-metadata',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.ts$/ }, async (file) => {
+      const source = await readFile(file.path, 'utf8');
+      if (!/^\s*@[A-Z]\w*\(/m.test(source)) return undefined;
+      const { code } = await transform(source, {
+        filename: file.path,
+        swcrc: false,
+        sourceMaps: 'inline',
+        jsc: {
+          target: 'es2024',
+          parser: { syntax: 'typescript', decorators: true },
+          transform: { legacyDecorator: true, decoratorMetadata: true },
+        },
+      });
+      return { contents: code, loader: 'js' };
+    });
+  },
+};
+
+const forNode: BuildOptions = {
+  platform: 'node',
+  format: 'esm',
+  packages: 'external',
+  sourcemap: 'linked',
+  plugins: [decoratorMetadata],
+};
+const forIsolate: BuildOptions = { platform: 'neutral', format: 'iife', globalName: 'wagewright' };
+
+async function bundle(name: string): Promise<void> {
+  const entry = programs[name];
+  if (entry === undefined)
+    throw new Error(`There is no program ${name}; choose from ${Object.keys(programs).join(', ')}`);
+  const { outputFiles = [] } = await build({
+    ...(name === 'isolate' ? forIsolate : forNode),
+    absWorkingDir: root,
+    entryPoints: [entry],
+    outfile: path.join(dist, `${name}.js`),
+    tsconfig: 'tsconfig.base.json',
+    target: 'es2024',
+    bundle: true,
+    write: false,
+  });
+  for (const file of outputFiles) {
+    // A running platform may start one of these at any time, and must never find half a file.
+    const draft = `${file.path}.${process.pid}`;
+    await writeFile(draft, file.contents);
+    await rename(draft, file.path);
+  }
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
+await mkdir(dist, { recursive: true });
+await Promise.all(names.map(bundle));
