@@ -1,0 +1,85 @@
+export const calendarTimeUnits = [
+  'Year',
+  'SemiYear',
+  'Quarter',
+  'BiMonth',
+  'CalendarMonth',
+  'LunisolarMonth',
+  'SemiMonth',
+  'BiWeek',
+  'Week',
+] as const;
+export type CalendarTimeUnit = (typeof calendarTimeUnits)[number];
+
+export const calendarTimeMaps = ['Period', 'Cycle'] as const;
+export type CalendarTimeMap = (typeof calendarTimeMaps)[number];
+
+export const calendarWeekRules = ['FirstDay', 'FirstFullWeek', 'FirstFourDayWeek'] as const;
+export type CalendarWeekRule = (typeof calendarWeekRules)[number];
+
+export const calendarWeekModes = ['Week', 'WorkWeek'] as const;
+export type CalendarWeekMode = (typeof calendarWeekModes)[number];
+
+export const weekdayNames = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'] as const;
+export type WeekdayName = (typeof weekdayNames)[number];
+
+export const monthNames = [
+  'January',
+  'February',
+  'March',
+  'April',
+  'May',
+  'June',
+  'July',
+  'August',
+  'September',
+  'October',
+  'November',
+  'December',
+] as const;
+export type MonthName = (typeof monthNames)[number];
+
+/** Plain JSON, so that it can be pinned to a job and sent into the sandbox. */
+export interface CalendarSettings {
+  readonly cycleTimeUnit: CalendarTimeUnit;
+  readonly periodTimeUnit: CalendarTimeUnit;
+  readonly timeMap: CalendarTimeMap;
+  readonly firstMonthOfYear: MonthName;
+  /** A fixed divisor for proration, as decimal text. */
+  readonly periodDayCount: string | null;
+  readonly yearWeekRule: CalendarWeekRule | null;
+  /** Null takes the culture's. */
+  readonly firstDayOfWeek: WeekdayName | null;
+  readonly weekMode: CalendarWeekMode;
+  /** They only matter in the week mode WorkWeek. */
+  readonly workDays: readonly WeekdayName[];
+}
+
+export const defaultCalendarSettings: CalendarSettings = {
+  cycleTimeUnit: 'Year',
+  periodTimeUnit: 'CalendarMonth',
+  timeMap: 'Period',
+  firstMonthOfYear: 'January',
+  periodDayCount: null,
+  yearWeekRule: null,
+  firstDayOfWeek: null,
+  weekMode: 'Week',
+  workDays: ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday'],
+};
+
+export const unitsPerYear: Readonly<Record<CalendarTimeUnit, number>> = {
+  Year: 1,
+  SemiYear: 2,
+  Quarter: 4,
+  BiMonth: 6,
+  CalendarMonth: 12,
+  LunisolarMonth: 13,
+  SemiMonth: 24,
+  BiWeek: 26,
+  Week: 52,
+};
+
+/** Whether `outer` holds a whole number of `inner`. */
+export function unitFits(inner: CalendarTimeUnit, outer: CalendarTimeUnit): boolean {
+  return unitsPerYear[inner] % unitsPerYear[outer] === 0;
+}

@@ -1,0 +1,12 @@
+export * from './calendar';
+export * from './calendar-settings';
+export { type CivilDate, daysInMonth, isLeapYear } from './civil-date';
+export * from './culture';
+export * from './decimal';
+export * from './instant';
+export * from './json';
+export * from './period';
+export type { RoundingMode } from './rounding';
+export * from './value-error';
+export * from './value-text';
+export * from './vocabulary';
