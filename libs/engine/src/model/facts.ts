@@ -1,0 +1,92 @@
+import type { CalendarSettings, JobResult, LogLevel, RetroPayMode, UserType } from '@wagewright/values';
+import type { JsonText, TickPeriod, Ticks } from './wire';
+
+// `Surroundings`, `JobFacts`, `JobState` and `Employee` are stored with their jobs: add to them, never change them.
+
+export interface Locality {
+  readonly culture: string | null;
+  /** A name in `Surroundings.calendars`. */
+  readonly calendar: string | null;
+}
+
+export interface User {
+  readonly id: number;
+  readonly identifier: string;
+  readonly culture: string | null;
+  readonly userType: UserType;
+  readonly attributes: JsonText | null;
+}
+
+export interface Employee extends Locality {
+  readonly id: number;
+  readonly identifier: string;
+  readonly attributes: JsonText | null;
+}
+
+/** Where and when rules run. */
+export interface Surroundings {
+  readonly tenant: Locality & {
+    readonly id: number;
+    readonly identifier: string;
+    readonly attributes: JsonText | null;
+  };
+  readonly division: Locality & { readonly id: number; readonly name: string };
+  readonly payroll: { readonly id: number; readonly name: string };
+  readonly calendars: readonly { readonly name: string; readonly settings: CalendarSettings }[];
+  readonly evaluationDate: Ticks;
+  /** The fixed clock that rules read. */
+  readonly now: Ticks;
+}
+
+export interface JobFacts extends Surroundings {
+  readonly user: User;
+  readonly payrun: { readonly id: number; readonly name: string; readonly retroBackCycles: number };
+  readonly period: TickPeriod;
+  readonly forecast: string | null;
+  readonly retroPayMode: RetroPayMode;
+  readonly jobResult: JobResult;
+  readonly storeEmptyResults: boolean;
+  readonly logLevel: LogLevel;
+  readonly isPreview: boolean;
+  /** 0 is no limit. */
+  readonly maxRetroPeriods: number;
+}
+
+/** The job-wide values that rules can write. */
+export interface JobState {
+  readonly attributes: JsonText | null;
+  readonly runtimeValues: readonly (readonly [key: string, value: string])[];
+}
+
+/**
+ * A stored case value of the payroll's division or of none, and of the job's forecast or of none.
+ * Values created after the evaluation date are included, so that the engine can warn about them.
+ */
+export interface CaseValueRow {
+  readonly id: number;
+  readonly fieldName: string;
+  readonly slot: string | null;
+  readonly divisionId: number | null;
+  readonly forecast: string | null;
+  readonly value: string | null;
+  readonly start: Ticks | null;
+  readonly end: Ticks | null;
+  readonly created: Ticks;
+  readonly cancellationDate: Ticks | null;
+  /** For the value of a cancellation, the id of the value that it cancels. */
+  readonly cancelsId: number | null;
+  /** Counts a tenant's case changes in the order of their commits, which `created` does not. */
+  readonly revision: number;
+  readonly tags: readonly string[] | null;
+  readonly attributes: JsonText | null;
+}
+
+export interface EmployeeFacts {
+  readonly employee: Employee;
+  readonly caseValues: readonly CaseValueRow[];
+  /**
+   * What the employee's earlier jobs knew: the greatest values among the full jobs of this payrun and forecast that
+   * count, calculated this employee and start before this period.
+   */
+  readonly previousRun: { readonly evaluationDate: Ticks; readonly caseRevision: number } | null;
+}

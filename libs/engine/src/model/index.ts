@@ -1,0 +1,7 @@
+export * from './case-changes';
+export * from './explanation';
+export * from './facts';
+export * from './plan';
+export * from './results';
+export * from './tasks';
+export * from './wire';

@@ -1,0 +1,157 @@
+import type { LogLevel } from '@wagewright/values';
+import type { CaseChangeInput, CaseChangeOutcome, CaseOwnerFacts } from './case-changes';
+import type { Explanation, ExplanationTarget } from './explanation';
+import type { CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
+import type { LookupRow } from './plan';
+import type { PackedResults, ResultHistory, ResultLayout } from './results';
+import type { JsonText, TickPeriod, Ticks } from './wire';
+
+/** What the engine can be asked to do. Each task enters the sandbox in one piece, and its answer leaves in one. */
+export interface EngineTasks {
+  /** Runs the payrun's employee available function. */
+  selectEmployees: { input: BatchInput; output: SelectionOutcome };
+  /** Checks the regulations and runs the payrun's start function. */
+  startPayrun: { input: JobInput; output: JobOutcome };
+  calculateBatch: { input: BatchInput; output: BatchOutcome };
+  endPayrun: { input: EndInput; output: JobOutcome };
+  /** Calculates a batch of one employee again, and traces it. */
+  explain: { input: BatchInput & { readonly target: ExplanationTarget }; output: ExplainOutcome };
+  /** Checks case changes in order, up to the first that is refused. Each sees the accepted ones before it. */
+  applyCaseChanges: { input: CaseChangesInput; output: CaseChangesOutcome };
+}
+
+export type TaskName = keyof EngineTasks;
+export type TaskInput<Name extends TaskName> = EngineTasks[Name]['input'];
+export type TaskOutput<Name extends TaskName> = EngineTasks[Name]['output'];
+
+/** What the engine fetches on the first miss. To the engine these calls are synchronous. */
+export interface EngineHost {
+  loadLookupRows(rowsHash: string): readonly LookupRow[];
+  /** The results of the whole batch whose period starts in this range. */
+  loadResults(periodStarts: TickPeriod): ResultHistory;
+}
+
+/**
+ * The engine notes in a shared `Int32Array` where it is, so that the sandbox can time each rule call and name the
+ * culprit after it has stopped the isolate.
+ */
+export const positionSlots = {
+  /** Grows with each rule call. */
+  callCount: 0,
+  /** The index of the task's employee or case change, or -1. */
+  subject: 1,
+  /** The id of the running rule, or -1. */
+  rule: 2,
+} as const;
+export const POSITION_LENGTH = 3;
+
+export interface JobInput {
+  readonly job: JobFacts;
+  readonly state: JobState;
+  /** The values of global, national and company cases. */
+  readonly tenantCaseValues: readonly CaseValueRow[];
+}
+
+export interface BatchInput extends JobInput {
+  readonly employees: readonly EmployeeFacts[];
+}
+
+export interface EndInput extends JobInput {
+  /** In employee order. `state` already has their writes to job-wide values merged in. */
+  readonly employeeRuntimeValues: readonly (readonly [identifier: string, values: JobState['runtimeValues']])[];
+}
+
+export interface CaseChangesInput {
+  readonly surroundings: Surroundings;
+  readonly users: readonly User[];
+  /** Here the values of all forecasts and divisions are included. */
+  readonly tenantCaseValues: readonly CaseValueRow[];
+  readonly employees: readonly CaseOwnerFacts[];
+  readonly changes: readonly CaseChangeInput[];
+}
+
+export interface LogEntry {
+  readonly level: LogLevel;
+  readonly message: string;
+  readonly error: string | null;
+  readonly comment: string | null;
+  readonly owner: string;
+  readonly ownerType: string;
+}
+
+export interface TaskEntry {
+  readonly name: string;
+  readonly instruction: string;
+  readonly scheduled: Ticks;
+  readonly category: string | null;
+  readonly attributes: JsonText | null;
+}
+
+/** Something that a person should look at. Equal ones are grouped on the job, so the text names no employee. */
+export interface Warning {
+  readonly code: string;
+  /** Names the object and the cure, and holds no amount. */
+  readonly message: string;
+}
+
+/** What rules leave behind beside results. */
+export interface Effects {
+  readonly logs: readonly LogEntry[];
+  readonly tasks: readonly TaskEntry[];
+  readonly warnings: readonly Warning[];
+}
+
+export interface SelectionOutcome extends Effects {
+  /** In the order of the batch's employees. */
+  readonly employees: readonly { readonly isAvailable: boolean; readonly error: string | null }[];
+}
+
+export interface JobOutcome extends Effects {
+  /** Why the job must abort. */
+  readonly error: string | null;
+  readonly state: JobState;
+}
+
+/** An employee's writes to job-wide values. A null value removes the key. */
+export interface JobStateWrites {
+  readonly attributes: readonly (readonly [name: string, json: string | null])[];
+  readonly runtimeValues: readonly (readonly [key: string, value: string | null])[];
+}
+
+export interface RetroOutcome {
+  readonly period: TickPeriod;
+  /** Null if nothing changed. */
+  readonly results: PackedResults | null;
+}
+
+export interface EmployeeOutcome extends Effects {
+  /** `skipped` is by the employee start function. */
+  readonly status: 'calculated' | 'skipped' | 'failed';
+  /** Names the rule and its line, but not the employee. */
+  readonly error: string | null;
+  /** Null if there is nothing to store. */
+  readonly results: PackedResults | null;
+  /** Oldest first. */
+  readonly retro: readonly RetroOutcome[];
+  /** Null without any. */
+  readonly stateWrites: JobStateWrites | null;
+  /** Only filled if the payrun has an end function, which can read them. */
+  readonly runtimeValues: JobState['runtimeValues'];
+}
+
+export interface BatchOutcome {
+  readonly layouts: readonly ResultLayout[];
+  /** In the order of the batch's employees. */
+  readonly employees: readonly EmployeeOutcome[];
+}
+
+export interface ExplainOutcome {
+  readonly explanation: Explanation | null;
+  /** Why there is none. */
+  readonly error: string | null;
+}
+
+export interface CaseChangesOutcome {
+  /** In the order of the changes. It ends with the first one that is refused. */
+  readonly changes: readonly CaseChangeOutcome[];
+}
