@@ -1,0 +1,71 @@
+import type { Decimal, Instant } from '@wagewright/values';
+import type { z } from 'zod';
+import { limits } from '../limits';
+import { object } from '../schema/fields';
+
+export const serviceNames = ['case', 'regulation', 'payrun'] as const;
+export type ServiceName = (typeof serviceNames)[number];
+
+type IdNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | IdNames<Rest> : never;
+
+/** The ids in a path, such as `{ tenantId: 1 }`. */
+export type PathIds<Path extends string> = Readonly<Record<IdNames<Path>, number>>;
+
+/** One route of the REST API and, at once, the bus subject of the service that answers it. */
+export interface Operation<Path extends string = string, Query = unknown, Body = unknown, Reply = unknown> {
+  readonly id: string;
+  readonly summary: string;
+  readonly service: ServiceName;
+  readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
+  readonly path: Path;
+  readonly query: z.ZodType<Query>;
+  readonly body: z.ZodType<Body> | null;
+  /** The handler gets the body as the text of a JSON or YAML file; `body` only describes it. */
+  readonly takesFile: boolean;
+  readonly maxBodyBytes: number;
+  readonly reply: z.ZodType<Reply> | null;
+  readonly status: number;
+}
+
+/** What a caller may send for a value: any part left out, amounts and dates also as text. */
+export type Draft<Value> = Value extends Decimal | Instant
+  ? Value | string
+  : Value extends readonly (infer Item)[]
+    ? readonly Draft<Item>[]
+    : Value extends object
+      ? { readonly [Key in keyof Value]?: Draft<Value[Key]> }
+      : Value;
+
+export type IdsOf<Op extends Operation> = PathIds<Op['path']>;
+export type QueryOf<Op extends Operation> = z.output<Op['query']>;
+export type BodyOf<Op extends Operation> = z.output<NonNullable<Op['body']>>;
+export type ReplyOf<Op extends Operation> = z.output<NonNullable<Op['reply']>>;
+
+type Declaration<Path extends string, Query, Body, Reply> = Pick<
+  Operation<Path>,
+  'id' | 'summary' | 'service' | 'method' | 'path'
+> &
+  Partial<Operation<Path, Query, Body, Reply>>;
+
+export function operation<Path extends string, Query = object, Body = undefined, Reply = undefined>(
+  declaration: Declaration<Path, Query, Body, Reply>,
+): Operation<Path, Query, Body, Reply> {
+  const noQuery = object({}) as z.ZodType as z.ZodType<Query>;
+  return {
+    query: noQuery,
+    body: null,
+    takesFile: false,
+    maxBodyBytes: limits.bodyBytes,
+    reply: null,
+    status: 200,
+    ...declaration,
+  };
+}
+
+export function subjectOf({ service, id }: Operation): string {
+  return `wagewright.${service}.${id}`;
+}
+
+export function idNamesOf(path: string): string[] {
+  return Array.from(path.matchAll(/\{(\w+)\}/g), ([, name = '']) => name);
+}

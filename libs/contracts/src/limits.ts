@@ -1,0 +1,18 @@
+const MEGABYTE = 1024 * 1024;
+
+/** What the API accepts. docs/limits.md explains them. */
+export const limits = {
+  bodyBytes: 8 * MEGABYTE,
+  bulkBodyBytes: 128 * MEGABYTE,
+  jsonDepth: 64,
+  nameLength: 128,
+  textLength: MEGABYTE,
+  fileLength: 32 * MEGABYTE,
+  listLength: 1_000_000,
+  filterLength: 8192,
+  filterDepth: 32,
+  listedRows: 100_000,
+  listedResultSets: 5000,
+  previewedEmployees: 5000,
+  reportedProblems: 100,
+} as const;

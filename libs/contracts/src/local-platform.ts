@@ -1,0 +1,41 @@
+// How the command line starts and finds the platform on this machine without importing its services.
+
+/** In the data folder, readable by its owner only. */
+export const dataFolderFiles = {
+  /** The administrator's key, unless WAGEWRIGHT_API_KEY sets it. */
+  apiKey: 'api-key',
+  /** The address of the running platform. A crash leaves it behind: see `instanceHeader`. */
+  address: 'address.json',
+} as const;
+
+export interface PlatformAddress {
+  readonly url: string;
+  readonly instance: string;
+}
+
+/** On the answers of `/health/ready`. Unless it is the address's `instance`, another program has the port now. */
+export const instanceHeader = 'wagewright-instance';
+
+export interface LocalPlatformOptions {
+  readonly dataFolder: string;
+  readonly host: string;
+  /** 0 takes any free port. */
+  readonly port: number;
+  /** Whether another port will do when this one is taken. */
+  readonly mayMovePort: boolean;
+  /** Runs each service as a process of its own, on NATS and Redis. */
+  readonly cluster: boolean;
+}
+
+export interface LocalPlatform {
+  readonly url: string;
+  readonly apiKey: string;
+  /** Settles, with the reason, if a server or service of the platform ends by itself. */
+  readonly failure: Promise<string>;
+  stop(): Promise<void>;
+}
+
+/** What dist/local-platform.js exports. It rejects with a `DataFolderBusyError`, by name, if the folder is in use. */
+export interface LocalPlatformProgram {
+  startLocalPlatform(options: LocalPlatformOptions): Promise<LocalPlatform>;
+}

@@ -1,0 +1,159 @@
+import { caseCancellationTypes } from '@wagewright/values';
+import { z } from 'zod';
+import { listOperation } from '../api/list';
+import { operation } from '../api/operation';
+import { limits } from '../limits';
+import { attributes, entity, localizations, names } from '../schema/common';
+import {
+  amount,
+  count,
+  culture,
+  defaulted,
+  fileContent,
+  id,
+  list,
+  moment,
+  name,
+  object,
+  oneOf,
+  optional,
+  optionalObject,
+  required,
+  text,
+  valueType,
+} from '../schema/fields';
+import { TENANT } from './organisation';
+import { PAYROLL } from './payrolls';
+
+const caseRelationReference = object({
+  sourceCaseName: optional(name),
+  sourceCaseSlot: optional(name),
+  targetCaseName: optional(name),
+  targetCaseSlot: optional(name),
+});
+
+export const caseValueSchema = entity({
+  divisionId: optional(id),
+  employeeId: optional(id),
+  caseName: optional(name),
+  caseNameLocalizations: localizations,
+  caseFieldName: required(name),
+  caseFieldNameLocalizations: localizations,
+  caseSlot: optional(name),
+  caseSlotLocalizations: localizations,
+  valueType: defaulted(valueType, 'String'),
+  value: optional(text),
+  numericValue: optional(amount),
+  culture: optional(culture),
+  caseRelation: optionalObject(caseRelationReference),
+  cancellationDate: optional(moment),
+  start: optional(moment),
+  end: optional(moment),
+  forecast: optional(name),
+  tags: names,
+  attributes,
+});
+export type CaseValue = z.output<typeof caseValueSchema>;
+
+export const caseDocumentSchema = entity({
+  name: required(name),
+  content: optional(fileContent),
+  contentType: required(name),
+});
+export const caseValueSetupSchema = caseValueSchema.extend({ documents: list(caseDocumentSchema) });
+export type CaseValueSetup = z.output<typeof caseValueSetupSchema>;
+
+export interface CaseSetup<Value = CaseValueSetup> {
+  caseName: string;
+  caseSlot: string | null;
+  values: Value[];
+  relatedCases: CaseSetup<Value>[];
+}
+
+/** A case with the values entered for it and, to any depth, its related cases. */
+export function caseSetupOf<Value>(value: z.ZodType<Value>): z.ZodType<CaseSetup<Value>> {
+  const setup: z.ZodType<CaseSetup<Value>> = entity({
+    caseName: required(name),
+    caseSlot: optional(name),
+    values: list(value),
+    relatedCases: list(z.lazy(() => setup)),
+  });
+  return setup;
+}
+
+export const caseChangeSetupSchema = object({
+  userId: required(id),
+  employeeId: optional(id),
+  divisionId: optional(id),
+  cancellationId: optional(id),
+  reason: optional(text),
+  forecast: optional(name),
+  created: optional(moment),
+  case: caseSetupOf(caseValueSetupSchema),
+});
+export type CaseChangeSetup = z.output<typeof caseChangeSetupSchema>;
+
+export const caseChangeHeadSchema = entity({
+  userId: required(id),
+  employeeId: optional(id),
+  divisionId: optional(id),
+  cancellationType: defaulted(oneOf(caseCancellationTypes), 'None'),
+  cancellationId: optional(id),
+  cancellationDate: optional(moment),
+  reason: optional(text),
+  validationCaseName: optional(name),
+  forecast: optional(name),
+});
+
+export const caseChangeSchema = caseChangeHeadSchema.extend({
+  values: list(caseValueSchema),
+  ignoredValues: list(caseValueSchema),
+});
+export type CaseChange = z.output<typeof caseChangeSchema>;
+
+const EMPLOYEE_CASES = `${TENANT}/employees/{employeeId}/cases`;
+
+export const caseChanges = {
+  add: operation({
+    id: 'AddPayrollCase',
+    summary: 'Validate and store a case change, or cancel one',
+    service: 'case',
+    method: 'POST',
+    path: `${PAYROLL}/cases`,
+    body: caseChangeSetupSchema,
+    maxBodyBytes: limits.bulkBodyBytes,
+    reply: caseChangeSchema,
+    status: 201,
+  }),
+  addMany: operation({
+    id: 'AddPayrollCasesBulk',
+    summary: 'Store many case changes, all or none',
+    service: 'case',
+    method: 'POST',
+    path: `${PAYROLL}/cases/bulk`,
+    body: list(caseChangeSetupSchema),
+    maxBodyBytes: limits.bulkBodyBytes,
+    reply: required(count),
+  }),
+  listEmployeeValues: listOperation({
+    id: 'QueryEmployeeCaseValues',
+    summary: "List an employee's case values",
+    service: 'case',
+    path: EMPLOYEE_CASES,
+    item: caseValueSchema,
+  }),
+  listEmployeeChanges: listOperation({
+    id: 'QueryEmployeeCaseChanges',
+    summary: "List an employee's case changes",
+    service: 'case',
+    path: `${EMPLOYEE_CASES}/changes`,
+    item: caseChangeSchema,
+  }),
+  removeEmployeeChange: operation({
+    id: 'DeleteEmployeeCaseChange',
+    summary: 'Delete a case change of an employee, with its values',
+    service: 'case',
+    method: 'DELETE',
+    path: `${EMPLOYEE_CASES}/changes/{caseChangeId}`,
+  }),
+};

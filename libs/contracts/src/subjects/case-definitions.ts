@@ -1,0 +1,144 @@
+import {
+  cancellationModes,
+  caseCancellationTypes,
+  caseTypes,
+  fieldDateTypes,
+  fieldTimeUnits,
+  periodAggregations,
+  timeTypes,
+  valueCreationModes,
+  valueScopes,
+} from '@wagewright/values';
+import type { z } from 'zod';
+import { resource } from '../api/resource';
+import {
+  actions,
+  attributes,
+  described,
+  entity,
+  language,
+  localizations,
+  named,
+  names,
+  overrideType,
+} from '../schema/common';
+import {
+  culture,
+  defaulted,
+  flag,
+  integer,
+  list,
+  name,
+  object,
+  oneOf,
+  optional,
+  optionalObject,
+  required,
+  text,
+  valueType,
+} from '../schema/fields';
+import { ofRegulation, REGULATION } from './regulations';
+
+const caseRules = {
+  language,
+  buildExpression: optional(text),
+  validateExpression: optional(text),
+  buildActions: actions,
+  validateActions: actions,
+};
+
+export const caseSchema = entity({
+  ...named,
+  caseType: defaulted(oneOf(caseTypes), 'Global'),
+  nameSynonyms: names,
+  ...described,
+  defaultReason: optional(text),
+  defaultReasonLocalizations: localizations,
+  baseCase: optional(name),
+  baseCaseFields: list(object({ name: required(name), order: optional(integer) })),
+  overrideType,
+  cancellationType: defaulted(oneOf(caseCancellationTypes), 'None'),
+  hidden: defaulted(flag, false),
+  availableExpression: optional(text),
+  availableActions: actions,
+  ...caseRules,
+  lookups: names,
+  slots: list(object(named)),
+  clusters: names,
+  attributes,
+});
+export type Case = z.output<typeof caseSchema>;
+export const cases = resource({
+  name: 'Case',
+  ...ofRegulation,
+  path: `${REGULATION}/cases`,
+  idName: 'caseId',
+  schema: caseSchema,
+  key: ['name'],
+  fixed: ['name', 'caseType'],
+});
+
+export const caseFieldSchema = entity({
+  ...named,
+  ...described,
+  valueType: defaulted(valueType, 'String'),
+  valueScope: defaulted(oneOf(valueScopes), 'Local'),
+  timeType: defaulted(oneOf(timeTypes), 'Timeless'),
+  timeUnit: defaulted(oneOf(fieldTimeUnits), 'Day'),
+  periodAggregation: defaulted(oneOf(periodAggregations), 'Summary'),
+  overrideType,
+  cancellationMode: defaulted(oneOf(cancellationModes), 'TimeType'),
+  valueCreationMode: defaulted(oneOf(valueCreationModes), 'OnChanges'),
+  culture: optional(culture),
+  valueMandatory: defaulted(flag, false),
+  order: defaulted(integer, 0),
+  startDateType: defaulted(oneOf(fieldDateTypes), 'Day'),
+  endDateType: defaulted(oneOf(fieldDateTypes), 'Day'),
+  endMandatory: defaulted(flag, false),
+  defaultStart: optional(text),
+  defaultEnd: optional(text),
+  defaultValue: optional(text),
+  tags: names,
+  lookupSettings: optionalObject(
+    object({ lookupName: required(name), valueFieldName: optional(name), textFieldName: optional(name) }),
+  ),
+  clusters: names,
+  attributes,
+  valueAttributes: attributes,
+});
+export type CaseField = z.output<typeof caseFieldSchema>;
+export const caseFields = resource({
+  name: 'CaseField',
+  service: 'regulation',
+  parent: cases,
+  path: `${REGULATION}/cases/{caseId}/fields`,
+  idName: 'fieldId',
+  schema: caseFieldSchema,
+  key: ['name'],
+  fixed: ['name'],
+});
+
+export const caseRelationSchema = entity({
+  sourceCaseName: required(name),
+  sourceCaseNameLocalizations: localizations,
+  sourceCaseSlot: optional(name),
+  sourceCaseSlotLocalizations: localizations,
+  targetCaseName: required(name),
+  targetCaseNameLocalizations: localizations,
+  targetCaseSlot: optional(name),
+  targetCaseSlotLocalizations: localizations,
+  ...caseRules,
+  overrideType,
+  order: defaulted(integer, 0),
+  clusters: names,
+  attributes,
+});
+export type CaseRelation = z.output<typeof caseRelationSchema>;
+export const caseRelations = resource({
+  name: 'CaseRelation',
+  ...ofRegulation,
+  path: `${REGULATION}/caserelations`,
+  idName: 'relationId',
+  schema: caseRelationSchema,
+  key: ['sourceCaseName', 'sourceCaseSlot', 'targetCaseName', 'targetCaseSlot'],
+});

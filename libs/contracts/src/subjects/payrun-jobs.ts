@@ -1,0 +1,268 @@
+import { jobResults, jobStatuses, logLevels, retroPayModes } from '@wagewright/values';
+import type { z } from 'zod';
+import { listOperation } from '../api/list';
+import { operation } from '../api/operation';
+import { limits } from '../limits';
+import { attributes, entity, names } from '../schema/common';
+import {
+  count,
+  defaulted,
+  flag,
+  id,
+  list,
+  moment,
+  name,
+  object,
+  oneOf,
+  optional,
+  required,
+  text,
+} from '../schema/fields';
+import { TENANT } from './organisation';
+import { payrollResultSetSchema } from './results';
+
+const jobStatus = oneOf(jobStatuses);
+
+const jobChoices = {
+  name: required(name),
+  owner: optional(name),
+  tags: names,
+  forecast: optional(name),
+  retroPayMode: defaulted(oneOf(retroPayModes), 'ValueChange'),
+  jobResult: defaulted(oneOf(jobResults), 'Full'),
+  attributes,
+};
+
+export const invocationSchema = object({
+  ...jobChoices,
+  payrunName: required(name),
+  userIdentifier: required(name),
+  completedJobStatus: optional(jobStatus),
+  /** Any moment of the period. */
+  periodStart: required(moment),
+  evaluationDate: optional(moment),
+  reason: required(text),
+  storeEmptyResults: defaulted(flag, false),
+  logLevel: defaulted(oneOf(logLevels), 'Information'),
+  employeeIdentifiers: names,
+});
+export type Invocation = z.output<typeof invocationSchema>;
+
+export const jobWarningSchema = object({
+  code: required(name),
+  message: required(text),
+  /** 0 for a warning about the whole job. */
+  employeeCount: required(count),
+  /** The first few. */
+  employeeIdentifiers: names,
+});
+export type JobWarning = z.output<typeof jobWarningSchema>;
+
+export const jobFailureSchema = object({
+  id: defaulted(id, 0),
+  employeeIdentifier: required(name),
+  message: required(text),
+});
+export type JobFailure = z.output<typeof jobFailureSchema>;
+
+export const payrunJobHeadSchema = entity({
+  ...jobChoices,
+  payrunId: required(id),
+  payrollId: required(id),
+  divisionId: required(id),
+  parentJobId: optional(id),
+  /** The one employee of a retro job. */
+  employeeId: optional(id),
+  jobStatus: defaulted(jobStatus, 'Draft'),
+  cycleName: required(name),
+  cycleStart: required(moment),
+  cycleEnd: required(moment),
+  periodName: required(name),
+  periodStart: required(moment),
+  periodEnd: required(moment),
+  evaluationDate: required(moment),
+  createdUserId: required(id),
+  createdReason: required(text),
+  released: optional(moment),
+  releasedUserId: optional(id),
+  releasedReason: optional(text),
+  processed: optional(moment),
+  processedUserId: optional(id),
+  processedReason: optional(text),
+  finished: optional(moment),
+  finishedUserId: optional(id),
+  finishedReason: optional(text),
+  totalEmployeeCount: defaulted(count, 0),
+  processedEmployeeCount: defaulted(count, 0),
+  jobStart: required(moment),
+  /** Set once the calculation is over, whatever came of it. */
+  jobEnd: optional(moment),
+  message: optional(text),
+  errorMessage: optional(text),
+  warnings: list(jobWarningSchema),
+});
+export type PayrunJobHead = z.output<typeof payrunJobHeadSchema>;
+
+export const payrunJobSchema = payrunJobHeadSchema.extend({
+  /** Only filled when one ended job is read by its id. */
+  employees: list(object({ employeeId: required(id) })),
+});
+export type PayrunJob = z.output<typeof payrunJobSchema>;
+
+export const jobStatusChangeSchema = object({
+  id: defaulted(id, 0),
+  created: required(moment),
+  jobStatus: required(jobStatus),
+  userId: optional(id),
+  reason: optional(text),
+});
+
+/** A job that was calculated elsewhere. Dates that are left out follow from `periodStart` and the division's calendar. */
+export const payrunJobSetSchema = payrunJobHeadSchema
+  .pick({
+    created: true,
+    released: true,
+    releasedReason: true,
+    processed: true,
+    processedReason: true,
+    finished: true,
+    finishedReason: true,
+    jobEnd: true,
+    message: true,
+    jobStatus: true,
+    periodStart: true,
+  })
+  .extend({
+    ...jobChoices,
+    payrunName: required(name),
+    divisionName: required(name),
+    userIdentifier: required(name),
+    cycleName: optional(name),
+    cycleStart: optional(moment),
+    cycleEnd: optional(moment),
+    periodName: optional(name),
+    periodEnd: optional(moment),
+    evaluationDate: optional(moment),
+    createdReason: optional(text),
+    jobStart: optional(moment),
+    resultSets: list(payrollResultSetSchema),
+  });
+export type PayrunJobSet = z.output<typeof payrunJobSetSchema>;
+
+export const previewSchema = object({
+  totalEmployeeCount: required(count),
+  /** Where the next page starts, or null after the last. */
+  nextSkip: optional(count),
+  resultSets: list(payrollResultSetSchema),
+  /** What would be corrected in earlier periods. */
+  retroResultSets: list(payrollResultSetSchema),
+  warnings: list(jobWarningSchema),
+  failures: list(jobFailureSchema),
+});
+export type Preview = z.output<typeof previewSchema>;
+
+const JOBS = `${TENANT}/payruns/jobs`;
+export const JOB = `${JOBS}/{payrunJobId}`;
+const service = 'payrun';
+
+export const payrunJobs = {
+  start: operation({
+    id: 'StartPayrunJob',
+    summary: 'Start a job; read it until its jobEnd is set',
+    service,
+    method: 'POST',
+    path: JOBS,
+    body: invocationSchema,
+    reply: payrunJobSchema,
+    status: 202,
+  }),
+  list: listOperation({
+    id: 'QueryPayrunJobs',
+    summary: 'List jobs, retro jobs included',
+    service,
+    path: JOBS,
+    item: payrunJobSchema,
+  }),
+  listOfEmployee: listOperation({
+    id: 'QueryEmployeePayrunJobs',
+    summary: 'List the jobs of an employee',
+    service,
+    path: `${JOBS}/employees/{employeeId}`,
+    item: payrunJobSchema,
+  }),
+  get: operation({
+    id: 'GetPayrunJob',
+    summary: 'Read a job, with its progress and warnings',
+    service,
+    method: 'GET',
+    path: JOB,
+    reply: payrunJobSchema,
+  }),
+  remove: operation({
+    id: 'DeletePayrunJob',
+    summary: 'Delete a job with its results and retro jobs',
+    service,
+    method: 'DELETE',
+    path: JOB,
+  }),
+  getStatus: operation({
+    id: 'GetPayrunJobStatus',
+    summary: 'Read the status of a job',
+    service,
+    method: 'GET',
+    path: `${JOB}/status`,
+    reply: required(jobStatus),
+  }),
+  changeStatus: operation({
+    id: 'ChangePayrunJobStatus',
+    summary: 'Release, process, complete, abort or cancel a job',
+    service,
+    method: 'POST',
+    path: `${JOB}/status`,
+    query: object({ userId: required(id), reason: required(text), patchMode: defaulted(flag, false) }),
+    body: required(jobStatus),
+  }),
+  listStatusChanges: listOperation({
+    id: 'QueryPayrunJobStatusChanges',
+    summary: 'List who changed the status of a job, and why',
+    service,
+    path: `${JOB}/status/changes`,
+    item: jobStatusChangeSchema,
+  }),
+  listFailures: listOperation({
+    id: 'QueryPayrunJobFailures',
+    summary: 'List the employees that failed in a job',
+    service,
+    path: `${JOB}/failures`,
+    item: jobFailureSchema,
+  }),
+  import: operation({
+    id: 'ImportPayrunJobSets',
+    summary: 'Store finished jobs with their results, all or none',
+    service,
+    method: 'POST',
+    path: `${JOBS}/import`,
+    body: list(payrunJobSetSchema),
+    maxBodyBytes: limits.bulkBodyBytes,
+    reply: required(count),
+  }),
+  previewOne: operation({
+    id: 'PreviewPayrunJob',
+    summary: 'Calculate one employee and store nothing',
+    service,
+    method: 'POST',
+    path: `${JOBS}/preview`,
+    body: invocationSchema,
+    reply: payrollResultSetSchema,
+  }),
+  preview: operation({
+    id: 'PreviewPayrunJobEmployees',
+    summary: 'Calculate any number of employees, page by page, and store nothing',
+    service,
+    method: 'POST',
+    path: `${JOBS}/previews`,
+    query: object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) }),
+    body: invocationSchema,
+    reply: previewSchema,
+  }),
+};
