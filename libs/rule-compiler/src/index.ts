@@ -1,0 +1,2 @@
+export { type Diagnostic, RuleCompileError } from './diagnostics';
+export { RULE_FORMAT, RuleCompiler } from './rule-compiler';
