@@ -1,11 +1,14 @@
 import {
   OverflowError,
+  quote,
   TICKS_PER_DAY,
   TICKS_PER_HOUR,
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
+  ValueError,
 } from '@wagewright/values';
+import { roundDouble } from './math';
 
 const MAX_TICKS = 2n ** 63n - 1n;
 const FRACTION_DIGITS = 7;
@@ -67,6 +70,16 @@ export class TimeSpan {
     const fraction = BigInt((match[7] ?? '').padEnd(FRACTION_DIGITS, '0'));
     const ticks = TimeSpan.of(part(2) + part(3), part(4), part(5), part(6)).ticks + fraction;
     return new TimeSpan(match[1] ? -ticks : ticks);
+  }
+
+  static parse(text: string): TimeSpan {
+    const span = TimeSpan.tryParse(text);
+    if (span === null) throw new ValueError(`${quote(text)} is not a time span; write it like 08:30 or 1.08:30:00`);
+    return span;
+  }
+
+  static times(span: TimeSpan, factor: number): TimeSpan {
+    return new TimeSpan(wholeTicks(roundDouble(Number(span.ticks) * factor, 0, 'ToEven')));
   }
 
   static plus(left: TimeSpan, right: TimeSpan): TimeSpan {

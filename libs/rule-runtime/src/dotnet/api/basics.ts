@@ -1,0 +1,48 @@
+export const basicsApi = `
+csharp native class object // Any value.
+  string ToString() => format // The value as text, in the invariant culture.
+  bool Equals(object obj) // Whether both have the same type and content.
+  static bool Equals(object objA, object objB) // Whether both have the same type and content, or are null.
+csharp struct void // What a method without a result returns.
+csharp native struct Nullable<T> // A value or null, written with a question mark.
+  bool HasValue // Whether it is not null.
+  T Value // The value; throws for null.
+  T GetValueOrDefault(T defaultValue = default) // The value, or the default for null.
+csharp native struct bool // True or false.
+  static bool Parse(string value) // Reads true or false in any letter case.
+  static bool TryParse(string value, out bool result) // Like Parse, but gives false instead of throwing.
+
+csharp static class Convert // Converts between numbers, text, dates and truth values.
+  decimal ToDecimal(object value) // Null is 0; a double keeps 15 digits.
+  decimal ToDecimal(decimal value) // The number itself.
+  decimal ToDecimal(int value) // The same number.
+  int ToInt32(object value) // Null is 0; ties round to even.
+  int ToInt32(decimal value) // Ties round to even.
+  double ToDouble(object value) // Null is 0.
+  double ToDouble(decimal value) // The nearest double.
+  bool ToBoolean(object value) // Null and 0 are false; text must be true or false.
+  DateTime ToDateTime(object value) // Null is the first day of the year 1.
+  string ToString(object value) => toText // Null is empty.
+
+csharp class Func<TResult> // A function without parameters.
+csharp class Func<T, TResult> // A function of one value.
+csharp class Func<T1, T2, TResult> // A function of two values.
+csharp class Func<T1, T2, T3, TResult> // A function of three values.
+csharp class Action<T> // A function of one value that has no result.
+
+csharp class Exception // Thrown to fail the rule.
+  new(string message = null, Exception innerException = null) // The message reaches the job's log.
+  native string Message => messageOf // What went wrong.
+csharp class ArgumentException : Exception // A value is unsuitable.
+  new(string message = null, string paramName = null) // The name is added to the message.
+csharp class ArgumentNullException : ArgumentException // A value is missing.
+  new(string paramName = null, string message = null) // The name is added to the message.
+csharp class ArgumentOutOfRangeException : ArgumentException // A value is too small or too large.
+  new(string paramName = null, string message = null) // The name is added to the message.
+csharp class FormatException : Exception // Text cannot be read.
+  new(string message = null) // The message reaches the job's log.
+csharp class InvalidOperationException : Exception // The facts do not allow the step.
+  new(string message = null) // The message reaches the job's log.
+csharp class NotSupportedException : Exception // The rule does not cover the case.
+  new(string message = null) // The message reaches the job's log.
+`;

@@ -1,0 +1,102 @@
+import { Decimal, Instant } from '@wagewright/values';
+import { InvalidCastException } from './exceptions';
+import { TimeSpan } from './time-span';
+
+/** What a generic method learns about a type argument. `decimal?` is `decimal` with `nullable` set. */
+export interface TypeArgument {
+  readonly name: string;
+  readonly nullable: boolean;
+  readonly arguments: readonly TypeArgument[];
+  readonly enumValues?: Readonly<Record<string, number>>;
+}
+
+/** A double, char or enum held as `object`, where a bare number is an int and a bare string is a string. */
+export class Boxed {
+  constructor(
+    readonly type: string,
+    readonly value: number | string,
+  ) {}
+
+  equals(other: unknown): boolean {
+    return other instanceof Boxed && other.type === this.type && other.value === this.value;
+  }
+
+  toJSON(): number | string {
+    return this.value;
+  }
+}
+
+const valueTypeDefaults = new Map<string, unknown>([
+  ['int', 0],
+  ['long', 0n],
+  ['double', 0],
+  ['decimal', Decimal.zero],
+  ['bool', false],
+  ['char', '\0'],
+  ['DateTime', Instant.minValue],
+  ['TimeSpan', TimeSpan.zero],
+]);
+
+const primitiveNames: Partial<Record<string, string>> = {
+  number: 'int',
+  bigint: 'long',
+  boolean: 'bool',
+  string: 'string',
+};
+
+export function isValueType(type: TypeArgument): boolean {
+  return type.enumValues !== undefined || valueTypeDefaults.has(type.name);
+}
+
+/** A number that the enum does not name stands for itself, as in C#. */
+export function enumFromNumber(type: TypeArgument, value: number): string {
+  return Object.entries(type.enumValues ?? {}).find(([, number]) => number === value)?.[0] ?? String(value);
+}
+
+export function enumToNumber(type: TypeArgument, name: string): number {
+  return type.enumValues?.[name] ?? Number(name);
+}
+
+export function defaultOf(type: TypeArgument): unknown {
+  if (type.nullable) return null;
+  return type.enumValues ? enumFromNumber(type, 0) : (valueTypeDefaults.get(type.name) ?? null);
+}
+
+/** The C# type of a value held as `object`. */
+export function typeNameOf(value: unknown): string {
+  if (value === null || value === undefined) return 'null';
+  if (value instanceof Decimal) return 'decimal';
+  if (value instanceof Instant) return 'DateTime';
+  if (value instanceof TimeSpan) return 'TimeSpan';
+  if (value instanceof Boxed) return value.type;
+  if (Array.isArray(value)) return 'List';
+  // Bundlers put an underscore before the name of a class that refers to itself.
+  return primitiveNames[typeof value] ?? (value.constructor as { name: string }).name.replace(/^_/, '');
+}
+
+export function box(type: TypeArgument, value: unknown): unknown {
+  if (typeof value === 'number' && type.name === 'double') return new Boxed(type.name, value);
+  if (typeof value === 'string' && (type.name === 'char' || type.enumValues)) return new Boxed(type.name, value);
+  return value;
+}
+
+/** Null is of no type. Of a class, this tells only that the value is no number, date or text. */
+export function isOfType(type: TypeArgument, value: unknown): boolean {
+  if (value === null) return false;
+  if (type.name === 'object') return true;
+  const name = typeNameOf(value);
+  if (isValueType(type) || type.name === 'string') return name === type.name;
+  return typeof value === 'object' && !(value instanceof Boxed) && !valueTypeDefaults.has(name);
+}
+
+export function invalidCast(value: unknown, typeName: string): never {
+  const found = value === null ? 'Null' : `A value of type ${typeNameOf(value)}`;
+  throw new InvalidCastException(`${found} cannot be cast to ${typeName}`);
+}
+
+/** A cast from `object`: the type must be exact, so an int is not a decimal. */
+export function unbox(type: TypeArgument, value: unknown): unknown {
+  if (value === null && (type.nullable || !isValueType(type))) return null;
+  if (!isOfType(type, value)) invalidCast(value, type.name);
+  return value instanceof Boxed && type.name !== 'object' ? value.value : value;
+}

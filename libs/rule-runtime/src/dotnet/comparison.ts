@@ -1,0 +1,51 @@
+import { Decimal, Instant } from '@wagewright/values';
+import { Boxed, typeNameOf } from './boxing';
+import { ArgumentException } from './exceptions';
+import { TimeSpan } from './time-span';
+
+export interface Equatable {
+  equals(other: unknown): boolean;
+}
+
+export function isEquatable(value: unknown): value is Equatable {
+  return typeof value === 'object' && value !== null && 'equals' in value;
+}
+
+/** `object.Equals`: by content where the type has one, else by reference. */
+export function areEqual(left: unknown, right: unknown): boolean {
+  if (left === right) return true;
+  if (!isEquatable(left) || !isEquatable(right)) return false;
+  return (right instanceof left.constructor || left instanceof right.constructor) && left.equals(right);
+}
+
+export function compareOrdinal<T extends string | number | bigint | boolean>(left: T, right: T): number {
+  return Number(left > right) - Number(left < right);
+}
+
+function withoutAccents(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '');
+}
+
+/** Dictionary order that is the same on every host: by letter, then accent, then lower case first. */
+export function compareText(left: string, right: string): number {
+  const [lowerLeft, lowerRight] = [left.toLowerCase(), right.toLowerCase()];
+  return (
+    compareOrdinal(withoutAccents(lowerLeft), withoutAccents(lowerRight)) ||
+    compareOrdinal(lowerLeft, lowerRight) ||
+    compareOrdinal(right, left)
+  );
+}
+
+/** -1, 0 or 1 for two values of one type. Null comes first. */
+export function compareValues(left: unknown, right: unknown): number {
+  if (left === null || right === null) return Number(right === null) - Number(left === null);
+  if (left instanceof Decimal && right instanceof Decimal) return left.compare(right);
+  if (left instanceof Instant && right instanceof Instant) return left.compare(right);
+  if (left instanceof TimeSpan && right instanceof TimeSpan) return left.compare(right);
+  if (left instanceof Boxed && right instanceof Boxed) return compareValues(left.value, right.value);
+  if (typeof left === 'string' && typeof right === 'string') return compareText(left, right);
+  if (typeof left === 'number' && typeof right === 'number') return compareOrdinal(left, right);
+  if (typeof left === 'bigint' && typeof right === 'bigint') return compareOrdinal(left, right);
+  if (typeof left === 'boolean' && typeof right === 'boolean') return compareOrdinal(left, right);
+  throw new ArgumentException(`${typeNameOf(left)} and ${typeNameOf(right)} have no order`);
+}

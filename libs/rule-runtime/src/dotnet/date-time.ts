@@ -1,0 +1,59 @@
+import {
+  daysInMonth,
+  Instant,
+  isLeapYear,
+  OverflowError,
+  TICKS_PER_DAY,
+  TICKS_PER_HOUR,
+  TICKS_PER_MINUTE,
+  TICKS_PER_SECOND,
+} from '@wagewright/values';
+import { areEqual, compareValues } from './comparison';
+import { formatDate, WEEKDAY_NAMES } from './date-format';
+import { dateReader } from './parsing';
+import { TimeSpan } from './time-span';
+
+/** The whole units are added apart from the fraction, so that they stay exact. */
+function addUnits(moment: Instant, units: number, ticksPerUnit: bigint): Instant {
+  if (!Number.isFinite(units)) throw new OverflowError(`${units} cannot be added to a date`);
+  const whole = Math.trunc(units);
+  return moment.addTicks(BigInt(whole) * ticksPerUnit + BigInt(Math.trunc((units - whole) * Number(ticksPerUnit))));
+}
+
+export const dateTimeLibrary = {
+  ...dateReader,
+  minValue: Instant.minValue,
+  maxValue: Instant.maxValue,
+  of: Instant.of,
+  fromTicks: Instant.fromTicks,
+  now: (now: Instant) => now,
+  today: (now: Instant) => now.startOfDay(),
+  daysInMonth: (year: number, month: number) => daysInMonth(Instant.of(year, month, 1).year, month),
+  isLeapYear,
+  compare: compareValues,
+  equals: areEqual,
+  year: (moment: Instant) => moment.year,
+  month: (moment: Instant) => moment.month,
+  day: (moment: Instant) => moment.day,
+  hour: (moment: Instant) => new TimeSpan(moment.ticksOfDay).hours,
+  minute: (moment: Instant) => new TimeSpan(moment.ticksOfDay).minutes,
+  second: (moment: Instant) => new TimeSpan(moment.ticksOfDay).seconds,
+  ticks: (moment: Instant) => moment.ticks,
+  date: (moment: Instant) => moment.startOfDay(),
+  timeOfDay: (moment: Instant) => new TimeSpan(moment.ticksOfDay),
+  dayOfWeek: (moment: Instant) => WEEKDAY_NAMES[moment.weekday],
+  dayOfYear: (moment: Instant) => moment.dayNumber - Instant.of(moment.year, 1, 1).dayNumber + 1,
+  addYears: (moment: Instant, years: number) => moment.addYears(years),
+  addMonths: (moment: Instant, months: number) => moment.addMonths(months),
+  addDays: (moment: Instant, days: number) => addUnits(moment, days, TICKS_PER_DAY),
+  addHours: (moment: Instant, hours: number) => addUnits(moment, hours, TICKS_PER_HOUR),
+  addMinutes: (moment: Instant, minutes: number) => addUnits(moment, minutes, TICKS_PER_MINUTE),
+  addSeconds: (moment: Instant, seconds: number) => addUnits(moment, seconds, TICKS_PER_SECOND),
+  addTicks: (moment: Instant, ticks: bigint) => moment.addTicks(ticks),
+  add: (moment: Instant, span: TimeSpan) => moment.addTicks(span.ticks),
+  subtract: (moment: Instant, span: TimeSpan) => moment.addTicks(-span.ticks),
+  since: (moment: Instant, earlier: Instant) => new TimeSpan(moment.ticks - earlier.ticks),
+  toUniversalTime: (moment: Instant) => moment,
+  format: formatDate,
+  toShortDateString: (moment: Instant) => formatDate(moment, 'd'),
+};

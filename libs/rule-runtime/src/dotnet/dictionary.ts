@@ -1,0 +1,128 @@
+import { Decimal, Instant, quote } from '@wagewright/values';
+import { Boxed, typeNameOf } from './boxing';
+import { areEqual, type Equatable, isEquatable } from './comparison';
+import { ArgumentException, KeyNotFoundException } from './exceptions';
+import { toText } from './text-format';
+import { TimeSpan } from './time-span';
+
+export class KeyValuePair<K, V> {
+  constructor(
+    readonly key: K,
+    readonly value: V,
+  ) {}
+
+  equals(other: KeyValuePair<K, V>): boolean {
+    return areEqual(this.key, other.key) && areEqual(this.value, other.value);
+  }
+
+  toString(): string {
+    return `[${toText(this.key)}, ${toText(this.value)}]`;
+  }
+}
+
+/** Keys are equal by content, so `1.0m` finds `1m`. Entries keep the order in which they were added. */
+export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
+  private readonly pairs = new Map<unknown, KeyValuePair<K, V>>();
+  /** Keys that only their own `equals` can tell apart. */
+  private readonly objectKeys: Equatable[] = [];
+
+  constructor(entries: Iterable<readonly [K, V]> = []) {
+    for (const [key, value] of entries) this.set(key, value);
+  }
+
+  get count(): number {
+    return this.pairs.size;
+  }
+
+  get keys(): K[] {
+    return Array.from(this, (pair) => pair.key);
+  }
+
+  get values(): V[] {
+    return Array.from(this, (pair) => pair.value);
+  }
+
+  find(key: K): V | undefined {
+    return this.pairs.get(this.identityOf(key))?.value;
+  }
+
+  get(key: K): V {
+    const pair = this.pairs.get(this.identityOf(key));
+    if (!pair) throw new KeyNotFoundException(`The dictionary has no key ${quote(toText(key))}`);
+    return pair.value;
+  }
+
+  getValueOrDefault(key: K, defaultValue: V): V {
+    return this.containsKey(key) ? this.get(key) : defaultValue;
+  }
+
+  tryGetValue(key: K, setValue: (value: V) => void): boolean {
+    const pair = this.pairs.get(this.identityOf(key));
+    if (pair) setValue(pair.value);
+    return pair !== undefined;
+  }
+
+  set(key: K, value: V): void {
+    const identity = this.identityOf(key);
+    const existing = this.pairs.get(identity);
+    if (!existing && identity === key && isEquatable(key)) this.objectKeys.push(key);
+    this.pairs.set(identity, new KeyValuePair(existing ? existing.key : key, value));
+  }
+
+  tryAdd(key: K, value: V): boolean {
+    if (this.containsKey(key)) return false;
+    this.set(key, value);
+    return true;
+  }
+
+  add(key: K, value: V): void {
+    if (!this.tryAdd(key, value)) throw new ArgumentException(`The dictionary already has ${quote(toText(key))}`);
+  }
+
+  containsKey(key: K): boolean {
+    return this.pairs.has(this.identityOf(key));
+  }
+
+  containsValue(value: V): boolean {
+    return this.values.some((candidate) => areEqual(candidate, value));
+  }
+
+  remove(key: K): boolean {
+    return this.pairs.delete(this.identityOf(key));
+  }
+
+  clear(): void {
+    this.pairs.clear();
+  }
+
+  entries(): [K, V][] {
+    return Array.from(this, (pair) => [pair.key, pair.value]);
+  }
+
+  [Symbol.iterator](): Iterator<KeyValuePair<K, V>> {
+    return this.pairs.values();
+  }
+
+  toJSON(): Record<string, V> {
+    return Object.fromEntries(Array.from(this, (pair) => [toText(pair.key), pair.value]));
+  }
+
+  private identityOf(key: K): unknown {
+    if (typeof key === 'string') return `string ${key}`;
+    if (key instanceof Decimal) return `decimal ${key.normalized().toString()}`;
+    if (key instanceof Instant || key instanceof TimeSpan) return `${typeNameOf(key)} ${key.ticks}`;
+    if (key instanceof Boxed) return `${key.type} ${key.value}`;
+    return isEquatable(key) ? (this.objectKeys.find((known) => areEqual(known, key)) ?? key) : key;
+  }
+}
+
+export class Grouping<K, T> implements Iterable<T> {
+  constructor(
+    readonly key: K,
+    private readonly items: readonly T[],
+  ) {}
+
+  [Symbol.iterator](): Iterator<T> {
+    return this.items.values();
+  }
+}

@@ -1,0 +1,65 @@
+export class Exception extends Error {
+  override readonly name: string = 'Exception';
+
+  constructor(
+    message: string | null = null,
+    readonly innerException: Error | null = null,
+  ) {
+    super(message ?? 'The rule threw an exception');
+  }
+
+  static messageOf(error: Error): string {
+    return error.message;
+  }
+}
+
+export class ArgumentException extends Exception {
+  override readonly name: string = 'ArgumentException';
+
+  constructor(message: string | null = null, paramName: string | null = null) {
+    super(`${message ?? 'An argument is invalid'}${paramName === null ? '' : ` (Parameter '${paramName}')`}`);
+  }
+}
+
+export class ArgumentNullException extends ArgumentException {
+  override readonly name = 'ArgumentNullException';
+
+  constructor(paramName: string | null = null, message: string | null = null) {
+    super(message ?? 'A value must not be null', paramName);
+  }
+}
+
+export class ArgumentOutOfRangeException extends ArgumentException {
+  override readonly name = 'ArgumentOutOfRangeException';
+
+  constructor(paramName: string | null = null, message: string | null = null) {
+    super(message ?? 'A value is out of range', paramName);
+  }
+}
+
+export class InvalidOperationException extends Exception {
+  override readonly name = 'InvalidOperationException';
+}
+
+export class NotSupportedException extends Exception {
+  override readonly name = 'NotSupportedException';
+}
+
+export class InvalidCastException extends Exception {
+  override readonly name = 'InvalidCastException';
+}
+
+export class FormatException extends Exception {
+  override readonly name = 'FormatException';
+}
+
+export class KeyNotFoundException extends Exception {
+  override readonly name = 'KeyNotFoundException';
+}
+
+/** Throws unless `count` items from `start` on lie inside a text or list of this length. */
+export function checkRange(start: number, count: number, length: number): void {
+  if (start >= 0 && count >= 0 && start + count <= length) return;
+  const range = count === 1 ? `Position ${start}` : `The range of ${count} from position ${start}`;
+  throw new ArgumentOutOfRangeException(null, `${range} does not fit the length ${length}`);
+}

@@ -1,0 +1,14 @@
+export { dotnetApi } from './api';
+export { box, Boxed, defaultOf, type TypeArgument, typeNameOf, unbox } from './boxing';
+export { areEqual, compareValues } from './comparison';
+export { changeType, toBoolean, toDateTime, toDecimal, toInt } from './convert';
+export { formatDate, WEEKDAY_NAMES } from './date-format';
+export { Dictionary, Grouping, KeyValuePair } from './dictionary';
+export * from './exceptions';
+export { dotnetLibrary } from './library';
+export { roundingModeOf } from './math';
+export { parseBoolean, parseDate, parseNumber } from './parsing';
+export { RuleFailure } from './rule-failure';
+export type { RuleSupportName } from './rule-support';
+export { toText } from './text-format';
+export { TimeSpan } from './time-span';

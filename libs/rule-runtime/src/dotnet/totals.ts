@@ -1,0 +1,51 @@
+import { Decimal } from '@wagewright/values';
+import { isValueType, type TypeArgument } from './boxing';
+import { checkedInt } from './convert';
+import { noItems, orderOf, type Selector } from './sequences';
+
+/** LINQ's totals all skip nulls. */
+function valuesOf<V>(source: Iterable<unknown>, select?: Selector<unknown, V | null>): V[] {
+  const values = select ? Array.from(source, (item) => select(item)) : ([...source] as (V | null)[]);
+  return values.filter((value) => value !== null);
+}
+
+function sumNumbers(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+function averageDecimals(source: Iterable<unknown>, select?: Selector<unknown, Decimal | null>): Decimal | null {
+  const values = valuesOf(source, select);
+  return values.length === 0 ? null : Decimal.sum(values).dividedBy(Decimal.fromInteger(values.length));
+}
+
+/** Of equal values the first wins. Without values, a type that can be null gives null. */
+function extreme(type: TypeArgument, values: readonly unknown[], direction: 1 | -1): unknown {
+  if (values.length === 0) return type.nullable || !isValueType(type) ? null : noItems();
+  const order = orderOf(type);
+  return values.reduce((best, value) => (direction * order(value, best) > 0 ? value : best));
+}
+
+function extremeOfSelected(direction: 1 | -1) {
+  return (_type: TypeArgument, type: TypeArgument, source: Iterable<unknown>, select: Selector<unknown, unknown>) =>
+    extreme(type, valuesOf(source, select), direction);
+}
+
+export const totalsLibrary = {
+  sumDecimals: (source: Iterable<unknown>, select?: Selector<unknown, Decimal | null>) =>
+    Decimal.sum(valuesOf(source, select)),
+  sumInts: (source: Iterable<unknown>, select?: Selector<unknown, number | null>) =>
+    valuesOf(source, select).reduce((total, value) => checkedInt(total + value), 0),
+  sumDoubles: (source: Iterable<unknown>, select?: Selector<unknown, number | null>) =>
+    sumNumbers(valuesOf(source, select)),
+  averageDecimals: (source: Iterable<unknown>, select?: Selector<unknown, Decimal>) =>
+    averageDecimals(source, select) ?? noItems(),
+  averageDecimalsOrNull: averageDecimals,
+  averageNumbers(source: Iterable<unknown>, select?: Selector<unknown, number>): number {
+    const values = valuesOf(source, select);
+    return values.length === 0 ? noItems() : sumNumbers(values) / values.length;
+  },
+  min: (type: TypeArgument, source: Iterable<unknown>) => extreme(type, valuesOf(source), -1),
+  max: (type: TypeArgument, source: Iterable<unknown>) => extreme(type, valuesOf(source), 1),
+  minOf: extremeOfSelected(-1),
+  maxOf: extremeOfSelected(1),
+};
