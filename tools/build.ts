@@ -16,6 +16,7 @@ const programs: Record<string, string> = {
   'payrun-service': 'apps/payrun-service/src/main.ts',
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
+  migration: 'tools/migration.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
 
@@ -72,6 +73,7 @@ async function bundle(name: string): Promise<void> {
   }
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
+const names =
+  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs).filter((name) => name !== 'migration');
 await mkdir(dist, { recursive: true });
 await Promise.all(names.map(bundle));

@@ -1,0 +1,112 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { PrismaPg } from '@prisma/adapter-pg';
+import pg from 'pg';
+import { type Cell, copyRows } from './copy';
+import { type Prisma, PrismaClient } from './generated/client';
+import type { Sql } from './sql';
+
+/**
+ * A way to the database. Prisma serves typed reads and writes. SQL serves what Prisma cannot: filters chosen at run
+ * time, and JSON whose numbers must stay exact. Postgres's bigint and numeric arrive as text there.
+ */
+export interface Session {
+  readonly prisma: Prisma.TransactionClient;
+  rows<Row extends object>(query: Sql): Promise<Row[]>;
+}
+
+export interface Transaction extends Session {
+  copy(table: Sql, columns: readonly string[], rows: Iterable<readonly Cell[]>): Promise<void>;
+}
+
+const POOL_SIZE = 16;
+const CONNECT_TIMEOUT_MS = 60_000;
+const TRANSACTION_TIMEOUT_MS = 30 * 60_000;
+
+const openingTransaction = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
+
+type ConnectCallback = Parameters<pg.Pool['connect']>[0];
+
+/** Notes which connection Prisma takes for a transaction, so that SQL and COPY can join it. */
+class SharedPool extends pg.Pool {
+  override connect(): Promise<pg.PoolClient>;
+  override connect(callback: ConnectCallback): undefined;
+  override connect(callback?: ConnectCallback): Promise<pg.PoolClient> | undefined {
+    if (!callback) return this.connectAndNote();
+    super.connect(callback);
+    return undefined;
+  }
+
+  private async connectAndNote(): Promise<pg.PoolClient> {
+    const opening = openingTransaction.getStore();
+    const client = await super.connect();
+    if (opening) opening.client ??= client;
+    return client;
+  }
+}
+
+async function rowsOf<Row extends object>(client: pg.Pool | pg.PoolClient, query: Sql): Promise<Row[]> {
+  return (await client.query(query.text, query.values)).rows as Row[];
+}
+
+export class Database implements Session {
+  readonly prisma: PrismaClient;
+  private readonly pool: SharedPool;
+
+  constructor(url: string, onIdleError: (error: Error) => void) {
+    // Our queries are short: compiling them costs more than it saves.
+    const options = '-c jit=off';
+    this.pool = new SharedPool({
+      connectionString: url,
+      max: POOL_SIZE,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      options,
+    });
+    this.pool.on('error', onIdleError);
+    this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool) });
+  }
+
+  rows<Row extends object>(query: Sql): Promise<Row[]> {
+    return rowsOf(this.pool, query);
+  }
+
+  transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+    return this.run('ReadCommitted', work);
+  }
+
+  /** For reads that must all see the database as it was at one moment. */
+  snapshot<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    return this.run('RepeatableRead', work);
+  }
+
+  async close(): Promise<void> {
+    await this.prisma.$disconnect();
+    await this.pool.end();
+  }
+
+  private run<Result>(
+    isolationLevel: Prisma.TransactionIsolationLevel,
+    work: (transaction: Transaction) => Promise<Result>,
+  ): Promise<Result> {
+    const opening: { client?: pg.PoolClient } = {};
+    let isOpen = true;
+    const connection = (): pg.PoolClient => {
+      // After its end the connection belongs to someone else.
+      if (!isOpen || !opening.client) throw new Error('The transaction is not open');
+      return opening.client;
+    };
+    const join = (prisma: Prisma.TransactionClient): Promise<Result> =>
+      work({
+        prisma,
+        rows: (query) => rowsOf(connection(), query),
+        copy: (table, columns, rows) => copyRows(connection(), table, columns, rows),
+      });
+    const deadline = setTimeout(() => (isOpen = false), TRANSACTION_TIMEOUT_MS);
+    const options = { isolationLevel, maxWait: CONNECT_TIMEOUT_MS, timeout: 2 * TRANSACTION_TIMEOUT_MS };
+    return openingTransaction
+      .run(opening, () => this.prisma.$transaction(join, options))
+      .finally(() => {
+        isOpen = false;
+        clearTimeout(deadline);
+      });
+  }
+}

@@ -1,0 +1,5 @@
+export type { Cell } from './copy';
+export * from './database';
+export * from './migrate';
+export * from './sql';
+export * from './storage-error';
