@@ -6,6 +6,7 @@ export const limits = {
   bulkBodyBytes: 128 * MEGABYTE,
   jsonDepth: 64,
   nameLength: 128,
+  lookupKeyLength: 512,
   textLength: MEGABYTE,
   fileLength: 32 * MEGABYTE,
   listLength: 1_000_000,

@@ -1,4 +1,4 @@
-import type { Operation } from './api/operation';
+import { type Operation, operation, type ServiceName } from './api/operation';
 import { operationsOf, type Resource } from './api/resource';
 import { caseChanges } from './subjects/case-changes';
 import { caseFields, caseRelations, cases } from './subjects/case-definitions';
@@ -40,6 +40,13 @@ export const allResources: readonly Resource[] = [
   webhooks,
 ];
 
+function pingOf(service: ServiceName): Operation {
+  return operation({ id: `Ping-${service}`, summary: 'Answer if ready', service, method: 'GET', path: '' });
+}
+
+/** Asked by the gateway's readiness check. They are no routes. */
+export const pings = { case: pingOf('case'), regulation: pingOf('regulation'), payrun: pingOf('payrun') };
+
 export interface RouteGroup {
   readonly name: string;
   readonly operations: readonly Operation[];
@@ -54,7 +61,7 @@ export const routeGroups: readonly RouteGroup[] = [
   ...allResources.map((resource) => ({
     name: resource.name,
     // A log entry is never changed.
-    operations: operationsOf(resource).filter((operation) => operation !== logs.update),
+    operations: operationsOf(resource).filter((route) => route !== logs.update),
   })),
 ];
 

@@ -3,8 +3,7 @@ import type { z } from 'zod';
 import { limits } from '../limits';
 import { object } from '../schema/fields';
 
-export const serviceNames = ['case', 'regulation', 'payrun'] as const;
-export type ServiceName = (typeof serviceNames)[number];
+export type ServiceName = 'case' | 'regulation' | 'payrun';
 
 type IdNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | IdNames<Rest> : never;
 
@@ -23,6 +22,8 @@ export interface Operation<Path extends string = string, Query = unknown, Body =
   /** The handler gets the body as the text of a JSON or YAML file; `body` only describes it. */
   readonly takesFile: boolean;
   readonly maxBodyBytes: number;
+  /** Its time grows with the data, so the gateway waits longer for the answer. */
+  readonly isLongRunning: boolean;
   readonly reply: z.ZodType<Reply> | null;
   readonly status: number;
 }
@@ -56,6 +57,7 @@ export function operation<Path extends string, Query = object, Body = undefined,
     body: null,
     takesFile: false,
     maxBodyBytes: limits.bodyBytes,
+    isLongRunning: false,
     reply: null,
     status: 200,
     ...declaration,

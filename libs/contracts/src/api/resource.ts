@@ -72,7 +72,13 @@ export function resource<Item extends CommonFields, Path extends string, IdName 
       body: schema,
       reply: schema,
     }),
-    remove: operation({ ...one, id: `Delete${name}`, summary: `Delete one ${label}`, method: 'DELETE' }),
+    remove: operation({
+      ...one,
+      id: `Delete${name}`,
+      summary: `Delete one ${label}`,
+      method: 'DELETE',
+      isLongRunning: true,
+    }),
   };
 }
 

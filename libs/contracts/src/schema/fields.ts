@@ -137,6 +137,8 @@ export const text = textUpTo(limits.textLength);
 /** The content of a file, as text or base64. */
 export const fileContent = textUpTo(limits.fileLength);
 
+export const lookupKey = textUpTo(limits.lookupKeyLength);
+
 const shortText = textUpTo(limits.nameLength);
 
 /** A name or an identifier. A blank one is none. */
@@ -164,10 +166,15 @@ function integerBetween(minimum: number, maximum: number, format: string): Scala
 export const integer = integerBetween(-(2 ** 31), 2 ** 31 - 1, 'int32');
 export const count = integerBetween(0, 2 ** 31 - 1, 'int32');
 
-const anyId = integerBetween(0, Number.MAX_SAFE_INTEGER, 'int64');
-
 /** Clients send 0 for no id. */
-export const id: Scalar<number> = { ...anyId, read: (input) => anyId.read(input) || null };
+function idUpTo(maximum: number, format: string): Scalar<number> {
+  const number = integerBetween(0, maximum, format);
+  return { ...number, read: (input) => number.read(input) || null };
+}
+
+export const id = idUpTo(2 ** 31 - 1, 'int32');
+/** The id of a result. There are far more of them than of anything else. */
+export const longId = idUpTo(Number.MAX_SAFE_INTEGER, 'int64');
 
 export const flag = parsed({ kind: 'boolean' }, { type: 'boolean' }, 'true or false', (value) => {
   if (!/^(true|false)$/i.test(value)) throw new ValueError(`${quote(value)} is neither true nor false`);

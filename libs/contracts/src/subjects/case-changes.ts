@@ -133,6 +133,7 @@ export const caseChanges = {
     path: `${PAYROLL}/cases/bulk`,
     body: list(caseChangeSetupSchema),
     maxBodyBytes: limits.bulkBodyBytes,
+    isLongRunning: true,
     reply: required(count),
   }),
   listEmployeeValues: listOperation({

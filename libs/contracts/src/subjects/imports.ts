@@ -46,6 +46,7 @@ export const imports = {
     body: exchangeSchema,
     takesFile: true,
     maxBodyBytes: limits.bulkBodyBytes,
+    isLongRunning: true,
     reply: importReportSchema,
   }),
   getJobSequence: operation({

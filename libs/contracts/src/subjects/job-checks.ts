@@ -139,6 +139,7 @@ export const jobChecks = {
     method: 'GET',
     path: `${JOB}/verification`,
     query: object({ batch: defaulted(count, 0) }),
+    isLongRunning: true,
     reply: verificationSchema,
   }),
   compare: operation({
@@ -155,6 +156,7 @@ export const jobChecks = {
       skip: defaulted(count, 0),
       top: defaulted(count, 10_000),
     }),
+    isLongRunning: true,
     reply: comparisonSchema,
   }),
 };

@@ -6,6 +6,8 @@ import { culture, defaulted, id, moment, name, oneOf, optional, required, text }
 
 export const TENANT = '/api/tenants/{tenantId}';
 
+/** Some people have one name only, and an entry that refers to a stored person needs none. */
+const personNames = { firstName: defaulted(name, ''), lastName: defaulted(name, '') };
 const locality = { culture: optional(culture), calendar: optional(name) };
 
 export const tenantSchema = entity({ identifier: required(name), ...locality, attributes });
@@ -24,8 +26,7 @@ const ofTenant = { service: 'case', parent: tenants } as const;
 
 export const userSchema = entity({
   identifier: required(name),
-  firstName: required(name),
-  lastName: required(name),
+  ...personNames,
   culture: optional(culture),
   userType: defaulted(oneOf(userTypes), 'Employee'),
   attributes,
@@ -54,8 +55,7 @@ export const divisions = resource({
 
 export const employeeSchema = entity({
   identifier: required(name),
-  firstName: defaulted(name, ''),
-  lastName: required(name),
+  ...personNames,
   divisions: names,
   ...locality,
   attributes,

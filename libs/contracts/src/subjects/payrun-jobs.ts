@@ -244,6 +244,7 @@ export const payrunJobs = {
     path: `${JOBS}/import`,
     body: list(payrunJobSetSchema),
     maxBodyBytes: limits.bulkBodyBytes,
+    isLongRunning: true,
     reply: required(count),
   }),
   previewOne: operation({
@@ -263,6 +264,7 @@ export const payrunJobs = {
     path: `${JOBS}/previews`,
     query: object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) }),
     body: invocationSchema,
+    isLongRunning: true,
     reply: previewSchema,
   }),
 };

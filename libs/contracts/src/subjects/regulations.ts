@@ -19,6 +19,7 @@ import {
   defaulted,
   flag,
   list,
+  lookupKey,
   moment,
   name,
   oneOf,
@@ -153,7 +154,7 @@ export const lookups = resource({
 });
 
 export const lookupValueSchema = entity({
-  key: required(text),
+  key: required(lookupKey),
   rangeValue: optional(amount),
   value: optional(text),
   valueLocalizations: localizations,

@@ -2,13 +2,15 @@ import { collectModes } from '@wagewright/values';
 import type { z } from 'zod';
 import { listOperation } from '../api/list';
 import { operation } from '../api/operation';
-import { attributes, entity, localizations, named } from '../schema/common';
+import { attributes, commonFields, localizations, named } from '../schema/common';
 import {
   amount,
   defaulted,
   flag,
   id,
   list,
+  longId,
+  object,
   moment,
   name,
   oneOf,
@@ -21,9 +23,13 @@ import { TENANT } from './organisation';
 
 // Much is optional here because imported jobs use the same shapes. Answers always fill what they can.
 
+function result<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<typeof commonFields & Shape> {
+  return object({ ...commonFields, id: defaulted(longId, 0), ...shape });
+}
+
 const ofEmployee = { tenantId: optional(id), employeeId: optional(id), divisionId: optional(id) };
 const ofResult = {
-  payrollResultId: optional(id),
+  payrollResultId: optional(longId),
   ...ofEmployee,
   payrunJobId: optional(id),
   forecast: optional(name),
@@ -38,8 +44,8 @@ const annotated = {
 };
 const valued = { valueType: defaulted(valueType, 'Money'), value: required(amount), ...annotated };
 
-export const wageTypeCustomResultSchema = entity({
-  wageTypeResultId: optional(id),
+export const wageTypeCustomResultSchema = result({
+  wageTypeResultId: optional(longId),
   ...ofEmployee,
   wageTypeNumber: optional(amount),
   wageTypeName: optional(name),
@@ -48,7 +54,7 @@ export const wageTypeCustomResultSchema = entity({
   ...valued,
 });
 
-export const wageTypeResultSchema = entity({
+export const wageTypeResultSchema = result({
   ...ofResult,
   wageTypeId: optional(id),
   wageTypeNumber: required(amount),
@@ -59,8 +65,8 @@ export const wageTypeResultSchema = entity({
 });
 export type WageTypeResult = z.output<typeof wageTypeResultSchema>;
 
-export const collectorCustomResultSchema = entity({
-  collectorResultId: optional(id),
+export const collectorCustomResultSchema = result({
+  collectorResultId: optional(longId),
   ...ofEmployee,
   collectorName: optional(name),
   collectorNameLocalizations: localizations,
@@ -68,7 +74,7 @@ export const collectorCustomResultSchema = entity({
   ...valued,
 });
 
-export const collectorResultSchema = entity({
+export const collectorResultSchema = result({
   ...ofResult,
   collectorId: optional(id),
   collectorName: required(name),
@@ -80,7 +86,7 @@ export const collectorResultSchema = entity({
 });
 export type CollectorResult = z.output<typeof collectorResultSchema>;
 
-export const payrunResultSchema = entity({
+export const payrunResultSchema = result({
   ...ofResult,
   source: optional(text),
   ...named,
@@ -93,7 +99,7 @@ export const payrunResultSchema = entity({
 });
 export type PayrunResult = z.output<typeof payrunResultSchema>;
 
-export const payrollResultSchema = entity({
+export const payrollResultSchema = result({
   payrollId: optional(id),
   payrollName: optional(name),
   payrunId: optional(id),

@@ -1,0 +1,13 @@
+export * from './bus/bus';
+export type { Command } from './bus/command';
+export * from './bus/handles';
+export * from './bus/messages';
+export * from './bus/ping';
+export * from './bus/transport';
+export * from './clock';
+export * from './content-hash';
+export * from './log';
+export * from './queue/work-queue';
+export * from './recently-used';
+export * from './service';
+export * from './settings';
