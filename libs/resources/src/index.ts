@@ -1,0 +1,7 @@
+export * from './columns';
+export * from './listing';
+export * from './resource-controller';
+export * from './save';
+export * from './store';
+export * from './table';
+export { filterNames } from './odata/filter';
