@@ -1,0 +1,49 @@
+import type { CaseChangeSetup, CaseSetup, CaseValueSetup } from '@wagewright/contracts';
+import { type CancelledChange, type CaseChangeInput, type CaseInput, type Ticks, toTicks } from '@wagewright/engine';
+import { toJsonText } from '@wagewright/organisation';
+import type { Instant } from '@wagewright/values';
+
+/** The values of a case and of its related cases. A value's index here is its `position` in the engine. */
+export function valuesOf<Value>(setup: CaseSetup<Value>): Value[] {
+  return [...setup.values, ...setup.relatedCases.flatMap(valuesOf)];
+}
+
+function ticksOf(moment: Instant | null): Ticks | null {
+  return moment && toTicks(moment);
+}
+
+function caseInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSetup, number>): CaseInput {
+  return {
+    caseName: setup.caseName,
+    caseSlot: setup.caseSlot,
+    values: setup.values.map((value) => ({
+      position: positions.get(value) ?? -1,
+      fieldName: value.caseFieldName,
+      slot: value.caseSlot,
+      divisionId: value.divisionId,
+      value: value.value,
+      start: ticksOf(value.start),
+      end: ticksOf(value.end),
+      created: ticksOf(value.created),
+      culture: value.culture,
+      tags: value.tags.length > 0 ? value.tags : null,
+      attributes: toJsonText(value.attributes),
+    })),
+    relatedCases: setup.relatedCases.map((related) => caseInputOf(related, positions)),
+  };
+}
+
+export function changeInputOf(setup: CaseChangeSetup, cancels: CancelledChange | null): CaseChangeInput {
+  const { userId, employeeId, divisionId, reason, forecast } = setup;
+  const positions = new Map(valuesOf(setup.case).map((value, position) => [value, position]));
+  return {
+    userId,
+    employeeId,
+    divisionId,
+    reason,
+    forecast,
+    created: ticksOf(setup.created),
+    case: caseInputOf(setup.case, positions),
+    cancels,
+  };
+}

@@ -1,0 +1,8 @@
+import { Module } from '@nestjs/common';
+import { resourceController, type Store } from '@wagewright/resources';
+import { divisionStore, employeeStore, logStore, taskStore, tenantStore, userStore } from './stores';
+
+const stores: Store[] = [tenantStore, userStore, divisionStore, employeeStore, taskStore, logStore];
+
+@Module({ controllers: stores.map(resourceController) })
+export class OrganisationModule {}

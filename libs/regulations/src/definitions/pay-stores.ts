@@ -1,0 +1,58 @@
+import { collectors, lookups, lookupValues, type Problem, type WageType, wageTypes } from '@wagewright/contracts';
+import { sql } from '@wagewright/database';
+import { idOf, Store } from '@wagewright/resources';
+import { collectorSlots, places, wageTypeSlots } from '../rules/rule-slots';
+import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
+
+function checkNumber({ wageTypeNumber }: WageType): Problem[] {
+  return wageTypeNumber.sign > 0
+    ? []
+    : [{ path: ['wageTypeNumber'], message: 'The number of a wage type must be above 0' }];
+}
+
+export const wageTypeStore = new Store(wageTypes, {
+  async open(context) {
+    const { regulation, namespace, compilation } = await openRegulation(context);
+    return {
+      normalise: (wageType) => ({
+        ...namespace.clustered(wageType),
+        collectors: namespace.references(wageType.collectors),
+        collectorGroups: namespace.references(wageType.collectorGroups),
+      }),
+      check: (wageType) => [
+        ...checkNumber(wageType),
+        ...compilation.checkRules(wageType, wageTypeSlots, places.wageType(wageType), regulation),
+      ],
+      status: RULE_FAULT_STATUS,
+    };
+  },
+});
+
+export const collectorStore = new Store(collectors, {
+  async open(context) {
+    const { regulation, namespace, compilation } = await openRegulation(context);
+    return {
+      normalise: (collector) => ({
+        ...namespace.clustered(collector),
+        collectorGroups: namespace.references(collector.collectorGroups),
+      }),
+      check: (collector) => compilation.checkRules(collector, collectorSlots, places.collector(collector), regulation),
+      status: RULE_FAULT_STATUS,
+    };
+  },
+});
+
+export const lookupStore = new Store(lookups, { open: withNamespacedName });
+
+export const lookupValueStore = new Store(lookupValues, {
+  async open({ transaction, ids }) {
+    const [lookup] = await lookupStore.all(transaction, ids, sql`id = ${idOf(ids, 'lookupId')}`);
+    // A value without a date is as old as its lookup, or payruns of the past would not see it.
+    return { normalise: (value) => ({ ...value, created: value.created ?? lookup?.created ?? null }) };
+  },
+  async settle({ transaction, ids }) {
+    await transaction.rows(
+      sql`UPDATE ${lookupStore.table.name} SET "rowsVersion" = DEFAULT WHERE id = ${idOf(ids, 'lookupId')}`,
+    );
+  },
+});

@@ -1,0 +1,78 @@
+import {
+  ApiError,
+  calendars,
+  type PayCalendar,
+  type PayrollLayer,
+  payrollLayers,
+  payrolls,
+  type Problem,
+  type RegulationShare,
+  regulationShares,
+} from '@wagewright/contracts';
+import { type Session, sql } from '@wagewright/database';
+import { divisionStore, tenantStore } from '@wagewright/organisation';
+import { checkReference, Store } from '@wagewright/resources';
+import { unitFits } from '@wagewright/values';
+import { regulationStore } from './regulation-stores';
+
+function checkCalendar({ periodTimeUnit, cycleTimeUnit, periodDayCount }: PayCalendar): Problem[] {
+  const problems: Problem[] = [];
+  if (!unitFits(periodTimeUnit, cycleTimeUnit)) {
+    problems.push({
+      path: ['periodTimeUnit'],
+      message: `A ${cycleTimeUnit} does not hold a whole number of ${periodTimeUnit} periods`,
+    });
+  }
+  if (periodDayCount && periodDayCount.sign <= 0)
+    problems.push({ path: ['periodDayCount'], message: 'The day count must be above 0' });
+  return problems;
+}
+
+export const calendarStore = new Store(calendars, { open: () => ({ check: checkCalendar }) });
+
+export const payrollStore = new Store(payrolls, {
+  open: ({ transaction, ids }) => ({
+    check: ({ divisionId }) => checkReference(transaction, divisionStore, ids, 'divisionId', divisionId),
+  }),
+});
+
+export const payrollLayerStore: Store<PayrollLayer> = new Store(payrollLayers, {
+  // Checked after the write, so that one import can swap two layers.
+  async settle({ transaction, ids }) {
+    const layers = await payrollLayerStore.all(transaction, ids);
+    for (const [rank, rivals] of Map.groupBy(
+      layers,
+      ({ level, priority }) => `level ${level} and priority ${priority}`,
+    )) {
+      const names = rivals.map(({ regulationName }) => regulationName).join(' and ');
+      if (rivals.length > 1) throw new ApiError(400, `The layers ${names} both have ${rank}; change one`);
+    }
+  },
+});
+
+async function checkShare(session: Session, share: RegulationShare): Promise<Problem[]> {
+  const [regulation] = await regulationStore.all(
+    session,
+    { tenantId: share.providerTenantId },
+    sql`id = ${share.providerRegulationId}`,
+  );
+  if (!regulation) return [{ path: ['providerRegulationId'], message: 'The provider has no such regulation' }];
+  if (!regulation.sharedRegulation)
+    return [{ path: [], message: `Regulation ${regulation.name} was not created with sharedRegulation: true` }];
+  if (share.providerTenantId === share.consumerTenantId)
+    return [{ path: [], message: 'A tenant cannot share a regulation with itself' }];
+  return [
+    ...(await checkReference(session, tenantStore, {}, 'consumerTenantId', share.consumerTenantId)),
+    ...(await checkReference(
+      session,
+      divisionStore,
+      { tenantId: share.consumerTenantId },
+      'consumerDivisionId',
+      share.consumerDivisionId,
+    )),
+  ];
+}
+
+export const regulationShareStore = new Store(regulationShares, {
+  open: ({ transaction }) => ({ check: (share) => checkShare(transaction, share) }),
+});

@@ -1,0 +1,13 @@
+import { reportParameters, reports, reportTemplates } from '@wagewright/contracts';
+import { Store } from '@wagewright/resources';
+import { namespaceOf, withNamespacedName } from './regulation-context';
+
+export const reportStore = new Store(reports, {
+  async open(context) {
+    const namespace = await namespaceOf(context);
+    return { normalise: (report) => namespace.clustered(report) };
+  },
+});
+
+export const reportParameterStore = new Store(reportParameters, { open: withNamespacedName });
+export const reportTemplateStore = new Store(reportTemplates, { open: withNamespacedName });

@@ -1,0 +1,13 @@
+export * from './definitions/case-stores';
+export * from './definitions/pay-stores';
+export * from './definitions/payroll-stores';
+export { RULE_FAULT_STATUS } from './definitions/regulation-context';
+export * from './definitions/regulation-stores';
+export * from './definitions/report-stores';
+export * from './plan/build-plan';
+export { upgradePlan } from './plan/compile-plan';
+export * from './plan/stopped-rule';
+export * from './regulations.module';
+export { Compilation } from './rules/compilation';
+export { payrunSlots, places } from './rules/rule-slots';
+export * from './surroundings';

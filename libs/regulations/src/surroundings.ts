@@ -1,0 +1,48 @@
+import type { PayCalendar, Payroll } from '@wagewright/contracts';
+import type { Session } from '@wagewright/database';
+import { type Surroundings, toTicks } from '@wagewright/engine';
+import { divisionStore, tenantStore, toJsonText } from '@wagewright/organisation';
+import { type CalendarSettings, type Instant, weekdayNames } from '@wagewright/values';
+import { calendarStore } from './definitions/payroll-stores';
+
+function settingsOf(calendar: PayCalendar): CalendarSettings {
+  const { cycleTimeUnit, periodTimeUnit, timeMap, firstMonthOfYear, yearWeekRule, firstDayOfWeek, weekMode } = calendar;
+  return {
+    cycleTimeUnit,
+    periodTimeUnit,
+    timeMap,
+    firstMonthOfYear,
+    yearWeekRule,
+    firstDayOfWeek,
+    weekMode,
+    periodDayCount: calendar.periodDayCount?.toString() ?? null,
+    workDays: weekdayNames.filter((day) => calendar[`work${day}`]),
+  };
+}
+
+/** Where a payroll's rules run: its tenant, division and calendars. */
+export async function loadSurroundings(
+  session: Session,
+  tenantId: number,
+  payroll: Payroll,
+  evaluationDate: Instant,
+  now: Instant,
+): Promise<Surroundings> {
+  const tenant = await tenantStore.get(session, {}, tenantId);
+  const division = await divisionStore.get(session, { tenantId }, payroll.divisionId);
+  const calendars = await calendarStore.all(session, { tenantId });
+  return {
+    tenant: {
+      id: tenant.id,
+      identifier: tenant.identifier,
+      culture: tenant.culture,
+      calendar: tenant.calendar,
+      attributes: toJsonText(tenant.attributes),
+    },
+    division: { id: division.id, name: division.name, culture: division.culture, calendar: division.calendar },
+    payroll: { id: payroll.id, name: payroll.name },
+    calendars: calendars.map((calendar) => ({ name: calendar.name, settings: settingsOf(calendar) })),
+    evaluationDate: toTicks(evaluationDate),
+    now: toTicks(now),
+  };
+}
