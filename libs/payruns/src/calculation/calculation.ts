@@ -1,0 +1,127 @@
+import { readCaseValueRows } from '@wagewright/cases';
+import type { Session } from '@wagewright/database';
+import type {
+  BatchInput,
+  BatchOutcome,
+  Employee,
+  EndInput,
+  ExplainOutcome,
+  ExplanationTarget,
+  JobFacts,
+  JobOutcome,
+  JobState,
+  Plan,
+  SelectionOutcome,
+  TaskInput,
+  TaskName,
+  TaskOutput,
+} from '@wagewright/engine';
+import { describeStoppedRule } from '@wagewright/regulations';
+import { type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
+import { EarlierResults } from './earlier-results';
+
+/** All that decides a job's results. The same inputs give the same cents. */
+export interface JobInputs {
+  readonly facts: JobFacts;
+  readonly state: JobState;
+  readonly caseRevision: number;
+  readonly resultRevision: number;
+  readonly planHash: string;
+  loadPlan(): Promise<string>;
+  loadLookupRows(rowsHash: string): Promise<string>;
+}
+
+/** The sandbox had to stop a task. The message names the rule. */
+export class StoppedCalculation extends Error {
+  constructor(
+    message: string,
+    readonly employee: Employee | undefined,
+    /** The child died for a reason of its own, so another attempt may work. */
+    readonly isPassing: boolean,
+  ) {
+    super(message);
+  }
+
+  describe(): string {
+    return this.employee ? `Employee ${this.employee.identifier}: ${this.message}` : this.message;
+  }
+}
+
+/** Runs the engine's tasks for one job: loads a batch with a fixed number of queries and hands it to the sandbox. */
+export class Calculation {
+  private readonly earlier: EarlierResults;
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly session: Session,
+    private readonly inputs: JobInputs,
+  ) {
+    this.earlier = new EarlierResults(session, inputs.facts, inputs.resultRevision);
+  }
+
+  async select(employees: readonly Employee[]): Promise<SelectionOutcome> {
+    return this.run('selectEmployees', await this.loadBatch(employees), employees);
+  }
+
+  async start(): Promise<JobOutcome> {
+    return this.run('startPayrun', await this.loadBatch([]), []);
+  }
+
+  async calculate(employees: readonly Employee[]): Promise<BatchOutcome> {
+    const outcome = await this.run('calculateBatch', await this.loadBatch(employees), employees);
+    if (outcome.employees.length !== employees.length)
+      throw new Error('The engine answered for other employees than it was given');
+    return outcome;
+  }
+
+  async end(state: JobState, employeeRuntimeValues: EndInput['employeeRuntimeValues']): Promise<JobOutcome> {
+    return this.run('endPayrun', { ...(await this.loadBatch([])), state, employeeRuntimeValues }, []);
+  }
+
+  async explain(employee: Employee, target: ExplanationTarget): Promise<ExplainOutcome> {
+    return this.run('explain', { ...(await this.loadBatch([employee])), target }, [employee]);
+  }
+
+  private async loadBatch(employees: readonly Employee[]): Promise<BatchInput> {
+    const { facts, state, caseRevision } = this.inputs;
+    const ids = employees.map(({ id }) => id);
+    const pin = { revision: caseRevision, divisionId: facts.division.id, forecast: facts.forecast };
+    const rows = await readCaseValueRows(this.session, facts.tenant.id, ids, pin);
+    const previousRunOf = await this.earlier.previousRuns(ids, caseRevision);
+    return {
+      job: facts,
+      state,
+      tenantCaseValues: rows.tenantCaseValues,
+      employees: employees.map((employee) => ({
+        employee,
+        caseValues: rows.ofEmployee(employee.id),
+        previousRun: previousRunOf(employee.id),
+      })),
+    };
+  }
+
+  private async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    employees: readonly Employee[],
+  ): Promise<TaskOutput<Name>> {
+    const { facts, planHash, loadPlan, loadLookupRows } = this.inputs;
+    const host: SandboxHost = {
+      loadLookupRows,
+      loadResults: async (periodStarts) =>
+        JSON.stringify(
+          await this.earlier.history(
+            employees.map(({ id }) => id),
+            periodStarts,
+          ),
+        ),
+    };
+    try {
+      return await this.sandbox.run({ tenantId: facts.tenant.id, hash: planHash, load: loadPlan }, name, input, host);
+    } catch (error) {
+      if (!(error instanceof SandboxError)) throw error;
+      const message = describeStoppedRule(error, JSON.parse(await loadPlan()) as Plan);
+      throw new StoppedCalculation(message, employees[error.subject ?? -1], error.kind === 'crash');
+    }
+  }
+}

@@ -1,0 +1,153 @@
+import { ApiError, type Invocation, limits, type PayrollResultSet, type Preview } from '@wagewright/contracts';
+import { type Database, type Session, sql } from '@wagewright/database';
+import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
+import { employeeFactsJson } from '@wagewright/organisation';
+import type { Settings } from '@wagewright/platform';
+import { RULE_FAULT_STATUS } from '@wagewright/regulations';
+import type { Sandbox } from '@wagewright/sandbox';
+import { Calculation, type JobInputs } from '../calculation/calculation';
+import { jobDatesOf } from '../jobs/job-record';
+import { type JobRequest, readJobRequest } from '../jobs/job-request';
+import { currentResultRevision } from '../jobs/result-revision';
+import { WarningGroups } from '../jobs/warning-groups';
+import { contentOf } from '../results/layouts';
+import { unpackResultSet } from '../results/unpack-result-set';
+import { pairWithEmployees, resultsCreatedAt } from '../worker/batch-step';
+import { refuseStopped } from './recalculation';
+
+export interface Page {
+  readonly skip: number;
+  readonly top: number;
+}
+
+/** Calculates like a job, from the live data of one snapshot, and keeps what comes of it in memory. */
+class PreviewRun {
+  private readonly warnings = new WarningGroups();
+  private readonly gathered: Pick<Preview, 'resultSets' | 'retroResultSets' | 'failures'> = {
+    resultSets: [],
+    retroResultSets: [],
+    failures: [],
+  };
+
+  constructor(
+    private readonly sandbox: Sandbox,
+    private readonly session: Session,
+    private readonly request: JobRequest,
+    private readonly batchSize: number,
+  ) {}
+
+  async run({ skip, top }: Page, employeesAreNamed: boolean): Promise<Preview> {
+    const { facts, state, caseRevision, plan, employees } = this.request;
+    const inputs: JobInputs = {
+      facts,
+      state,
+      caseRevision,
+      resultRevision: await currentResultRevision(this.session, facts.tenant.id),
+      planHash: plan.hash,
+      loadPlan: () => Promise.resolve(plan.content),
+      loadLookupRows: plan.loadLookupRows,
+    };
+    const beforeStart = new Calculation(this.sandbox, this.session, inputs);
+    const start = await beforeStart.start();
+    if (start.error !== null) throw new ApiError(RULE_FAULT_STATUS, start.error);
+    this.warnings.addForJob([...plan.warnings, ...start.warnings]);
+
+    const rows = await this.session.rows<{ employee: Employee }>(
+      sql`SELECT ${employeeFactsJson} AS employee FROM (${employees}) AS chosen ORDER BY id LIMIT ${top} OFFSET ${skip}`,
+    );
+    const calculation = new Calculation(this.sandbox, this.session, { ...inputs, state: start.state });
+    const selects = !employeesAreNamed && plan.plan.payrunRules.employeeAvailable !== null;
+    for (let first = 0; first < rows.length; first += this.batchSize) {
+      const batch = rows.slice(first, first + this.batchSize).map(({ employee }) => employee);
+      await this.calculate(calculation, selects ? await this.select(beforeStart, batch) : batch);
+    }
+
+    const [total] = await this.session.rows<{ count: number }>(sql`SELECT count(*)::int FROM (${employees}) AS chosen`);
+    const totalEmployeeCount = total?.count ?? 0;
+    return {
+      totalEmployeeCount,
+      nextSkip: skip + top < totalEmployeeCount ? skip + top : null,
+      ...this.gathered,
+      warnings: this.warnings.list(),
+    };
+  }
+
+  private async select(calculation: Calculation, employees: readonly Employee[]): Promise<Employee[]> {
+    const outcome = await calculation.select(employees);
+    this.warnings.addForJob(outcome.warnings);
+    employees.forEach((employee, index) => this.noteFailure(employee, outcome.employees[index]?.error ?? null));
+    return employees.filter((_, index) => outcome.employees[index]?.isAvailable);
+  }
+
+  private async calculate(calculation: Calculation, employees: readonly Employee[]): Promise<void> {
+    const outcome = await calculation.calculate(employees);
+    for (const { employee, status, error, warnings, results, retro } of pairWithEmployees(employees, outcome)) {
+      this.warnings.addForEmployee(employee.identifier, warnings);
+      this.noteFailure(employee, error);
+      if (status === 'failed') continue;
+      this.gathered.resultSets.push(
+        this.resultSetOf(employee, { period: this.request.facts.period, results }, outcome),
+      );
+      this.gathered.retroResultSets.push(
+        ...retro.filter((period) => period.results).map((period) => this.resultSetOf(employee, period, outcome)),
+      );
+    }
+  }
+
+  private noteFailure({ identifier }: Employee, message: string | null): void {
+    if (message !== null) this.gathered.failures.push({ id: 0, employeeIdentifier: identifier, message });
+  }
+
+  private resultSetOf(
+    employee: Employee,
+    { period, results }: RetroOutcome,
+    { layouts }: BatchOutcome,
+  ): PayrollResultSet {
+    const { job, facts } = this.request;
+    const created = resultsCreatedAt(job);
+    const head = {
+      ...jobDatesOf(jobCalendarOf(facts), fromTickPeriod(period)),
+      id: 0,
+      status: 'Active' as const,
+      created,
+      updated: created,
+      tenantId: facts.tenant.id,
+      forecast: facts.forecast,
+      payrollId: facts.payroll.id,
+      payrollName: facts.payroll.name,
+      payrunId: facts.payrun.id,
+      payrunName: facts.payrun.name,
+      payrunJobId: 0,
+      payrunJobName: job.name,
+      parentJobId: null,
+      employeeId: employee.id,
+      employeeIdentifier: employee.identifier,
+      divisionId: facts.division.id,
+      divisionName: facts.division.name,
+    };
+    return unpackResultSet(head, contentOf(results, layouts));
+  }
+}
+
+/** Stores nothing: no job, result, log entry or task. */
+export function preview(
+  database: Database,
+  sandbox: Sandbox,
+  settings: Settings,
+  tenantId: number,
+  invocation: Invocation,
+  page: Page,
+): Promise<Preview> {
+  if (page.top < 1 || page.top > limits.previewedEmployees)
+    throw new ApiError(400, `top must be from 1 to ${limits.previewedEmployees}`);
+  return database.snapshot(async (session) => {
+    const request = await readJobRequest(session, tenantId, invocation, {
+      isPreview: true,
+      maxRetroPeriods: settings.maxRetroPeriods,
+    });
+    if (request.obstacle !== null) throw new ApiError(400, request.obstacle);
+    return new PreviewRun(sandbox, session, request, settings.batchSize)
+      .run(page, invocation.employeeIdentifiers.length > 0)
+      .catch(refuseStopped);
+  });
+}

@@ -1,0 +1,4 @@
+export { scheduleJobs } from './jobs/job-sequences';
+export { JobSteps } from './jobs/job-steps';
+export * from './modules';
+export * from './stores';

@@ -1,0 +1,58 @@
+import type { PayrunJobHead } from '@wagewright/contracts';
+import type { Transaction } from '@wagewright/database';
+import { now } from '@wagewright/platform';
+import type { JobStatus } from '@wagewright/values';
+import { lockJob } from './job-record';
+import { recordStatus } from './job-status';
+import { nextResultRevision } from './result-revision';
+
+/** The failures route lists them all. */
+const FAILURES_IN_MESSAGE = 1000;
+
+type Ending = Partial<PayrunJobHead> & { message: string };
+
+/** Ends a job, once: it gives undefined if the job has ended or is gone. */
+export async function endJob(
+  transaction: Transaction,
+  tenantId: number,
+  jobId: number,
+  jobStatus: JobStatus,
+  outcomeOf: (job: PayrunJobHead) => Ending | Promise<Ending>,
+): Promise<PayrunJobHead | undefined> {
+  const revision = await nextResultRevision(transaction, tenantId);
+  const job = await lockJob(transaction, tenantId, jobId);
+  if (!job || job.jobEnd !== null) return undefined;
+  const outcome = await outcomeOf(job);
+  const change = { jobStatus, userId: job.createdUserId, reason: outcome.message };
+  return recordStatus(transaction, { ...job, ...outcome, jobEnd: now() }, change, revision);
+}
+
+/** A reason, an employee's failure, or null where the stored failures say it all. */
+type AbortCause = string | { employeeIdentifier: string; message: string } | null;
+
+/** A job counts whole or not at all, so what its finished batches stored is removed. */
+export function abortJob(
+  transaction: Transaction,
+  tenantId: number,
+  jobId: number,
+  cause: AbortCause,
+): Promise<PayrunJobHead | undefined> {
+  const { prisma } = transaction;
+  return endJob(transaction, tenantId, jobId, 'Abort', async () => {
+    const reason = typeof cause === 'string' ? cause : null;
+    if (cause !== null && typeof cause !== 'string') await prisma.jobFailure.create({ data: { ...cause, jobId } });
+    await prisma.payrunJob.deleteMany({ where: { parentJobId: jobId } });
+    await prisma.packedResult.deleteMany({ where: { jobId } });
+    const count = await prisma.jobFailure.count({ where: { jobId } });
+    const failures = await prisma.jobFailure.findMany({
+      where: { jobId },
+      orderBy: { employeeIdentifier: 'asc' },
+      take: FAILURES_IN_MESSAGE,
+    });
+    const lines = failures.map(({ employeeIdentifier, message }) => `Employee ${employeeIdentifier}: ${message}`);
+    if (count > failures.length) lines.push(`${count - failures.length} more employees failed.`);
+    if (reason !== null) lines.unshift(reason);
+    const message = reason === null && count > 1 ? `${count} employees failed. ${lines[0]}` : (lines[0] ?? '');
+    return { message, errorMessage: lines.join('\n') };
+  });
+}

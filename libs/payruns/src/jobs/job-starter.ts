@@ -1,0 +1,137 @@
+import { Injectable } from '@nestjs/common';
+import { ApiError, type Invocation, type PayrunJobHead } from '@wagewright/contracts';
+import { Database, type Session, sql, type Sql, type Transaction } from '@wagewright/database';
+import type { Warning } from '@wagewright/engine';
+import { employeeFactsJson } from '@wagewright/organisation';
+import { Settings } from '@wagewright/platform';
+import type { BuiltPlan } from '@wagewright/regulations';
+import type { JobStatus } from '@wagewright/values';
+import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
+import { abortJob } from './job-ending';
+import { describeJob } from './job-record';
+import { type JobRequest, readJobRequest } from './job-request';
+import { JobSteps } from './job-steps';
+import { currentResultRevision, VOID_STATUSES } from './result-revision';
+import { WarningGroups } from './warning-groups';
+
+/** The first key of the advisory lock that a payroll's legal jobs take to start. */
+const JOB_START_LOCK = 1;
+
+function completedStatusOf({ completedJobStatus, forecast }: Invocation): JobStatus {
+  // Abort only tells an import that the job is meant to fail.
+  if (completedJobStatus !== null && completedJobStatus !== 'Abort') return completedJobStatus;
+  return forecast === null ? 'Draft' : 'Forecast';
+}
+
+/** The rows of the plan's lookups that no earlier job has stored. */
+async function readNewLookups(
+  session: Session,
+  tenantId: number,
+  plan: BuiltPlan,
+): Promise<{ tenantId: number; hash: string; content: string }[]> {
+  const stored = await session.prisma.planLookup.findMany({
+    where: { tenantId, hash: { in: [...plan.lookupHashes] } },
+    select: { hash: true },
+  });
+  const lookups = [];
+  for (const hash of plan.lookupHashes.toSorted()) {
+    if (!stored.some((lookup) => lookup.hash === hash))
+      lookups.push({ tenantId, hash, content: await plan.loadLookupRows(hash) });
+  }
+  return lookups;
+}
+
+async function refuseWhileDraft(
+  transaction: Transaction,
+  tenantId: number,
+  { payrollId }: PayrunJobHead,
+): Promise<void> {
+  await transaction.rows(sql`SELECT pg_advisory_xact_lock(${JOB_START_LOCK}, ${payrollId})`);
+  const where = { tenantId, payrollId, jobStatus: 'Draft', forecast: null, status: 'Active' };
+  const draft = await transaction.prisma.payrunJob.findFirst({ where, select: { id: true, name: true, jobEnd: true } });
+  if (!draft) return;
+  const cure = draft.jobEnd === null ? 'It is still being calculated' : 'Release or abort it first';
+  throw new ApiError(400, `The payroll has a legal job in Draft: ${describeJob(draft)}. ${cure}.`);
+}
+
+async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql): Promise<Warning[]> {
+  const earlier = await session.rows<{ id: number; name: string }>(sql`
+    SELECT id, name FROM ${jobTable.name} AS job
+    WHERE "payrunId" = ${job.payrunId} AND "periodStart" = ${job.periodStart.ticks} AND "parentJobId" IS NULL
+      AND forecast IS NULL AND "jobStatus" NOT IN ${VOID_STATUSES}
+      AND EXISTS (SELECT FROM ${PACKED_RESULTS} AS result JOIN (${employees}) AS chosen ON chosen.id = result."employeeId" WHERE "jobId" = job.id)
+    ORDER BY id DESC LIMIT 1`);
+  return earlier.map((paid) => ({
+    code: 'PeriodRunAgain',
+    message: `The ${describeJob(paid)} has already run this period for some of these employees. This job holds full amounts, so do not pay both: compare the two jobs, or cancel the earlier one and run again.`,
+  }));
+}
+
+/** Accepts jobs: pins their inputs, stores their batches and hands them to the workers. */
+@Injectable()
+export class JobStarter {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+    private readonly steps: JobSteps,
+  ) {}
+
+  /** `onStored` runs in the transaction that stores the job, and undoes it by throwing. */
+  async start(
+    tenantId: number,
+    invocation: Invocation,
+    onStored?: (transaction: Transaction, jobId: number) => Promise<void>,
+  ): Promise<PayrunJobHead> {
+    const options = { isPreview: false, maxRetroPeriods: this.settings.maxRetroPeriods };
+    const { request, lookups } = await this.database.snapshot(async (session) => {
+      const read = await readJobRequest(session, tenantId, invocation, options);
+      return { request: read, lookups: await readNewLookups(session, tenantId, read.plan) };
+    });
+
+    const job = await this.database.transaction(async (transaction) => {
+      if (invocation.forecast === null) await refuseWhileDraft(transaction, tenantId, request.job);
+      const { hash, content } = request.plan;
+      await transaction.prisma.plan.createMany({ data: [{ tenantId, hash, content }], skipDuplicates: true });
+      await transaction.prisma.planLookup.createMany({ data: lookups, skipDuplicates: true });
+      const stored = await this.store(transaction, tenantId, invocation, request);
+      await onStored?.(transaction, stored.id);
+      return request.obstacle === null
+        ? stored
+        : ((await abortJob(transaction, tenantId, stored.id, request.obstacle)) ?? stored);
+    });
+    if (job.jobEnd === null) await this.steps.request([{ kind: 'start', jobId: job.id }]);
+    return job;
+  }
+
+  private async store(
+    transaction: Transaction,
+    tenantId: number,
+    invocation: Invocation,
+    request: JobRequest,
+  ): Promise<PayrunJobHead> {
+    const { facts, state, plan, caseRevision, employees } = request;
+    const repeats = invocation.forecast === null ? await warnOfRepeat(transaction, request.job, employees) : [];
+    const draft = { ...request.job, warnings: new WarningGroups().addForJob([...plan.warnings, ...repeats]).list() };
+    const [job = draft] = await jobTable.insert(transaction, [draft], () => ({ tenantId, caseRevision }));
+    await transaction.prisma.jobInput.create({
+      data: {
+        jobId: job.id,
+        planHash: plan.hash,
+        resultRevision: await currentResultRevision(transaction, tenantId),
+        facts: JSON.stringify(facts),
+        state: JSON.stringify(state),
+        employeesAreNamed: invocation.employeeIdentifiers.length > 0,
+        completedJobStatus: completedStatusOf(invocation),
+      },
+    });
+    const batches = await transaction.rows<{ size: number }>(sql`
+      INSERT INTO ${BATCHES} ("jobId", position, "employeeIds", employees)
+      SELECT ${job.id}::int, position, array_agg(id ORDER BY id), json_agg(${employeeFactsJson} ORDER BY id)::text
+      FROM (SELECT *, (row_number() OVER (ORDER BY id) - 1) / ${this.settings.batchSize} AS position FROM (${employees}) AS chosen) AS numbered
+      GROUP BY position
+      RETURNING cardinality("employeeIds") AS size`);
+    const totalEmployeeCount = batches.reduce((total, { size }) => total + size, 0);
+    await transaction.prisma.payrunJob.updateMany({ where: { id: job.id }, data: { totalEmployeeCount } });
+    return { ...job, totalEmployeeCount };
+  }
+}

@@ -1,0 +1,82 @@
+import { Controller } from '@nestjs/common';
+import { imports, payrunJobs, type ReplyOf } from '@wagewright/contracts';
+import { Database } from '@wagewright/database';
+import { type Command, Handles } from '@wagewright/platform';
+import { failureTable, statusChangeTable } from '../tables';
+import { importJobs } from './job-import';
+import { readJob } from './job-record';
+import { JobSequences } from './job-sequences';
+import { JobStarter } from './job-starter';
+import { changeStatus } from './job-status';
+import { JobsService, withoutEmployees } from './jobs.service';
+
+type Routes = typeof payrunJobs;
+type Reply<Name extends keyof Routes> = Promise<ReplyOf<Routes[Name]>>;
+
+@Controller()
+export class JobsController {
+  constructor(
+    private readonly database: Database,
+    private readonly starter: JobStarter,
+    private readonly jobs: JobsService,
+    private readonly sequences: JobSequences,
+  ) {}
+
+  @Handles(payrunJobs.start)
+  async start({ ids, body }: Command<Routes['start']>): Reply<'start'> {
+    return withoutEmployees(await this.starter.start(ids.tenantId, body));
+  }
+
+  @Handles(payrunJobs.list)
+  list({ ids, query }: Command<Routes['list']>): Reply<'list'> {
+    return this.jobs.list(ids.tenantId, query);
+  }
+
+  @Handles(payrunJobs.listOfEmployee)
+  listOfEmployee({ ids, query }: Command<Routes['listOfEmployee']>): Reply<'listOfEmployee'> {
+    return this.jobs.listOfEmployee(ids.tenantId, ids.employeeId, query);
+  }
+
+  @Handles(payrunJobs.get)
+  get({ ids }: Command<Routes['get']>): Reply<'get'> {
+    return this.jobs.get(ids);
+  }
+
+  @Handles(payrunJobs.remove)
+  remove({ ids }: Command<Routes['remove']>): Promise<void> {
+    return this.jobs.remove(ids);
+  }
+
+  @Handles(payrunJobs.getStatus)
+  async getStatus({ ids }: Command<Routes['getStatus']>): Reply<'getStatus'> {
+    return (await readJob(this.database, ids.tenantId, ids.payrunJobId)).jobStatus;
+  }
+
+  @Handles(payrunJobs.changeStatus)
+  changeStatus({ ids, query, body }: Command<Routes['changeStatus']>): Promise<void> {
+    const change = { jobStatus: body, userId: query.userId, reason: query.reason };
+    return this.database.transaction((transaction) =>
+      changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, query.patchMode),
+    );
+  }
+
+  @Handles(payrunJobs.listStatusChanges)
+  listStatusChanges({ ids, query }: Command<Routes['listStatusChanges']>): Reply<'listStatusChanges'> {
+    return this.jobs.listOfJob(statusChangeTable, ids, query);
+  }
+
+  @Handles(payrunJobs.listFailures)
+  listFailures({ ids, query }: Command<Routes['listFailures']>): Reply<'listFailures'> {
+    return this.jobs.listOfJob(failureTable, ids, query);
+  }
+
+  @Handles(payrunJobs.import)
+  import({ ids, body }: Command<Routes['import']>): Reply<'import'> {
+    return importJobs(this.database, ids.tenantId, body);
+  }
+
+  @Handles(imports.getJobSequence)
+  getSequence({ ids }: Command<typeof imports.getJobSequence>): Promise<ReplyOf<typeof imports.getJobSequence>> {
+    return this.sequences.get(ids.jobSequenceId);
+  }
+}

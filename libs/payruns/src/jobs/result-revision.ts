@@ -1,0 +1,28 @@
+import { type Session, sql, type Sql, type Transaction } from '@wagewright/database';
+import { jobTable, statusChangeTable } from '../tables';
+
+export async function currentResultRevision(session: Session, tenantId: number): Promise<number> {
+  return (await session.prisma.resultRevision.findUnique({ where: { tenantId } }))?.revision ?? 0;
+}
+
+/** Take it before locking a job: the tenant's other status changes wait from here until the transaction ends. */
+export async function nextResultRevision(transaction: Transaction, tenantId: number): Promise<number> {
+  const counter = await transaction.prisma.resultRevision.upsert({
+    where: { tenantId },
+    create: { tenantId, revision: 1 },
+    update: { revision: { increment: 1 } },
+  });
+  return counter.revision;
+}
+
+/** A query of the division's jobs that had ended at a revision: `id`, the `status` it had then, and `endRevision`. */
+export function jobsKnownAt(tenantId: number, divisionId: number, revision: number): Sql {
+  return sql`
+    SELECT job.id, (array_agg(change."jobStatus" ORDER BY change.revision DESC))[1] AS status, min(change.revision) AS "endRevision"
+    FROM ${jobTable.name} AS job JOIN ${statusChangeTable.name} AS change ON change."jobId" = job.id
+    WHERE job."tenantId" = ${tenantId} AND job."divisionId" = ${divisionId} AND job."parentJobId" IS NULL AND change.revision <= ${revision}
+    GROUP BY job.id`;
+}
+
+/** The results of jobs with these statuses count nowhere unless they are asked for. */
+export const VOID_STATUSES = sql`('Abort', 'Cancel')`;

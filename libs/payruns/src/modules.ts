@@ -1,0 +1,37 @@
+import { Module } from '@nestjs/common';
+import { pingController } from '@wagewright/platform';
+import { resourceController, type Store } from '@wagewright/resources';
+import { ChecksController } from './checks/checks.controller';
+import { JobSequences } from './jobs/job-sequences';
+import { JobStarter } from './jobs/job-starter';
+import { JobSteps } from './jobs/job-steps';
+import { JobsController } from './jobs/jobs.controller';
+import { JobsService } from './jobs/jobs.service';
+import { Reconciler } from './jobs/reconciler';
+import { ResultsController } from './results/results.controller';
+import { ResultsService } from './results/results.service';
+import { payrunParameterStore, payrunStore, webhookStore } from './stores';
+import { StepRunner } from './worker/step-runner';
+
+/** For whoever starts jobs. */
+@Module({ providers: [JobSteps, JobStarter, JobSequences], exports: [JobSteps, JobStarter, JobSequences] })
+export class JobQueueModule {}
+
+const stores: Store[] = [payrunStore, payrunParameterStore, webhookStore];
+
+/** All that the payrun service answers. */
+@Module({
+  imports: [JobQueueModule],
+  controllers: [
+    JobsController,
+    ResultsController,
+    ChecksController,
+    ...stores.map(resourceController),
+    pingController('payrun'),
+  ],
+  providers: [JobsService, ResultsService, Reconciler],
+})
+export class PayrunsModule {}
+
+@Module({ imports: [JobQueueModule], providers: [StepRunner] })
+export class PayrunWorkerModule {}
