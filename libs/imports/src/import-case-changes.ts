@@ -1,0 +1,115 @@
+import { CaseChangeError, CaseEntry, findChangeCreatedAt, valuesOf } from '@wagewright/cases';
+import {
+  ApiError,
+  type CaseChangeSetup,
+  type CaseSetup,
+  type ExchangeCaseChange,
+  type Path,
+  type Payroll,
+} from '@wagewright/contracts';
+import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
+import type { Sandbox } from '@wagewright/sandbox';
+import { type Directory, type ImportRun, refusal } from './import-run';
+
+type Directories = Record<'users' | 'employees' | 'divisions', Directory>;
+
+function setupOf(
+  run: ImportRun,
+  change: ExchangeCaseChange,
+  path: Path,
+  { users, employees, divisions }: Directories,
+): CaseChangeSetup {
+  const divisionId = divisions.optionalIdOf(change.divisionName, [...path, 'divisionName']);
+  const caseOf = (setup: ExchangeCaseChange['case'], casePath: Path): CaseSetup => ({
+    ...setup,
+    values: setup.values.map((value, index) => ({
+      ...value,
+      divisionId:
+        divisionId ?? divisions.optionalIdOf(value.divisionName, [...casePath, 'values', index, 'divisionName']),
+      created: value.created ?? run.createdObjectDate,
+    })),
+    relatedCases: setup.relatedCases.map((related, index) => caseOf(related, [...casePath, 'relatedCases', index])),
+  });
+  return {
+    ...change,
+    userId: users.idOf(change.userIdentifier, [...path, 'userIdentifier']),
+    employeeId: employees.optionalIdOf(change.employeeIdentifier, [...path, 'employeeIdentifier']),
+    divisionId,
+    created: change.created ?? run.createdObjectDate,
+    case: caseOf(change.case, [...path, 'case']),
+  };
+}
+
+async function directoriesFor(
+  run: ImportRun,
+  tenantId: number,
+  changes: readonly ExchangeCaseChange[],
+): Promise<Directories> {
+  const divisionNames = changes
+    .flatMap((change) => [change, ...valuesOf(change.case)])
+    .map(({ divisionName }) => divisionName);
+  return {
+    users: await run.directory(
+      userStore,
+      { tenantId },
+      changes.map(({ userIdentifier }) => userIdentifier),
+    ),
+    employees: await run.directory(
+      employeeStore,
+      { tenantId },
+      changes.map(({ employeeIdentifier }) => employeeIdentifier),
+    ),
+    divisions: await run.directory(divisionStore, { tenantId }, divisionNames),
+  };
+}
+
+/** Adds a payroll's case changes in the order of the file. */
+export async function importCaseChanges(
+  run: ImportRun,
+  sandbox: Sandbox,
+  tenantId: number,
+  payroll: Payroll,
+  path: Path,
+  changes: readonly ExchangeCaseChange[],
+): Promise<void> {
+  if (changes.length === 0) return;
+  const directories = await directoriesFor(run, tenantId, changes);
+  const entry = await CaseEntry.open(sandbox, run.transaction, tenantId, payroll, run.now);
+
+  let waiting: CaseChangeSetup[] = [];
+  let firstWaiting = 0;
+  const addWaiting = async (): Promise<void> => {
+    try {
+      await entry.add(waiting, (stored) =>
+        stored.forEach(({ id }) => run.count('case change', id === 0 ? 'unchanged' : 'created')),
+      );
+    } catch (error) {
+      if (!(error instanceof ApiError)) throw error;
+      const index = firstWaiting + (error instanceof CaseChangeError ? error.index : 0);
+      throw ApiError.of(
+        error.status,
+        error.message.split('\n').map((message) => ({ path: [...path, index], message })),
+      );
+    }
+    firstWaiting += waiting.length;
+    waiting = [];
+  };
+
+  for (const [index, change] of changes.entries()) {
+    const setup = setupOf(run, change, [...path, index], directories);
+    // What it cancels must be stored before it can be found.
+    if (change.cancellationCreated !== null || change.cancellationId !== null) await addWaiting();
+    if (change.cancellationCreated !== null) {
+      setup.cancellationId = await findChangeCreatedAt(
+        run.transaction,
+        tenantId,
+        setup.employeeId,
+        change.cancellationCreated,
+      );
+      if (setup.cancellationId === null)
+        throw refusal([...path, index, 'cancellationCreated'], 'No case change was created at that moment');
+    }
+    waiting.push(setup);
+  }
+  await addWaiting();
+}

@@ -1,0 +1,77 @@
+import { clusterSetNameFields, type ExchangePayroll, type ExchangeTenant, type Path } from '@wagewright/contracts';
+import { divisionStore } from '@wagewright/organisation';
+import { payrunParameterStore, payrunStore } from '@wagewright/payruns';
+import { payrollLayerStore, payrollStore } from '@wagewright/regulations';
+import type { Sandbox } from '@wagewright/sandbox';
+import { quote } from '@wagewright/values';
+import { importCaseChanges } from './import-case-changes';
+import { type ImportRun, refusal } from './import-run';
+
+type ClusterSetName = keyof typeof clusterSetNameFields;
+
+/** Files give these inside `clusterSet` or, older ones, on the payroll itself. */
+function clusterSetNamesOf(payroll: ExchangePayroll): Partial<Record<ClusterSetName, string | null>> {
+  const names = Object.keys(clusterSetNameFields) as ClusterSetName[];
+  return Object.fromEntries(names.map((name) => [name, payroll.clusterSet?.[name] ?? payroll[name]]));
+}
+
+export async function importPayrolls(
+  run: ImportRun,
+  sandbox: Sandbox,
+  tenantId: number,
+  listPath: Path,
+  entries: readonly ExchangePayroll[],
+): Promise<void> {
+  const divisions = await run.directory(
+    divisionStore,
+    { tenantId },
+    entries.map(({ divisionName }) => divisionName),
+  );
+  const stored = await payrollStore.byNames(
+    run.transaction,
+    { tenantId },
+    entries.map(({ name }) => name),
+  );
+  const resolved = entries.map((entry, index) => {
+    const path = [...listPath, index, 'divisionName'];
+    const storedDivisionId = stored.get(entry.name)?.divisionId;
+    const divisionId =
+      divisions.optionalIdOf(entry.divisionName, path) ??
+      (entry.updateMode === 'NoUpdate' ? storedDivisionId : undefined);
+    if (divisionId === undefined) throw refusal(path, `The payroll ${quote(entry.name)} needs a divisionName`);
+    if (divisionId !== (storedDivisionId ?? divisionId))
+      run.warn(path, 'A payroll keeps the division that it was created with');
+    return { ...entry, ...clusterSetNamesOf(entry), divisionId };
+  });
+
+  for (const { entry, path, item } of await run.save(payrollStore, { tenantId }, listPath, resolved)) {
+    await run.save(payrollLayerStore, { tenantId, payrollId: item.id }, [...path, 'layers'], entry.layers);
+    await importCaseChanges(run, sandbox, tenantId, item, [...path, 'cases'], entry.cases);
+  }
+}
+
+export async function importPayruns(
+  run: ImportRun,
+  tenantId: number,
+  listPath: Path,
+  entries: ExchangeTenant['payruns'],
+): Promise<void> {
+  const payrolls = await run.directory(
+    payrollStore,
+    { tenantId },
+    entries.map(({ payrollName }) => payrollName),
+  );
+  const resolved = entries.map((entry, index) => ({
+    ...entry,
+    payrollId: payrolls.idOf(entry.payrollName, [...listPath, index, 'payrollName']),
+    retroBackCycles: entry.retroBackCycles ?? (entry.retroTimeType === 'Cycle' ? 0 : -1),
+  }));
+  for (const { entry, path, item } of await run.save(payrunStore, { tenantId }, listPath, resolved)) {
+    await run.save(
+      payrunParameterStore,
+      { tenantId, payrunId: item.id },
+      [...path, 'payrunParameters'],
+      entry.payrunParameters,
+    );
+  }
+}

@@ -1,0 +1,118 @@
+import {
+  type ExchangeLookupValue,
+  type ExchangeRegulation,
+  limits,
+  type LookupValue,
+  type Path,
+  type Regulation,
+} from '@wagewright/contracts';
+import { sql } from '@wagewright/database';
+import {
+  caseFieldStore,
+  caseRelationStore,
+  caseStore,
+  collectorStore,
+  lookupStore,
+  lookupValueStore,
+  regulationStore,
+  reportParameterStore,
+  reportStore,
+  reportTemplateStore,
+  scriptStore,
+  wageTypeStore,
+} from '@wagewright/regulations';
+import type { OwnerIds } from '@wagewright/resources';
+import { at, type ImportRun, refusal } from './import-run';
+
+/** A dated regulation is the version that is valid from the same day. An undated one is found by its version number. */
+function matchRegulation(
+  regulation: Regulation,
+  _sameKey: Regulation | undefined,
+  candidates: readonly Regulation[],
+): Regulation | undefined {
+  const versions = candidates.filter(({ name, version }) => name === regulation.name && version === regulation.version);
+  const fromSameDay = versions.find(({ validFrom }) => validFrom?.dayNumber === regulation.validFrom?.dayNumber);
+  if (fromSameDay || regulation.validFrom !== null) return fromSameDay;
+  return versions.length === 1 ? versions[0] : undefined;
+}
+
+/** Spells out `keyValues`, `valueObject` and `valueObjectLocalizations`. */
+function lookupValueOf(entry: ExchangeLookupValue, path: Path): ExchangeLookupValue & LookupValue {
+  const key = entry.keyValues.length > 0 ? JSON.stringify(entry.keyValues) : entry.key;
+  if (!key) throw refusal(path, 'A lookup value needs a key or keyValues');
+  if (key.length > limits.lookupKeyLength)
+    throw refusal(path, `The key is longer than ${limits.lookupKeyLength} characters`);
+  const objectTexts = Object.entries(entry.valueObjectLocalizations ?? {}).map(
+    ([culture, value]) => [culture, JSON.stringify(value)] as const,
+  );
+  return {
+    ...entry,
+    key,
+    value: entry.valueObject === null ? entry.value : JSON.stringify(entry.valueObject),
+    valueLocalizations: objectTexts.length > 0 ? Object.fromEntries(objectTexts) : entry.valueLocalizations,
+  };
+}
+
+async function importLookups(
+  run: ImportRun,
+  ids: OwnerIds,
+  listPath: Path,
+  entries: ExchangeRegulation['lookups'],
+): Promise<void> {
+  for (const { entry, path, item } of await run.save(lookupStore, ids, listPath, entries)) {
+    const lookupIds = { ...ids, lookupId: item.id };
+    if (run.isBulk && entry.updateMode === 'Update') {
+      await run.transaction.rows(
+        sql`DELETE FROM ${lookupValueStore.table.name} WHERE ${lookupValueStore.ownedBy(lookupIds)}`,
+      );
+      await lookupValueStore.behaviour.settle?.(run.contextFor(lookupIds), []);
+    }
+    const values = entry.values.map((value, index) => lookupValueOf(value, [...path, 'values', index]));
+    await run.save(lookupValueStore, lookupIds, [...path, 'values'], values, { isUndated: true });
+  }
+}
+
+async function importReports(
+  run: ImportRun,
+  ids: OwnerIds,
+  listPath: Path,
+  entries: ExchangeRegulation['reports'],
+): Promise<void> {
+  if (entries.length > 0)
+    run.warn(listPath, 'Reports are stored, but this release cannot run them and does not check their rules');
+  for (const { entry, path, item } of await run.save(reportStore, ids, listPath, entries)) {
+    await run.save(reportParameterStore, { ...ids, reportId: item.id }, [...path, 'parameters'], entry.parameters);
+    await run.save(reportTemplateStore, { ...ids, reportId: item.id }, [...path, 'templates'], entry.templates);
+  }
+}
+
+async function importContent(run: ImportRun, ids: OwnerIds, path: Path, regulation: ExchangeRegulation): Promise<void> {
+  await run.save(scriptStore, ids, [...path, 'scripts'], regulation.scripts, { settlesLater: true });
+  for (const imported of await run.save(caseStore, ids, [...path, 'cases'], regulation.cases)) {
+    await run.save(
+      caseFieldStore,
+      { ...ids, caseId: imported.item.id },
+      [...imported.path, 'fields'],
+      imported.entry.fields,
+    );
+  }
+  await run.save(caseRelationStore, ids, [...path, 'caseRelations'], regulation.caseRelations);
+  await run.save(collectorStore, ids, [...path, 'collectors'], regulation.collectors);
+  await run.save(wageTypeStore, ids, [...path, 'wageTypes'], regulation.wageTypes);
+  await importLookups(run, ids, [...path, 'lookups'], regulation.lookups);
+  await importReports(run, ids, [...path, 'reports'], regulation.reports);
+  // Only now, since one file may change a script together with the rules that use it.
+  await at(path, () => scriptStore.behaviour.settle?.(run.contextFor(ids), []));
+}
+
+export async function importRegulations(
+  run: ImportRun,
+  tenantId: number,
+  listPath: Path,
+  entries: readonly ExchangeRegulation[],
+): Promise<void> {
+  const options = { match: matchRegulation, keptIfMissing: ['namespace', 'language'], settlesLater: true };
+  for (const { entry, path, item } of await run.save(regulationStore, { tenantId }, listPath, entries, options)) {
+    await importContent(run, { tenantId, regulationId: item.id }, path, entry);
+  }
+}

@@ -1,0 +1,111 @@
+import { ApiError, type CommonFields, formatPath, type ImportReport, type Path } from '@wagewright/contracts';
+import type { Transaction } from '@wagewright/database';
+import { type OwnerIds, save, type SaveOptions, type Store, type WriteContext } from '@wagewright/resources';
+import { type Instant, quote } from '@wagewright/values';
+
+type Entry<Item> = Item & { readonly updateMode: 'Update' | 'NoUpdate' };
+
+export interface ImportOptions<Item> extends Partial<SaveOptions<Item>> {
+  /** The caller runs the resource's `settle` later, once more of the file is in. */
+  readonly settlesLater?: boolean;
+  /** Items without `created` are left for their resource to date. */
+  readonly isUndated?: boolean;
+}
+
+/** An entry of the file, its place there, and the stored object that it became. */
+export interface Imported<Given, Item> {
+  readonly entry: Given;
+  readonly path: Path;
+  readonly item: Item;
+}
+
+const MAX_WARNINGS = 200;
+
+export function refusal(path: Path, message: string): ApiError {
+  return ApiError.of(400, [{ path, message }]);
+}
+
+/** Gives any refusal of `work` its place in the file. */
+export async function at<Result>(path: Path, work: () => Promise<Result> | Result): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    const problems = error.problems.length > 0 ? error.problems : [{ path: [], message: error.message }];
+    throw ApiError.of(
+      error.status,
+      problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })),
+    );
+  }
+}
+
+/** Finds the ids of one kind of object by name. */
+export interface Directory {
+  idOf(name: string, path: Path): number;
+  optionalIdOf(name: string | null, path: Path): number | null;
+}
+
+/** One import in its transaction. */
+export class ImportRun {
+  readonly warnings: ImportReport['warnings'] = [];
+  private readonly countsByKind = new Map<string, ImportReport['counts'][number]>();
+
+  constructor(
+    readonly transaction: Transaction,
+    readonly now: Instant,
+    readonly createdObjectDate: Instant | null,
+    readonly isBulk: boolean,
+  ) {}
+
+  get counts(): ImportReport['counts'] {
+    return [...this.countsByKind.values()];
+  }
+
+  contextFor(ids: OwnerIds): WriteContext {
+    return { transaction: this.transaction, ids, now: this.now };
+  }
+
+  /** Creates or replaces the entries of one list of the file, each by its update mode. */
+  async save<Item extends CommonFields, Given extends Entry<Item>>(
+    store: Store<Item>,
+    ids: OwnerIds,
+    path: Path,
+    entries: readonly Given[],
+    options: ImportOptions<NoInfer<Item>> = {},
+  ): Promise<Imported<Given, Item>[]> {
+    const context = this.contextFor(ids);
+    const fallbackDate = options.isUndated ? null : this.createdObjectDate;
+    const requests = entries.map((entry) => ({
+      item: { ...entry, created: entry.created ?? fallbackDate },
+      keepsStored: entry.updateMode === 'NoUpdate',
+    }));
+    const saved = await at(path, () =>
+      save<Item>(store, context, requests, { match: (_, sameKey) => sameKey, fixed: store.resource.key, ...options }),
+    );
+    for (const { outcome } of saved) this.count(store.resource.label, outcome);
+
+    const written = saved.filter(({ outcome }) => outcome !== 'unchanged').map(({ item }) => item);
+    if (written.length > 0 && !options.settlesLater) await at(path, () => store.behaviour.settle?.(context, written));
+    return entries.map((entry, index) => ({ entry, path: [...path, index], item: saved[index]?.item ?? entry }));
+  }
+
+  async directory(store: Store, ids: OwnerIds, names: readonly (string | null)[]): Promise<Directory> {
+    const items = await store.byNames(this.transaction, ids, names);
+    const idOf = (name: string, path: Path): number => {
+      const item = items.get(name);
+      if (!item) throw refusal(path, `There is no ${store.resource.label} ${quote(name)}`);
+      return item.id;
+    };
+    return { idOf, optionalIdOf: (name, path) => (name === null ? null : idOf(name, path)) };
+  }
+
+  count(kind: string, outcome: 'created' | 'updated' | 'unchanged'): void {
+    const counts = this.countsByKind.get(kind) ?? { kind, created: 0, updated: 0, unchanged: 0 };
+    counts[outcome]++;
+    this.countsByKind.set(kind, counts);
+  }
+
+  warn(path: Path, message: string): void {
+    if (this.warnings.length < MAX_WARNINGS) this.warnings.push({ path: formatPath(path), message });
+  }
+}
