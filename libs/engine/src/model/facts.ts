@@ -88,5 +88,12 @@ export interface EmployeeFacts {
    * What the employee's earlier jobs knew: the greatest values among the full jobs of this payrun and forecast that
    * count, calculated this employee and start before this period.
    */
-  readonly previousRun: { readonly evaluationDate: Ticks; readonly caseRevision: number } | null;
+  readonly previousRun: PreviousRun | null;
+}
+
+export interface PreviousRun {
+  readonly evaluationDate: Ticks;
+  readonly caseRevision: number;
+  /** Without it, a value that those jobs left out for starting after their evaluation date is never made up for. */
+  readonly periodStart?: Ticks;
 }

@@ -79,6 +79,8 @@ export interface StoredResults extends PackedResults {
   readonly created: Ticks;
   readonly forecast: string | null;
   readonly isRetro: boolean;
+  /** A recalculation takes back only its own payrun's results. Without it, they count as the running payrun's. */
+  readonly payrunId?: number;
   /** As it was when the running job started. A retro job is Complete unless its parent is aborted or cancelled. */
   readonly jobStatus: JobStatus;
 }

@@ -1,0 +1,180 @@
+import { Timelines } from '../case-values/timeline';
+import {
+  type AcceptedCaseChange,
+  type CaseChangeInput,
+  type CaseValueRow,
+  type Employee,
+  fromTicks,
+  type NewCaseValue,
+  type Ticks,
+  toTicks,
+  type User,
+} from '../model';
+import { Failure } from '../running/failures';
+import { Journal } from '../running/journal';
+import { RuleContext } from '../running/rule-context';
+import type { Task } from '../running/task';
+import { aSecondAfter, cancellingInput } from './cancellation';
+import type { EnteredCase, EnteredField } from './pending-case';
+import { readInput } from './read-input';
+import { refuse } from './refusal';
+import { type ChangeHead, Validation } from './validation';
+
+export interface ChangeSetting {
+  readonly task: Task;
+  readonly user: User;
+  readonly employee: Employee | null;
+  readonly tenantRows: readonly CaseValueRow[];
+  readonly employeeRows: readonly CaseValueRow[];
+}
+
+function isSamePlace(row: CaseValueRow, value: NewCaseValue): boolean {
+  return row.fieldName === value.fieldName && row.slot === value.slot && row.divisionId === value.divisionId;
+}
+
+function isNewer(row: CaseValueRow, other: CaseValueRow | undefined): boolean {
+  return !other || BigInt(row.created) >= BigInt(other.created);
+}
+
+/** Turns one case change into the values to store. */
+export class ChangeEntry {
+  private readonly context: RuleContext;
+  private readonly head: ChangeHead;
+  private readonly created: Ticks;
+
+  constructor(
+    private readonly setting: ChangeSetting,
+    private readonly change: CaseChangeInput,
+  ) {
+    const { task, user, employee, tenantRows, employeeRows } = setting;
+    const { cancels } = change;
+    const payroll = task.payrolls.at(task.now);
+    this.head = { reason: change.reason, forecast: cancels ? cancels.forecast : change.forecast };
+    this.created = cancels ? aSecondAfter(cancels.created) : (change.created ?? toTicks(task.now));
+    const visibility = {
+      divisionId: change.divisionId ?? task.surroundings.division.id,
+      forecast: this.head.forecast,
+      createdBefore: task.now.addTicks(1n),
+      startedBy: null,
+    };
+    this.context = new RuleContext({
+      task,
+      payroll,
+      user,
+      employee,
+      period: task.calendars.job.calendar.periodAt(task.now),
+      logLevel: 'Information',
+      caseValues: {
+        fields: payroll.fields,
+        tenant: new Timelines(tenantRows, visibility),
+        employee: employee && new Timelines(employeeRows, visibility),
+        observer: null,
+      },
+      journal: new Journal(),
+      trace: null,
+    });
+  }
+
+  /** Throws a `Refusal` for an invalid change. */
+  accept(): AcceptedCaseChange {
+    const { context, change, head, setting } = this;
+    const { cancels } = change;
+    const allRows = [...setting.tenantRows, ...setting.employeeRows];
+    const input = cancels ? cancellingInput(context.payroll, change.case, cancels, allRows) : change.case;
+    const root = readInput(context, input, cancels && context.now);
+    const validation = new Validation(context, root, head);
+    validation.run();
+
+    const isEmployeeCase = root.caseType === 'Employee';
+    const rows = isEmployeeCase ? setting.employeeRows : setting.tenantRows;
+    const values: NewCaseValue[] = [];
+    const ignoredValues: NewCaseValue[] = [];
+    for (const entered of root.family()) {
+      for (const field of entered.fields.filter(({ input: given, isEmpty }) => given || !isEmpty)) {
+        const value = this.valueOf(entered, field, validation);
+        (this.isWorthStoring(value, field, rows) ? values : ignoredValues).push(value);
+      }
+    }
+    this.checkForClashes(values, rows);
+    const { name, nameLocalizations, caseType, cancellationType, defaultReason } = root.definition;
+    return {
+      status: 'accepted',
+      caseName: name,
+      caseNameLocalizations: nameLocalizations,
+      caseType,
+      cancellationType,
+      employeeId: isEmployeeCase ? change.employeeId : null,
+      divisionId: values.find(({ divisionId }) => divisionId !== null)?.divisionId ?? null,
+      reason: head.reason || defaultReason || `${cancels ? 'Cancellation' : 'Change'} of case ${name}`,
+      forecast: head.forecast || null,
+      created: this.created,
+      values,
+      ignoredValues,
+      ...context.journal.effects,
+    };
+  }
+
+  private valueOf(entered: EnteredCase, field: EnteredField, { relations }: Validation): NewCaseValue {
+    const { input, definition } = field;
+    const { cancels } = this.change;
+    const relation = relations.get(entered);
+    return {
+      position: cancels ? null : (input?.position ?? null),
+      fieldName: field.name,
+      fieldNameLocalizations: definition.nameLocalizations,
+      slot: field.slot,
+      slotLocalizations: entered.definition.slots.find(({ name }) => name === field.slot)?.nameLocalizations ?? null,
+      divisionId: this.divisionOf(entered, field),
+      valueType: field.valueType,
+      value: field.text,
+      start: field.start && toTicks(field.start),
+      end: field.end && toTicks(field.end),
+      created: input?.created ?? this.created,
+      cancellationDate: entered.cancellationDate && toTicks(entered.cancellationDate),
+      cancelsId: cancels ? (input?.position ?? null) : null,
+      culture: input?.culture || this.context.culture,
+      tags: field.tags.length > 0 ? field.tags : null,
+      attributes: input?.attributes ?? null,
+      relation: relation
+        ? {
+            sourceCaseName: relation.sourceCaseName,
+            sourceCaseSlot: relation.sourceCaseSlot,
+            targetCaseName: relation.targetCaseName,
+            targetCaseSlot: relation.targetCaseSlot,
+          }
+        : null,
+    };
+  }
+
+  private divisionOf(entered: EnteredCase, { name, input, definition }: EnteredField): number | null {
+    if (definition.valueScope === 'Global') return null;
+    const place = { caseName: entered.name, caseFieldName: name };
+    const ofChange = this.change.cancels?.divisionId ?? this.change.divisionId;
+    if (!input) return ofChange ?? this.context.surroundings.division.id;
+    const divisionId = input.divisionId ?? ofChange;
+    if (divisionId === null) refuse('CaseInvalid', place, `Case field ${name} is local, so the change needs a division`);
+    if ((ofChange ?? divisionId) !== divisionId) {
+      refuse('CaseInvalid', place, `The value of case field ${name} names another division than its change`);
+    }
+    return divisionId;
+  }
+
+  private isWorthStoring(value: NewCaseValue, { definition }: EnteredField, rows: readonly CaseValueRow[]): boolean {
+    if (definition.valueCreationMode !== 'OnChanges') return definition.valueCreationMode === 'Always';
+    // A newer equal amount on the same day is no reason to let a cancelled one stand.
+    if (value.cancelsId !== null && definition.timeType === 'Moment' && definition.cancellationMode !== 'Keep') return true;
+    let newest: CaseValueRow | undefined;
+    for (const row of rows) {
+      if (isSamePlace(row, value) && row.forecast === (this.head.forecast || null) && isNewer(row, newest)) newest = row;
+    }
+    if (!newest) return Boolean(value.value?.trim());
+    return newest.value !== value.value || newest.start !== value.start || newest.end !== value.end;
+  }
+
+  private checkForClashes(values: readonly NewCaseValue[], rows: readonly CaseValueRow[]): void {
+    const clash = values.find((value) => rows.some((row) => isSamePlace(row, value) && row.created === value.created));
+    if (!clash) return;
+    const created = fromTicks(clash.created).toString();
+    throw new Failure(`Case field ${clash.fieldName} already has a value created at ${created}. Give this one another date`);
+  }
+}

@@ -1,0 +1,120 @@
+import { type CaseType, type JsonObject, ValueError } from '@wagewright/values';
+import type { ClusterSet, PlanCase, PlanCaseField, PlanCaseRelation, PlanRegulation, Rule } from '../model';
+import { compareNames, type Directory } from './directory';
+import { firstSet, hasAllClusters, joined, mergedByKey, rulesOf, type Stack, stacksOf } from './stacks';
+
+export interface DerivedField extends Omit<PlanCaseField, 'attributes' | 'valueAttributes'> {
+  /** Of the case that holds the top definition. */
+  readonly caseName: string;
+  readonly caseType: CaseType;
+  readonly attributes: JsonObject | null;
+  readonly valueAttributes: JsonObject | null;
+  /** On what its definitions disagree, or null. */
+  readonly conflict: string | null;
+}
+
+type RuleProperty = 'availableRule' | 'buildRule' | 'validateRule';
+
+export interface DerivedCase extends Omit<PlanCase, 'attributes' | 'fields' | RuleProperty> {
+  readonly attributes: JsonObject | null;
+  readonly ownFieldNames: readonly string[];
+  readonly availableRules: readonly number[];
+  readonly buildRules: readonly number[];
+  readonly validateRules: readonly number[];
+  readonly conflict: string | null;
+}
+
+export interface DerivedRelation extends Omit<PlanCaseRelation, 'attributes' | RuleProperty> {
+  readonly buildRules: readonly number[];
+  readonly validateRules: readonly number[];
+}
+
+function conflictIn<Entry>(stack: Stack<Entry>, what: string, properties: (keyof Entry & string)[]): string | null {
+  const property = properties.find((name) => stack.some((entry) => entry[name] !== stack[0][name]));
+  return property ? `The definitions of ${what} disagree on ${property}. Give it the same one in every layer.` : null;
+}
+
+export function deriveFields(regulations: readonly PlanRegulation[], clusterSet: ClusterSet | null): DerivedField[] {
+  const entries = regulations
+    .flatMap((regulation) => regulation.cases)
+    .flatMap(({ name, caseType, fields }) => fields.map((field) => ({ ...field, caseName: name, caseType })))
+    .filter((entry) => hasAllClusters(entry, clusterSet));
+  return stacksOf(entries, (entry) => entry.name).map((stack) => ({
+    ...stack[0],
+    nameLocalizations: firstSet(stack, (entry) => entry.nameLocalizations),
+    culture: firstSet(stack, (entry) => entry.culture),
+    defaultStart: firstSet(stack, (entry) => entry.defaultStart),
+    defaultEnd: firstSet(stack, (entry) => entry.defaultEnd),
+    defaultValue: firstSet(stack, (entry) => entry.defaultValue),
+    tags: joined(stack, (entry) => entry.tags),
+    clusters: joined(stack, (entry) => entry.clusters),
+    attributes: mergedByKey(stack, (entry) => entry.attributes),
+    valueAttributes: mergedByKey(stack, (entry) => entry.valueAttributes),
+    conflict: conflictIn(stack, `case field ${stack[0].name}`, ['valueType', 'timeType', 'timeUnit', 'valueMandatory']),
+  }));
+}
+
+export function deriveCases(regulations: readonly PlanRegulation[], rules: readonly Rule[]): DerivedCase[] {
+  const entries = regulations.flatMap((regulation) => regulation.cases);
+  return stacksOf(entries, (entry) => entry.name).map((stack) => {
+    const { fields, availableRule, buildRule, validateRule, ...top } = stack[0];
+    const slots = stack.flatMap((entry) => entry.slots);
+    return {
+      ...top,
+      nameLocalizations: firstSet(stack, (entry) => entry.nameLocalizations),
+      defaultReason: firstSet(stack, (entry) => entry.defaultReason),
+      slots: slots.filter((slot) => slot === slots.find(({ name }) => name === slot.name)),
+      clusters: joined(stack, (entry) => entry.clusters),
+      attributes: mergedByKey(stack, (entry) => entry.attributes),
+      ownFieldNames: joined(stack, (entry) => entry.fields.map(({ name }) => name)),
+      availableRules: rulesOf(stack, (entry) => entry.availableRule, rules),
+      buildRules: rulesOf(stack, (entry) => entry.buildRule, rules),
+      validateRules: rulesOf(stack, (entry) => entry.validateRule, rules),
+      conflict: conflictIn(stack, `case ${top.name}`, ['caseType']),
+    };
+  });
+}
+
+export function deriveRelations(regulations: readonly PlanRegulation[], rules: readonly Rule[]): DerivedRelation[] {
+  const entries = regulations.flatMap((regulation) => regulation.caseRelations);
+  const keyOf = (entry: PlanCaseRelation): string =>
+    JSON.stringify([entry.sourceCaseName, entry.sourceCaseSlot, entry.targetCaseName, entry.targetCaseSlot]);
+  return stacksOf(entries, keyOf)
+    .sort(([left], [right]) => left.order - right.order || compareNames(left.targetCaseName, right.targetCaseName))
+    .map((stack) => {
+      const { attributes, buildRule, validateRule, ...top } = stack[0];
+      return {
+        ...top,
+        clusters: joined(stack, (entry) => entry.clusters),
+        buildRules: rulesOf(stack, (entry) => entry.buildRule, rules),
+        validateRules: rulesOf(stack, (entry) => entry.validateRule, rules),
+      };
+    });
+}
+
+/** The fields of a case, inherited ones included, in their order. Throws for an unknown or circular base case. */
+export function fieldsOfCase(
+  derivedCase: DerivedCase,
+  cases: Directory<DerivedCase>,
+  fields: Directory<DerivedField>,
+): DerivedField[] {
+  const lineage = [derivedCase];
+  for (let heir = derivedCase; heir.baseCase; ) {
+    const base = cases.find(heir.baseCase);
+    if (!base) throw new ValueError(`Case ${heir.name} has the unknown base case ${heir.baseCase}`);
+    if (lineage.includes(base)) throw new ValueError(`Case ${base.name} is, through ${heir.name}, its own base case`);
+    lineage.unshift(base);
+    heir = base;
+  }
+
+  const orders = new Map<DerivedField, number>();
+  for (const { baseCaseFields, ownFieldNames } of lineage) {
+    for (const { name, order } of [...baseCaseFields, ...ownFieldNames.map((name) => ({ name, order: null }))]) {
+      const field = fields.find(name);
+      if (field && !orders.has(field)) orders.set(field, order ?? field.order);
+    }
+  }
+  return [...orders]
+    .sort(([left, leftOrder], [right, rightOrder]) => leftOrder - rightOrder || left.id - right.id)
+    .map(([field]) => field);
+}

@@ -1,0 +1,154 @@
+import { Decimal, type Instant, Period, quote, ValueError } from '@wagewright/values';
+import { wageTypeKey } from '../derivation/pay-items';
+import { leaf, storedResultsNode } from '../explain/nodes';
+import type { TraceNode } from '../explain/trace';
+import { fromJsonText, fromTickPeriod, toTickPeriod } from '../model';
+import type { RuleContext } from '../running/rule-context';
+import type { FoundOwnedCustomResult, FoundResult, ResultQuery, ResultReader } from '../scopes';
+import type { EmployeeHistory } from './history';
+import { hasTags, newestAmounts, type StoredAmount } from './result-set';
+
+/** What this job changed of one wage type in one past period. */
+export interface RetroDifference {
+  readonly corrected: StoredAmount;
+  readonly previous: Decimal;
+  /** How the corrected amount came about, while a figure is explained. */
+  readonly node: TraceNode | undefined;
+}
+
+function foundResultOf({ set, kind, key, name, value, details }: StoredAmount): FoundResult {
+  return {
+    wageTypeNumber: kind === 'wageType' ? Decimal.parse(key) : null,
+    name,
+    period: set.period,
+    value,
+    tags: details?.tags ?? null,
+    attributes: fromJsonText(details?.attributes ?? null),
+  };
+}
+
+function customResultsOf(amount: StoredAmount, { tags }: ResultQuery): FoundOwnedCustomResult[] {
+  return (amount.details?.customResults ?? [])
+    .filter((custom) => hasTags(custom.tags, tags))
+    .map((custom) => ({
+      ...foundResultOf(amount),
+      source: custom.source,
+      period: fromTickPeriod(custom),
+      value: Decimal.parse(custom.value),
+      tags: custom.tags ?? null,
+      attributes: fromJsonText(custom.attributes ?? null),
+    }));
+}
+
+function differenceNode({ corrected, previous, node }: RetroDifference): TraceNode {
+  const { period } = corrected.set;
+  const label = `${period.toString()}: now ${corrected.value.toString()}, before ${previous.toString()}`;
+  return {
+    ...leaf('retroDifference', label, corrected.value.minus(previous)),
+    period: toTickPeriod(period),
+    children: node ? [node] : [],
+  };
+}
+
+export class ResultQueries implements ResultReader {
+  constructor(
+    private readonly context: RuleContext,
+    private readonly history: EmployeeHistory | null,
+    /** Empty, except in the pass that follows the retro periods. */
+    private readonly differences: readonly RetroDifference[],
+  ) {}
+
+  inRange(query: ResultQuery, start: Instant, end: Instant): FoundResult[] {
+    const amounts = this.allIn(query, start, end).filter(({ details }) => hasTags(details?.tags, query.tags));
+    return this.traced('Stored results', amounts.map(foundResultOf));
+  }
+
+  customInRange(query: ResultQuery, start: Instant, end: Instant): FoundOwnedCustomResult[] {
+    // A custom result may start later than the period that it belongs to.
+    const found = this.allIn(query, this.context.calendar.periodAt(start).start, end)
+      .flatMap((amount) => customResultsOf(amount, query))
+      .filter(({ period }) => start.isBefore(end) && !period.start.isBefore(start) && !period.start.isAfter(end));
+    return this.traced('Stored custom results', found);
+  }
+
+  consolidated(query: ResultQuery, from: Instant): FoundResult[] {
+    const range = this.periodsSince(from);
+    return range ? this.consolidatedIn(query, range) : [];
+  }
+
+  customConsolidated(query: ResultQuery, from: Instant): FoundOwnedCustomResult[] {
+    const range = this.periodsSince(from);
+    const found = range ? this.newestIn(query, range).flatMap((amount) => customResultsOf(amount, query)) : [];
+    return this.traced('Newest stored custom results', found);
+  }
+
+  consolidatedIn(query: ResultQuery, range: Period): FoundResult[] {
+    const amounts = this.newestIn(query, range).filter(({ details }) => hasTags(details?.tags, query.tags));
+    return this.traced('Newest stored results', amounts.map(foundResultOf));
+  }
+
+  retroDifferences(query: ResultQuery): Decimal[] {
+    this.employeeHistory();
+    const [key] = this.keysOf(query);
+    const isComplete = (query.jobStatus ?? 'Complete') === 'Complete';
+    const found = this.differences.filter(
+      ({ corrected }) => isComplete && corrected.key === key && hasTags(corrected.details?.tags, query.tags),
+    );
+    const amounts = found.map(({ corrected, previous }) => corrected.value.minus(previous));
+    this.context.trace?.add({
+      ...leaf('retroDifferences', `Retro differences of wage type ${key ?? ''}`, Decimal.sum(amounts)),
+      children: found.map(differenceNode),
+    });
+    return amounts;
+  }
+
+  private allIn(query: ResultQuery, start: Instant, end: Instant): StoredAmount[] {
+    const history = this.employeeHistory();
+    const keys = this.keysOf(query);
+    if (!start.isBefore(end)) return [];
+    return history
+      .find(new Period(start, end), { ...query, noRetro: false })
+      .flatMap((set) => keys.flatMap((key) => set.amountOf(query.kind, key) ?? []));
+  }
+
+  private newestIn(query: ResultQuery, range: Period): StoredAmount[] {
+    const sets = this.employeeHistory().find(range, query);
+    return this.keysOf(query).flatMap((key) => newestAmounts(sets, query.kind, key));
+  }
+
+  /** Null if no whole period lies between the moment's and the running one. */
+  private periodsSince(from: Instant): Period | null {
+    this.employeeHistory();
+    const { calendar, period } = this.context;
+    const { start } = calendar.periodAt(from);
+    return start.isBefore(period.start) ? new Period(start, period.start.addTicks(-1n)) : null;
+  }
+
+  /** Earlier jobs may hold wage types and collectors that the regulations no longer have, so those are still sought. */
+  private keysOf({ kind, keys }: ResultQuery): string[] {
+    const { context } = this;
+    const { wageTypes, collectors } = context.payroll.allItems;
+    const resolved = keys.flatMap((key) => {
+      if (key instanceof Decimal) {
+        if (key.sign <= 0) throw new ValueError(`A wage type number must be above 0, and is ${key.toString()}`);
+        return [wageTypeKey(key)];
+      }
+      const known = kind === 'collector' ? context.find(collectors, key)?.name : context.find(wageTypes, key)?.number;
+      if (known !== undefined) return [known.toString()];
+      const what = kind === 'collector' ? 'collector' : 'wage type';
+      context.warn('unknown-result', `there is no ${what} ${quote(key)} in this period. Check the name.`);
+      return kind === 'collector' ? [key] : [];
+    });
+    return [...new Set(resolved)];
+  }
+
+  private traced<Result extends FoundResult>(label: string, results: Result[]): Result[] {
+    this.context.trace?.add(storedResultsNode(label, results, Decimal.sum(results.map(({ value }) => value))));
+    return results;
+  }
+
+  private employeeHistory(): EmployeeHistory {
+    if (!this.history) throw new ValueError('Results belong to an employee, and this function has none');
+    return this.history;
+  }
+}

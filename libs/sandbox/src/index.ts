@@ -1,0 +1,2 @@
+export { type PlanSource, Sandbox, type SandboxHost, type SandboxOptions } from './sandbox';
+export { SandboxError } from './sandbox-error';

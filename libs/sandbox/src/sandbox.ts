@@ -1,0 +1,82 @@
+import type { TaskInput, TaskName, TaskOutput, TickPeriod } from '@wagewright/engine';
+import type { ChildLimits, HostCall } from './protocol';
+import { SandboxChild } from './sandbox-child';
+
+export interface SandboxOptions extends ChildLimits {
+  /** The most tasks that run at once. Children start when they are needed. */
+  readonly childCount: number;
+  readonly programFolder: string;
+}
+
+export interface PlanSource {
+  readonly tenantId: number;
+  readonly hash: string;
+  /** The plan as JSON. It is asked for only by a child that does not have it. */
+  load(): Promise<string>;
+}
+
+/** The answers are JSON text. */
+export interface SandboxHost {
+  loadLookupRows(rowsHash: string): Promise<string>;
+  loadResults(periodStarts: TickPeriod): Promise<string>;
+}
+
+/** Runs the engine, and with it the untrusted rules, in isolates inside child processes. */
+export class Sandbox {
+  private readonly children = new Set<SandboxChild>();
+  private readonly idle: SandboxChild[] = [];
+  private readonly waiting: (() => void)[] = [];
+  private running = 0;
+  private isClosed = false;
+
+  constructor(private readonly options: SandboxOptions) {}
+
+  /** Throws a `SandboxError` if the task had to be stopped, and the host's own error if that failed. */
+  async run<Name extends TaskName>(
+    plan: PlanSource,
+    name: Name,
+    input: TaskInput<Name>,
+    host: SandboxHost,
+  ): Promise<TaskOutput<Name>> {
+    const ask = async (call: HostCall, argument: string): Promise<string> => {
+      if (call === 'loadPlan') return plan.load();
+      return call === 'loadResults' ? host.loadResults(JSON.parse(argument) as TickPeriod) : host.loadLookupRows(argument);
+    };
+    // The tenant is part of the key, so that no isolate ever serves two.
+    const request = { type: 'run', planKey: `${plan.tenantId} ${plan.hash}`, name, input: JSON.stringify(input) } as const;
+    await this.takeTurn();
+    try {
+      const child = this.freeChild();
+      const output = await child.run(request, ask);
+      this.idle.push(child);
+      return JSON.parse(output) as TaskOutput<Name>;
+    } finally {
+      this.endTurn();
+    }
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all([...this.children].map((child) => child.stop()));
+  }
+
+  private async takeTurn(): Promise<void> {
+    if (this.running < this.options.childCount) this.running++;
+    else await new Promise<void>((resolve) => this.waiting.push(resolve));
+  }
+
+  private endTurn(): void {
+    const next = this.waiting.shift();
+    if (next) next();
+    else this.running--;
+  }
+
+  private freeChild(): SandboxChild {
+    if (this.isClosed) throw new Error('The sandbox is closed');
+    for (const child of this.children) if (!child.isUsable) this.children.delete(child);
+    for (let child = this.idle.pop(); child; child = this.idle.pop()) if (child.isUsable) return child;
+    const child = new SandboxChild(this.options.programFolder, this.options);
+    this.children.add(child);
+    return child;
+  }
+}
