@@ -3,7 +3,6 @@ import { box, defaultOf, enumFromNumber, enumToNumber, invalidCast, isOfType, un
 import { areEqual } from './comparison';
 import { checkedInt } from './convert';
 import { ArgumentOutOfRangeException, InvalidOperationException } from './exceptions';
-import { RuleFailure } from './rule-failure';
 import { align, toText } from './text-format';
 
 const LONG_BITS = 64;
@@ -28,8 +27,6 @@ function* unchangedItems<T>(list: readonly T[]): Iterable<T> {
 
 /** What compiled code calls for the language itself. It is in the library as `Rule`, and not in the API table. */
 export const ruleSupport = {
-  failure: (error: unknown, source: string, line: number): RuleFailure =>
-    error instanceof RuleFailure ? error : new RuleFailure(error, source, line),
   raise(error: Error): never {
     throw error;
   },

@@ -1,0 +1,34 @@
+import type { ApiType } from '../api-table/format';
+import { readApiTable } from '../api-table/format-reader';
+import { dotnetApi } from '../dotnet';
+import { caseFunctionsApi } from './case-functions';
+import { enumsApi } from './enums';
+import { extensionsApi } from './extensions';
+import { payrollFunctionApi } from './payroll-function';
+import { payrollValuesApi } from './payroll-values';
+import { payrunFunctionsApi } from './payrun-functions';
+import { periodsApi } from './periods';
+import { resultsApi } from './results';
+
+const payrollApi = [
+  payrollFunctionApi,
+  payrunFunctionsApi,
+  caseFunctionsApi,
+  payrollValuesApi,
+  resultsApi,
+  periodsApi,
+  extensionsApi,
+  enumsApi,
+];
+
+let payrollTable: readonly ApiType[] | undefined;
+let dotnetTable: readonly ApiType[] | undefined;
+
+/** The one description of what rules can call. */
+export function payrollTypes(): readonly ApiType[] {
+  return (payrollTable ??= readApiTable(payrollApi));
+}
+
+export function dotnetTypes(): readonly ApiType[] {
+  return (dotnetTable ??= readApiTable(dotnetApi));
+}

@@ -1,0 +1,89 @@
+import { contentKinds, isJsonObject, parseJson, readValueText, type ValueType } from '@wagewright/values';
+import { areEqual, type Dictionary, type TypeArgument } from '../dotnet';
+import { contentAs } from '../values/payroll-value';
+import { fromJson, valueOrDefault } from '../values/plain-values';
+
+function comparable(text: string, comparison: string): string {
+  return comparison.endsWith('IgnoreCase') ? text.toLowerCase() : text;
+}
+
+function starts(source: string | null, text: string, comparison: string): boolean {
+  return comparable(source ?? '', comparison).startsWith(comparable(text, comparison));
+}
+
+function ends(source: string | null, text: string, comparison: string): boolean {
+  return comparable(source ?? '', comparison).endsWith(comparable(text, comparison));
+}
+
+export function containsCsvToken(source: string | null, token: string | null, separator = ','): boolean {
+  return Boolean(source && token && source.split(separator).includes(token));
+}
+
+/** A property of the JSON object in a text, as a rule holds it. Null if there is none. */
+export function propertyOf(json: string | null, name: string): unknown {
+  const object = json?.trimStart().startsWith('{') ? parseJson(json) : null;
+  return isJsonObject(object) && Object.hasOwn(object, name) ? fromJson(object[name] ?? null) : null;
+}
+
+function getLocalization(
+  culture: string | null,
+  localizations: Dictionary<string, string> | null,
+  defaultValue: string | null,
+): string | null {
+  const textOf = (name: string | undefined): string | undefined =>
+    localizations?.entries().find(([key]) => key.toLowerCase() === name?.toLowerCase())?.[1];
+  return textOf(culture ?? undefined) ?? textOf(culture?.split('-')[0]) ?? defaultValue;
+}
+
+export const textExtensions = {
+  ensureStart: (source: string | null, text: string, comparison: string) =>
+    starts(source, text, comparison) ? source : text + (source ?? ''),
+  ensureEnd: (source: string | null, text: string, comparison: string) =>
+    ends(source, text, comparison) ? source : (source ?? '') + text,
+  removeFromStart: (source: string | null, text: string, comparison: string) =>
+    source && starts(source, text, comparison) ? source.slice(text.length) : source,
+  removeFromEnd: (source: string | null, text: string, comparison: string) =>
+    source && ends(source, text, comparison) ? source.slice(0, source.length - text.length) : source,
+  removeSpecialCharacters: (source: string | null) => source?.replace(/[^A-Za-z0-9]/g, '') ?? null,
+  containsCsvToken,
+  toTextAttributeField: (attribute: string) => `TA_${attribute}`,
+  toDateAttributeField: (attribute: string) => `DA_${attribute}`,
+  toNumericAttributeField: (attribute: string) => `NA_${attribute}`,
+  toCaseRelationKey: (sourceCaseName: string, targetCaseName: string) => `${sourceCaseName}:${targetCaseName}`,
+  convertJson: (type: TypeArgument, json: string | null, defaultValue: unknown) =>
+    valueOrDefault(type, json?.trim() ? fromJson(parseJson(json)) : null, defaultValue),
+  objectValueJson: (type: TypeArgument, json: string | null, objectKey: string, defaultValue: unknown) =>
+    valueOrDefault(type, propertyOf(json, objectKey), defaultValue),
+  getLocalization,
+};
+
+function has(source: Iterable<unknown>, wanted: unknown): boolean {
+  return [...source].some((item) => areEqual(item, wanted));
+}
+
+type Attributes = Dictionary<string, unknown> | null;
+
+export const collectionExtensions = {
+  containsAll: (source: Iterable<unknown>, test: Iterable<unknown>) => [...test].every((item) => has(source, item)),
+  containsAny: (source: Iterable<unknown>, test: Iterable<unknown>) => [...test].some((item) => has(source, item)),
+  getValue: (source: Attributes, key: string, defaultValue: unknown) => source?.find(key) ?? defaultValue,
+  getValueAs: (type: TypeArgument, source: Attributes, key: string, defaultValue: unknown) =>
+    contentAs(type, source?.find(key) ?? null, defaultValue),
+  getObjectValue: (
+    type: TypeArgument,
+    source: Dictionary<string, string>,
+    dictionaryKey: string,
+    objectKey: string,
+    defaultValue: unknown,
+  ) => valueOrDefault(type, propertyOf(source.find(dictionaryKey) ?? null, objectKey), defaultValue),
+};
+
+export const valueTypeExtensions = {
+  isBoolean: (valueType: ValueType) => contentKinds[valueType] === 'boolean',
+  isString: (valueType: ValueType) => contentKinds[valueType] === 'text',
+  isDateTime: (valueType: ValueType) => contentKinds[valueType] === 'date',
+  isInteger: (valueType: ValueType) => contentKinds[valueType] === 'integer',
+  isDecimal: (valueType: ValueType) => contentKinds[valueType] === 'decimal',
+  isNumber: (valueType: ValueType) => ['integer', 'decimal'].includes(contentKinds[valueType]),
+  jsonToValue: (valueType: ValueType, json: string | null) => readValueText(json, valueType),
+};

@@ -1,0 +1,120 @@
+import type { RuleScope } from '@wagewright/engine';
+import { Decimal, Instant, type RoundingMode } from '@wagewright/values';
+import { TimeSpan } from '../dotnet';
+import { dateExtensions, yearsBetween } from '../extensions/date-extensions';
+import { roundToStep } from '../extensions/decimal-extensions';
+import { areAlike, compareActionValues } from '../values/action-operators';
+import { ActionValue } from '../values/action-value';
+import { LookupFunction } from './lookup-function';
+
+function extreme(values: readonly ActionValue[], direction: 1 | -1): ActionValue {
+  const [first = ActionValue.null, ...others] = values.filter(({ hasValue }) => hasValue);
+  return others.reduce((best, value) => (direction * compareActionValues(value, best) > 0 ? value : best), first);
+}
+
+/** Null unless both are dates. */
+function ofDates(left: ActionValue, right: ActionValue, combine: (left: Instant, right: Instant) => unknown): ActionValue {
+  const [leftDate, rightDate] = [left.date, right.date];
+  return new ActionValue(leftDate && rightDate && combine(leftDate, rightDate));
+}
+
+/** All that every rule of a payroll has. This part adds the general actions. */
+export class PayrollFunction<Scope extends RuleScope = RuleScope> extends LookupFunction<Scope> {
+  min(values: readonly ActionValue[]): ActionValue {
+    return extreme(values, -1);
+  }
+
+  max(values: readonly ActionValue[]): ActionValue {
+    return extreme(values, 1);
+  }
+
+  range(value: ActionValue, min: ActionValue, max: ActionValue): ActionValue {
+    if (value.isNull) return value;
+    const isReversed = min.hasValue && max.hasValue && compareActionValues(min, max) > 0;
+    return isReversed ? this.range(value, max, min) : this.min([this.max([value, min]), max]);
+  }
+
+  within(value: ActionValue, min: ActionValue, max: ActionValue): ActionValue {
+    const hasAll = value.hasValue && min.hasValue && max.hasValue;
+    return new ActionValue(hasAll && compareActionValues(value, min) >= 0 && compareActionValues(value, max) <= 0);
+  }
+
+  iIf(expression: boolean, onTrue: ActionValue, onFalse: ActionValue): ActionValue {
+    return expression ? onTrue : onFalse;
+  }
+
+  ifNull(first: ActionValue, second: ActionValue): ActionValue {
+    return first.isNull ? second : first;
+  }
+
+  isNull(value: ActionValue): ActionValue {
+    return new ActionValue(value.isNull);
+  }
+
+  isNotNull(value: ActionValue): ActionValue {
+    return new ActionValue(value.hasValue);
+  }
+
+  concat(values: readonly ActionValue[]): ActionValue {
+    const texts = values.filter(({ isString }) => isString);
+    return new ActionValue(texts.length === 0 ? null : texts.join(''));
+  }
+
+  contains(source: ActionValue, values: readonly ActionValue[]): boolean {
+    const isText = source.isString && !source.isNumeric;
+    return source.hasValue && values.some((value) => (isText ? source.value === value.value : areAlike(source, value)));
+  }
+
+  getTimeSpan(start: ActionValue, end: ActionValue): ActionValue {
+    return ofDates(start, end, (from, to) => new TimeSpan(to.ticks - from.ticks));
+  }
+
+  yearDiff(start: ActionValue, end: ActionValue): ActionValue {
+    return ofDates(start, end, yearsBetween);
+  }
+
+  age(birthDate: ActionValue, testDate: ActionValue): ActionValue {
+    return this.yearDiff(birthDate, testDate.isNull ? new ActionValue(this.clock) : testDate);
+  }
+
+  sameYear(left: ActionValue, right: ActionValue): ActionValue {
+    return ofDates(left, right, dateExtensions.isSameYear);
+  }
+
+  sameMonth(left: ActionValue, right: ActionValue): ActionValue {
+    return ofDates(left, right, dateExtensions.isSameMonth);
+  }
+
+  sameDay(left: ActionValue, right: ActionValue): ActionValue {
+    return ofDates(left, right, dateExtensions.isSameDay);
+  }
+
+  setNamespace(name: string, namespace: string | null): string {
+    const prefix = namespace ?? this.namespace;
+    return !prefix || name.startsWith(`${prefix}.`) ? name : `${prefix}.${name}`;
+  }
+
+  round(value: Decimal | null, decimals: number, mode: RoundingMode): Decimal | null {
+    return value && value.round(decimals, mode);
+  }
+
+  roundToStep(value: Decimal | null, step: Decimal, mode: RoundingMode): Decimal | null {
+    return value && roundToStep(value, step, mode);
+  }
+
+  sum(values: readonly Decimal[]): Decimal {
+    return Decimal.sum(values);
+  }
+
+  dateOf(year: number, month: number, day: number): Instant {
+    return Instant.of(year, month, day);
+  }
+
+  parseDate(text: string): Instant {
+    return Instant.parse(text);
+  }
+
+  warn(message: string): void {
+    this.payroll.warn('rule-warning', message);
+  }
+}

@@ -1,0 +1,10 @@
+export { dotnetTypes, payrollTypes } from './api';
+export type * from './api-table/format';
+export type { CodeUnit } from './compiled-code';
+export type { RuleSupportName } from './dotnet';
+export { PlanRunner } from './plan-runner';
+export { parameterList } from './typescript/bridge';
+export { exactMethodNames, globals as typescriptGlobals } from './typescript/globals';
+export { marshallerOf, membersOf, recordNames } from './typescript/marshalling';
+export { hiddenProperties } from './typescript/operators';
+export { allTypeScriptMembers, asTypeScript, surfaceOf, type TypeScriptMember } from './typescript/surface';

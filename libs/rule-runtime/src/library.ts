@@ -1,0 +1,124 @@
+import type { RuleScope } from '@wagewright/engine';
+import type { ApiLibrary } from './api-table/format';
+import { dotnetLibrary, type TypeArgument } from './dotnet';
+import { dateExtensions, dates } from './extensions/date-extensions';
+import { decimalExtensions } from './extensions/decimal-extensions';
+import { collectionExtensions, textExtensions, valueTypeExtensions } from './extensions/text-extensions';
+import { CaseChangeFunction, CaseFunction } from './functions/case-functions';
+import { CollectorFunction } from './functions/collector-function';
+import { LookupRangeBracket } from './functions/lookup-function';
+import { PayItemFunction } from './functions/pay-item-function';
+import { PayrollFunction } from './functions/payroll-function';
+import { PayrunEndFunction, PayrunFunction, PayrunWageTypeAvailableFunction } from './functions/payrun-function';
+import { CaseRelationFunction } from './functions/relation-function';
+import { WageTypeFunction } from './functions/wage-type-function';
+import { actionOperators } from './values/action-operators';
+import { ActionValue } from './values/action-value';
+import { CasePayrollValue, fieldOperators } from './values/case-payroll-value';
+import { CaseValue, caseValueExtensions } from './values/case-value';
+import * as dictionaries from './values/case-value-dictionaries';
+import { CheckDigit, ScriptException } from './values/check-digit';
+import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
+import { HourPeriod } from './values/hour-period';
+import { Key } from './values/key';
+import { payrollOperators } from './values/payroll-operators';
+import { PayrollValue } from './values/payroll-value';
+import { PeriodValue, periodValueSequences } from './values/period-value';
+import { valueOrDefault } from './values/plain-values';
+import { ConsolidatedQuery, CountQuery, Query, RangeQuery } from './values/queries';
+import { resultSequences, StoredResult } from './values/results';
+import { spanSequences } from './values/span';
+
+type Methods = Partial<Record<string, (...keys: unknown[]) => unknown>>;
+
+/** The generic twins of the API table: `getUserAttributeAs` converts what `getUserAttribute` gives. */
+const twins = [
+  ...['Tenant', 'User', 'Employee', 'CaseField', 'CaseValue', 'Case'].map((owner) => `get${owner}Attribute`),
+  ...['PayrunJob', 'WageType', 'Collector', 'Result'].map((owner) => `get${owner}Attribute`),
+  'getPayrunResult',
+];
+for (const name of twins) {
+  Object.defineProperty(PayrollFunction.prototype, `${name}As`, {
+    value(this: Methods, type: TypeArgument, ...keysAndDefault: unknown[]): unknown {
+      const defaultValue = keysAndDefault.pop();
+      return valueOrDefault(type, this[name]?.(...keysAndDefault), defaultValue);
+    },
+  });
+}
+
+/** The object that a rule runs on. */
+export function functionFor(scope: RuleScope): PayrollFunction {
+  switch (scope.kind) {
+    case 'wageType':
+      return new WageTypeFunction(scope);
+    case 'collector':
+      return new CollectorFunction(scope);
+    case 'payrun':
+      return new PayrunFunction(scope);
+    case 'wageTypeAvailable':
+      return new PayrunWageTypeAvailableFunction(scope);
+    case 'payrunEnd':
+      return new PayrunEndFunction(scope);
+    case 'caseAvailable':
+      return new CaseFunction(scope);
+    case 'caseChange':
+      return new CaseChangeFunction(scope);
+    case 'caseRelation':
+      return new CaseRelationFunction(scope);
+  }
+}
+
+function implementing(implementation: object, ...typeNames: string[]): ApiLibrary {
+  return Object.fromEntries(typeNames.map((name) => [name, implementation]));
+}
+
+function queriesOf(kind: string): ApiLibrary {
+  return {
+    [`${kind}ResultQuery`]: Query,
+    [`${kind}RangeResultQuery`]: RangeQuery,
+    [`${kind}ConsolidatedResultQuery`]: ConsolidatedQuery,
+    ...implementing(CountQuery, `${kind}PeriodResultQuery`, `${kind}CycleResultQuery`),
+    ...implementing(StoredResult, `${kind}Result`, `${kind}CustomResult`),
+  };
+}
+
+/** What implements each type of the API table. */
+export const library: ApiLibrary = {
+  ...dotnetLibrary,
+  ...dictionaries,
+  ...queriesOf('WageType'),
+  ...queriesOf('Collector'),
+  ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),
+  ...implementing(CollectorFunction, ...['', 'Start', 'Apply', 'End'].map((time) => `Collector${time}Function`)),
+  ...implementing(CaseChangeFunction, 'CaseChangeFunction', 'CaseValidateFunction'),
+  ...implementing(CaseRelationFunction, 'CaseRelationFunction', 'CaseRelationValidateFunction'),
+  PayrollFunction,
+  PayrunFunction,
+  PayrunEndFunction,
+  PayrunWageTypeAvailableFunction,
+  PayItemFunction,
+  CaseFunction,
+  PayrollValue: Object.assign(PayrollValue, payrollOperators),
+  CasePayrollValue: Object.assign(CasePayrollValue, fieldOperators),
+  ActionValue: Object.assign(ActionValue, actionOperators),
+  DatePeriod: Object.assign(DatePeriod, weekdayTests),
+  PeriodValue,
+  CaseValue,
+  HourPeriod,
+  Key,
+  LookupRangeBracket,
+  ResultQuery: Query,
+  StoredResult,
+  CheckDigit,
+  ScriptException,
+  Date: dates,
+  PeriodValueExtensions: { ...periodValueSequences, getDecimalValues: payrollOperators.getDecimalValues },
+  CaseValueExtensions: caseValueExtensions,
+  ResultExtensions: resultSequences,
+  PeriodExtensions: { ...spanSequences, totalDuration },
+  DecimalExtensions: decimalExtensions,
+  DateTimeExtensions: dateExtensions,
+  StringExtensions: textExtensions,
+  CollectionExtensions: collectionExtensions,
+  ValueTypeExtensions: valueTypeExtensions,
+};

@@ -1,0 +1,48 @@
+import type { RuleFunction } from '@wagewright/values';
+import { payrollTypes } from '../api';
+import { camelCase } from '../api/notation';
+import type { ApiMember, ApiParameter } from '../api-table/format';
+import { type Marshaller, marshallerOf, membersOf, typeNamed } from './marshalling';
+
+export interface TypeScriptParameter extends ApiParameter {
+  readonly marshaller: Marshaller;
+}
+
+/** A member of the API table whose types TypeScript rules have. */
+export interface TypeScriptMember {
+  readonly name: string;
+  readonly member: ApiMember;
+  readonly parameters: readonly TypeScriptParameter[];
+  readonly result: Marshaller;
+}
+
+export function asTypeScript(member: ApiMember): TypeScriptMember | null {
+  const isPlain = (member.kind === 'method' || member.kind === 'property') && member.typeParameters.length === 0;
+  const result = isPlain && !member.modifiers.has('csharp') ? marshallerOf(member.type) : null;
+  const parameters = member.parameters.flatMap((parameter) => {
+    const marshaller = result && marshallerOf(parameter.type);
+    return marshaller ? [{ ...parameter, marshaller }] : [];
+  });
+  if (!result || parameters.length < member.parameters.length) return null;
+  return { name: camelCase(member.name), member, parameters, result };
+}
+
+const surfaces = new Map<RuleFunction, ReadonlyMap<string, readonly TypeScriptMember[]>>();
+
+/** What a function's rules can name, with the overloads of each. */
+export function surfaceOf(ruleFunction: RuleFunction): ReadonlyMap<string, readonly TypeScriptMember[]> {
+  let surface = surfaces.get(ruleFunction);
+  if (!surface) {
+    const members = membersOf(typeNamed(`${ruleFunction}Function`)).flatMap((member) => asTypeScript(member) ?? []);
+    surface = Map.groupBy(members, ({ name }) => name);
+    surfaces.set(ruleFunction, surface);
+  }
+  return surface;
+}
+
+/** Of all functions, since a script may serve any. */
+export function allTypeScriptMembers(): TypeScriptMember[] {
+  return payrollTypes()
+    .filter(({ name }) => name.endsWith('Function'))
+    .flatMap(({ members }) => members.flatMap((member) => asTypeScript(member) ?? []));
+}
