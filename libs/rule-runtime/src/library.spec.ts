@@ -4,6 +4,8 @@ import { library } from './library';
 
 it('implements every member of the API table', () => {
   // These two are plain objects.
-  const types = [...dotnetTypes(), ...payrollTypes()].filter(({ name }) => !['CaseSlice', 'ResultFilter'].includes(name));
+  const types = [...dotnetTypes(), ...payrollTypes()].filter(
+    ({ name }) => !['CaseSlice', 'ResultFilter'].includes(name),
+  );
   expect(findUnimplemented(types, library)).toEqual([]);
 });

@@ -67,7 +67,11 @@ export class PlanRunner implements RuleRunner {
   }
 
   /** The actions come first, and the expression runs only if they have not answered. */
-  private run<Answer>(ruleId: number, scope: RuleScope, read: (answer: unknown, source: string) => Answer | null): Answer | null {
+  private run<Answer>(
+    ruleId: number,
+    scope: RuleScope,
+    read: (answer: unknown, source: string) => Answer | null,
+  ): Answer | null {
     const rule = this.plan.rules[ruleId] as Rule;
     const target = functionFor(scope);
     this.running = { ruleFunction: rule.function, regulationId: rule.regulationId, target };
@@ -107,7 +111,9 @@ export class PlanRunner implements RuleRunner {
     const known = this.scriptExports.get(key);
     if (known) return known;
     if (known === null) throw new ValueError(`Script ${name} is needed while it is still starting`);
-    const script = this.plan.scripts.find((candidate) => candidate.regulationId === regulationId && candidate.name === name);
+    const script = this.plan.scripts.find(
+      (candidate) => candidate.regulationId === regulationId && candidate.name === name,
+    );
     const [unit] = script ? this.unitsOf(script.code) : [];
     if (!unit) throw new ValueError(`There is no script ${name}`);
     this.scriptExports.set(key, null);

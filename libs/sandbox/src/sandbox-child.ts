@@ -36,7 +36,7 @@ export class SandboxChild {
 
   async run(request: Request, ask: (call: HostCall, argument: string) => Promise<string>): Promise<string> {
     let hostFailure: { readonly error: unknown } | null = null;
-    for (let message = await this.exchange(request); ; ) {
+    for (let message = await this.exchange(request); ;) {
       if (message?.type === 'ask') {
         const text = await ask(message.call, message.argument).catch((error: unknown) => {
           hostFailure = { error };

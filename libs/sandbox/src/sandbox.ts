@@ -40,10 +40,17 @@ export class Sandbox {
   ): Promise<TaskOutput<Name>> {
     const ask = async (call: HostCall, argument: string): Promise<string> => {
       if (call === 'loadPlan') return plan.load();
-      return call === 'loadResults' ? host.loadResults(JSON.parse(argument) as TickPeriod) : host.loadLookupRows(argument);
+      return call === 'loadResults'
+        ? host.loadResults(JSON.parse(argument) as TickPeriod)
+        : host.loadLookupRows(argument);
     };
     // The tenant is part of the key, so that no isolate ever serves two.
-    const request = { type: 'run', planKey: `${plan.tenantId} ${plan.hash}`, name, input: JSON.stringify(input) } as const;
+    const request = {
+      type: 'run',
+      planKey: `${plan.tenantId} ${plan.hash}`,
+      name,
+      input: JSON.stringify(input),
+    } as const;
     await this.takeTurn();
     try {
       const child = this.freeChild();

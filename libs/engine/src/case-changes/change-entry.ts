@@ -152,7 +152,8 @@ export class ChangeEntry {
     const ofChange = this.change.cancels?.divisionId ?? this.change.divisionId;
     if (!input) return ofChange ?? this.context.surroundings.division.id;
     const divisionId = input.divisionId ?? ofChange;
-    if (divisionId === null) refuse('CaseInvalid', place, `Case field ${name} is local, so the change needs a division`);
+    if (divisionId === null)
+      refuse('CaseInvalid', place, `Case field ${name} is local, so the change needs a division`);
     if ((ofChange ?? divisionId) !== divisionId) {
       refuse('CaseInvalid', place, `The value of case field ${name} names another division than its change`);
     }
@@ -162,10 +163,12 @@ export class ChangeEntry {
   private isWorthStoring(value: NewCaseValue, { definition }: EnteredField, rows: readonly CaseValueRow[]): boolean {
     if (definition.valueCreationMode !== 'OnChanges') return definition.valueCreationMode === 'Always';
     // A newer equal amount on the same day is no reason to let a cancelled one stand.
-    if (value.cancelsId !== null && definition.timeType === 'Moment' && definition.cancellationMode !== 'Keep') return true;
+    if (value.cancelsId !== null && definition.timeType === 'Moment' && definition.cancellationMode !== 'Keep')
+      return true;
     let newest: CaseValueRow | undefined;
     for (const row of rows) {
-      if (isSamePlace(row, value) && row.forecast === (this.head.forecast || null) && isNewer(row, newest)) newest = row;
+      if (isSamePlace(row, value) && row.forecast === (this.head.forecast || null) && isNewer(row, newest))
+        newest = row;
     }
     if (!newest) return Boolean(value.value?.trim());
     return newest.value !== value.value || newest.start !== value.start || newest.end !== value.end;
@@ -175,6 +178,8 @@ export class ChangeEntry {
     const clash = values.find((value) => rows.some((row) => isSamePlace(row, value) && row.created === value.created));
     if (!clash) return;
     const created = fromTicks(clash.created).toString();
-    throw new Failure(`Case field ${clash.fieldName} already has a value created at ${created}. Give this one another date`);
+    throw new Failure(
+      `Case field ${clash.fieldName} already has a value created at ${created}. Give this one another date`,
+    );
   }
 }

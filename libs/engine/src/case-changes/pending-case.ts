@@ -25,7 +25,8 @@ function contentFor({ name, valueType }: DerivedField, content: ValueContent): V
   const kind = contentKinds[valueType];
   if (content === null) return null;
   if (kind === 'decimal' && typeof content === 'number') return Decimal.fromInteger(content);
-  if (kind === 'integer' && content instanceof Decimal) return readValueText(content.normalized().toString(), valueType);
+  if (kind === 'integer' && content instanceof Decimal)
+    return readValueText(content.normalized().toString(), valueType);
   const fits = {
     text: typeof content === 'string',
     boolean: typeof content === 'boolean',
@@ -102,7 +103,9 @@ export class EnteredCase implements PendingCase {
     this.name = definition.name;
     this.caseType = definition.caseType;
     this.attributes = attributeStore(context, definition.attributes);
-    const missing = context.payroll.fieldsOf(definition).filter((field) => !entered.some((own) => own.name === field.name));
+    const missing = context.payroll
+      .fieldsOf(definition)
+      .filter((field) => !entered.some((own) => own.name === field.name));
     this.fields = [...entered, ...missing.map((field) => new EnteredField(context, field, slot, null))];
   }
 

@@ -11,7 +11,8 @@ function readField(context: RuleContext, caseName: string, input: CaseValueInput
   if (!definition) refuse('CaseInvalid', place, `There is no case field ${quote(input.fieldName)} in this payroll`);
   if (definition.conflict) refuse('CaseInvalid', place, definition.conflict);
   const field = new EnteredField(context, definition, input.slot || null, input);
-  if (field.end && !field.start) refuse('CaseValueIncomplete', place, `Case field ${field.name} has an end but no start`);
+  if (field.end && !field.start)
+    refuse('CaseValueIncomplete', place, `Case field ${field.name} has an end but no start`);
   if (field.start && field.end?.isBefore(field.start)) {
     refuse('CaseValueEndInvalid', place, `Case field ${field.name} ends before it starts`);
   }
@@ -24,7 +25,12 @@ function readField(context: RuleContext, caseName: string, input: CaseValueInput
   return field;
 }
 
-function readCase(context: RuleContext, input: CaseInput, cancellationDate: Instant | null, depth: number): EnteredCase {
+function readCase(
+  context: RuleContext,
+  input: CaseInput,
+  cancellationDate: Instant | null,
+  depth: number,
+): EnteredCase {
   const { caseName, caseSlot, values, relatedCases } = input;
   if (depth > engineLimits.caseDepth) {
     refuse('CaseInvalid', input, `Related cases are nested more than ${engineLimits.caseDepth} deep`);

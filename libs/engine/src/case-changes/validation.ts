@@ -52,7 +52,12 @@ export class Validation {
   }
 
   /** Every layer has its say, until one says no or adds an issue. */
-  private passes(rules: readonly number[], scope: RuleScope, entered: EnteredCase, type: CaseIssue['issueType']): boolean {
+  private passes(
+    rules: readonly number[],
+    scope: RuleScope,
+    entered: EnteredCase,
+    type: CaseIssue['issueType'],
+  ): boolean {
     const issuesBefore = this.issues.length;
     for (const rule of rules) {
       const isValid = this.context.decide(rule, scope) !== false;
@@ -72,7 +77,8 @@ export class Validation {
     const fields = entered.fields.filter((field) => field.isAvailable && (field.input || !entered.cancellationDate));
     for (const field of fields) {
       const place = { caseName: entered.name, caseSlot: entered.slot, caseFieldName: field.name };
-      for (const [type, message] of faultsOf(field, isSource, calendar)) this.issues.push(issueOf(type, place, message));
+      for (const [type, message] of faultsOf(field, isSource, calendar))
+        this.issues.push(issueOf(type, place, message));
     }
   }
 

@@ -39,7 +39,11 @@ function momentSlice({ valueType }: DerivedField, entries: readonly Entry[], per
   return plainSlice(period, Decimal.sum(amounts), counted);
 }
 
-function aggregated({ timeType, periodAggregation }: DerivedField, entries: readonly Entry[], period: Period): Stretch[] {
+function aggregated(
+  { timeType, periodAggregation }: DerivedField,
+  entries: readonly Entry[],
+  period: Period,
+): Stretch[] {
   const stretches = splitIntoStretches(entries, period);
   if (timeType !== 'Period' || periodAggregation === 'Summary') return stretches;
   const inForce = entries.filter((entry) => stretches.some((stretch) => stretch.entry === entry));

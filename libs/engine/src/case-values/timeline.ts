@@ -1,4 +1,11 @@
-import { type Instant, type Period, readValueText, type ValueContent, ValueError, type ValueType } from '@wagewright/values';
+import {
+  type Instant,
+  type Period,
+  readValueText,
+  type ValueContent,
+  ValueError,
+  type ValueType,
+} from '@wagewright/values';
 import { type CaseValueRow, fromTicks } from '../model';
 
 /** A stored case value with its dates read. */

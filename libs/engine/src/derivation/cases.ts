@@ -99,7 +99,7 @@ export function fieldsOfCase(
   fields: Directory<DerivedField>,
 ): DerivedField[] {
   const lineage = [derivedCase];
-  for (let heir = derivedCase; heir.baseCase; ) {
+  for (let heir = derivedCase; heir.baseCase;) {
     const base = cases.find(heir.baseCase);
     if (!base) throw new ValueError(`Case ${heir.name} has the unknown base case ${heir.baseCase}`);
     if (lineage.includes(base)) throw new ValueError(`Case ${base.name} is, through ${heir.name}, its own base case`);

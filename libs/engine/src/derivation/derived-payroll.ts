@@ -67,7 +67,10 @@ export class DerivedPayroll {
     this.reportedFields = reported || names.caseValue === EVERY_FIELD ? deriveFields(regulations, reported) : [];
 
     const lookupEntries = regulations.flatMap((regulation) => regulation.lookups);
-    const lookups = stacksOf(lookupEntries, ({ name }) => name).map((stack) => ({ name: stack[0].name, layers: stack }));
+    const lookups = stacksOf(lookupEntries, ({ name }) => name).map((stack) => ({
+      name: stack[0].name,
+      layers: stack,
+    }));
     this.lookups = new Directory(lookups, namespaces);
   }
 

@@ -34,5 +34,7 @@ export function explainFigure(run: JobRun, facts: EmployeeFacts, target: Explana
   if (!periodRun) return unexplained('The job did not calculate this period for the employee');
   const node = nodeOf(periodRun, target);
   const what = target.kind === 'collector' ? 'collector' : 'wage type';
-  return node ? { explanation: unfold(node), error: null } : unexplained(`The job has no ${what} ${quote(target.name)}`);
+  return node
+    ? { explanation: unfold(node), error: null }
+    : unexplained(`The job has no ${what} ${quote(target.name)}`);
 }

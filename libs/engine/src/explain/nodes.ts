@@ -76,7 +76,12 @@ function rowLabel(key: string, rangeStart: Decimal | null): string {
   return rangeStart ? `Row ${key} from ${rangeStart.toString()}` : `Row ${key}`;
 }
 
-export function lookupNode(name: string, asked: string, found: LookupValue | undefined, text: string | null): TraceNode {
+export function lookupNode(
+  name: string,
+  asked: string,
+  found: LookupValue | undefined,
+  text: string | null,
+): TraceNode {
   const row = found ? leaf('lookupRow', rowLabel(found.key, found.rangeValue), text) : leaf('note', 'No row', null);
   return { ...leaf('lookup', `Lookup ${name} for ${asked}`, text), children: [row] };
 }
@@ -89,7 +94,12 @@ export function bracketsNode(name: string, brackets: readonly LookupBracket[]): 
   return { ...leaf('lookup', `Brackets of lookup ${name}`, null), children };
 }
 
-export function appliedRangeNode(name: string, input: Decimal, parts: readonly BracketPart[], total: Decimal): TraceNode {
+export function appliedRangeNode(
+  name: string,
+  input: Decimal,
+  parts: readonly BracketPart[],
+  total: Decimal,
+): TraceNode {
   const children = parts.map(({ bracket, amount, factor }) => {
     const label = `${rowLabel(bracket.key, bracket.rangeValue)}: ${amount.toString()} × ${factor.toString()}`;
     return leaf('lookupRow', label, amount.times(factor));

@@ -1,4 +1,12 @@
-import { Decimal, isJsonObject, type Json, type LookupRangeMode, parseJson, quote, ValueError } from '@wagewright/values';
+import {
+  Decimal,
+  isJsonObject,
+  type Json,
+  type LookupRangeMode,
+  parseJson,
+  quote,
+  ValueError,
+} from '@wagewright/values';
 import type { LookupBracket } from '../scopes';
 import { lastIndexAtOrBelow, type LookupValue, type RangedValue, sortedByRange } from './lookup-values';
 

@@ -26,7 +26,9 @@ export class TableReader implements LookupReader {
     const wanted = key ? comparableKey(key) : null;
     const found = this.search(name, (layer) => layer.byRange(amount, wanted));
     const text = found ? localizedText(found, culture ?? this.context.derivedCulture) : null;
-    this.context.trace?.add(lookupNode(name, `${key ? `key ${key} and ` : ''}amount ${amount.toString()}`, found, text));
+    this.context.trace?.add(
+      lookupNode(name, `${key ? `key ${key} and ` : ''}amount ${amount.toString()}`, found, text),
+    );
     return text;
   }
 

@@ -63,7 +63,12 @@ export class PeriodRun implements PayrunScope {
       employee: subject?.employee ?? null,
       period,
       logLevel: job.logLevel,
-      caseValues: { fields: payroll.payrunFields, tenant: run.tenantValues, employee: subject?.caseValues ?? null, observer },
+      caseValues: {
+        fields: payroll.payrunFields,
+        tenant: run.tenantValues,
+        employee: subject?.caseValues ?? null,
+        observer,
+      },
       journal,
       trace,
     });
@@ -142,7 +147,10 @@ export class PeriodRun implements PayrunScope {
 
   setPayrunResult(result: NewPayrunResult): void {
     if (!this.subject) {
-      this.context.warn('payrun-result-dropped', 'a payrun result needs an employee to be stored. Use a job attribute.');
+      this.context.warn(
+        'payrun-result-dropped',
+        'a payrun result needs an employee to be stored. Use a job attribute.',
+      );
     }
     this.payrunResults.set(result, this.context);
   }

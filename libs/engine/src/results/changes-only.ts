@@ -9,14 +9,19 @@ function sameTags(left: readonly string[] = [], right: readonly string[] = []): 
 
 function changeOf(amount: Amount | null, previous: StoredAmount | undefined, payrunId: number): Amount | null {
   if (!previous) return amount;
-  if (amount) return amount.value.equals(previous.value) && sameTags(amount.tags, previous.details?.tags) ? null : amount;
+  if (amount)
+    return amount.value.equals(previous.value) && sameTags(amount.tags, previous.details?.tags) ? null : amount;
   // An amount that has gone would otherwise stand. Another payrun's is not this one's to take back.
   const isOurs = (previous.set.stored.payrunId ?? payrunId) === payrunId;
   return isOurs && !previous.value.isZero() ? { value: Decimal.zero } : null;
 }
 
 /** Keeps the results that differ from the newest earlier ones of the period. Null if there is nothing to store. */
-export function changesOnly(results: PeriodResults, earlier: readonly ResultSet[], job: JobFacts): PeriodResults | null {
+export function changesOnly(
+  results: PeriodResults,
+  earlier: readonly ResultSet[],
+  job: JobFacts,
+): PeriodResults | null {
   const { wageTypes, collectors } = results.layout;
   const previous = [
     ...wageTypes.map(({ wageTypeNumber }) => newestAmounts(earlier, 'wageType', wageTypeNumber)[0]),

@@ -88,7 +88,10 @@ export class Calendars {
     // Left to their defaults, weeks follow the job: neither a culture nor a week mode may shift the period.
     const jobWeekRule = job.settings.yearWeekRule ?? (job.settings.weekMode === 'Week' ? 'FirstDay' : 'FirstFullWeek');
     const firstDayOfWeek = settings.firstDayOfWeek ?? job.settings.firstDayOfWeek;
-    const own = new Calendar({ ...settings, firstDayOfWeek, yearWeekRule: settings.yearWeekRule ?? jobWeekRule }, job.culture);
+    const own = new Calendar(
+      { ...settings, firstDayOfWeek, yearWeekRule: settings.yearWeekRule ?? jobWeekRule },
+      job.culture,
+    );
 
     const { weekMode, workDays } = settings;
     const hasJobPeriods = own.periodAt(this.moment).equals(job.periodAt(this.moment));

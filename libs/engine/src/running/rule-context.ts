@@ -104,7 +104,8 @@ export class RuleContext implements PayrollScope {
 
   get cycle(): Period {
     const { calendar } = this;
-    if (this.knownCycle?.calendar !== calendar) this.knownCycle = { calendar, cycle: calendar.cycleAt(this.period.start) };
+    if (this.knownCycle?.calendar !== calendar)
+      this.knownCycle = { calendar, cycle: calendar.cycleAt(this.period.start) };
     return this.knownCycle.cycle;
   }
 

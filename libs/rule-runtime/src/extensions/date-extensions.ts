@@ -58,7 +58,8 @@ function rounding(goesUp: (beyond: bigint, step: bigint) => boolean) {
   };
 }
 
-const subtracting = (unit: bigint) => (moment: Instant, count: number | bigint) => moment.addTicks(-BigInt(count) * unit);
+const subtracting = (unit: bigint) => (moment: Instant, count: number | bigint) =>
+  moment.addTicks(-BigInt(count) * unit);
 const shortText = (moment: Instant, isWholeDay: boolean): string => formatDate(moment, isWholeDay ? 'd' : 'g');
 
 export const dateExtensions = {

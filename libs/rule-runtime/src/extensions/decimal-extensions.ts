@@ -30,7 +30,9 @@ export function truncateToStep(value: Decimal, stepSize: number): Decimal {
 }
 
 export const decimalExtensions = {
-  ...Object.fromEntries(Object.keys(partsOfOne).map((name) => [`round${name}`, (value: Decimal) => roundAs(value, name)])),
+  ...Object.fromEntries(
+    Object.keys(partsOfOne).map((name) => [`round${name}`, (value: Decimal) => roundAs(value, name)]),
+  ),
   roundPartOfOne,
   round: roundAs,
   roundUp: (value: Decimal, stepSize: Decimal) => roundToStep(value, stepSize, 'ceiling'),

@@ -146,7 +146,13 @@ export abstract class BaseFunction<Scope extends RuleScope = RuleScope> {
     this.log('Fatal', message ?? exception.message, exception.message, comment);
   }
 
-  addTask(name: string, instruction: string, scheduled: Instant, category: string | null, attributes: Attributes): void {
+  addTask(
+    name: string,
+    instruction: string,
+    scheduled: Instant,
+    category: string | null,
+    attributes: Attributes,
+  ): void {
     this.payroll.addTask({ name, instruction, scheduled, category, attributes: toJsonObject(attributes) });
   }
 }

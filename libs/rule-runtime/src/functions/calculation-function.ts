@@ -49,7 +49,10 @@ export abstract class CalculationFunction<Scope extends InPayrun> extends Result
 
   cappedContribution(periodAmount: Decimal, rate: Decimal, cycleCap: Decimal): ActionValue {
     if (cycleCap.sign <= 0) {
-      this.payroll.warn('no-cap', 'CappedContribution has a cap of 0, which means none. Check that the cap is entered.');
+      this.payroll.warn(
+        'no-cap',
+        'CappedContribution has a cap of 0, which means none. Check that the cap is entered.',
+      );
       return this.rateContribution(periodAmount, rate);
     }
     const { periodsPerCycle } = this;
@@ -95,7 +98,14 @@ export abstract class CalculationFunction<Scope extends InPayrun> extends Result
     return new ActionValue(ytdWage.plus(currentWage).times(rate).minus(ytdAlreadyPaid));
   }
 
-  insuranceWage(wage: Decimal, previous: Decimal, min: Decimal, max: Decimal, days: Decimal, yearDays: Decimal): ActionValue {
+  insuranceWage(
+    wage: Decimal,
+    previous: Decimal,
+    min: Decimal,
+    max: Decimal,
+    days: Decimal,
+    yearDays: Decimal,
+  ): ActionValue {
     if (wage.isZero() || days.sign <= 0 || yearDays.sign <= 0) return NOTHING;
     const lower = min.times(days).dividedBy(yearDays);
     const capped = max.sign > 0 ? Decimal.min(wage, max.times(days).dividedBy(yearDays)) : wage;

@@ -249,6 +249,8 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
   }
 
   private fieldsInUse(): PendingField[] {
-    return this.scope.change.case.fields.filter((field) => field.value !== null || field.valueMandatory || field.endMandatory);
+    return this.scope.change.case.fields.filter(
+      (field) => field.value !== null || field.valueMandatory || field.endMandatory,
+    );
   }
 }

@@ -21,7 +21,8 @@ type When = DatePeriod | number | null;
 export abstract class CaseValueFunction<Scope extends RuleScope> extends PeriodFunction<Scope> {
   caseFieldSlot(caseFieldName: string, caseSlot: string | null): string {
     if (!caseSlot) return caseFieldName;
-    if ((caseFieldName + caseSlot).includes(':')) throw new ArgumentException('A field or slot name cannot hold a colon');
+    if ((caseFieldName + caseSlot).includes(':'))
+      throw new ArgumentException('A field or slot name cannot hold a colon');
     return `${caseFieldName}:${caseSlot}`;
   }
 
@@ -55,13 +56,22 @@ export abstract class CaseValueFunction<Scope extends RuleScope> extends PeriodF
     return new CasePayrollValueDictionary(fields.map((field) => [field.caseFieldName, field]));
   }
 
-  getCaseValueByPeriod(first: number, last: number, name: string, slot: string | null): PeriodCasePayrollValueDictionary {
+  getCaseValueByPeriod(
+    first: number,
+    last: number,
+    name: string,
+    slot: string | null,
+  ): PeriodCasePayrollValueDictionary {
     return new PeriodCasePayrollValueDictionary(
       this.getPeriods(first, last).map((period) => [period, this.getPeriodCaseValue(period, name, slot)]),
     );
   }
 
-  getMultiPeriodCaseValues(first: number, last: number, names: readonly string[]): MultiPeriodCasePayrollValueDictionary {
+  getMultiPeriodCaseValues(
+    first: number,
+    last: number,
+    names: readonly string[],
+  ): MultiPeriodCasePayrollValueDictionary {
     return new MultiPeriodCasePayrollValueDictionary(
       this.getPeriods(first, last).map((period) => [period, this.getPeriodCaseValues(period, names)]),
     );
@@ -141,7 +151,9 @@ export abstract class CaseValueFunction<Scope extends RuleScope> extends PeriodF
   }
 
   getSlotValues(caseFieldName: string): Dictionary<string, CasePayrollValue> {
-    const all = this.getCaseValueSlots(caseFieldName).map((slot) => [slot, this.getCaseValue(caseFieldName, slot)] as const);
+    const all = this.getCaseValueSlots(caseFieldName).map(
+      (slot) => [slot, this.getCaseValue(caseFieldName, slot)] as const,
+    );
     return new Dictionary(all.filter(([, field]) => field.hasValue));
   }
 

@@ -61,7 +61,14 @@ export abstract class LookupFunction<Scope extends RuleScope> extends CaseValueF
     return this.valueAs(type, lookupName, propertyOf(this.payroll.lookups.byKey(lookupName, key, culture), fieldName));
   }
 
-  getRangeObjectLookup(type: TypeArgument, name: string, range: Decimal, field: string, key: Text, culture: Text): unknown {
+  getRangeObjectLookup(
+    type: TypeArgument,
+    name: string,
+    range: Decimal,
+    field: string,
+    key: Text,
+    culture: Text,
+  ): unknown {
     return this.valueAs(type, name, propertyOf(this.payroll.lookups.byRange(name, range, key, culture), field));
   }
 

@@ -43,7 +43,13 @@ export abstract class PayItemFunction<Scope extends InPayrun> extends PayrunFunc
     this.addDatedCustomResult(source, value, this.periodStart, this.periodEnd, ...options);
   }
 
-  addDatedCustomResult(source: string, value: Decimal, start: Instant, end: Instant, ...options: CustomResultOptions): void {
+  addDatedCustomResult(
+    source: string,
+    value: Decimal,
+    start: Instant,
+    end: Instant,
+    ...options: CustomResultOptions
+  ): void {
     const [tags, attributes, valueType, culture] = options;
     const annotations = { tags: tags && [...tags], attributes: toJsonObject(attributes) };
     this.draft.addCustomResult({ source, value, period: new Period(start, end), valueType, culture, ...annotations });

@@ -13,7 +13,11 @@ function extreme(values: readonly ActionValue[], direction: 1 | -1): ActionValue
 }
 
 /** Null unless both are dates. */
-function ofDates(left: ActionValue, right: ActionValue, combine: (left: Instant, right: Instant) => unknown): ActionValue {
+function ofDates(
+  left: ActionValue,
+  right: ActionValue,
+  combine: (left: Instant, right: Instant) => unknown,
+): ActionValue {
   const [leftDate, rightDate] = [left.date, right.date];
   return new ActionValue(leftDate && rightDate && combine(leftDate, rightDate));
 }

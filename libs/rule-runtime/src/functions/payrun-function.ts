@@ -154,12 +154,26 @@ export class PayrunFunction<Scope extends InPayrun = InPayrun> extends Calculati
     this.setDatedPayrunResult(name, value, this.periodStart, this.periodEnd, ...options);
   }
 
-  setDatedPayrunResult(name: string, held: unknown, start: Instant, end: Instant, ...options: PayrunResultOptions): void {
+  setDatedPayrunResult(
+    name: string,
+    held: unknown,
+    start: Instant,
+    end: Instant,
+    ...options: PayrunResultOptions
+  ): void {
     const [valueType, slot, tags, attributes = null, culture] = options;
     const value = toContent(held);
     if (value === null) throw new ArgumentNullException('value', 'A payrun result needs a value');
     const annotations = { tags: tags && [...tags], attributes: toJsonObject(attributes) };
-    this.payrun.setPayrunResult({ name, value, period: new Period(start, end), valueType, slot, culture, ...annotations });
+    this.payrun.setPayrunResult({
+      name,
+      value,
+      period: new Period(start, end),
+      valueType,
+      slot,
+      culture,
+      ...annotations,
+    });
   }
 
   getPayrunResult(name: string): unknown {

@@ -220,7 +220,11 @@ export abstract class PeriodFunction<Scope extends RuleScope> extends BaseFuncti
 
 // `periodStartYear` to `cycleEndDay`.
 for (const bound of ['periodStart', 'periodEnd', 'cycleStart', 'cycleEnd'] as const) {
-  for (const [suffix, part] of [['Year', 'year'], ['Month', 'month'], ['Day', 'day']] as const) {
+  for (const [suffix, part] of [
+    ['Year', 'year'],
+    ['Month', 'month'],
+    ['Day', 'day'],
+  ] as const) {
     Object.defineProperty(PeriodFunction.prototype, bound + suffix, {
       get(this: PeriodFunction<RuleScope>) {
         return this[bound][part];

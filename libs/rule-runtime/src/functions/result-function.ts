@@ -162,10 +162,15 @@ export abstract class ResultFunction<Scope extends InPayrun> extends PayrollFunc
     const start = filter?.period?.start ?? this.getPeriod(this.cycleStartOffset).start;
     const end = filter?.period?.end ?? this.periodStart.addTicks(-1n);
     if (filter?.allVersions) {
-      return storedResults(filter.custom ? results.customInRange(query, start, end) : results.inRange(query, start, end));
+      return storedResults(
+        filter.custom ? results.customInRange(query, start, end) : results.inRange(query, start, end),
+      );
     }
-    if (filter?.custom) return storedResults(results.customConsolidated(query, start)).filter((result) => !result.start.isAfter(end));
-    return storedResults(filter?.period ? results.consolidatedIn(query, filter.period.toPeriod()) : results.consolidated(query, start));
+    if (filter?.custom)
+      return storedResults(results.customConsolidated(query, start)).filter((result) => !result.start.isAfter(end));
+    return storedResults(
+      filter?.period ? results.consolidatedIn(query, filter.period.toPeriod()) : results.consolidated(query, start),
+    );
   }
 
   private find(kind: Kind, ...[keys, start, end, forecast, jobStatus, tags]: LooseQuery): StoredResult[] {

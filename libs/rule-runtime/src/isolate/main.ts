@@ -8,10 +8,15 @@ const STACK_FRAMES = 60;
 type CallHost = (call: 'loadLookupRows' | 'loadResults', argument: string) => string;
 
 /** The isolate's only entry. It returns the function that runs a task, from JSON to JSON. */
-export function openPlan(planJson: string, position: SharedArrayBuffer, callHost: CallHost): (name: TaskName, input: string) => string {
+export function openPlan(
+  planJson: string,
+  position: SharedArrayBuffer,
+  callHost: CallHost,
+): (name: TaskName, input: string) => string {
   Error.stackTraceLimit = STACK_FRAMES;
   // The same inputs must give the same cents.
-  for (const name of ['Date', 'WeakRef', 'FinalizationRegistry', 'WebAssembly']) Reflect.deleteProperty(globalThis, name);
+  for (const name of ['Date', 'WeakRef', 'FinalizationRegistry', 'WebAssembly'])
+    Reflect.deleteProperty(globalThis, name);
   Reflect.deleteProperty(Math, 'random');
 
   const plan = JSON.parse(planJson) as Plan;

@@ -51,7 +51,9 @@ export class CaseNumber {
     const kind = contentKinds[field.valueType];
     const isSummed = kind === 'decimal' && field.timeType !== 'Timeless' && !isRate(field);
     if (!isSummed && !isRate(field)) return reader.total(reading);
-    return new CaseNumber(reader, period, new Map([[name, reading]]), isSummed ? 'amount' : 'rate', (valueOf) => valueOf(name));
+    return new CaseNumber(reader, period, new Map([[name, reading]]), isSummed ? 'amount' : 'rate', (valueOf) =>
+      valueOf(name),
+    );
   }
 
   /** Null if the operands must be settled first. */

@@ -22,7 +22,8 @@ function toNumber(value: unknown): Exact {
 
 function fromJson(json: Json): unknown {
   if (Array.isArray(json)) return json.map(fromJson);
-  if (isJsonObject(json)) return Object.fromEntries(Object.entries(json).map(([name, value]) => [name, fromJson(value)]));
+  if (isJsonObject(json))
+    return Object.fromEntries(Object.entries(json).map(([name, value]) => [name, fromJson(value)]));
   return json instanceof Decimal ? exact(json) : json;
 }
 
@@ -97,12 +98,19 @@ export const globals = {
     pow: operators.power,
     sqrt: (value: unknown) => operators.power(value, HALF),
   }),
-  Number: Object.assign(toNumber, { isInteger: (value: unknown) => isNumber(value) && decimalOrZero(value).isInteger() }),
+  Number: Object.assign(toNumber, {
+    isInteger: (value: unknown) => isNumber(value) && decimalOrZero(value).isInteger(),
+  }),
   Boolean: (value: unknown) => Boolean(settled(value)),
   String,
   Array,
   Error,
-  Object: Object.freeze({ keys: Object.keys, values: Object.values, entries: Object.entries, fromEntries: Object.fromEntries }),
+  Object: Object.freeze({
+    keys: Object.keys,
+    values: Object.values,
+    entries: Object.entries,
+    fromEntries: Object.fromEntries,
+  }),
   JSON: Object.freeze({ parse: (text: string) => fromJson(parseJson(text)), stringify: JSON.stringify }),
   Map: ExactMap,
   Set: ExactSet,
@@ -128,7 +136,10 @@ export const exactMethodNames = [...Object.keys(listMethods), 'toFixed'];
 
 export function callExactly(target: unknown, name: string, isOptional: boolean, ...values: unknown[]): unknown {
   if (isOptional && (target === null || target === undefined)) return undefined;
-  if (name === 'toFixed' && isNumber(target)) return decimalOrZero(target).withScale(Number(values[0] ?? 0)).toString();
+  if (name === 'toFixed' && isNumber(target))
+    return decimalOrZero(target)
+      .withScale(Number(values[0] ?? 0))
+      .toString();
   const listMethod = listMethods[name];
   if (listMethod && Array.isArray(target)) return listMethod(target, values[0], values[1]);
   const method = (target as Record<string, unknown>)[name];

@@ -106,7 +106,8 @@ function recordOf(type: ApiType): Marshaller {
       const property = properties.find((candidate) => candidate.name === name);
       if (!property) throw new ValueError(`A ${type.name} has no property ${quote(name)}`);
       const read = item === null || item === undefined ? null : property.marshaller.read(item);
-      if (read === MISMATCH) throw new ValueError(`The ${name} of a ${type.name} must be ${property.marshaller.declaration}`);
+      if (read === MISMATCH)
+        throw new ValueError(`The ${name} of a ${type.name} must be ${property.marshaller.declaration}`);
       return [name, read];
     });
     return Object.fromEntries(entries);
@@ -123,7 +124,9 @@ function recordOf(type: ApiType): Marshaller {
     write(value) {
       const object = value as Record<string, unknown> | null;
       if (!object) return null;
-      return Object.fromEntries(properties.map((part) => [part.name, part.marshaller.write(object[part.implementation])]));
+      return Object.fromEntries(
+        properties.map((part) => [part.name, part.marshaller.write(object[part.implementation])]),
+      );
     },
   };
 }

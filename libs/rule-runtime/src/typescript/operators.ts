@@ -9,7 +9,8 @@ export const hiddenProperties: readonly string[] = ['constructor', 'prototype', 
 
 function calculate(operator: Arithmetic, left: unknown, right: unknown): unknown {
   if ((left instanceof CaseNumber || right instanceof CaseNumber) && isNumber(left) && isNumber(right)) {
-    const operand = (value: unknown): CaseNumber | Decimal => (value instanceof CaseNumber ? value : decimalOrZero(value));
+    const operand = (value: unknown): CaseNumber | Decimal =>
+      value instanceof CaseNumber ? value : decimalOrZero(value);
     const combined = CaseNumber.combine(operator, operand(left), operand(right));
     if (combined) return combined;
   }
@@ -22,7 +23,11 @@ function add(left: unknown, right: unknown): unknown {
   if (typeof left === 'number' && typeof right === 'number' && intArithmetic['+'](left, right) === left + right) {
     return left + right;
   }
-  return left === null && isNumber(right) ? right : right === null && isNumber(left) ? left : calculate('+', left, right);
+  return left === null && isNumber(right)
+    ? right
+    : right === null && isNumber(left)
+      ? left
+      : calculate('+', left, right);
 }
 
 /** -1, 0 or 1. A missing number counts as 0. */
@@ -30,7 +35,8 @@ export function compare(left: unknown, right: unknown): number {
   if (typeof left === 'number' && typeof right === 'number') return compareOrdinal(left, right);
   if (typeof left === 'string' && typeof right === 'string') return compareOrdinal(left, right);
   if (left instanceof Instant && right instanceof Instant) return left.compare(right);
-  if (left instanceof Instant || right instanceof Instant) throw new ValueError('A date can only be compared with a date');
+  if (left instanceof Instant || right instanceof Instant)
+    throw new ValueError('A date can only be compared with a date');
   return decimalOrZero(left).compare(decimalOrZero(right));
 }
 

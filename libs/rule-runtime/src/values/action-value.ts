@@ -194,6 +194,8 @@ export class ActionValue extends ValueHolder {
   }
 
   private refuse(wanted: string): never {
-    throw new InvalidCastException(`The value is ${this.isNull ? 'missing' : `a ${typeNameOf(this.value)}`}, not ${wanted}`);
+    throw new InvalidCastException(
+      `The value is ${this.isNull ? 'missing' : `a ${typeNameOf(this.value)}`}, not ${wanted}`,
+    );
   }
 }

@@ -24,6 +24,8 @@ export class PeriodCasePayrollValueDictionary extends Dictionary<DatePeriod, Cas
 /** Several fields over several periods. */
 export class MultiPeriodCasePayrollValueDictionary extends Dictionary<DatePeriod, CasePayrollValueDictionary> {
   getCaseValue(caseFieldName: string): PeriodCasePayrollValueDictionary {
-    return new PeriodCasePayrollValueDictionary(this.entries().map(([period, all]) => [period, all.get(caseFieldName)]));
+    return new PeriodCasePayrollValueDictionary(
+      this.entries().map(([period, all]) => [period, all.get(caseFieldName)]),
+    );
   }
 }

@@ -56,7 +56,8 @@ export const caseValueExtensions = {
   toDateTime: ({ value }: CaseValue) => value.toDateTime(),
   toNullableDateTime: ({ value }: CaseValue) => value.toNullableDateTime(),
   periods: (values: Values) => Array.from(values, (value) => value.period()),
-  caseValueWithin: (values: Values, date: Instant) => [...values].find((value) => value.period().isWithin(date)) ?? null,
+  caseValueWithin: (values: Values, date: Instant) =>
+    [...values].find((value) => value.period().isWithin(date)) ?? null,
   groupByValue: (values: Values) => sequenceLibrary.groupBy(values, ({ value }) => value),
   totalDuration: (values: Values) => totalDuration(Array.from(values, (value) => value.period())),
   intersections: (values: Values, period: DatePeriod) => [...values].flatMap((value) => value.cutTo(period) ?? []),

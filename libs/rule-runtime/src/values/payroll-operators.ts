@@ -13,7 +13,10 @@ function unsuitable(operator: string, ...operands: ValueContent[]): never {
 function withMissingSide(operator: Arithmetic, left: ValueContent, right: ValueContent): ValueContent {
   if (operator === '+') return left ?? right;
   if (operator === '-' && numericValueOf(right)?.isZero() === false) {
-    warn('subtracted-from-nothing', 'an amount is subtracted from a missing value, which gives no value. Cast it to decimal.');
+    warn(
+      'subtracted-from-nothing',
+      'an amount is subtracted from a missing value, which gives no value. Cast it to decimal.',
+    );
   }
   if (operator === '-') return left;
   return left === null || operator === '*' ? null : unsuitable(operator, left, right);
@@ -24,7 +27,9 @@ export function calculate(operator: Arithmetic, left: ValueContent, right: Value
   if (typeof left === 'number' && typeof right === 'number') return intArithmetic[operator](left, right);
   if (operator === '+' && typeof left === 'string' && typeof right === 'string') return left + right;
   const [leftNumber, rightNumber] = [numericValueOf(left), numericValueOf(right)];
-  return leftNumber && rightNumber ? decimalArithmetic[operator](leftNumber, rightNumber) : unsuitable(operator, left, right);
+  return leftNumber && rightNumber
+    ? decimalArithmetic[operator](leftNumber, rightNumber)
+    : unsuitable(operator, left, right);
 }
 
 function order(operator: Ordering, { value: left }: PayrollValue, { value: right }: PayrollValue): PayrollValue {
@@ -37,10 +42,14 @@ function order(operator: Ordering, { value: left }: PayrollValue, { value: right
 type Held = PayrollValue | null;
 
 export const payrollOperators = {
-  ...operatorsOf((operator, left: PayrollValue, right) => new PayrollValue(calculate(operator, left.value, right.value)), order),
+  ...operatorsOf(
+    (operator, left: PayrollValue, right) => new PayrollValue(calculate(operator, left.value, right.value)),
+    order,
+  ),
   areEqual,
   areUnequal: (left: Held, right: Held) => !areEqual(left, right),
-  negated: ({ value }: PayrollValue) => new PayrollValue(value === null ? unsuitable('-', value) : calculate('-', 0, value)),
+  negated: ({ value }: PayrollValue) =>
+    new PayrollValue(value === null ? unsuitable('-', value) : calculate('-', 0, value)),
   not: ({ value }: PayrollValue) => new PayrollValue(typeof value === 'boolean' ? !value : unsuitable('!', value)),
   asDecimal: (held: Held) => (held ?? PayrollValue.empty).toDecimal(),
   asNullableDecimal: (held: Held) => held?.toNullableDecimal() ?? null,

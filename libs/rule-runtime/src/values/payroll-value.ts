@@ -1,5 +1,13 @@
 import { Decimal, Instant, numericValueOf, type ValueContent } from '@wagewright/values';
-import { areEqual, InvalidCastException, roundingModeOf, toText, type TypeArgument, typeNameOf, unbox } from '../dotnet';
+import {
+  areEqual,
+  InvalidCastException,
+  roundingModeOf,
+  toText,
+  type TypeArgument,
+  typeNameOf,
+  unbox,
+} from '../dotnet';
 import { ruleSupport } from '../dotnet/rule-support';
 import { roundAs, roundToStep, truncateToStep } from '../extensions/decimal-extensions';
 import { toContent, ValueHolder } from './plain-values';

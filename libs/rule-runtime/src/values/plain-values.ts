@@ -1,5 +1,13 @@
 import { Decimal, Instant, isJsonObject, type Json, type JsonObject, type ValueContent } from '@wagewright/values';
-import { Boxed, changeType, Dictionary, InvalidCastException, TimeSpan, type TypeArgument, typeNameOf } from '../dotnet';
+import {
+  Boxed,
+  changeType,
+  Dictionary,
+  InvalidCastException,
+  TimeSpan,
+  type TypeArgument,
+  typeNameOf,
+} from '../dotnet';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */
 export abstract class ValueHolder {
@@ -23,7 +31,8 @@ export function toContent(held: unknown): ValueContent {
 
 export function toJson(held: unknown): Json {
   const value = plain(held);
-  if (value === null || value instanceof Decimal || typeof value === 'string' || typeof value === 'boolean') return value;
+  if (value === null || value instanceof Decimal || typeof value === 'string' || typeof value === 'boolean')
+    return value;
   if (typeof value === 'number') return Decimal.fromInteger(value);
   if (value instanceof Instant || value instanceof TimeSpan) return value.toString();
   if (value instanceof Dictionary) return toJsonObject(value as Dictionary<unknown, unknown>);
@@ -57,7 +66,8 @@ function converted(type: TypeArgument, value: unknown): unknown {
   }
   if (itemType && Array.isArray(value)) return value.map((item) => converted(itemType, item));
   if (type.name === 'string' && (value instanceof Dictionary || Array.isArray(value))) return toContent(value);
-  const isQuoted = typeof value === 'string' && type.name !== 'string' && type.name !== 'object' && /^".*"$/.test(value);
+  const isQuoted =
+    typeof value === 'string' && type.name !== 'string' && type.name !== 'object' && /^".*"$/.test(value);
   return changeType(type, isQuoted ? value.slice(1, -1) : value);
 }
 

@@ -42,7 +42,11 @@ export class PlanIsolate {
   private async open(position: SharedArrayBuffer, askHost: AskHost): Promise<ivm.Reference> {
     const context = await this.isolate.createContext();
     await context.eval(program, { filename: 'isolate.js' });
-    const values = [await askHost('loadPlan', ''), new ivm.ExternalCopy(position).copyInto(), new ivm.Reference(askHost)];
+    const values = [
+      await askHost('loadPlan', ''),
+      new ivm.ExternalCopy(position).copyInto(),
+      new ivm.Reference(askHost),
+    ];
     return context.evalClosure(BOOTSTRAP, values, { result: { reference: true } });
   }
 }

@@ -1,0 +1,74 @@
+import type { RuleFunction } from '@wagewright/values';
+import { answerOf } from '../answers';
+import type { Binder } from '../csharp/binder';
+import { binderFor } from '../csharp/compile-csharp';
+import { bindCondition, bindExpression, bindValue } from '../csharp/expressions';
+import { isValue } from '../csharp/operands';
+import type { CSharpParser } from '../csharp/parser';
+import type { Syntax } from '../csharp/syntax';
+import { refuse } from '../diagnostics';
+import { lineMark } from '../emitted-code';
+import { MAX_ACTIONS, MAX_SOURCE_LENGTH } from '../limits';
+import { MappedText } from '../mapped-text';
+import { ActionLine, FIELDS_VARIABLE } from './action-line';
+
+function executableLines(actions: readonly string[]): MappedText[] {
+  if (actions.length > MAX_ACTIONS || actions.join('').length > MAX_SOURCE_LENGTH) {
+    const limits = `${MAX_ACTIONS} actions and ${MAX_SOURCE_LENGTH} characters`;
+    refuse({ source: 'actions', line: 1, column: 1 }, `A list may have at most ${limits}`);
+  }
+  return actions
+    .map(
+      (text, index) => new MappedText(text, (offset) => ({ source: 'actions', line: index + 1, column: offset + 1 })),
+    )
+    .filter(({ text }) => text.trim() !== '' && !text.trimStart().startsWith('#'));
+}
+
+class ActionsCompiler {
+  readonly binder: Binder;
+
+  constructor(
+    private readonly parser: CSharpParser,
+    private readonly ruleFunction: RuleFunction,
+  ) {
+    this.binder = binderFor(ruleFunction, 'actions');
+  }
+
+  compileLine(source: MappedText, isLast: boolean): string {
+    const { binder } = this;
+    const line = new ActionLine(source, this.ruleFunction);
+    const givesAmount = answerOf(this.ruleFunction) === 'amount';
+    const fields = this.readFields(line, source);
+    const condition = line.condition && bindCondition(binder, this.parser.parseExpression(line.condition));
+    const [onTrue, onFalse = ''] = line.branches.map((branch) => this.compileBranch(branch, isLast && givesAmount));
+    if (condition === null) return `${fields}${onTrue}`;
+    if (onTrue !== undefined) return `${fields}if (${condition}) { ${onTrue} } else { ${onFalse} }`;
+    return `${fields}if (!${condition}) return ${givesAmount ? binder.decimal('0') : 'false'};`;
+  }
+
+  private readFields({ fields }: ActionLine, source: MappedText): string {
+    if (fields.length === 0) return '';
+    const parse = (text: string): Syntax => this.parser.parseExpression(new MappedText(text, () => source.placeOf(0)));
+    const values = bindValue(this.binder, parse(`GetCaseValues("${fields.join('", "')}")`));
+    return `${this.binder.declare(parse(FIELDS_VARIABLE), values.type).code} = ${values.code}; `;
+  }
+
+  private compileBranch(source: MappedText, isValueLine: boolean): string {
+    const node = this.parser.parseExpression(source);
+    const operand = bindExpression(this.binder, node);
+    if (isValueLine && !(isValue(operand) && operand.type.name === 'void'))
+      return this.binder.body.emitReturn(operand, node);
+    if (isValue(operand) && /^(invocation|assignment)_expression$/.test(node.type)) return `${operand.code};`;
+    return node.refuse('This value is not used. Only the last line gives the value, and a check needs ? before it');
+  }
+}
+
+export function compileActions(parser: CSharpParser, ruleFunction: RuleFunction, actions: readonly string[]): string {
+  const compiler = new ActionsCompiler(parser, ruleFunction);
+  const lines = executableLines(actions);
+  const blocks = lines.map((line, index) => {
+    const block = compiler.binder.block(() => compiler.compileLine(line, index === lines.length - 1));
+    return lineMark(line.placeOf(0).line) + block;
+  });
+  return compiler.binder.finish(blocks.join(' '));
+}

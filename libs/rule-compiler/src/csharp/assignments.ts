@@ -1,0 +1,127 @@
+import type { Binder } from './binder';
+import { emitUse, parameterValues } from './calls';
+import { coalesce } from './choices';
+import { convert } from './conversions';
+import { bindExpression, bindValue } from './expressions';
+import { defaultOf, intLiteral } from './literals';
+import { findIndexer, findProperty, splitAccess } from './members';
+import type { OpenOperand, Operand, Value } from './operands';
+import { binaryOperation } from './operators';
+import type { Match } from './overloads';
+import type { Syntax } from './syntax';
+import { bindDeclaredType, nameOf } from './type-names';
+import { type Member, OBJECT, sameType, type Type } from './types';
+
+/** Something that can be assigned to. Its inputs, a receiver and keys, are evaluated once. */
+export interface Place {
+  readonly type: Type;
+  readonly inputs: readonly string[];
+  read(inputs: readonly string[]): Value;
+  write(inputs: readonly string[], value: string): string;
+}
+
+function setterOf(member: Member, node: Syntax): string {
+  return member.setter ?? node.refuse(`${node.text} cannot be changed`);
+}
+
+export function propertyPlace(binder: Binder, receiver: Value, name: Syntax): Place {
+  const property = findProperty(binder, { type: receiver.type, value: receiver }, name);
+  const setter = setterOf(property, name);
+  return {
+    type: property.type,
+    inputs: [receiver.code],
+    read: ([holder]) => ({ type: property.type, code: `${holder}.${property.implementation}` }),
+    write: ([holder], value) => `${holder}.${setter} = ${value}`,
+  };
+}
+
+export function indexerPlace(binder: Binder, receiver: Value, match: Match, node: Syntax): Place {
+  const use = (implementation: string, [holder = '', ...keys]: readonly string[], ...value: string[]): string => {
+    const values = [...parameterValues(binder, match, keys), ...value];
+    return emitUse(binder, { ...match.member, implementation }, { ...receiver, code: holder }, values, node);
+  };
+  const setter = setterOf(match.member, node);
+  return {
+    // Attributes are read as payroll values, and can be set to anything.
+    type: match.resultType.name === 'PayrollValue' && match.member.name !== 'this' ? OBJECT : match.resultType,
+    inputs: [receiver.code, ...match.passed.map(({ conversion }) => conversion.emit())],
+    read: (inputs) => ({ type: match.resultType, code: use(match.member.implementation, inputs) }),
+    write: (inputs, value) => use(setter, inputs, value),
+  };
+}
+
+function bindPlace(binder: Binder, node: Syntax): Place {
+  const variable = node.type === 'identifier' ? binder.scope.find(nameOf(node)) : undefined;
+  if (variable) {
+    if (variable.isReadOnly) node.refuse(`${node.text} cannot be changed`);
+    const write = (_: readonly string[], value: string): string => `${variable.code} = ${value}`;
+    return { type: variable.type, inputs: [], read: () => bindValue(binder, node), write };
+  }
+  if (node.type === 'element_access_expression') {
+    const { receiver, match } = findIndexer(binder, node);
+    return indexerPlace(binder, receiver, match, node);
+  }
+  const access = splitAccess(binder, node);
+  if (!access?.receiver.value) return node.refuse(`${node.text} cannot be changed`);
+  return propertyPlace(binder, access.receiver.value, access.name);
+}
+
+export function assign(binder: Binder, place: Place, operand: Operand, node: Syntax): Value {
+  const value = convert(binder, operand, place.type, node);
+  if (place.inputs.length === 0) return { type: place.type, code: `(${place.write([], value)})` };
+  const code = binder.withValues([...place.inputs, value], (...names) => {
+    const written = names.at(-1) ?? '';
+    return `${place.write(names.slice(0, -1), written)}, ${written}`;
+  });
+  return { type: place.type, code };
+}
+
+function update(binder: Binder, node: Syntax, change: (old: Value) => Value, givesOld: boolean): Value {
+  const place = bindPlace(binder, node);
+  const code = binder.withValues(place.inputs, (...inputs) => {
+    const old = place.read(inputs);
+    return binder.withValues([old.code], (before) => {
+      const changed = convert(binder, change({ ...old, code: before }), place.type, node);
+      return binder.withValues([changed], (after) => `${place.write(inputs, after)}, ${givesOld ? before : after}`);
+    });
+  });
+  return { type: place.type, code };
+}
+
+export function bindAssignment(binder: Binder, node: Syntax): Operand {
+  const [left, sign] = [node.part('left'), node.part('operator')];
+  const operator = sign.type.slice(0, -1);
+  const right = bindExpression(binder, node.part('right'));
+  if (left.text === '_' && !binder.scope.find('_')) return right;
+  if (operator === '') return assign(binder, bindPlace(binder, left), right, node.part('right'));
+  const change = (old: Value): Value =>
+    operator === '??' ? coalesce(binder, old, right, sign) : binaryOperation(binder, operator, old, right, sign);
+  return update(binder, left, change, false);
+}
+
+export function bindIncrement(binder: Binder, node: Syntax, operator: '+' | '-'): Value {
+  const change = (old: Value): Value => binaryOperation(binder, operator, old, intLiteral('1'), node);
+  return update(binder, node.first, change, node.type === 'postfix_unary_expression');
+}
+
+/** An `out` argument is a function that the method calls with the value. Until then the variable has its default. */
+export function bindOut(binder: Binder, node: Syntax): OpenOperand {
+  const isDeclaration = node.type === 'declaration_expression';
+  const isDiscard = (isDeclaration ? node.last : node).text === '_';
+  const place = isDeclaration || isDiscard ? null : bindPlace(binder, node);
+  if (place?.inputs.length) node.refuse('An out argument must be a variable');
+  const wanted = isDeclaration ? bindDeclaredType(node.first) : place?.type;
+
+  function emit(type: Type): string {
+    if (isDiscard) return '(() => {})';
+    const { code } = isDeclaration ? binder.declare(node.last, type, { mayBeUnset: true }) : { code: '' };
+    const write = (value: string): string => place?.write([], value) ?? `${code} = ${value}`;
+    return `(${write(defaultOf(binder, type))}, (value) => { ${write('value')}; })`;
+  }
+
+  return {
+    description: 'out',
+    isOut: true,
+    convertTo: (type) => (wanted && !sameType(wanted, type) ? null : { cost: 0, emit: () => emit(type) }),
+  };
+}

@@ -1,0 +1,30 @@
+import type { RuleFunction } from '@wagewright/values';
+import { answerOf } from '../answers';
+import type { MappedText } from '../mapped-text';
+import { Binder } from './binder';
+import { bindExpression } from './expressions';
+import { isValue } from './operands';
+import type { CSharpParser } from './parser';
+import { bindStatements, returning } from './statements';
+import { BOOL, OBJECT, orNull } from './types';
+
+export function binderFor(ruleFunction: RuleFunction, notation: Binder['notation']): Binder {
+  const answer = answerOf(ruleFunction);
+  const binder: Binder = new Binder(ruleFunction, notation, {
+    canBreak: false,
+    canContinue: false,
+    emitReturn(operand, node) {
+      const givesNothing = !operand || (isValue(operand) && operand.type.name === 'void');
+      if (givesNothing && answer === 'nothing') return `${operand?.code ?? ''}; return;`;
+      return returning(binder, answer === 'decision' ? orNull(BOOL) : OBJECT)(operand, node);
+    },
+  });
+  return binder;
+}
+
+export function compileCSharp(parser: CSharpParser, ruleFunction: RuleFunction, source: MappedText): string {
+  const binder = binderFor(ruleFunction, 'csharp');
+  const rule = parser.parseRule(source);
+  if (Array.isArray(rule)) return binder.finish(bindStatements(binder, rule));
+  return binder.finish(rule.mark + binder.body.emitReturn(bindExpression(binder, rule), rule));
+}

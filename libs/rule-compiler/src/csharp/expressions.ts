@@ -1,0 +1,118 @@
+import { bindAssignment, bindIncrement } from './assignments';
+import type { Binder } from './binder';
+import { bindAs, bindCast } from './casts';
+import { bindConditional, bindSwitchExpression, coalesce } from './choices';
+import { convert } from './conversions';
+import { bindArray, bindCollection, bindNew, bindTargetTypedNew } from './creation';
+import { bindLambda } from './lambdas';
+import { bindInteger, bindInterpolation, bindReal, bindText, defaultLiteral, defaultOf, nullLiteral } from './literals';
+import { bindAccess, thisValue } from './members';
+import { isValue, type Operand, support, type Value } from './operands';
+import { binaryOperation, unaryOperation } from './operators';
+import { bindIs } from './patterns';
+import type { Syntax } from './syntax';
+import { bindType } from './type-names';
+import { BOOL, named } from './types';
+
+function bindBinary(binder: Binder, node: Syntax): Value {
+  const operator = node.part('operator');
+  if (operator.type === '??')
+    return coalesce(binder, bindValue(binder, node.first), bindExpression(binder, node.last), operator);
+  const left = bindExpression(binder, node.first);
+  return binaryOperation(binder, operator.type, left, bindExpression(binder, node.last), operator);
+}
+
+function bindUnary(binder: Binder, node: Syntax): Operand {
+  const operator = node.parts.find(({ isToken }) => isToken)?.type ?? '';
+  if (operator === '++' || operator === '--') return bindIncrement(binder, node, operator === '++' ? '+' : '-');
+  if (node.type === 'postfix_unary_expression') return bindExpression(binder, node.first);
+  return unaryOperation(binder, operator, bindValue(binder, node.first), node);
+}
+
+export function bindThrow(binder: Binder, node: Syntax): string {
+  return support('raise', convert(binder, bindExpression(binder, node.first), named('Exception'), node.first));
+}
+
+function bindDefault(binder: Binder, node: Syntax): Operand {
+  const written = node.optional('type');
+  return written ? { type: bindType(written), code: defaultOf(binder, bindType(written)) } : defaultLiteral(binder);
+}
+
+export function bindExpression(binder: Binder, node: Syntax): Operand {
+  binder.step(node);
+  switch (node.type) {
+    case 'null_literal':
+      return nullLiteral;
+    case 'boolean_literal':
+      return { type: BOOL, code: node.text };
+    case 'integer_literal':
+      return bindInteger(node);
+    case 'real_literal':
+      return bindReal(binder, node);
+    case 'string_literal':
+    case 'verbatim_string_literal':
+    case 'character_literal':
+      return bindText(node);
+    case 'interpolated_string_expression':
+      return bindInterpolation(binder, node);
+    case 'default_expression':
+      return bindDefault(binder, node);
+    case 'this':
+      return thisValue(binder);
+    case 'parenthesized_expression':
+      return bindExpression(binder, node.first);
+    case 'identifier':
+    case 'member_access_expression':
+    case 'conditional_access_expression':
+    case 'element_access_expression':
+    case 'invocation_expression':
+      return bindAccess(binder, node);
+    case 'binary_expression':
+      return bindBinary(binder, node);
+    case 'prefix_unary_expression':
+    case 'postfix_unary_expression':
+      return bindUnary(binder, node);
+    case 'assignment_expression':
+      return bindAssignment(binder, node);
+    case 'conditional_expression':
+      return bindConditional(binder, node);
+    case 'switch_expression':
+      return bindSwitchExpression(binder, node);
+    case 'cast_expression':
+      return bindCast(binder, node);
+    case 'as_expression':
+      return bindAs(binder, node);
+    case 'is_expression':
+    case 'is_pattern_expression':
+      return bindIs(binder, node);
+    case 'lambda_expression':
+      return bindLambda(binder, node);
+    case 'object_creation_expression':
+      return bindNew(binder, node);
+    case 'implicit_object_creation_expression':
+      return bindTargetTypedNew(binder, node);
+    case 'array_creation_expression':
+    case 'implicit_array_creation_expression':
+      return bindArray(binder, node);
+    // The grammar takes `[1, 2]` for the second of these.
+    case 'collection_expression':
+    case 'element_binding_expression':
+    case 'initializer_expression':
+      return bindCollection(binder, node);
+    case 'throw_expression': {
+      const code = bindThrow(binder, node);
+      return { description: 'throw', convertTo: () => ({ cost: 0, emit: () => code }) };
+    }
+    default:
+      return node.unsupported();
+  }
+}
+
+export function bindValue(binder: Binder, node: Syntax): Value {
+  const operand = bindExpression(binder, node);
+  return isValue(operand) ? operand : node.refuse(`The type of ${operand.description} is not clear here; add a cast`);
+}
+
+export function bindCondition(binder: Binder, node: Syntax): string {
+  return convert(binder, bindExpression(binder, node), BOOL, node);
+}

@@ -1,0 +1,88 @@
+import { Decimal } from '@wagewright/values';
+import { stringLiteral } from '../emitted-code';
+import type { Binder } from './binder';
+import { convert } from './conversions';
+import { bindExpression } from './expressions';
+import { type OpenOperand, support, type Value } from './operands';
+import type { Syntax } from './syntax';
+import { canBeNull, CHAR, DECIMAL, DOUBLE, INT, LONG, OBJECT, STRING, type Type } from './types';
+
+const MAX_INT = 2n ** 31n - 1n;
+const MAX_LONG = 2n ** 63n - 1n;
+const ESCAPE = /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{1,4})|U(000[\da-fA-F]{5})|(.))/g;
+const ESCAPED = new Map(
+  Object.entries({ 0: '\0', a: '\x07', b: '\b', e: '\x1b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' }),
+);
+
+/** Code never holds a null action value: there is one that stands for nothing. */
+function nullOf(type: Type): string {
+  return type.name === 'ActionValue' ? 'library.ActionValue.null' : 'null';
+}
+
+export function defaultOf(binder: Binder, type: Type): string {
+  return canBeNull(type) ? nullOf(type) : support('defaultOf', binder.typeArgument(type));
+}
+
+export const nullLiteral: OpenOperand = {
+  description: 'null',
+  convertTo: (type) => (canBeNull(type) ? { cost: type.name === 'object' ? 1 : 0, emit: () => nullOf(type) } : null),
+};
+
+export function defaultLiteral(binder: Binder): OpenOperand {
+  return { description: 'default', convertTo: (type) => ({ cost: 0, emit: () => defaultOf(binder, type) }) };
+}
+
+export function intLiteral(digits: string): Value {
+  return { type: INT, code: `(${digits})`, digits };
+}
+
+export function bindInteger(node: Syntax): Value {
+  const text = node.text.replaceAll('_', '');
+  if (/u/i.test(text)) node.refuse('Unsigned numbers are not supported');
+  const number = BigInt(text.replace(/l$/i, ''));
+  if (number > MAX_LONG) node.refuse('The number is too large for a long; write m after it');
+  return number > MAX_INT || /l$/i.test(text) ? { type: LONG, code: `(${number}n)` } : intLiteral(String(number));
+}
+
+export function bindReal(binder: Binder, node: Syntax): Value {
+  const text = node.text.replaceAll('_', '').replace(/^\./, '0.');
+  if (/f$/i.test(text)) node.refuse('float is not supported; write m after the number');
+  if (!/m$/i.test(text)) return { type: DOUBLE, code: `(${Number(text.replace(/d$/i, ''))})` };
+  const number = Decimal.tryParse(text.slice(0, -1)) ?? node.refuse('The number is too large for a decimal');
+  return { type: DECIMAL, code: binder.decimal(number.toString()) };
+}
+
+function unescaped(text: string, node: Syntax): string {
+  return text.replace(ESCAPE, (escape, short?: string, variable?: string, long?: string, letter?: string) => {
+    if (letter === undefined) return String.fromCodePoint(parseInt(short ?? variable ?? long ?? '', 16));
+    return `'"\\`.includes(letter) ? letter : (ESCAPED.get(letter) ?? node.refuse(`${escape} is not an escape`));
+  });
+}
+
+export function bindText(node: Syntax): Value {
+  const { text } = node;
+  if (!/["']$/.test(text)) node.unsupported();
+  const isVerbatim = text.startsWith('@');
+  const content = isVerbatim ? text.slice(2, -1).replaceAll('""', '"') : unescaped(text.slice(1, -1), node);
+  return { type: node.type === 'character_literal' ? CHAR : STRING, code: stringLiteral(content) };
+}
+
+function bindHole(binder: Binder, hole: Syntax): string {
+  const content = hole.children[1] ?? hole.unsupported();
+  const format = hole.find('interpolation_format_clause')?.text.slice(1);
+  const width = hole.find('interpolation_alignment_clause')?.first;
+  const value = convert(binder, bindExpression(binder, content), OBJECT, content);
+  const text = support('toText', value, format === undefined ? 'null' : stringLiteral(format));
+  return width ? support('align', text, convert(binder, bindExpression(binder, width), INT, width)) : text;
+}
+
+export function bindInterpolation(binder: Binder, node: Syntax): Value {
+  if (!node.find('"')) node.refuse('Raw strings are not supported');
+  const isVerbatim = node.first.text.includes('@');
+  const pieces = node.children.slice(1).map((piece) => {
+    if (piece.type === 'interpolation') return bindHole(binder, piece);
+    const text = piece.text.replace(/([{}])\1/g, '$1');
+    return stringLiteral(isVerbatim ? text.replaceAll('""', '"') : unescaped(text, piece));
+  });
+  return { type: STRING, code: `(${['""', ...pieces].join(' + ')})` };
+}

@@ -1,0 +1,44 @@
+import type { RuleSupportName } from '@wagewright/rule-runtime';
+import { type Type, typeText } from './types';
+
+/** An expression with a type of its own. */
+export interface Value {
+  readonly type: Type;
+  /** Safe to use as an operand or target without further brackets. */
+  readonly code: string;
+  /** The digits, if it is a literal int. */
+  readonly digits?: string;
+}
+
+/** A way to a type. Overloads are chosen by the cost, and only the chosen one emits. */
+export interface Conversion {
+  readonly cost: number;
+  emit(): string;
+}
+
+/** An expression that takes its type from where it is used: `null`, `default`, `new(…)`, `[…]`, a lambda, `out`. */
+export interface OpenOperand {
+  readonly description: string;
+  readonly isOut?: boolean;
+  convertTo(type: Type): Conversion | null;
+  /** For a lambda: what it gives for these parameters. */
+  resultFor?(parameterTypes: readonly Type[]): Type | null;
+}
+
+export type Operand = Value | OpenOperand;
+
+export function isValue(operand: Operand): operand is Value {
+  return 'code' in operand;
+}
+
+export function isNullLiteral(operand: Operand): boolean {
+  return !isValue(operand) && operand.description === 'null';
+}
+
+export function describeOperand(operand: Operand): string {
+  return isValue(operand) ? typeText(operand.type) : operand.description;
+}
+
+export function support(name: RuleSupportName, ...values: string[]): string {
+  return `library.Rule.${name}(${values.join(', ')})`;
+}

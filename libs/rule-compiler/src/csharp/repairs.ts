@@ -1,0 +1,59 @@
+import type { Edit } from '../mapped-text';
+import type { Syntax } from './syntax';
+
+// The grammar reads a few constructs differently from the language. Brackets, put in or taken out, set it right.
+
+const BINDS_TIGHTER_THAN_IS = ['+', '-', '*', '/', '%', '<<', '>>'];
+const AMBIGUOUS_AFTER_BRACKET = ['+', '-', '*', '&', '^', '['];
+
+function bracket(start: number, end: number): Edit[] {
+  return [
+    { start, end: start, text: '(' },
+    { start: end, end, text: ')' },
+  ];
+}
+
+/** `(a) - b` is a subtraction, unless `a` is a keyword. */
+function repairCast(cast: Syntax): Edit[] {
+  const type = cast.part('type');
+  const isKeyword = (type.type === 'nullable_type' ? type.first : type).type === 'predefined_type';
+  if (isKeyword || !AMBIGUOUS_AFTER_BRACKET.includes(cast.part('value').text.charAt(0))) return [];
+  return cast.parts.filter(({ isToken }) => isToken).map(({ start, end }) => ({ start, end, text: ' ' }));
+}
+
+function bindsLooserThanIs(node: Syntax): boolean {
+  if (node.type === 'binary_expression') return !BINDS_TIGHTER_THAN_IS.includes(node.part('operator').type);
+  return ['conditional_expression', 'is_pattern_expression', 'is_expression'].includes(node.type);
+}
+
+/** The operand at which a pattern should have ended, if it took in more. */
+function overrun(pattern: Syntax): Syntax | undefined {
+  if (pattern.type === 'parenthesized_pattern') return undefined;
+  if (pattern.type.endsWith('_pattern')) return pattern.children.map(overrun).find(Boolean);
+  if (!bindsLooserThanIs(pattern)) return undefined;
+  return overrun(pattern.first) ?? pattern.first;
+}
+
+/** In `x is null && y`, the pattern is only `null`. */
+function repairIs(test: Syntax): Edit[] {
+  const end = overrun(test.part('pattern'));
+  return end ? bracket(test.start, end.end) : [];
+}
+
+/** In `not a or b`, only `a` is negated. */
+function repairNot(negation: Syntax): Edit[] {
+  let operand = negation.first;
+  while (operand.type === 'or_pattern' || operand.type === 'and_pattern') operand = operand.first;
+  return operand === negation.first ? [] : bracket(negation.start, operand.end);
+}
+
+/** One kind at a time, since a repair changes how the text around it is read. */
+export function repairsOf(root: Syntax): Edit[] {
+  const nodes = root.descendants();
+  const kinds = { cast_expression: repairCast, is_pattern_expression: repairIs, negated_pattern: repairNot };
+  for (const [type, repair] of Object.entries(kinds)) {
+    const edits = nodes.flatMap((node) => (node.type === type ? repair(node) : []));
+    if (edits.length > 0) return edits;
+  }
+  return [];
+}

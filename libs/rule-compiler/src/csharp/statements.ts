@@ -1,0 +1,149 @@
+import type { Binder, Body } from './binder';
+import { convert } from './conversions';
+import { bindCondition, bindExpression, bindThrow, bindValue } from './expressions';
+import { describeOperand, support } from './operands';
+import { bindGuardedPattern } from './patterns';
+import type { Syntax } from './syntax';
+import { bindDeclaredType } from './type-names';
+import { itemTypeOf, type Type, VOID } from './types';
+
+const EFFECT = /^(invocation|assignment|object_creation|conditional_access)_expression$/;
+const JUMP = /^(break|continue|return|throw)_statement$/;
+
+export function returning(binder: Binder, type: Type): Body['emitReturn'] {
+  return (operand, node) => {
+    if (operand && type === VOID) node.refuse('No value can be returned here');
+    if (!operand && type !== VOID) node.refuse('return needs a value here; null gives none');
+    return operand ? `return (${convert(binder, operand, type, node)});` : 'return;';
+  };
+}
+
+function bindEffect(binder: Binder, node: Syntax): string {
+  if (!EFFECT.test(node.type) && !node.find('++') && !node.find('--')) {
+    node.refuse('This value is not used. Write return before it, or leave out all semicolons');
+  }
+  return bindValue(binder, node).code;
+}
+
+function bindVariables(binder: Binder, declaration: Syntax, isReadOnly: boolean): string {
+  const declared = bindDeclaredType(declaration.part('type'));
+  const assignments = declaration.children.slice(1).map((declarator) => {
+    const name = declarator.part('name');
+    if (!declarator.find('=')) {
+      binder.declare(name, declared ?? name.refuse('A var needs a value'), { mayBeUnset: true });
+      return '';
+    }
+    const initial = declarator.last;
+    const value = declared
+      ? { type: declared, code: convert(binder, bindExpression(binder, initial), declared, initial) }
+      : bindValue(binder, initial);
+    if (value.type.name === 'void') initial.refuse('This gives no value');
+    return `${binder.declare(name, value.type, { isReadOnly }).code} = ${value.code};`;
+  });
+  return assignments.join(' ');
+}
+
+function bindBranch(binder: Binder, node: Syntax, body = binder.body): string {
+  return binder.block(() => bindStatement(binder, node), body);
+}
+
+function bindLoopBody(binder: Binder, loop: Syntax): string {
+  return bindBranch(binder, loop.part('body'), { ...binder.body, canBreak: true, canContinue: true });
+}
+
+function bindIf(binder: Binder, node: Syntax): string {
+  const condition = bindCondition(binder, node.part('condition'));
+  const consequence = bindBranch(binder, node.part('consequence'));
+  const alternative = node.optional('alternative');
+  return `if (${condition}) ${consequence}${alternative ? ` else ${bindBranch(binder, alternative)}` : ''}`;
+}
+
+function bindFor(binder: Binder, node: Syntax): string {
+  const partsOf = (role: string): Syntax[] => node.children.filter((child) => child.role === role);
+  const start = partsOf('initializer').map((part) =>
+    part.type === 'variable_declaration' ? bindVariables(binder, part, false) : `${bindEffect(binder, part)};`,
+  );
+  const condition = partsOf('condition').map((part) => bindCondition(binder, part));
+  const steps = partsOf('update').map((part) => bindEffect(binder, part));
+  return `${start.join(' ')} for (; ${condition.join('')}; ${steps.join(', ')}) ${bindLoopBody(binder, node)}`;
+}
+
+function bindForEach(binder: Binder, node: Syntax): string {
+  const source = node.part('right');
+  const items = bindValue(binder, source);
+  const itemType = itemTypeOf(items.type) ?? source.refuse(`${describeOperand(items)} has no items to go through`);
+  const item = { type: itemType, code: binder.freshName() };
+  const type = bindDeclaredType(node.part('type')) ?? itemType;
+  const body = binder.block(() => {
+    const variable = binder.declare(node.part('left'), type, { isReadOnly: true });
+    return `${variable.code} = ${convert(binder, item, type, node.part('type'))}; ${bindLoopBody(binder, node)}`;
+  });
+  return `for (const ${item.code} of ${support('each', items.code)}) ${body}`;
+}
+
+function endsInJump(statement: Syntax | undefined): boolean {
+  if (statement?.type === 'block') return endsInJump(statement.children.at(-1));
+  if (statement?.type !== 'if_statement') return JUMP.test(statement?.type ?? '');
+  return endsInJump(statement.part('consequence')) && endsInJump(statement.optional('alternative'));
+}
+
+function bindSwitch(binder: Binder, node: Syntax): string {
+  const { type, code } = bindValue(binder, node.part('value'));
+  const subject = { type, code: binder.freshName() };
+  const sections = node.part('body').children.map((section) => {
+    const label = section.find('default') ? 'default' : `case ${bindGuardedPattern(binder, subject, section)}`;
+    const statements = section.children.filter(({ start }) => start >= (section.find(':')?.end ?? 0));
+    if (statements.length > 0 && !endsInJump(statements.at(-1)))
+      section.refuse('This case must end with break or return');
+    return `${label}: ${bindStatements(binder, statements)}`;
+  });
+  return `const ${subject.code} = ${code}; switch (true) { ${sections.join(' ')} }`;
+}
+
+function bindBareStatement(binder: Binder, node: Syntax): string {
+  switch (node.type) {
+    case 'empty_statement':
+      return '';
+    case 'block':
+      return binder.block(() => bindStatements(binder, node.children));
+    case 'expression_statement':
+      return `${bindEffect(binder, node.first)};`;
+    case 'local_declaration_statement':
+      if (node.find('using')) node.refuse('using is not supported');
+      return bindVariables(binder, node.last, node.first.text === 'const');
+    case 'return_statement':
+      return node.children.length === 0
+        ? binder.body.emitReturn(null, node)
+        : binder.body.emitReturn(bindExpression(binder, node.first), node.first);
+    case 'throw_statement':
+      return `${bindThrow(binder, node)};`;
+    case 'if_statement':
+      return bindIf(binder, node);
+    case 'for_statement':
+      return binder.block(() => bindFor(binder, node));
+    case 'foreach_statement':
+      return bindForEach(binder, node);
+    case 'while_statement':
+      return binder.block(
+        () => `while (${bindCondition(binder, node.part('condition'))}) ${bindLoopBody(binder, node)}`,
+      );
+    case 'do_statement':
+      return `do ${bindLoopBody(binder, node)} while (${bindCondition(binder, node.part('condition'))});`;
+    case 'switch_statement':
+      return binder.block(() => bindSwitch(binder, node), { ...binder.body, canBreak: true });
+    case 'break_statement':
+      return binder.body.canBreak ? 'break;' : node.refuse('break is only for loops and switches');
+    case 'continue_statement':
+      return binder.body.canContinue ? 'continue;' : node.refuse('continue is only for loops');
+    default:
+      return node.unsupported();
+  }
+}
+
+export function bindStatement(binder: Binder, node: Syntax): string {
+  return `${node.mark}${bindBareStatement(binder, node)}`;
+}
+
+export function bindStatements(binder: Binder, statements: readonly Syntax[]): string {
+  return statements.map((statement) => bindStatement(binder, statement)).join(' ');
+}

@@ -1,0 +1,143 @@
+import { type ApiMember, type ApiType, type ApiTypeName, dotnetTypes, payrollTypes } from '@wagewright/rule-runtime';
+
+export interface Type extends ApiTypeName {
+  /** A decimal that is a case value worked together with an int. It may be used as an int while it is whole. */
+  readonly mayBeInt?: boolean;
+}
+
+export type TypeBindings = ReadonlyMap<string, Type>;
+
+export function named(name: string, ...typeArguments: Type[]): Type {
+  return { name, arguments: typeArguments };
+}
+
+export const INT = named('int');
+export const LONG = named('long');
+export const DOUBLE = named('double');
+export const DECIMAL = named('decimal');
+export const DECIMAL_OR_INT: Type = { ...DECIMAL, mayBeInt: true };
+export const BOOL = named('bool');
+export const CHAR = named('char');
+export const STRING = named('string');
+export const OBJECT = named('object');
+export const VOID = named('void');
+export const ACTION_VALUE = named('ActionValue');
+
+let declarations: ReadonlyMap<string, ApiType> | undefined;
+
+function allDeclarations(): ReadonlyMap<string, ApiType> {
+  declarations ??= new Map(
+    [...dotnetTypes(), ...payrollTypes()]
+      .filter(({ modifiers }) => !modifiers.has('typescript'))
+      .map((type) => [`${type.name}<${type.typeParameters.length}>`, type]),
+  );
+  return declarations;
+}
+
+export function declarationOf(type: Type): ApiType | undefined {
+  return allDeclarations().get(`${type.name}<${type.arguments.length}>`);
+}
+
+export function typeText(type: Type): string {
+  const inner = type.arguments.map(typeText).join(', ');
+  if (type.name === 'Nullable') return `${inner}?`;
+  if (type.name === 'Array') return `${inner}[]`;
+  return inner ? `${type.name}<${inner}>` : type.name;
+}
+
+export function sameType(left: Type, right: Type): boolean {
+  return typeText(left) === typeText(right);
+}
+
+export function isEnum(type: Type): boolean {
+  return declarationOf(type)?.kind === 'enum';
+}
+
+export function isValueType(type: Type): boolean {
+  return isEnum(type) || declarationOf(type)?.kind === 'struct';
+}
+
+export function isNullable(type: Type): boolean {
+  return type.name === 'Nullable';
+}
+
+export function canBeNull(type: Type): boolean {
+  return isNullable(type) || !isValueType(type);
+}
+
+export function orNull(type: Type): Type {
+  return canBeNull(type) ? type : named('Nullable', type);
+}
+
+/** `decimal` for `decimal?`. */
+export function withoutNull(type: Type): Type {
+  return (isNullable(type) ? type.arguments[0] : undefined) ?? type;
+}
+
+export function substitute(type: Type, bindings: TypeBindings): Type {
+  const typeArguments = type.arguments.map((argument) => substitute(argument, bindings));
+  return bindings.get(type.name) ?? { ...type, arguments: typeArguments };
+}
+
+function bindingsOf(type: Type): TypeBindings {
+  const parameters = declarationOf(type)?.typeParameters ?? [];
+  return new Map(parameters.map((name, index) => [name, type.arguments[index] ?? OBJECT]));
+}
+
+/** The type itself, then its bases and interfaces, without `object`. */
+export function ancestorsOf(type: Type): Type[] {
+  const bases = declarationOf(type)?.bases ?? [];
+  return [type, ...bases.flatMap((base) => ancestorsOf(substitute(base, bindingsOf(type))))];
+}
+
+export function ancestorNamed(type: Type, name: string): Type | undefined {
+  return ancestorsOf(type).find((ancestor) => ancestor.name === name);
+}
+
+export function isPayrollValue(type: Type): boolean {
+  return ancestorNamed(type, 'PayrollValue') !== undefined;
+}
+
+export function itemTypeOf(type: Type): Type | undefined {
+  return ancestorNamed(type, 'IEnumerable')?.arguments[0];
+}
+
+/** A member with the type arguments of its owner filled in. */
+export interface Member extends ApiMember {
+  readonly owner: Type;
+}
+
+const ownMembers = new Map<string, readonly Member[]>();
+
+export function ownMembersOf(owner: Type): readonly Member[] {
+  const known = ownMembers.get(typeText(owner));
+  if (known) return known;
+  const bindings = bindingsOf(owner);
+  const members = (declarationOf(owner)?.members ?? [])
+    .filter(({ modifiers }) => !modifiers.has('typescript'))
+    .map((member) => ({
+      ...member,
+      owner,
+      type: substitute(member.type, bindings),
+      parameters: member.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
+    }));
+  // Rules can write generic types without end, so those are not kept.
+  if (owner.arguments.length === 0) ownMembers.set(typeText(owner), members);
+  return members;
+}
+
+/** Those of the type itself come first. */
+export function membersOf(type: Type): Member[] {
+  return [...ancestorsOf(type), ...(type.name === 'object' ? [] : [OBJECT])].flatMap(ownMembersOf);
+}
+
+export function membersNamed(type: Type, name: string, kind: ApiMember['kind']): Member[] {
+  return membersOf(type).filter((member) => member.name === name && member.kind === kind);
+}
+
+export function extensionsNamed(name: string): Member[] {
+  return [...allDeclarations().values()]
+    .filter(({ modifiers }) => modifiers.has('static'))
+    .flatMap((holder) => ownMembersOf(named(holder.name)))
+    .filter((member) => member.name === name && member.parameters[0]?.mode === 'this');
+}
