@@ -4,6 +4,7 @@ const MEGABYTE = 1024 * 1024;
 export const limits = {
   bodyBytes: 8 * MEGABYTE,
   bulkBodyBytes: 128 * MEGABYTE,
+  yamlLength: 16 * MEGABYTE,
   jsonDepth: 64,
   nameLength: 128,
   lookupKeyLength: 512,

@@ -1,0 +1,110 @@
+import { payrunJobs, payrunJobSetSchema, findUnknownProperties, fields, readWith } from '@wagewright/contracts';
+import { DataFile } from '@wagewright/exchange';
+import type { JobStatus } from '@wagewright/values';
+import type { Command } from 'commander';
+import { type PayOptions, printJob } from '../output/job-report';
+import { formatTable } from '../output/table';
+import { countOf, print, printJson, printNotice } from '../output/terminal';
+import { findJob, findUser, tenantCommand, type TenantOptions, withTenant } from './naming';
+
+const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;
+const MOVES: readonly (readonly [JobStatus, string])[] = [
+  ['Release', 'release a draft'],
+  ['Process', 'mark a released job as being paid'],
+  ['Complete', 'mark a job that is being paid as done'],
+  ['Abort', 'drop a draft or released job'],
+  ['Cancel', 'reverse a job that is being paid, or with --force a complete one'],
+];
+
+interface MoveOptions extends TenantOptions {
+  readonly user?: string;
+  readonly reason?: string;
+  readonly force?: boolean;
+}
+
+function addList(jobs: Command): void {
+  tenantCommand(jobs, 'list', 'list jobs').action((options: TenantOptions) =>
+    withTenant(options, async (client, tenantId) => {
+      const all = await client.list(payrunJobs.list, { tenantId });
+      if (options.json) return printJson(all);
+      const rows = all.map((job) => [
+        String(job.id),
+        job.name,
+        job.periodName,
+        job.jobEnd ? job.jobStatus : 'running',
+        job.parentJobId ? `retro job of ${job.parentJobId}` : (job.forecast ?? ''),
+        String(job.totalEmployeeCount),
+      ]);
+      print(formatTable(['Id', 'Name', 'Period', 'Status', 'Part of', 'Employees'], rows, 5));
+    }),
+  );
+}
+
+function addMove(jobs: Command, status: JobStatus, description: string): void {
+  tenantCommand(jobs, status.toLowerCase(), description)
+    .argument(...JOB_ARGUMENT)
+    .option('--user <identifier>', "who does it; the tenant's first administrator by default")
+    .option('--reason <text>', 'why')
+    .option('--force', 'skip the order of the statuses')
+    .action((name: string, options: MoveOptions) =>
+      withTenant(options, async (client, tenantId) => {
+        const ids = { tenantId, payrunJobId: (await findJob(client, tenantId, name)).id };
+        const user = await findUser(client, tenantId, options.user);
+        const query = {
+          userId: user.id,
+          reason: options.reason ?? 'Set from the command line',
+          patchMode: options.force,
+        };
+        await client.call(payrunJobs.changeStatus, ids, { query, body: status });
+        const job = await client.call(payrunJobs.get, ids);
+        if (options.json) printJson(job);
+        else print(`Job ${job.id} "${job.name}": ${job.jobStatus}`);
+      }),
+    );
+}
+
+function addJobImport(jobs: Command): void {
+  tenantCommand(jobs, 'import', 'store jobs that were calculated elsewhere, such as opening balances')
+    .argument('<file>', 'a list of jobs with their results, in JSON or YAML')
+    .action(async (name: string, options: TenantOptions) => {
+      const file = await DataFile.read(name);
+      const schema = fields.list(payrunJobSetSchema);
+      const body = await file.locating(() => readWith(schema, file.document.content));
+      const unknown = Map.groupBy(findUnknownProperties(schema, file.document.content), ({ path }) => path.at(-1));
+      const ignored = [...unknown.values()].map(([first]) => ({
+        path: first?.path ?? [],
+        message: 'This unknown property is ignored',
+      }));
+      for (const warning of [...file.document.warnings, ...ignored]) printNotice(`Warning: ${file.describe(warning)}`);
+      await withTenant(options, async (client, tenantId) => {
+        const imported = await file.locating(() => client.call(payrunJobs.import, { tenantId }, { body }));
+        if (options.json) printJson({ imported });
+        else print(`Imported ${countOf(imported, 'job')}`);
+      });
+    });
+}
+
+export function addJobs(program: Command): void {
+  const jobs = program.command('jobs').description('list, show, release, reverse and import jobs');
+  addList(jobs);
+  tenantCommand(jobs, 'show', 'print the pay, warnings and failures of a job')
+    .argument(...JOB_ARGUMENT)
+    .option('--wage-types', 'show wage types, instead of collectors')
+    .action((name: string, options: TenantOptions & PayOptions) =>
+      withTenant(options, async (client, tenantId) =>
+        printJob(client, tenantId, await findJob(client, tenantId, name), options),
+      ),
+    );
+  for (const [status, description] of MOVES) addMove(jobs, status, description);
+  tenantCommand(jobs, 'delete', 'delete a job with its results and retro jobs')
+    .argument(...JOB_ARGUMENT)
+    .action((name: string, options: TenantOptions) =>
+      withTenant(options, async (client, tenantId) => {
+        const { id } = await findJob(client, tenantId, name);
+        await client.call(payrunJobs.remove, { tenantId, payrunJobId: id });
+        if (options.json) printJson({ deleted: id });
+        else print(`Job ${id} is deleted`);
+      }),
+    );
+  addJobImport(jobs);
+}

@@ -1,0 +1,67 @@
+import path from 'node:path';
+import { Client } from '@wagewright/client';
+import { dataFolderFiles } from '@wagewright/contracts';
+import { type Command, Option } from 'commander';
+import { print } from '../output/terminal';
+import { dataOption, joinRunningPlatform } from '../platform/connection';
+import { Interruption, withOwnPlatform } from '../platform/own-platform';
+import { portArgument } from './arguments';
+import { showDemo } from './demo';
+
+const DEFAULT_PORT = 8640;
+
+interface ServeOptions {
+  readonly data: string;
+  readonly host: string;
+  readonly port?: number;
+  readonly cluster?: boolean;
+  readonly exit?: boolean;
+}
+
+function serveCommand(program: Command, name: string, description: string): Command {
+  const port = new Option('--port <number>', `0 for any; without it, ${DEFAULT_PORT} or the next that is free`);
+  return program
+    .command(name)
+    .description(description)
+    .addOption(dataOption())
+    .addOption(port.env('WAGEWRIGHT_PORT').argParser(portArgument))
+    .addOption(new Option('--host <address>', 'where to listen').env('WAGEWRIGHT_HOST').default('127.0.0.1'))
+    .option('--cluster', 'run each service as a process, on NATS and Redis');
+}
+
+async function serve(options: ServeOptions, first?: (client: Client) => Promise<void>): Promise<void> {
+  const { host, port = DEFAULT_PORT, cluster = false } = options;
+  const dataFolder = path.resolve(options.data);
+  const key = process.env['WAGEWRIGHT_API_KEY']
+    ? 'WAGEWRIGHT_API_KEY'
+    : path.join(options.data, dataFolderFiles.apiKey);
+  try {
+    await withOwnPlatform(
+      { dataFolder, host, port, mayMovePort: options.port === undefined, cluster },
+      async ({ url, apiKey }) => {
+        await first?.(new Client(url, apiKey));
+        if (options.exit) return;
+        print(`Wagewright is ready at ${url}`);
+        print(`The API is described at ${url}/docs, and its key is in ${key}. Ctrl-C stops it.`);
+        await new Promise(() => {});
+      },
+    );
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+  }
+}
+
+export function addServe(program: Command): void {
+  serveCommand(program, 'serve', 'run the platform on this machine').action((options: ServeOptions) => serve(options));
+}
+
+export function addDemo(program: Command): void {
+  serveCommand(program, 'demo', 'run the platform with a sample company, and print its pay')
+    .option('--exit', 'stop after printing')
+    .action(async (options: ServeOptions) => {
+      const running = await joinRunningPlatform(options.data);
+      if (!running) return serve(options, showDemo);
+      await showDemo(running);
+      print(`Wagewright is already running at ${running.url}`);
+    });
+}

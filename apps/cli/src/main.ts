@@ -1,0 +1,38 @@
+import { Command } from 'commander';
+import { addDiff } from './commands/diff';
+import { addExplain } from './commands/explain';
+import { addImport } from './commands/import';
+import { addJobs } from './commands/jobs';
+import { addPayrun } from './commands/payrun';
+import { addDemo, addServe } from './commands/serve';
+import { addConformance, addTest } from './commands/test';
+import { addVerify } from './commands/verify';
+import { reportFailure } from './output/terminal';
+import { Interruption } from './platform/own-platform';
+
+const program = new Command('wagewright')
+  .description('An open payroll platform')
+  .showHelpAfterError('Add --help for more.');
+const commands = [
+  addDemo,
+  addServe,
+  addImport,
+  addPayrun,
+  addJobs,
+  addExplain,
+  addVerify,
+  addDiff,
+  addTest,
+  addConformance,
+];
+for (const add of commands) add(program);
+
+// A reader such as `head` may leave early, and the platform must still be stopped in order.
+process.stdout.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  reportFailure(error instanceof Error ? error.message : String(error));
+  if (error instanceof Interruption) process.exitCode = error.exitCode;
+}

@@ -1,0 +1,96 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from '@wagewright/client';
+import { dataFolderFiles, instanceHeader, type PlatformAddress } from '@wagewright/contracts';
+import { type Command, Option } from 'commander';
+import { withOwnPlatform } from './own-platform';
+
+const ANSWER_TIMEOUT_MS = 5000;
+const BUSY_PAUSE_MS = 250;
+const BUSY_ATTEMPTS = 120;
+
+export interface ConnectionOptions {
+  readonly url?: string;
+  readonly data: string;
+}
+
+type Work = (client: Client) => Promise<void>;
+
+export function dataOption(): Option {
+  return new Option('--data <folder>', 'the data folder of the embedded platform')
+    .env('WAGEWRIGHT_DATA')
+    .default('.wagewright');
+}
+
+export function withConnectionOptions(command: Command): Command {
+  const url = new Option('--url <address>', 'a running platform, in place of the embedded one').env('WAGEWRIGHT_URL');
+  return command.addOption(url).addOption(dataOption());
+}
+
+async function apiKeyFor(dataFolder: string): Promise<string> {
+  return (
+    process.env['WAGEWRIGHT_API_KEY'] || (await readFile(path.join(dataFolder, dataFolderFiles.apiKey), 'utf8')).trim()
+  );
+}
+
+/** The address of the platform that runs on this folder, if one does. */
+async function runningUrl(dataFolder: string): Promise<string | null> {
+  try {
+    const address = JSON.parse(
+      await readFile(path.join(dataFolder, dataFolderFiles.address), 'utf8'),
+    ) as PlatformAddress;
+    const answer = await fetch(`${address.url}/health/ready`, { signal: AbortSignal.timeout(ANSWER_TIMEOUT_MS) });
+    return answer.headers.get(instanceHeader) === address.instance ? address.url : null;
+  } catch {
+    return null;
+  }
+}
+
+async function clientOf(url: string, dataFolder: string): Promise<Client> {
+  if (!/^https?:\/\//.test(url) || !URL.canParse(url))
+    throw new Error(`"${url}" is not an address such as http://127.0.0.1:8640`);
+  // A folder's key is only ever sent to that folder's platform.
+  const isOwn = (await runningUrl(dataFolder)) === url.replace(/\/+$/, '');
+  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : process.env['WAGEWRIGHT_API_KEY'];
+  if (!key) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
+  return new Client(url, key);
+}
+
+export async function joinRunningPlatform(dataFolder: string): Promise<Client | null> {
+  const url = await runningUrl(dataFolder);
+  return url === null ? null : clientOf(url, dataFolder);
+}
+
+function startFor(dataFolder: string, cluster: boolean, work: Work): Promise<void> {
+  const options = { dataFolder: path.resolve(dataFolder), host: '127.0.0.1', port: 0, mayMovePort: true, cluster };
+  return withOwnPlatform(options, ({ url, apiKey }) => work(new Client(url, apiKey)));
+}
+
+/** Uses the given address, or joins the embedded platform, or starts that for the work. */
+export async function withClient({ url, data }: ConnectionOptions, work: Work): Promise<void> {
+  if (url) return work(await clientOf(url, data));
+  for (let attempt = 1; ; attempt += 1) {
+    const running = await joinRunningPlatform(data);
+    if (running) return work(running);
+    try {
+      return await startFor(data, false, work);
+    } catch (error) {
+      // Another command is just starting or stopping the platform.
+      if ((error as Error).name !== 'DataFolderBusyError' || attempt === BUSY_ATTEMPTS) throw error;
+      await sleep(BUSY_PAUSE_MS);
+    }
+  }
+}
+
+/** Uses the given address, or else an empty platform that is thrown away afterwards. */
+export async function withTestClient(options: ConnectionOptions & { cluster?: boolean }, work: Work): Promise<void> {
+  if (options.url) return withClient(options, work);
+  const folder = await mkdtemp(path.join(tmpdir(), 'wagewright-'));
+  try {
+    await startFor(folder, options.cluster ?? false, work);
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,38 @@
+import { constants } from 'node:os';
+import type { LocalPlatform, LocalPlatformOptions, LocalPlatformProgram } from '@wagewright/contracts';
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+export class Interruption extends Error {
+  constructor(readonly signal: (typeof SIGNALS)[number]) {
+    super('Stopped.');
+  }
+
+  get exitCode(): number {
+    return 128 + constants.signals[this.signal];
+  }
+}
+
+/** Runs the platform in this process for as long as the work takes. A signal or a dying server ends both. */
+export async function withOwnPlatform(
+  options: LocalPlatformOptions,
+  work: (platform: LocalPlatform) => Promise<void>,
+): Promise<void> {
+  let interrupt: (signal: Interruption['signal']) => void = () => {};
+  const interrupted = new Promise<Error>((resolve) => (interrupt = (signal) => resolve(new Interruption(signal))));
+  for (const signal of SIGNALS) process.on(signal, interrupt);
+  try {
+    // It is a program of its own, so that commands which only call a server start quickly.
+    const program = (await import(new URL('local-platform.js', import.meta.url).href)) as LocalPlatformProgram;
+    const platform = await program.startLocalPlatform(options);
+    try {
+      const failed = platform.failure.then((reason) => new Error(reason));
+      const ending = await Promise.race([interrupted, failed, work(platform)]);
+      if (ending) throw ending;
+    } finally {
+      await platform.stop();
+    }
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, interrupt);
+  }
+}

@@ -1,0 +1,2 @@
+export { Client, ConnectionError, equalTo } from './client';
+export { importExchange, type JobProgress, waitForJob, waitForJobSequence } from './jobs';

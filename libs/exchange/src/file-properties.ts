@@ -1,0 +1,55 @@
+import path from 'node:path';
+import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path } from '@wagewright/contracts';
+import { isJsonObject, type Json, type JsonObject } from '@wagewright/values';
+import { decodeUnicode, readBytes } from './file-text';
+
+function objectAt(content: Json, objectPath: Path): JsonObject {
+  return objectPath.reduce((parent, part) => (parent as JsonObject)[part] ?? null, content) as JsonObject;
+}
+
+function readCode(holder: JsonObject, property: string, file: string, bytes: Buffer): string {
+  const isTypeScript = path.extname(file).toLowerCase() === '.ts';
+  if (!isTypeScript && property !== 'value') {
+    throw new Error('Only .ts files can hold an expression. Put C# inline, as the body of its method');
+  }
+  if (isTypeScript) holder['language'] ??= 'typescript';
+  return decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+}
+
+function readAttachment(
+  holder: JsonObject,
+  property: string,
+  file: string,
+  bytes: Buffer,
+  isDocument: boolean,
+): string {
+  if (property === 'content') holder['contentType'] ??= path.extname(file);
+  const text = isDocument ? null : decodeUnicode(bytes);
+  return text?.startsWith('<?xml ') ? text : bytes.toString('base64');
+}
+
+/** Replaces `valueFile`, `…ExpressionFile`, `contentFile` and `schemaFile` by the content, unless that is given too. */
+export async function inlineFiles(content: Json, folder: string): Promise<void> {
+  if (!isJsonObject(content)) return;
+  for (const { path: propertyPath, knownNames } of findUnknownProperties(exchangeSchema, content)) {
+    const key = String(propertyPath.at(-1));
+    const property = key.replace(/File$/, '');
+    if (property === key || !knownNames.includes(property)) continue;
+    const holder = objectAt(content, propertyPath.slice(0, -1));
+    const written = holder[key];
+    Reflect.deleteProperty(holder, key);
+    if (!written || holder[property]) continue;
+    try {
+      if (typeof written !== 'string') throw new Error('Expected the name of a file');
+      const file = path.resolve(folder, written.replaceAll('\\', '/'));
+      const bytes = await readBytes(file, limits.fileLength);
+      holder[property] = /^value$|Expression$/.test(property)
+        ? readCode(holder, property, file, bytes)
+        : readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
+    } catch (error) {
+      throw ApiError.of(400, [
+        { path: propertyPath, message: `${JSON.stringify(written)}: ${(error as Error).message}` },
+      ]);
+    }
+  }
+}

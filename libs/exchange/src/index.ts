@@ -1,0 +1,3 @@
+export { DataFile, FileError } from './data-file';
+export { type ExchangeFile, readExchangeFile } from './exchange-file';
+export { parseExchange } from './parse-exchange';

@@ -1,0 +1,3 @@
+export { type Check, readChecks } from './checks';
+export { type Precision } from './comparison';
+export { kindOfFile, runTest, type TestKind, testKinds, type TestOutcome, type TestRequest } from './run-test';

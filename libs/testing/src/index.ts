@@ -1,0 +1,5 @@
+export * from './cluster-tests';
+export * from './command';
+export * from './company';
+export * from './platform';
+export * from './tenant-driver';

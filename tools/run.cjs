@@ -1,0 +1,75 @@
+'use strict';
+
+// Behind the npm scripts: installs and builds if needed, then runs. It must work before any dependency is there.
+if (Number(process.versions.node.split('.')[0]) < 20) {
+  console.error('Wagewright needs Node 20 or later, and this is Node ' + process.versions.node + '.');
+  process.exit(1);
+}
+
+const runtime = require('../bin/choose-node.cjs');
+const launcher = require('../bin/launch.cjs');
+const processes = require('../bin/run-in-our-place.cjs');
+const builder = require('./run/build.cjs');
+const installer = require('./run/install.cjs');
+const steps = require('./run/step.cjs');
+const turns = require('./run/take-turn.cjs');
+
+/** @typedef {import('../bin/run-in-our-place.cjs').Exit} Exit */
+
+const JEST = [
+  '--no-node-snapshot',
+  '--experimental-vm-modules',
+  '--disable-warning=ExperimentalWarning',
+  'node_modules/jest/bin/jest.js',
+];
+const inCheckout = { cwd: steps.root, endsWithParent: true };
+const whereNpmWasCalled = { ...inCheckout, cwd: process.env['INIT_CWD'] || process.cwd() };
+
+/** @type {() => Promise<Exit>} */
+const nothingMore = () => Promise.resolve({ code: 0, signal: null });
+
+/** @type {Record<string, (args: string[]) => Promise<Exit>>} */
+const scripts = {
+  prepare: nothingMore,
+  build: nothingMore,
+  start: (args) => launcher.launchCli(['demo', ...args], inCheckout),
+  'start:cluster': (args) => launcher.launchCli(['demo', '--cluster', ...args], inCheckout),
+  conformance: (args) => launcher.launchCli(['conformance', ...args], whereNpmWasCalled),
+  test: runJest,
+};
+
+/** @param {string[]} args */
+function runJest(args) {
+  const node = runtime.chooseNode(steps.root);
+  // Jest refuses to be told twice.
+  const setsWorkers = args.some((arg) => /^(-i|-w|--run-?in-?band|--max-?workers)/i.test(arg));
+  const workers = setsWorkers ? [] : ['--maxWorkers=2'];
+  return processes.runInOurPlace(node, [...JEST, ...workers, ...args], {
+    ...inCheckout,
+    env: steps.toolEnvironment(node),
+  });
+}
+
+/** @param {string} name */
+function needsPreparing(name) {
+  // npm calls `prepare` after an install that may have left out the build tools on purpose.
+  return !builder.isBuilt() || (name !== 'prepare' && !installer.isInstalled());
+}
+
+/**
+ * @param {string} name
+ * @param {string[]} args
+ */
+async function run(name, args) {
+  const script = Object.hasOwn(scripts, name) ? scripts[name] : undefined;
+  if (!script) throw new Error(`There is no script "${name}"; choose from ${Object.keys(scripts).join(', ')}.`);
+  if (needsPreparing(name)) {
+    await turns.takeTurn(async () => {
+      if (!installer.isInstalled()) await installer.install();
+      await builder.build();
+    });
+  }
+  return script(args);
+}
+
+launcher.finish(run(process.argv[2] ?? '', process.argv.slice(3)));
