@@ -63,6 +63,8 @@ export default typescript.config(
       'no-restricted-globals': ['error', 'process', 'Buffer', 'parseFloat', 'Date'],
     },
   },
+  // Each overload of the rule API has its own documentation.
+  { files: ['types/*.d.ts'], rules: { '@typescript-eslint/unified-signatures': 'off' } },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     // TypeScript checks the names in these, and they must run on the Node that starts the launcher.

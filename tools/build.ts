@@ -16,9 +16,10 @@ const programs: Record<string, string> = {
   'payrun-service': 'apps/payrun-service/src/main.ts',
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
-  migration: 'tools/migration.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
+/** Built only when they are named. */
+const tools: Record<string, string> = { migration: 'tools/migration.ts', 'rule-api': 'tools/rule-api.ts' };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */
 const decoratorMetadata: Plugin = {
@@ -52,7 +53,7 @@ const forNode: BuildOptions = {
 const forIsolate: BuildOptions = { platform: 'neutral', format: 'iife', globalName: 'wagewright' };
 
 async function bundle(name: string): Promise<void> {
-  const entry = programs[name];
+  const entry = programs[name] ?? tools[name];
   if (entry === undefined)
     throw new Error(`There is no program ${name}; choose from ${Object.keys(programs).join(', ')}`);
   const { outputFiles = [] } = await build({
@@ -73,7 +74,6 @@ async function bundle(name: string): Promise<void> {
   }
 }
 
-const names =
-  process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs).filter((name) => name !== 'migration');
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
 await mkdir(dist, { recursive: true });
 await Promise.all(names.map(bundle));

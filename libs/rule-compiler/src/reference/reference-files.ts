@@ -1,0 +1,8 @@
+import { declarationFile } from './declaration-file';
+import { referencePages } from './reference-pages';
+
+/** All that is written from the rule API's table, by its path in the repository. */
+export function referenceFiles(): Record<string, string> {
+  const pages = Object.entries(referencePages()).map(([name, text]) => [`docs/reference/${name}`, text] as const);
+  return { 'types/rules.d.ts': declarationFile(), ...Object.fromEntries(pages) };
+}

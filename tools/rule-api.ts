@@ -1,0 +1,10 @@
+// Writes the declaration file and the reference pages of the rule API.
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { referenceFiles } from '@wagewright/rule-compiler';
+
+for (const [name, text] of Object.entries(referenceFiles())) {
+  const file = path.join(import.meta.dirname, '..', name);
+  await mkdir(path.dirname(file), { recursive: true });
+  await writeFile(file, text);
+}
