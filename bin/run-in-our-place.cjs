@@ -65,8 +65,8 @@ function tie(pid, endsWithParent) {
   /** @type {NodeJS.Signals[]} */
   const stopSignals = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'];
   return [
-    killWhenWeAreKilled(pid),
     ...stopSignals.map(forwardWithoutEchoes),
+    killWhenWeAreKilled(pid),
     listen('SIGWINCH', () => send('SIGWINCH')),
     listen('SIGCONT', () => send('SIGCONT')),
     listen('SIGTSTP', () => {

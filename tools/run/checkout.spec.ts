@@ -12,11 +12,11 @@ const repository = fileURLToPath(new URL('../..', import.meta.url));
 const prebuilds = `node_modules/isolated-vm/prebuilds/${process.platform}-${process.arch}`;
 const cli = `
   const args = process.argv.slice(2);
-  console.log(JSON.stringify({ args, cwd: process.cwd() }));
   let signals = 0;
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
     process.on(signal, () => { signals++; setTimeout(() => process.exit(40 + signals), 300); });
   }
+  console.log(JSON.stringify({ args, cwd: process.cwd() }));
   if (args.includes('serve')) setInterval(() => {}, 1000);
   if (args.includes('fail')) process.exitCode = 3;`;
 const tool = (name: string, work: string) =>

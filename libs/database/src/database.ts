@@ -61,7 +61,10 @@ export class Database implements Session {
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       options,
     });
-    this.pool.on('error', onIdleError);
+    // The pool counts as ended before its connections have closed, and the server may stop in between.
+    this.pool.on('error', (error) => {
+      if (!this.pool.ending) onIdleError(error);
+    });
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool) });
   }
 

@@ -3,3 +3,4 @@ export * from './command';
 export * from './company';
 export * from './platform';
 export * from './tenant-driver';
+export * from './scenario';

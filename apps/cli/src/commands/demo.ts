@@ -34,7 +34,7 @@ export async function showDemo(client: Client): Promise<void> {
   const tenantId = await loadOnce(client);
   const job = await findDemoJob(client, tenantId);
   if (!job) return print(`The tenant ${DEMO_TENANT} has no job ${DEMO_JOB} any more.\n`);
-  await printJob(client, tenantId, job, {});
+  await printJob(client, tenantId, job, { collector: ['Gross', 'Deductions', 'Net'] });
   print('\nTry, in another terminal:');
   print(`  npx wagewright explain --tenant ${DEMO_TENANT} --job ${DEMO_JOB} --employee sample-05 --collector Net`);
   print(`  npx wagewright payrun --tenant ${DEMO_TENANT} --payrun Monthly --period 2026-02 --wage-types\n`);

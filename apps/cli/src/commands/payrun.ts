@@ -61,9 +61,9 @@ async function preview(client: Client, tenantId: number, body: Draft<Invocation>
   if (options.json) {
     printJson(all);
   } else {
-    print(`Preview; nothing is stored.\n\n${formatPay(all.resultSets, options.wageTypes)}`);
+    print(`Preview; nothing is stored.\n\n${formatPay(all.resultSets, options)}`);
     for (const [period, sets] of Map.groupBy(all.retroResultSets, ({ periodName }) => periodName)) {
-      print(`\nThe new amounts of ${period}, where they change:\n\n${formatPay(sets, options.wageTypes)}`);
+      print(`\nThe new amounts of ${period}, where they change:\n\n${formatPay(sets, options)}`);
     }
   }
   printWarnings(all.warnings);
@@ -84,6 +84,7 @@ export function addPayrun(program: Command): void {
     .option('--name <name>', "the job's name; the period by default")
     .option('--user <identifier>', "who runs it; the tenant's first administrator by default")
     .option('--reason <text>', 'why')
+    .option('--collector <name>', 'show only this one; may be repeated', collect)
     .option('--wage-types', 'show wage types, instead of collectors')
     .action((options: PayrunOptions) =>
       withTenant(options, async (client, tenantId) => {

@@ -1,11 +1,10 @@
 import { type Client, equalTo } from '@wagewright/client';
 import { type JobFailure, type JobWarning, payrollResults, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import { formatPay } from './pay-table';
+import { formatPay, type PayColumns } from './pay-table';
 import { print, printJson, printNotice, reportFailure } from './terminal';
 
-export interface PayOptions {
+export interface PayOptions extends PayColumns {
   readonly json?: boolean;
-  readonly wageTypes?: boolean;
 }
 
 export function printWarnings(warnings: readonly JobWarning[]): void {
@@ -28,7 +27,7 @@ export async function printJob(client: Client, tenantId: number, job: PayrunJob,
     printJson({ job, resultSets, failures });
   } else {
     print(`Job ${job.id} "${job.name}", period ${job.periodName}: ${job.jobEnd ? job.jobStatus : 'still running'}`);
-    if (job.jobEnd && !job.errorMessage) print(`\n${formatPay(resultSets, options.wageTypes)}`);
+    if (job.jobEnd && !job.errorMessage) print(`\n${formatPay(resultSets, options)}`);
   }
   printWarnings(job.warnings);
   reportFailedEmployees(failures);

@@ -13,12 +13,18 @@ function wageTypesOf(set: PayrollResultSet): Map<string, Decimal> {
   );
 }
 
+export interface PayColumns {
+  readonly wageTypes?: boolean;
+  /** The collectors to show, in this order. */
+  readonly collector?: readonly string[];
+}
+
 /** A row per employee, with the collectors as columns. It shows wage types if asked to, or if there is no collector. */
-export function formatPay(sets: readonly PayrollResultSet[], showsWageTypes = false): string {
+export function formatPay(sets: readonly PayrollResultSet[], { wageTypes, collector }: PayColumns): string {
   if (sets.length === 0) return 'No employee has a result.';
-  const byWageType = showsWageTypes || sets.every(({ collectorResults }) => collectorResults.length === 0);
+  const byWageType = wageTypes || sets.every(({ collectorResults }) => collectorResults.length === 0);
   const amounts = sets.map(byWageType ? wageTypesOf : collectorsOf);
-  const columns = [...new Set(amounts.flatMap((row) => [...row.keys()]))];
+  const columns = [...new Set((!byWageType && collector) || amounts.flatMap((row) => [...row.keys()]))];
   if (byWageType)
     columns.sort((left, right) =>
       Decimal.parse(left.split(' ')[0] ?? '').compare(Decimal.parse(right.split(' ')[0] ?? '')),

@@ -34,7 +34,7 @@ function sumOf(left: Decimal | null | undefined, right: Decimal | null): Decimal
   return left && right ? left.plus(right) : (left ?? right);
 }
 
-function inPayslipOrder(left: Change, right: Change): number {
+function inPayslipOrder(left: Figure | Change, right: Figure | Change): number {
   if (left.wageTypeNumber && right.wageTypeNumber) return left.wageTypeNumber.compare(right.wageTypeNumber);
   if (left.kind !== right.kind) return left.kind === 'WageType' ? -1 : 1;
   return Number(left.name > right.name) - Number(left.name < right.name);
@@ -50,7 +50,8 @@ class Tally {
   add(employeeIdentifier: string, before: Figures, after: Figures): void {
     if (before.size === 0 && after.size > 0) this.comparison.joiners.push(employeeIdentifier);
     if (after.size === 0 && before.size > 0) this.comparison.leavers.push(employeeIdentifier);
-    for (const [key, figure] of new Map([...before, ...after])) {
+    const figures = [...new Map([...before, ...after])].sort(([, left], [, right]) => inPayslipOrder(left, right));
+    for (const [key, figure] of figures) {
       const change = changeOf(figure, before.get(key)?.amount ?? null, after.get(key)?.amount ?? null);
       const total = this.totals.get(key);
       this.totals.set(key, changeOf(figure, sumOf(total?.before, change.before), sumOf(total?.after, change.after)));

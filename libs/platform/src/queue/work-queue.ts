@@ -42,6 +42,7 @@ export class WorkQueue<Work> implements OnModuleDestroy {
   private readonly redis: Redis | null;
   private readonly producer: Producer;
   private readonly consumers: Closable[] = [];
+  private isClosed = false;
 
   constructor(
     private readonly name: string,
@@ -78,6 +79,7 @@ export class WorkQueue<Work> implements OnModuleDestroy {
   async onModuleDestroy(): Promise<void> {
     await Promise.all(this.consumers.map((consumer) => consumer.close()));
     await this.producer.close();
+    this.isClosed = true;
     this.redis?.disconnect();
   }
 
@@ -86,6 +88,8 @@ export class WorkQueue<Work> implements OnModuleDestroy {
   }
 
   private logErrorsOf(source: Closable): void {
-    source.on('error', (error) => this.log.fault('The queue reported an error', error, { queue: this.name }));
+    source.on('error', (error) => {
+      if (!this.isClosed) this.log.fault('The queue reported an error', error, { queue: this.name });
+    });
   }
 }

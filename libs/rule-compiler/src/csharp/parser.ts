@@ -4,7 +4,7 @@ import { refuse } from '../diagnostics';
 import { MAX_NESTING, MAX_PARSE_MILLISECONDS, TOO_DEEP } from '../limits';
 import type { MappedText } from '../mapped-text';
 import { repairsOf } from './repairs';
-import { Syntax } from './syntax';
+import { Syntax, UNUSED_VALUE } from './syntax';
 
 const GRAMMAR = '@vscode/tree-sitter-wasm/wasm/tree-sitter-c-sharp.wasm';
 const STATEMENT_WORDS = ['return', 'var', 'if', 'for', 'foreach', 'while', 'do', 'try', 'const', 'throw'];
@@ -14,7 +14,16 @@ function faultIn(root: Syntax): Syntax | undefined {
   return root.descendants().find((node) => node.fault !== null || (node.type === 'identifier' && node.text === ''));
 }
 
+function tokensOutsideLambdas(node: Syntax): Syntax[] {
+  if (node.fault === 'missing') return [];
+  return node.parts.length === 0 || node.type === 'lambda_expression'
+    ? [node]
+    : node.parts.flatMap(tokensOutsideLambdas);
+}
+
 function refuseFault(fault: Syntax): never {
+  // This is how the grammar makes a statement of a plain value.
+  if (fault.fault === 'missing' && ['!', '++', '--'].includes(fault.type)) fault.refuse(UNUSED_VALUE);
   if (fault.fault !== 'unexpected') {
     fault.refuse(`Syntax error: ${fault.type === 'identifier' ? 'a value or name' : `"${fault.type}"`} is missing`);
   }
@@ -50,8 +59,8 @@ export class CSharpParser {
   /** A rule is one expression, or else a list of statements whose last semicolon may be left out. */
   parseRule(source: MappedText): Syntax | Syntax[] {
     const root = this.parse(source.wrapped('{', '\n;}'));
-    const tokens = root.descendants().filter(({ parts, fault }) => parts.length === 0 && fault !== 'missing');
-    const written = tokens.slice(1, -2);
+    // Without the braces and the semicolon that were put around it.
+    const written = tokensOutsideLambdas(root).slice(1, -2);
     const isList = written.some(({ type }) => type === ';') || STATEMENT_WORDS.includes(written[0]?.text ?? 'return');
     if (!isList) return this.parseExpression(source);
     const fault = faultIn(root);

@@ -3,7 +3,7 @@ import { convert } from './conversions';
 import { bindCondition, bindExpression, bindThrow, bindValue } from './expressions';
 import { describeOperand, support } from './operands';
 import { bindGuardedPattern } from './patterns';
-import type { Syntax } from './syntax';
+import { type Syntax, UNUSED_VALUE } from './syntax';
 import { bindDeclaredType } from './type-names';
 import { itemTypeOf, type Type, VOID } from './types';
 
@@ -20,7 +20,7 @@ export function returning(binder: Binder, type: Type): Body['emitReturn'] {
 
 function bindEffect(binder: Binder, node: Syntax): string {
   if (!EFFECT.test(node.type) && !node.find('++') && !node.find('--')) {
-    node.refuse('This value is not used. Write return before it, or leave out all semicolons');
+    node.refuse(UNUSED_VALUE);
   }
   return bindValue(binder, node).code;
 }

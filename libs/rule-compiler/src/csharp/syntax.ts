@@ -4,6 +4,8 @@ import { lineMark } from '../emitted-code';
 import { MAX_NESTING, TOO_DEEP } from '../limits';
 import type { MappedText } from '../mapped-text';
 
+export const UNUSED_VALUE = 'This value is not used. Write return before it, or leave out all semicolons';
+
 /** A node of the syntax tree, copied out of the parser's memory. */
 export class Syntax {
   readonly type: string;
