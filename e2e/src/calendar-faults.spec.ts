@@ -115,6 +115,11 @@ describe('proration', () => {
     expect(await payOf(SALARY, { facts }, '2026-04')).toMatchObject({ Salary: 10.5 * 100 + 19.5 * 200 });
   });
 
+  it('pays all of the first day of a value that follows none', async () => {
+    const facts = [fact('A', 'Salary', '3000', '2026-04-11T09:00:00Z')];
+    expect(await payOf(SALARY, { facts }, '2026-04')).toMatchObject({ Salary: 2000 });
+  });
+
   it('aligns two fields alike in all three notations', async () => {
     const facts = [
       salary,

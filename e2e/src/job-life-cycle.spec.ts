@@ -310,3 +310,12 @@ describe('a shared regulation', () => {
     expect((await consumer.run('2026-03')).warnings.map(({ code }) => code)).toContain('VersionNotShared');
   });
 });
+
+it('warns of a layer whose regulation does not exist', async () => {
+  const tenant = await open();
+  const layers = [{ level: 2, regulationName: 'Misspelt' }];
+  await tenant.add({ payrolls: [{ name: 'Payroll', updateMode: 'NoUpdate', layers }] });
+  expect((await tenant.run('2026-01')).warnings).toContainEqual(
+    expect.objectContaining({ code: 'LayerWithoutRegulation', message: expect.stringContaining('Misspelt') }),
+  );
+});

@@ -66,6 +66,7 @@ describe('in April 2026, after March was paid', () => {
     ['GetLookupField<decimal>("Rates", "Plan", "rate")', 0.25],
     ['GetPreviousWorkDay(null, PeriodStart).Day', 31],
     ['new DateTime(2026, 12, 31).IsLastDayOfYear() ? 1 : 0', 1],
+    ['new WageTypeConsolidatedResultCache(CycleStart).GetConsolidatedResults(this, new(1, CycleStart)).Sum()', 3000.5],
     ['GetPastCyclePeriods(false).Count', 3],
     [
       'GetWageTypeResults(new(1, start: CycleStart, end: PeriodEnd, jobJobStatus: PayrunJobStatus.Complete)).Sum()',

@@ -26,6 +26,7 @@ import { PayrollValue } from './values/payroll-value';
 import { PeriodValue, periodValueSequences } from './values/period-value';
 import { valueOrDefault } from './values/plain-values';
 import { ConsolidatedQuery, CountQuery, Query, RangeQuery } from './values/queries';
+import * as resultCaches from './values/result-caches';
 import { resultSequences, StoredResult } from './values/results';
 import { spanSequences } from './values/span';
 
@@ -86,6 +87,7 @@ function queriesOf(kind: string): ApiLibrary {
 export const library: ApiLibrary = {
   ...dotnetLibrary,
   ...dictionaries,
+  ...resultCaches,
   ...queriesOf('WageType'),
   ...queriesOf('Collector'),
   ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),

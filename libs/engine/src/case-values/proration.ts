@@ -1,14 +1,16 @@
-import { type Calendar, Decimal, type Instant, Period, ValueError } from '@wagewright/values';
+import { type Calendar, Decimal, type Instant, Period, TICKS_PER_DAY, ValueError } from '@wagewright/values';
 import { engineLimits } from '../limits';
 import { splitIntoStretches } from './stretches';
 import type { Entry } from './timeline';
 
 const SHARE_DECIMALS = 6;
+/** Finer than a tick, and short enough for parts of a day to add up exactly. */
+const DAY_DECIMALS = 14;
 
 /** `base` ÷ `periodDays` × `days`. */
 export interface Share {
   readonly base: Decimal;
-  readonly days: number;
+  readonly days: Decimal;
   readonly periodDays: Decimal;
 }
 
@@ -18,11 +20,15 @@ interface PayPeriod {
   readonly fullPayDays: Decimal;
 }
 
+function tickBefore(moment: Instant): Period {
+  const before = moment.addTicks(-1n);
+  return new Period(before, before);
+}
+
 /** Null for a stretch without a day to pay. */
 export function amountOf({ base, days, periodDays }: Share): Decimal | null {
-  if (days === 0) return null;
-  const dayCount = Decimal.fromInteger(days);
-  const amount = dayCount.equals(periodDays) ? base : base.dividedBy(periodDays).times(dayCount);
+  if (days.isZero()) return null;
+  const amount = days.equals(periodDays) ? base : base.dividedBy(periodDays).times(days);
   return amount.round(SHARE_DECIMALS, 'halfAwayFromZero');
 }
 
@@ -60,7 +66,7 @@ export class Proration {
     const payPeriod = this.payPeriodAt(piece.start);
     return {
       base: this.periodsPerAmount ? amount.dividedBy(this.periodsPerAmount) : amount,
-      days: piece.equals(payPeriod.period) ? payPeriod.workDays : this.paidDays(piece),
+      days: piece.equals(payPeriod.period) ? Decimal.fromInteger(payPeriod.workDays) : this.paidDays(piece, entries),
       periodDays: this.divisor(payPeriod, entries),
     };
   }
@@ -68,14 +74,24 @@ export class Proration {
   /** A fixed day count is for joiners and leavers: a full period pays the full amount, and a part never more. */
   private divisor({ period, workDays, fullPayDays }: PayPeriod, entries: readonly Entry[]): Decimal {
     if (this.fixedDayCount === null) return fullPayDays;
-    const paid = splitIntoStretches(entries, period).reduce((days, part) => days + this.paidDays(part.period), 0);
-    return paid === workDays ? fullPayDays : Decimal.max(this.fixedDayCount, Decimal.fromInteger(paid));
+    const paid = Decimal.sum(splitIntoStretches(entries, period).map((part) => this.paidDays(part.period, entries)));
+    return paid.equals(Decimal.fromInteger(workDays)) ? fullPayDays : Decimal.max(this.fixedDayCount, paid);
   }
 
-  /** A day that two values share belongs to the one in force at its end, so that it is paid once. */
-  private paidDays({ start, end }: Period): number {
-    const lastDay = end.equals(end.endOfDay()) ? end.dayNumber : end.dayNumber - 1;
-    return lastDay < start.dayNumber ? 0 : this.calendar.workDayCount(Period.ofDays(start.dayNumber, lastDay));
+  /** A day on which one value follows another is split at that instant. Any other first day is paid in full. */
+  private paidDays({ start, end }: Period, entries: readonly Entry[]): Decimal {
+    const days = Decimal.fromInteger(this.calendar.workDayCount(Period.ofDays(start.dayNumber, end.dayNumber)));
+    const follows = start.ticksOfDay > 0n && entries.some((entry) => entry.overlaps(tickBefore(start)));
+    const before = follows ? this.partOfDay(start, start.ticksOfDay) : Decimal.zero;
+    return days.minus(before).minus(this.partOfDay(end, TICKS_PER_DAY - 1n - end.ticksOfDay));
+  }
+
+  private partOfDay({ dayNumber }: Instant, ticks: bigint): Decimal {
+    if (ticks === 0n || this.calendar.workDayCount(Period.ofDays(dayNumber, dayNumber)) === 0) return Decimal.zero;
+    return Decimal.fromInteger(ticks)
+      .dividedBy(Decimal.fromInteger(TICKS_PER_DAY))
+      .round(DAY_DECIMALS, 'halfEven')
+      .normalized();
   }
 
   private payPeriodAt(moment: Instant): PayPeriod {

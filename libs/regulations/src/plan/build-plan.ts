@@ -29,7 +29,7 @@ import {
 } from '../rules/rule-slots';
 import { compilePlan, type UncompiledRule } from './compile-plan';
 import { DefinitionsAt } from './definitions-at';
-import { readLayerRegulations, warnOfUnsharedVersions } from './layer-regulations';
+import { readLayerRegulations, warnOfEmptyLayers, warnOfUnsharedVersions } from './layer-regulations';
 import { hashLookupRows, readLookupRows } from './lookup-rows';
 import { planCase, planCaseRelation, planCollector, planLookup, planWageType } from './plan-objects';
 
@@ -204,6 +204,10 @@ export async function buildPlan(
         throw new ApiError(409, 'A lookup was changed during this request; try again');
       return rows;
     },
-    warnings: [...definitions.warnings(), ...(await warnOfUnsharedVersions(session, tenantId, available))],
+    warnings: [
+      ...warnOfEmptyLayers(layers, available),
+      ...definitions.warnings(),
+      ...(await warnOfUnsharedVersions(session, tenantId, available)),
+    ],
   };
 }

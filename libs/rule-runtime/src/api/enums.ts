@@ -9,6 +9,7 @@ enum CaseType { ${caseTypes.join(', ')} } // Who owns a case's values.
 enum UserType { User, Employee, TenantAdministrator, SystemAdministrator } // What a user may do.
 enum LogLevel { ${logLevels.join(', ')} } // How much a log entry matters.
 enum PayrunExecutionPhase { Setup, Reevaluation } // The first pass, or the one after the retro periods.
+csharp enum ResultCacheCycle { PreviousCycle, CurrentCycle } // For the result caches.
 csharp enum ObjectStatus { Active, Inactive } // Whether an object counts.
 csharp enum Month { January = 1, ${monthNames.slice(1).join(', ')} } // January is 1.
 csharp enum DecimalRounding { None, Integer, Half, Fifth = 5, Tenth = 10, Twentieth = 20, Fiftieth = 50, Hundredth = 100 } // To which part of 1 to round.

@@ -23,7 +23,10 @@ csharp class ${kind}RangeResultQuery : ${kind}ResultQuery // For results that st
   DateTime End // Its end.
 csharp class ${kind}ConsolidatedResultQuery : ${kind}ResultQuery // For the newest result of each period.${constructors('DateTime periodMoment, ')}
   DateTime PeriodMoment // A moment of the first period.
-  bool NoRetro { get; set; } // Whether to leave out corrections.`;
+  bool NoRetro { get; set; } // Whether to leave out corrections.
+csharp class ${kind}ConsolidatedResultCache // Gives what the consolidated query gives; it is not needed for speed.
+  new(DateTime cycleStartDate, PayrunJobStatus? jobStatus = null, ResultCacheCycle cacheCycle = ResultCacheCycle.PreviousCycle) // The arguments have no effect.
+  IList<${kind}Result> GetConsolidatedResults(PayrunFunction function, ${kind}ConsolidatedResultQuery query, string runtimeKey = null) // The newest result of each period.`;
 }
 
 export const resultsApi = `
