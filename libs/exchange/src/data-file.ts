@@ -25,7 +25,7 @@ export class DataFile {
     });
     const format = FORMATS[path.extname(name).toLowerCase()];
     if (!format) throw new FileError(`${name}: Only .json, .yaml and .yml files can be read`);
-    const text = decodeUnicode(bytes);
+    const text = decodeUnicode(bytes)?.replace(/\r(?!\n)/g, '\n') ?? null;
     try {
       if (text !== null) return new DataFile(name, text, parseText(text, format));
       const damaged = bytes.toString('utf8');

@@ -62,6 +62,11 @@ it.each([
   await expect(read(name, content)).rejects.toThrow(message);
 });
 
+it('reads YAML whose lines end with a carriage return alone', async () => {
+  const text = withWageType(['wageTypeNumber: 1']).replaceAll('\n', '\r');
+  expect(wageTypeOf(await read('a.yaml', text)).name).toBe('W');
+});
+
 it('warns of unknown and repeated properties', async () => {
   const { warnings } = await read(
     'a.json',

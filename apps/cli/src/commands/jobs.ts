@@ -1,4 +1,11 @@
-import { payrunJobs, payrunJobSetSchema, findUnknownProperties, fields, readWith } from '@wagewright/contracts';
+import {
+  fields,
+  findUnknownProperties,
+  payrunJobs,
+  payrunJobSchema,
+  payrunJobSetSchema,
+  readWith,
+} from '@wagewright/contracts';
 import { DataFile } from '@wagewright/exchange';
 import type { JobStatus } from '@wagewright/values';
 import type { Command } from 'commander';
@@ -70,7 +77,11 @@ function addJobImport(jobs: Command): void {
       const file = await DataFile.read(name);
       const schema = fields.list(payrunJobSetSchema);
       const body = await file.locating(() => readWith(schema, file.document.content));
-      const unknown = Map.groupBy(findUnknownProperties(schema, file.document.content), ({ path }) => path.at(-1));
+      // An exported job has ids and counts that an import works out anew.
+      const misspelt = findUnknownProperties(schema, file.document.content).filter(
+        ({ path }) => !Object.hasOwn(payrunJobSchema.shape, String(path.at(-1))),
+      );
+      const unknown = Map.groupBy(misspelt, ({ path }) => path.at(-1));
       const ignored = [...unknown.values()].map(([first]) => ({
         path: first?.path ?? [],
         message: 'This unknown property is ignored',

@@ -19,7 +19,7 @@ interface ServeOptions {
 }
 
 function serveCommand(program: Command, name: string, description: string): Command {
-  const port = new Option('--port <number>', `0 for any; without it, ${DEFAULT_PORT} or the next that is free`);
+  const port = new Option('--port <number>', `0 for any; without it, ${DEFAULT_PORT} or another if that is taken`);
   return program
     .command(name)
     .description(description)
