@@ -9,6 +9,7 @@ const dist = path.join(root, 'dist');
 
 const programs: Record<string, string> = {
   cli: 'apps/cli/src/main.ts',
+  client: 'libs/client/src/package.ts',
   'local-platform': 'apps/local-platform/src/main.ts',
   gateway: 'apps/gateway/src/main.ts',
   'regulation-service': 'apps/regulation-service/src/main.ts',
@@ -77,3 +78,4 @@ async function bundle(name: string): Promise<void> {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
 await mkdir(dist, { recursive: true });
 await Promise.all(names.map(bundle));
+if (process.argv.length === 2) await import('./client-types.ts');

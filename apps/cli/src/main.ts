@@ -3,6 +3,7 @@ import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
 import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
+import { addKeys } from './commands/keys';
 import { addPayrun } from './commands/payrun';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
@@ -22,6 +23,7 @@ const commands = [
   addExplain,
   addVerify,
   addDiff,
+  addKeys,
   addTest,
   addConformance,
 ];

@@ -1,10 +1,11 @@
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { startNats, startRedis, superviseProcess } from '@wagewright/local-servers';
-import type { Parts } from './parts';
+import { startNats, startRedis, type SupervisedProcess, superviseProcess } from '@wagewright/local-servers';
+import type { Part, Parts } from './parts';
 
 /** The gateway is last, so that it stops first. */
 const SERVICES = ['payrun-worker', 'payrun-service', 'regulation-service', 'case-service', 'gateway'];
+const API_KEY_NAMES = /^(WAGEWRIGHT_API_KEY|PayrollApiKey|PayrollServerConfiguration__Authentication__ApiKey)$/i;
 const READY_TIMEOUT_MS = 120_000;
 const POLL_INTERVAL_MS = 100;
 
@@ -12,6 +13,13 @@ async function isReady(url: string): Promise<boolean> {
   const answer = await fetch(`${url}/health/ready`).catch(() => null);
   await answer?.arrayBuffer();
   return answer?.ok ?? false;
+}
+
+/** A gateway that ends without a fault was asked to, and the platform then stops with it. */
+function stoppableGateway(parts: Parts, gateway: SupervisedProcess): Part {
+  const failure = Promise.withResolvers<undefined>();
+  void gateway.exited.then(({ code }) => (code === 0 ? parts.requestStop() : failure.resolve(undefined)));
+  return { stop: () => gateway.stop(), exited: failure.promise };
 }
 
 /** Each service as a process of its own, on NATS and Redis. */
@@ -24,12 +32,11 @@ export async function startCluster(
   const nats = parts.add('NATS', await startNats());
   const redis = parts.add('Redis', await startRedis());
   for (const service of SERVICES) {
-    const apiKey = service === 'gateway' ? environment['WAGEWRIGHT_API_KEY'] : undefined;
-    const env = { ...environment, NATS_URL: nats.url, REDIS_URL: redis.url, WAGEWRIGHT_API_KEY: apiKey };
-    parts.add(
-      `The ${service}`,
-      superviseProcess(process.execPath, [path.join(programFolder, `${service}.js`)], { env }),
-    );
+    // Only the gateway needs the administrator's key, under any of its names.
+    const own = Object.entries(environment).filter(([name]) => service === 'gateway' || !API_KEY_NAMES.test(name));
+    const env = { ...Object.fromEntries(own), NATS_URL: nats.url, REDIS_URL: redis.url };
+    const started = superviseProcess(process.execPath, [path.join(programFolder, `${service}.js`)], { env });
+    parts.add(`The ${service}`, service === 'gateway' ? stoppableGateway(parts, started) : started);
   }
 
   const deadline = Date.now() + READY_TIMEOUT_MS;

@@ -3,6 +3,7 @@ import { ImportsModule } from '@wagewright/imports';
 import { PayrunsModule, PayrunWorkerModule } from '@wagewright/payruns';
 import { inProcessTransport, Log, type Settings } from '@wagewright/platform';
 import { RegulationsModule } from '@wagewright/regulations';
+import { ReportsModule } from '@wagewright/reports';
 import { startGateway } from '@wagewright/rest-api';
 import type { Parts } from './parts';
 
@@ -14,12 +15,9 @@ export async function startEmbedded(parts: Parts, settings: Settings): Promise<v
     transport: inProcessTransport(),
     log: new Log('embedded', settings.logLevel),
   };
-  const platform = await startGateway(context, [
-    CasesModule,
-    RegulationsModule,
-    ImportsModule,
-    PayrunsModule,
-    PayrunWorkerModule,
-  ]);
+  const platform = await startGateway(context, {
+    services: [CasesModule, RegulationsModule, ImportsModule, ReportsModule, PayrunsModule, PayrunWorkerModule],
+    onStopRequest: () => parts.requestStop(),
+  });
   parts.add('The platform', { stop: () => platform.close() });
 }

@@ -1,4 +1,4 @@
-interface Part {
+export interface Part {
   stop(): Promise<void>;
   readonly exited?: Promise<unknown>;
 }
@@ -7,11 +7,20 @@ interface Part {
 export class Parts {
   private readonly started: Part[] = [];
   private readonly firstFailure = Promise.withResolvers<string>();
+  private readonly firstStopRequest = Promise.withResolvers<undefined>();
   private stopping: Promise<void> | undefined;
 
   /** Settles if a part ends without being asked to. */
   get failure(): Promise<string> {
     return this.firstFailure.promise;
+  }
+
+  get stopRequest(): Promise<void> {
+    return this.firstStopRequest.promise;
+  }
+
+  requestStop(): void {
+    this.firstStopRequest.resolve(undefined);
   }
 
   add<Started extends Part>(name: string, part: Started): Started {

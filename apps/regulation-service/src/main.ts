@@ -1,7 +1,8 @@
 import { ImportsModule } from '@wagewright/imports';
-import { RegulationsModule } from '@wagewright/regulations';
 import { runInCluster, startService } from '@wagewright/platform';
+import { RegulationsModule } from '@wagewright/regulations';
+import { ReportsModule } from '@wagewright/reports';
 
 await runInCluster('regulation-service', import.meta.dirname, (context) =>
-  startService(context, [RegulationsModule, ImportsModule]),
+  startService(context, [RegulationsModule, ImportsModule, ReportsModule]),
 );

@@ -1,35 +1,92 @@
 import { Controller } from '@nestjs/common';
-import { type CaseChange, caseChanges, type CaseValue, type ListReply } from '@wagewright/contracts';
-import { Answer, type Command, Handles } from '@wagewright/platform';
-import { CaseChangesService } from './case-changes.service';
+import {
+  ApiError,
+  type CaseChange,
+  caseChanges,
+  type CaseChangeSetup,
+  type CaseValidation,
+  type CaseValue,
+} from '@wagewright/contracts';
+import { Database } from '@wagewright/database';
+import type { NewCaseValue } from '@wagewright/engine';
+import { Answer, type Command, Handles, now, Settings } from '@wagewright/platform';
+import { type PayrollIds, payrollStore, RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { Sandbox } from '@wagewright/sandbox';
+import { CaseEntry, type CaseServices } from './case-entry';
+import { CaseChangeError, CaseRules } from './case-rules';
+import { checkChanges } from './change-check';
+import { caseValueOf } from './store-changes';
+
+type Routes = typeof caseChanges;
 
 @Controller()
 export class CaseChangesController {
-  constructor(private readonly changes: CaseChangesService) {}
+  private readonly services: CaseServices;
+
+  constructor(
+    private readonly database: Database,
+    sandbox: Sandbox,
+    settings: Settings,
+  ) {
+    this.services = { sandbox, settings };
+  }
 
   @Handles(caseChanges.add)
-  async add({ ids, body }: Command<typeof caseChanges.add>): Promise<Answer<CaseChange | undefined>> {
-    const change = await this.changes.add(ids, body);
-    return new Answer(change?.id ? 201 : 200, change);
+  async add({ ids, body }: Command<Routes['add']>): Promise<Answer<CaseChange | undefined>> {
+    const stored: CaseChange[] = [];
+    await this.enter(ids, [body], (changes) => stored.push(...changes));
+    return new Answer(stored[0]?.id ? 201 : 200, stored[0]);
   }
 
   @Handles(caseChanges.addMany)
-  addMany({ ids, body }: Command<typeof caseChanges.addMany>): Promise<number> {
-    return this.changes.addMany(ids, body);
+  async addMany({ ids, body: setups }: Command<Routes['addMany']>): Promise<number> {
+    if (setups.length === 0) throw new ApiError(400, 'The list of case changes is empty');
+    let count = 0;
+    try {
+      const cancellation = setups.findIndex(({ cancellationId }) => cancellationId !== null);
+      if (cancellation >= 0) throw new CaseChangeError(400, 'A cancellation must be sent alone', cancellation);
+      await this.enter(ids, setups, (changes) => (count += changes.filter(({ id }) => id !== 0).length));
+    } catch (error) {
+      throw error instanceof CaseChangeError
+        ? new ApiError(error.status, `Case change at index ${error.index}: ${error.message}`)
+        : error;
+    }
+    return count;
   }
 
-  @Handles(caseChanges.listEmployeeValues)
-  listValues({ ids, query }: Command<typeof caseChanges.listEmployeeValues>): Promise<ListReply<CaseValue>> {
-    return this.changes.listValues(ids, query);
+  @Handles(caseChanges.validate)
+  async validate({ ids, query, body }: Command<Routes['validate']>): Promise<CaseValidation> {
+    const { database: session } = this;
+    const clock = now();
+    const payroll = await payrollStore.get(session, ids, ids.payrollId);
+    const evaluationDate = query.evaluationDate ?? clock;
+    const rules = await CaseRules.open({
+      ...this.services,
+      session,
+      tenantId: ids.tenantId,
+      payroll,
+      evaluationDate,
+      now: clock,
+    });
+    const [outcome] = await checkChanges(session, rules, [body], query.regulationDate ?? clock);
+    if (outcome?.status === 'accepted') {
+      const spelt = (values: readonly NewCaseValue[]): CaseValue[] =>
+        values.map((value) => caseValueOf(value, outcome));
+      return { isValid: true, issues: [], values: spelt(outcome.values), ignoredValues: spelt(outcome.ignoredValues) };
+    }
+    if (outcome?.status !== 'invalid') throw new ApiError(RULE_FAULT_STATUS, outcome?.issues[0]?.message ?? '');
+    return { isValid: false, issues: [...outcome.issues], values: [], ignoredValues: [] };
   }
 
-  @Handles(caseChanges.listEmployeeChanges)
-  listChanges({ ids, query }: Command<typeof caseChanges.listEmployeeChanges>): Promise<ListReply<CaseChange>> {
-    return this.changes.listChanges(ids, query);
-  }
-
-  @Handles(caseChanges.removeEmployeeChange)
-  remove({ ids }: Command<typeof caseChanges.removeEmployeeChange>): Promise<void> {
-    return this.changes.remove(ids, ids.caseChangeId);
+  private enter(
+    ids: PayrollIds,
+    setups: readonly CaseChangeSetup[],
+    onStored: (changes: readonly CaseChange[]) => void,
+  ): Promise<void> {
+    return this.database.transaction(async (transaction) => {
+      const payroll = await payrollStore.get(transaction, ids, ids.payrollId);
+      const entry = await CaseEntry.open(this.services, transaction, ids.tenantId, payroll, now());
+      await entry.add(setups, onStored);
+    });
   }
 }

@@ -1,71 +1,55 @@
-import { ApiError, type CaseChange, type CaseChangeSetup, type Payroll } from '@wagewright/contracts';
-import { sql, type Transaction } from '@wagewright/database';
-import type { CaseChangeInput, CaseChangeOutcome, Employee, Surroundings, User } from '@wagewright/engine';
-import {
-  divisionStore,
-  employeeFactsJson,
-  employeeStore,
-  recordEffects,
-  userFactsOf,
-  userStore,
-} from '@wagewright/organisation';
-import {
-  buildPlan,
-  type BuiltPlan,
-  describeStoppedRule,
-  loadSurroundings,
-  RULE_FAULT_STATUS,
-} from '@wagewright/regulations';
-import { type Sandbox, SandboxError } from '@wagewright/sandbox';
-import type { Instant } from '@wagewright/values';
-import { markCancelled, readCancelledChange } from './cancellation';
+import type { CaseChange, CaseChangeSetup, Payroll } from '@wagewright/contracts';
+import type { Transaction } from '@wagewright/database';
+import type { AcceptedCaseChange, CaseChangeOutcome, Effects, LogEntry } from '@wagewright/engine';
+import { recordEffects, userFactsOf, userStore } from '@wagewright/organisation';
+import { Settings } from '@wagewright/platform';
+import { RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { Sandbox } from '@wagewright/sandbox';
+import { Instant } from '@wagewright/values';
+import { announce } from '@wagewright/webhooks';
+import { markCancelled } from './cancellation';
 import { nextCaseRevision } from './case-revision';
-import { readCaseValueRows } from './case-value-rows';
-import { changeInputOf, valuesOf } from './change-input';
+import { CaseChangeError, CaseRules } from './case-rules';
+import { checkChanges } from './change-check';
 import { type CheckedChange, storeChanges, type StoreContext } from './store-changes';
 
 /** How many changes enter the sandbox at once. */
 const PAGE_SIZE = 2000;
 
-/** A change that was refused, by its index among those that were added. */
-export class CaseChangeError extends ApiError {
-  constructor(
-    status: number,
-    message: string,
-    readonly index: number,
-  ) {
-    super(status, message);
-  }
+export interface CaseServices {
+  readonly sandbox: Sandbox;
+  readonly settings: Settings;
+}
+
+function statusOf(outcome: CaseChangeOutcome | undefined, { cancellationId }: CaseChangeSetup): number {
+  if (outcome?.status !== 'invalid') return RULE_FAULT_STATUS;
+  return cancellationId !== null && outcome.issues[0]?.issueType === 'CaseUnknown' ? 404 : 400;
 }
 
 /** Checks and stores the case changes of one payroll, inside one transaction. */
 export class CaseEntry {
   private constructor(
-    private readonly sandbox: Sandbox,
     private readonly context: StoreContext,
-    private readonly plan: BuiltPlan,
-    private readonly surroundings: Surroundings,
-    private readonly divisionIds: ReadonlySet<number>,
+    private readonly rules: CaseRules,
   ) {}
 
   static async open(
-    sandbox: Sandbox,
+    services: CaseServices,
     transaction: Transaction,
     tenantId: number,
     payroll: Payroll,
     now: Instant,
   ): Promise<CaseEntry> {
     const revision = await nextCaseRevision(transaction, tenantId);
-    const plan = await buildPlan(transaction, { tenantId, payroll, evaluationDate: now, payrun: null });
-    const surroundings = await loadSurroundings(transaction, tenantId, payroll, now, now);
-    const divisions = await divisionStore.all(transaction, { tenantId });
-    return new CaseEntry(
-      sandbox,
-      { transaction, tenantId, revision, now },
-      plan,
-      surroundings,
-      new Set(divisions.map(({ id }) => id)),
-    );
+    const rules = await CaseRules.open({
+      ...services,
+      session: transaction,
+      tenantId,
+      payroll,
+      evaluationDate: now,
+      now,
+    });
+    return new CaseEntry({ transaction, tenantId, revision, now }, rules);
   }
 
   /** Each change sees those before it. `onStored` gets the changes page by page, so that they need not all be kept. */
@@ -83,92 +67,40 @@ export class CaseEntry {
 
   private async addPage(setups: readonly CaseChangeSetup[]): Promise<CaseChange[]> {
     const { transaction, tenantId } = this.context;
-    const users = (
-      await userStore.all(transaction, { tenantId }, sql`id = ANY(${setups.map(({ userId }) => userId)})`)
-    ).map(userFactsOf);
-    const employees = await this.readEmployees(setups);
-    const inputs: CaseChangeInput[] = [];
-    for (const [index, setup] of setups.entries()) {
-      const unknown = this.findUnknownReference(setup, users, employees);
-      if (unknown) throw new CaseChangeError(400, `There is no ${unknown}`, index);
-      inputs.push(changeInputOf(setup, await readCancelledChange(transaction, tenantId, setup)));
-    }
-
-    const outcomes = await this.check(inputs, users, [...employees.values()]);
+    const outcomes = await checkChanges(transaction, this.rules, setups);
     const checked = setups.map((setup, index): CheckedChange => {
       const outcome = outcomes[index];
       if (outcome?.status === 'accepted') return { setup, outcome };
       const messages = outcome?.issues.map(({ message }) => message) ?? [];
-      throw new CaseChangeError(outcome?.status === 'invalid' ? 400 : RULE_FAULT_STATUS, messages.join('\n'), index);
+      throw new CaseChangeError(statusOf(outcome, setup), messages.join('\n'), index);
     });
 
     const changes = await storeChanges(this.context, checked);
     await markCancelled(transaction, changes);
-    for (const user of users) {
-      const effects = checked.filter(({ setup }) => setup.userId === user.id).map(({ outcome }) => outcome);
-      await recordEffects(transaction, tenantId, user, effects);
+    for (const [userId, own] of Map.groupBy(checked, ({ setup }) => setup.userId)) {
+      const user = userFactsOf(await userStore.get(transaction, { tenantId }, userId));
+      await recordEffects(
+        transaction,
+        tenantId,
+        user,
+        own.map(({ outcome }) => withWarningsLogged(outcome)),
+      );
     }
+    const events = changes.filter(({ id }) => id !== 0).map((change) => ({ userId: change.userId, content: change }));
+    await announce(transaction, tenantId, 'CaseChangeAdded', events);
     return changes;
   }
+}
 
-  private async readEmployees(setups: readonly CaseChangeSetup[]): Promise<Map<number, Employee>> {
-    const { transaction, tenantId } = this.context;
-    const rows = await transaction.rows<{ employee: Employee }>(sql`
-      SELECT ${employeeFactsJson} AS employee FROM ${employeeStore.table.name}
-      WHERE "tenantId" = ${tenantId} AND id = ANY(${setups.map(({ employeeId }) => employeeId)})`);
-    return new Map(rows.map(({ employee }) => [employee.id, employee]));
-  }
-
-  private findUnknownReference(
-    setup: CaseChangeSetup,
-    users: readonly User[],
-    employees: ReadonlyMap<number, Employee>,
-  ): string | null {
-    if (!users.some(({ id }) => id === setup.userId)) return `user with the id ${setup.userId}`;
-    if (setup.employeeId !== null && !employees.has(setup.employeeId))
-      return `employee with the id ${setup.employeeId}`;
-    const stray = [setup, ...valuesOf(setup.case)].find(
-      ({ divisionId }) => divisionId !== null && !this.divisionIds.has(divisionId),
-    );
-    return stray ? `division with the id ${stray.divisionId}` : null;
-  }
-
-  private async check(
-    changes: readonly CaseChangeInput[],
-    users: readonly User[],
-    employees: readonly Employee[],
-  ): Promise<readonly CaseChangeOutcome[]> {
-    const { transaction, tenantId } = this.context;
-    const { plan, hash, content, loadLookupRows } = this.plan;
-    const rows = await readCaseValueRows(
-      transaction,
-      tenantId,
-      employees.map(({ id }) => id),
-      null,
-    );
-    const input = {
-      surroundings: this.surroundings,
-      users,
-      tenantCaseValues: rows.tenantCaseValues,
-      employees: employees.map((employee) => ({ employee, caseValues: rows.ofEmployee(employee.id) })),
-      changes,
-    };
-    const host = {
-      loadLookupRows,
-      loadResults: () => Promise.reject(new Error('The rules of cases cannot read results')),
-    };
-    try {
-      return (
-        await this.sandbox.run(
-          { tenantId, hash, load: () => Promise.resolve(content) },
-          'applyCaseChanges',
-          input,
-          host,
-        )
-      ).changes;
-    } catch (error) {
-      if (!(error instanceof SandboxError)) throw error;
-      throw new CaseChangeError(RULE_FAULT_STATUS, describeStoppedRule(error, plan), error.subject ?? 0);
-    }
-  }
+/** A case change has no place for warnings, so they go to the tenant's log. */
+function withWarningsLogged(outcome: AcceptedCaseChange): Effects {
+  const logs = outcome.warnings.map(({ message }): LogEntry => ({
+    level: 'Warning',
+    message,
+    error: null,
+    comment: null,
+    owner: outcome.caseName,
+    ownerType: 'Case',
+  }));
+  return { ...outcome, logs: [...outcome.logs, ...logs] };
 }

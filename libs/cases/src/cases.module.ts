@@ -1,13 +1,24 @@
 import { Module } from '@nestjs/common';
+import { AccessModule } from '@wagewright/access';
+import { caseHistories } from '@wagewright/contracts';
 import { OrganisationModule } from '@wagewright/organisation';
 import { pingController } from '@wagewright/platform';
 import { CaseChangesController } from './case-changes.controller';
-import { CaseChangesService } from './case-changes.service';
+import { CaseFormsController } from './forms/case-forms.controller';
+import { PayrollCases } from './forms/payroll-cases.service';
+import { caseHistoryController } from './history/case-history.controller';
+import { TimeValuesController } from './history/time-values.controller';
 
 /** All that the case service answers. */
 @Module({
-  imports: [OrganisationModule],
-  controllers: [CaseChangesController, pingController('case')],
-  providers: [CaseChangesService],
+  imports: [OrganisationModule, AccessModule],
+  controllers: [
+    CaseChangesController,
+    CaseFormsController,
+    TimeValuesController,
+    ...Object.values(caseHistories).map(caseHistoryController),
+    pingController('case'),
+  ],
+  providers: [PayrollCases],
 })
 export class CasesModule {}

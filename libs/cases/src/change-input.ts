@@ -12,7 +12,7 @@ function ticksOf(moment: Instant | null): Ticks | null {
   return moment && toTicks(moment);
 }
 
-function caseInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSetup, number>): CaseInput {
+function positionedInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSetup, number>): CaseInput {
   return {
     caseName: setup.caseName,
     caseSlot: setup.caseSlot,
@@ -29,13 +29,16 @@ function caseInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSetup, nu
       tags: value.tags.length > 0 ? value.tags : null,
       attributes: toJsonText(value.attributes),
     })),
-    relatedCases: setup.relatedCases.map((related) => caseInputOf(related, positions)),
+    relatedCases: setup.relatedCases.map((related) => positionedInputOf(related, positions)),
   };
+}
+
+export function caseInputOf(setup: CaseSetup): CaseInput {
+  return positionedInputOf(setup, new Map(valuesOf(setup).map((value, position) => [value, position])));
 }
 
 export function changeInputOf(setup: CaseChangeSetup, cancels: CancelledChange | null): CaseChangeInput {
   const { userId, employeeId, divisionId, reason, forecast } = setup;
-  const positions = new Map(valuesOf(setup.case).map((value, position) => [value, position]));
   return {
     userId,
     employeeId,
@@ -43,7 +46,7 @@ export function changeInputOf(setup: CaseChangeSetup, cancels: CancelledChange |
     reason,
     forecast,
     created: ticksOf(setup.created),
-    case: caseInputOf(setup.case, positions),
+    case: caseInputOf(setup.case),
     cancels,
   };
 }

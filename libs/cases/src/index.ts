@@ -4,3 +4,4 @@ export { currentCaseRevision, deletedCaseChanges } from './case-revision';
 export * from './case-value-rows';
 export * from './cases.module';
 export { valuesOf } from './change-input';
+export { CaseChangeError } from './case-rules';

@@ -17,7 +17,7 @@ export interface StoreContext {
   readonly now: Instant;
 }
 
-function caseValueOf(value: NewCaseValue, change: AcceptedCaseChange): CaseValue {
+export function caseValueOf(value: NewCaseValue, change: AcceptedCaseChange): CaseValue {
   const created = fromTicks(value.created);
   return {
     id: 0,

@@ -11,6 +11,7 @@ import {
   type ReplyOf,
 } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
+import { type ListQuery, sessions } from './package';
 
 const PAGE_SIZE = 1000;
 
@@ -21,6 +22,31 @@ export class ConnectionError extends Error {
 export interface RequestParts<Op extends Operation> {
   readonly query?: Draft<QueryOf<Op>>;
   readonly body?: Draft<BodyOf<Op>>;
+  /** For a POST: a repeat with the same key gets the first answer, and has no second effect. */
+  readonly idempotencyKey?: string;
+}
+
+/** An API key, a bearer token, or nothing for signing in. */
+export type Credential = string | { readonly token: string } | null;
+
+function headersOf(credential: Credential, { body, idempotencyKey }: RequestParts<Operation>): Record<string, string> {
+  const headers: Record<string, string> = {};
+  if (typeof credential === 'string') headers['Api-Key'] = credential;
+  else if (credential) headers['Authorization'] = `Bearer ${credential.token}`;
+  if (body !== undefined) headers['Content-Type'] = 'application/json';
+  if (idempotencyKey !== undefined) headers['Idempotency-Key'] = idempotencyKey;
+  return headers;
+}
+
+/** The path and query of a request. A list of values repeats its key. */
+export function routeOf(path: string, ids: object, query: object = {}): string {
+  const route = path.replace(/\{(\w+)\}/g, (_, name: string) => encodeURIComponent(String(Reflect.get(ids, name))));
+  const search = new URLSearchParams();
+  for (const [name, values] of Object.entries(query)) {
+    for (const value of [values as unknown].flat())
+      if (value !== undefined && value !== null) search.append(name, String(value));
+  }
+  return search.size > 0 ? `${route}?${search}` : route;
 }
 
 /** A condition for a list's filter. */
@@ -42,47 +68,66 @@ export class Client {
 
   constructor(
     url: string,
-    private readonly apiKey: string,
+    private readonly credential: Credential,
   ) {
     this.url = url.replace(/\/+$/, '');
   }
 
   async call<Op extends Operation>(operation: Op, ids: IdsOf<Op>, parts: RequestParts<Op> = {}): Promise<ReplyOf<Op>> {
-    const text = await this.send(operation, ids, parts.query ?? {}, parts.body);
+    const text = await this.send(operation, ids, parts as RequestParts<Operation>);
     return (operation.reply ? readWith(operation.reply, parseJson(text)) : undefined) as ReplyOf<Op>;
   }
 
-  /** All items, page by page. */
-  async list<Path extends string, Item>(
-    operation: ListOperation<Path, Item>,
+  /** A client for the same platform that acts as this user. */
+  async signIn(body: BodyOf<typeof sessions.signIn>): Promise<Client> {
+    const { token } = await this.call(sessions.signIn, {}, { body });
+    return new Client(this.url, { token });
+  }
+
+  /** The bare answer to a route, whatever its status. */
+  async request(
+    method: string,
+    route: string,
+    parts: RequestParts<Operation> = {},
+  ): Promise<{ status: number; text: string }> {
+    try {
+      // A redirect would take the key to another host.
+      const request = {
+        method,
+        headers: headersOf(this.credential, parts),
+        body: JSON.stringify(parts.body),
+        redirect: 'error',
+      } as const;
+      const answer = await fetch(this.url + route, request);
+      return { status: answer.status, text: await answer.text() };
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      const reason = error.cause instanceof Error ? error.cause.message : 'check the address and the key';
+      throw new ConnectionError(`${this.url} does not answer: ${reason}`, { cause: error });
+    }
+  }
+
+  /** All items, page by page. `options` is a filter, or the query's other parameters. */
+  async list<Path extends string, Item, Narrowing>(
+    operation: ListOperation<Path, Item, Narrowing>,
     ids: PathIds<Path>,
-    filter?: string,
+    options: string | Draft<Pick<ListQuery, 'status' | 'filter' | 'orderBy'> & Narrowing> = '',
   ): Promise<Item[]> {
+    const query = typeof options === 'string' ? { filter: options || null } : options;
     const items: Item[] = [];
     for (;;) {
-      const text = await this.send(operation, ids, { filter, top: PAGE_SIZE, skip: items.length });
+      const text = await this.send(operation, ids, {
+        query: { ...(query as object), top: PAGE_SIZE, skip: items.length },
+      });
       const page = readWith(operation.item.array(), parseJson(text));
       items.push(...page);
       if (page.length < PAGE_SIZE) return items;
     }
   }
 
-  private async send({ method, path }: Operation, ids: object, query: object, body?: unknown): Promise<string> {
-    const route = path.replace(/\{(\w+)\}/g, (_, name: string) => String(Reflect.get(ids, name)));
-    const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null);
-    const search = new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)]));
-    const headers = { 'Api-Key': this.apiKey, ...(body !== undefined && { 'Content-Type': 'application/json' }) };
-    try {
-      // A redirect would take the key to another host.
-      const request = { method, headers, body: JSON.stringify(body), redirect: 'error' } as const;
-      const answer = await fetch(`${this.url}${route}?${search}`, request);
-      const text = await answer.text();
-      if (!answer.ok) throw ApiError.fromBody(answer.status, errorBodyOf(text));
-      return text;
-    } catch (error) {
-      if (!(error instanceof TypeError)) throw error;
-      const reason = error.cause instanceof Error ? error.cause.message : 'check the address and the key';
-      throw new ConnectionError(`${this.url} does not answer: ${reason}`, { cause: error });
-    }
+  private async send({ method, path }: Operation, ids: object, parts: RequestParts<Operation>): Promise<string> {
+    const { status, text } = await this.request(method, routeOf(path, ids, parts.query ?? {}), parts);
+    if (status >= 300) throw ApiError.fromBody(status, errorBodyOf(text));
+    return text;
   }
 }

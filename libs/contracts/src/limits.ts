@@ -13,8 +13,13 @@ export const limits = {
   listLength: 1_000_000,
   filterLength: 8192,
   filterDepth: 32,
-  listedRows: 100_000,
-  listedResultSets: 5000,
+
+  comparedChanges: 100_000,
+  answerBytes: 2048 * MEGABYTE,
+  passwordLength: 256,
+  idempotencyKeyLength: 255,
+  webhookReplyBytes: MEGABYTE,
+
   previewedEmployees: 5000,
   reportedProblems: 100,
 } as const;

@@ -32,6 +32,8 @@ export interface LocalPlatform {
   readonly apiKey: string;
   /** Settles, with the reason, if a server or service of the platform ends by itself. */
   readonly failure: Promise<string>;
+  /** Settles once an administrator has asked, through the API, for it to stop. */
+  readonly stopRequest: Promise<void>;
   stop(): Promise<void>;
 }
 

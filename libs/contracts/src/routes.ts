@@ -1,16 +1,26 @@
 import { type Operation, operation, type ServiceName } from './api/operation';
 import { operationsOf, type Resource } from './api/resource';
+import { apiKeys, passwords, sessions } from './subjects/access';
+import { administration } from './subjects/administration';
 import { caseChanges } from './subjects/case-changes';
 import { caseFields, caseRelations, cases } from './subjects/case-definitions';
+import { caseHistories } from './subjects/case-history';
+import { derivedPayroll } from './subjects/derived-payroll';
 import { imports } from './subjects/imports';
 import { jobChecks } from './subjects/job-checks';
-import { divisions, employees, logs, tasks, tenants, users, webhooks } from './subjects/organisation';
-import { calendars, payrollLayers, payrolls, regulationShares } from './subjects/payrolls';
-import { payrunJobs } from './subjects/payrun-jobs';
+import { lookupSets } from './subjects/lookup-sets';
+import { createEmployees, divisions, employees, logs, tasks, tenants, users } from './subjects/organisation';
+import { payrollCases } from './subjects/payroll-cases';
+import { calendarQueries, calendars, payrollLayers, payrolls, regulationShares } from './subjects/payrolls';
+import { jobAttributes, payrunJobs } from './subjects/payrun-jobs';
 import { payrunParameters, payruns } from './subjects/payruns';
+import { regulationQueries } from './subjects/regulation-queries';
 import { collectors, lookups, lookupValues, regulations, scripts, wageTypes } from './subjects/regulations';
-import { reportParameters, reports, reportTemplates } from './subjects/report-definitions';
+import { reportLogs, reportParameters, reports, reportTemplates } from './subjects/report-definitions';
+import { namedQueries, reportSets } from './subjects/reports';
+import { resultQueries } from './subjects/result-queries';
 import { payrollResults } from './subjects/results';
+import { webhookDelivery, webhookMessages, webhooks } from './subjects/webhooks';
 
 export const allResources: readonly Resource[] = [
   tenants,
@@ -32,12 +42,14 @@ export const allResources: readonly Resource[] = [
   reports,
   reportParameters,
   reportTemplates,
+  reportLogs,
   regulationShares,
   payrolls,
   payrollLayers,
   payruns,
   payrunParameters,
   webhooks,
+  webhookMessages,
 ];
 
 function pingOf(service: ServiceName): Operation {
@@ -52,17 +64,41 @@ export interface RouteGroup {
   readonly operations: readonly Operation[];
 }
 
+/** The operations that a resource has beyond the ordinary ones, by its name. */
+const furtherOperations: Partial<Record<string, readonly Operation[]>> = {
+  User: Object.values(passwords),
+  Employee: [createEmployees],
+  Calendar: Object.values(calendarQueries),
+  Regulation: Object.values(regulationQueries),
+  Lookup: Object.values(lookupSets),
+  Report: [...Object.values(reportSets), ...Object.values(namedQueries)],
+  Webhook: Object.values(webhookDelivery),
+};
+
 /** The route table: all that the gateway serves and describes. */
 export const routeGroups: readonly RouteGroup[] = [
   { name: 'Exchange', operations: Object.values(imports) },
-  { name: 'PayrunJob', operations: [...Object.values(payrunJobs), ...Object.values(jobChecks)] },
-  { name: 'PayrollResult', operations: Object.values(payrollResults) },
-  { name: 'CaseChange', operations: Object.values(caseChanges) },
+  {
+    name: 'PayrunJob',
+    operations: [
+      ...Object.values(payrunJobs),
+      ...Object.values(jobChecks),
+      ...Object.values<Operation>({ ...jobAttributes }),
+    ],
+  },
+  { name: 'PayrollResult', operations: [...Object.values(payrollResults), ...Object.values(resultQueries)] },
+  { name: 'CaseChange', operations: [...Object.values(caseChanges), ...Object.values(payrollCases)] },
+  ...Object.values(caseHistories).map(({ caseType, ...operations }) => ({
+    name: `${caseType}CaseValue`,
+    operations: Object.values<Operation>(operations),
+  })),
+  { name: 'DerivedPayroll', operations: Object.values(derivedPayroll) },
   ...allResources.map((resource) => ({
     name: resource.name,
-    // A log entry is never changed.
-    operations: operationsOf(resource).filter((route) => route !== logs.update),
+    operations: [...operationsOf(resource), ...(furtherOperations[resource.name] ?? [])],
   })),
+  { name: 'Session', operations: Object.values(sessions) },
+  { name: 'Administration', operations: [...Object.values(apiKeys), ...Object.values(administration)] },
 ];
 
 export const routes: readonly Operation[] = routeGroups.flatMap(({ operations }) => operations);

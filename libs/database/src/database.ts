@@ -20,7 +20,14 @@ export interface Transaction extends Session {
 
 const POOL_SIZE = 16;
 const CONNECT_TIMEOUT_MS = 60_000;
-const TRANSACTION_TIMEOUT_MS = 30 * 60_000;
+
+export interface Timeouts {
+  /** 0 is no limit. */
+  readonly statementTimeoutMs: number;
+  readonly transactionTimeoutMs: number;
+}
+
+const USUAL_TIMEOUTS: Timeouts = { statementTimeoutMs: 0, transactionTimeoutMs: 30 * 60_000 };
 
 const openingTransaction = new AsyncLocalStorage<{ client?: pg.PoolClient }>();
 
@@ -52,9 +59,13 @@ export class Database implements Session {
   readonly prisma: PrismaClient;
   private readonly pool: SharedPool;
 
-  constructor(url: string, onIdleError: (error: Error) => void) {
+  constructor(
+    url: string,
+    onIdleError: (error: Error) => void,
+    private readonly timeouts = USUAL_TIMEOUTS,
+  ) {
     // Our queries are short: compiling them costs more than it saves.
-    const options = '-c jit=off';
+    const options = `-c jit=off -c statement_timeout=${timeouts.statementTimeoutMs}`;
     this.pool = new SharedPool({
       connectionString: url,
       max: POOL_SIZE,
@@ -103,8 +114,9 @@ export class Database implements Session {
         rows: (query) => rowsOf(connection(), query),
         copy: (table, columns, rows) => copyRows(connection(), table, columns, rows),
       });
-    const deadline = setTimeout(() => (isOpen = false), TRANSACTION_TIMEOUT_MS);
-    const options = { isolationLevel, maxWait: CONNECT_TIMEOUT_MS, timeout: 2 * TRANSACTION_TIMEOUT_MS };
+    const { transactionTimeoutMs } = this.timeouts;
+    const deadline = setTimeout(() => (isOpen = false), transactionTimeoutMs);
+    const options = { isolationLevel, maxWait: CONNECT_TIMEOUT_MS, timeout: 2 * transactionTimeoutMs };
     return openingTransaction
       .run(opening, () => this.prisma.$transaction(join, options))
       .finally(() => {

@@ -12,6 +12,11 @@ export function identifier(...parts: string[]): Sql {
   return raw(parts.map((part) => `"${part.replaceAll('"', '""')}"`).join('.'));
 }
 
+/** Only for a statement that takes no parameters, such as FETCH. */
+export function wholeNumber(value: number): Sql {
+  return raw(Math.trunc(value).toString());
+}
+
 export function commaSeparated(fragments: readonly Sql[]): Sql {
   return join(fragments, ', ');
 }

@@ -12,3 +12,8 @@ export function brokenConstraintOf(error: unknown): BrokenConstraint | null {
   if (error.code === '23505') return { kind: 'unique', table: error.table ?? '' };
   return error.code === '23503' ? { kind: 'reference', table: error.table ?? '' } : null;
 }
+
+/** Postgres's classes "data exception" and "program limit exceeded": a value in the request is out of its range. */
+export function isUnstorableValue(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && /^(22|54)/.test(error.code ?? '');
+}

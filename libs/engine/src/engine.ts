@@ -1,4 +1,8 @@
 import { applyCaseChanges } from './case-changes/apply-case-changes';
+import { listAvailableCases } from './case-forms/available-cases';
+import { buildCase } from './case-forms/build-case';
+import { answer } from './case-forms/case-context';
+import { readCaseValues } from './case-forms/read-case-values';
 import { DerivedPayrolls } from './derivation/derived-payroll';
 import { explainFigure } from './explain/explain-figure';
 import { LookupLibrary } from './lookups/lookup-library';
@@ -11,6 +15,7 @@ import {
   type TaskName,
   type TaskOutput,
 } from './model';
+import type { Surroundings } from './model/facts';
 import { EmployeeRun } from './payrun/employee-run';
 import { endPayrun, selectEmployees, startPayrun } from './payrun/job-functions';
 import { JobRun } from './payrun/job-run';
@@ -20,6 +25,10 @@ import type { RuleRunner } from './scopes';
 type Handlers = {
   readonly [Name in TaskName]: (plan: PlanResources, host: EngineHost, input: TaskInput<Name>) => TaskOutput<Name>;
 };
+
+function caseTask(plan: PlanResources, host: EngineHost, { surroundings }: { surroundings: Surroundings }): Task {
+  return new Task(plan, host, surroundings, fromTicks(surroundings.evaluationDate));
+}
 
 const handlers: Handlers = {
   selectEmployees: (plan, host, input) => selectEmployees(new JobRun(plan, host, input), input),
@@ -36,9 +45,11 @@ const handlers: Handlers = {
     return explainFigure(new JobRun(plan, host, input), facts, input.target);
   },
   applyCaseChanges(plan, host, input) {
-    const { surroundings } = input;
-    return applyCaseChanges(new Task(plan, host, surroundings, fromTicks(surroundings.now)), input);
+    return applyCaseChanges(caseTask(plan, host, input), input);
   },
+  listAvailableCases: (plan, host, input) => answer(caseTask(plan, host, input), input, listAvailableCases),
+  buildCase: (plan, host, input) => answer(caseTask(plan, host, input), input, buildCase),
+  readCaseValues: (plan, host, input) => answer(caseTask(plan, host, input), input, readCaseValues),
 };
 
 /** Calculates with one plan. An answer depends on the plan and the task's input alone. */

@@ -21,4 +21,6 @@ export const engineLimits = {
   explanationNodes: 5000,
   explanationDepth: 24,
   caseDepth: 32,
+  builtCases: 1000,
+  webhookCalls: 100,
 } as const;

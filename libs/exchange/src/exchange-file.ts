@@ -12,10 +12,10 @@ export interface ExchangeFile {
   readonly warnings: readonly string[];
 }
 
-export async function readExchangeFile(name: string): Promise<ExchangeFile> {
-  const source = await DataFile.read(name);
+export async function readExchangeFile(file: string | DataFile): Promise<ExchangeFile> {
+  const source = typeof file === 'string' ? await DataFile.read(file) : file;
   return source.locating(async () => {
-    await inlineFiles(source.document.content, path.dirname(name));
+    await inlineFiles(source.document.content, path.dirname(source.name));
     const { exchange, warnings } = readExchange(source.document);
     return { source, exchange, warnings: warnings.map((warning) => source.describe(warning)) };
   });

@@ -1,4 +1,4 @@
-import { CaseChangeError, CaseEntry, findChangeCreatedAt, valuesOf } from '@wagewright/cases';
+import { CaseChangeError, CaseEntry, type CaseServices, findChangeCreatedAt, valuesOf } from '@wagewright/cases';
 import {
   ApiError,
   type CaseChangeSetup,
@@ -8,7 +8,6 @@ import {
   type Payroll,
 } from '@wagewright/contracts';
 import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
-import type { Sandbox } from '@wagewright/sandbox';
 import { type Directory, type ImportRun, refusal } from './import-run';
 
 type Directories = Record<'users' | 'employees' | 'divisions', Directory>;
@@ -66,7 +65,7 @@ async function directoriesFor(
 /** Adds a payroll's case changes in the order of the file. */
 export async function importCaseChanges(
   run: ImportRun,
-  sandbox: Sandbox,
+  services: CaseServices,
   tenantId: number,
   payroll: Payroll,
   path: Path,
@@ -74,7 +73,7 @@ export async function importCaseChanges(
 ): Promise<void> {
   if (changes.length === 0) return;
   const directories = await directoriesFor(run, tenantId, changes);
-  const entry = await CaseEntry.open(sandbox, run.transaction, tenantId, payroll, run.now);
+  const entry = await CaseEntry.open(services, run.transaction, tenantId, payroll, run.now);
 
   let waiting: CaseChangeSetup[] = [];
   let firstWaiting = 0;

@@ -1,8 +1,8 @@
+import type { CaseServices } from '@wagewright/cases';
 import { clusterSetNameFields, type ExchangePayroll, type ExchangeTenant, type Path } from '@wagewright/contracts';
 import { divisionStore } from '@wagewright/organisation';
 import { payrunParameterStore, payrunStore } from '@wagewright/payruns';
 import { payrollLayerStore, payrollStore } from '@wagewright/regulations';
-import type { Sandbox } from '@wagewright/sandbox';
 import { quote } from '@wagewright/values';
 import { importCaseChanges } from './import-case-changes';
 import { type ImportRun, refusal } from './import-run';
@@ -17,7 +17,7 @@ function clusterSetNamesOf(payroll: ExchangePayroll): Partial<Record<ClusterSetN
 
 export async function importPayrolls(
   run: ImportRun,
-  sandbox: Sandbox,
+  services: CaseServices,
   tenantId: number,
   listPath: Path,
   entries: readonly ExchangePayroll[],
@@ -46,7 +46,7 @@ export async function importPayrolls(
 
   for (const { entry, path, item } of await run.save(payrollStore, { tenantId }, listPath, resolved)) {
     await run.save(payrollLayerStore, { tenantId, payrollId: item.id }, [...path, 'layers'], entry.layers);
-    await importCaseChanges(run, sandbox, tenantId, item, [...path, 'cases'], entry.cases);
+    await importCaseChanges(run, services, tenantId, item, [...path, 'cases'], entry.cases);
   }
 }
 

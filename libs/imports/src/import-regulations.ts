@@ -21,8 +21,8 @@ import {
   scriptStore,
   wageTypeStore,
 } from '@wagewright/regulations';
-import type { OwnerIds } from '@wagewright/resources';
-import { at, type ImportRun, refusal } from './import-run';
+import { at, type OwnerIds } from '@wagewright/resources';
+import { type ImportRun, refusal } from './import-run';
 
 /** A dated regulation is the version that is valid from the same day. An undated one is found by its version number. */
 function matchRegulation(
@@ -59,7 +59,9 @@ async function importLookups(
   listPath: Path,
   entries: ExchangeRegulation['lookups'],
 ): Promise<void> {
-  for (const { entry, path, item } of await run.save(lookupStore, ids, listPath, entries)) {
+  for (const { entry, path, item } of await run.save(lookupStore, ids, listPath, entries, {
+    skipsPolicy: run.isBulk,
+  })) {
     const lookupIds = { ...ids, lookupId: item.id };
     if (run.isBulk && entry.updateMode === 'Update') {
       await run.transaction.rows(
@@ -68,7 +70,10 @@ async function importLookups(
       await lookupValueStore.behaviour.settle?.(run.contextFor(lookupIds), []);
     }
     const values = entry.values.map((value, index) => lookupValueOf(value, [...path, 'values', index]));
-    await run.save(lookupValueStore, lookupIds, [...path, 'values'], values, { isUndated: true });
+    await run.save(lookupValueStore, lookupIds, [...path, 'values'], values, {
+      isUndated: true,
+      skipsPolicy: run.isBulk,
+    });
   }
 }
 

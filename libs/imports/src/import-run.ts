@@ -1,6 +1,14 @@
 import { ApiError, type CommonFields, formatPath, type ImportReport, type Path } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
-import { type OwnerIds, save, type SaveOptions, type Store, type WriteContext } from '@wagewright/resources';
+import {
+  at,
+  type OwnerIds,
+  save,
+  type SaveOptions,
+  type Store,
+  type WriteContext,
+  type WritePolicy,
+} from '@wagewright/resources';
 import { type Instant, quote } from '@wagewright/values';
 
 type Entry<Item> = Item & { readonly updateMode: 'Update' | 'NoUpdate' };
@@ -10,6 +18,8 @@ export interface ImportOptions<Item> extends Partial<SaveOptions<Item>> {
   readonly settlesLater?: boolean;
   /** Items without `created` are left for their resource to date. */
   readonly isUndated?: boolean;
+  /** They are neither audited nor, if they are webhooks, refused for their receiver. */
+  readonly skipsPolicy?: boolean;
 }
 
 /** An entry of the file, its place there, and the stored object that it became. */
@@ -23,20 +33,6 @@ const MAX_WARNINGS = 200;
 
 export function refusal(path: Path, message: string): ApiError {
   return ApiError.of(400, [{ path, message }]);
-}
-
-/** Gives any refusal of `work` its place in the file. */
-export async function at<Result>(path: Path, work: () => Promise<Result> | Result): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    const problems = error.problems.length > 0 ? error.problems : [{ path: [], message: error.message }];
-    throw ApiError.of(
-      error.status,
-      problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })),
-    );
-  }
 }
 
 /** Finds the ids of one kind of object by name. */
@@ -55,14 +51,15 @@ export class ImportRun {
     readonly now: Instant,
     readonly createdObjectDate: Instant | null,
     readonly isBulk: boolean,
+    readonly policy: WritePolicy,
   ) {}
 
   get counts(): ImportReport['counts'] {
     return [...this.countsByKind.values()];
   }
 
-  contextFor(ids: OwnerIds): WriteContext {
-    return { transaction: this.transaction, ids, now: this.now };
+  contextFor(ids: OwnerIds, hasPolicy = true): WriteContext {
+    return { transaction: this.transaction, ids, now: this.now, policy: hasPolicy ? this.policy : undefined };
   }
 
   /** Creates or replaces the entries of one list of the file, each by its update mode. */
@@ -73,7 +70,7 @@ export class ImportRun {
     entries: readonly Given[],
     options: ImportOptions<NoInfer<Item>> = {},
   ): Promise<Imported<Given, Item>[]> {
-    const context = this.contextFor(ids);
+    const context = this.contextFor(ids, !options.skipsPolicy);
     const fallbackDate = options.isUndated ? null : this.createdObjectDate;
     const requests = entries.map((entry) => ({
       item: { ...entry, created: entry.created ?? fallbackDate },

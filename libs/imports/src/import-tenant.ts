@@ -1,9 +1,9 @@
+import type { CaseServices } from '@wagewright/cases';
 import type { ExchangeTenant, Path } from '@wagewright/contracts';
 import { divisionStore, employeeStore, taskStore, userStore } from '@wagewright/organisation';
-import { webhookStore } from '@wagewright/payruns';
 import { calendarStore } from '@wagewright/regulations';
-import type { Sandbox } from '@wagewright/sandbox';
 import { quote } from '@wagewright/values';
+import { addressProblemOf, webhookStore } from '@wagewright/webhooks';
 import { importPayrolls, importPayruns } from './import-payrolls';
 import { importRegulations } from './import-regulations';
 import type { ImportRun } from './import-run';
@@ -76,8 +76,19 @@ function warnOfUnread(run: ImportRun, path: Path, tenant: ExchangeTenant): void 
       [...path, 'employees', withValues],
       "Case values on employees are not imported; list them under a payroll's cases",
     );
-  if (tenant.webhooks.length > 0)
-    run.warn([...path, 'webhooks'], 'Webhooks are stored, but this release does not call them');
+}
+
+/** A file from elsewhere often names a receiver on its author's machine. That must not stop its import. */
+async function importWebhooks(
+  run: ImportRun,
+  tenantId: number,
+  path: Path,
+  webhooks: ExchangeTenant['webhooks'],
+): Promise<void> {
+  for (const saved of await run.save(webhookStore, { tenantId }, path, webhooks, { skipsPolicy: true })) {
+    const problem = addressProblemOf(saved.item.receiverAddress, run.policy.webhookNetworks);
+    if (problem !== null) run.warn([...saved.path, 'receiverAddress'], `Its messages cannot be delivered. ${problem}`);
+  }
 }
 
 /** Imports what a tenant holds apart from its payrolls, in the order in which the parts need each other. */
@@ -92,7 +103,7 @@ export async function importTenantContent(
   await run.save(calendarStore, ids, [...path, 'calendars'], tenant.calendars);
   await run.save(divisionStore, ids, [...path, 'divisions'], tenant.divisions);
   await importTasks(run, tenantId, [...path, 'tasks'], tenant.tasks);
-  await run.save(webhookStore, ids, [...path, 'webhooks'], tenant.webhooks);
+  await importWebhooks(run, tenantId, [...path, 'webhooks'], tenant.webhooks);
   await importRegulations(run, tenantId, [...path, 'regulations'], tenant.regulations);
   await run.save(employeeStore, ids, [...path, 'employees'], tenant.employees);
   await warnOfStrayEmployees(run, tenantId, [...path, 'employees'], tenant.employees);
@@ -102,11 +113,11 @@ export async function importTenantContent(
 /** Comes after the shares, so that case changes can use the cases of a shared regulation. */
 export async function importTenantPay(
   run: ImportRun,
-  sandbox: Sandbox,
+  services: CaseServices,
   tenantId: number,
   path: Path,
   tenant: ExchangeTenant,
 ): Promise<void> {
-  await importPayrolls(run, sandbox, tenantId, [...path, 'payrolls'], tenant.payrolls);
+  await importPayrolls(run, services, tenantId, [...path, 'payrolls'], tenant.payrolls);
   await importPayruns(run, tenantId, [...path, 'payruns'], tenant.payruns);
 }

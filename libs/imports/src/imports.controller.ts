@@ -8,7 +8,7 @@ export class ImportsController {
   constructor(private readonly service: ImportsService) {}
 
   @Handles(imports.importExchange)
-  import({ file, query }: Command<typeof imports.importExchange>): Promise<ImportReport> {
-    return this.service.import(file, query.bulk);
+  import({ caller, file, query }: Command<typeof imports.importExchange>): Promise<ImportReport> {
+    return this.service.import(caller, file, query.bulk);
   }
 }

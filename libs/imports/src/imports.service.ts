@@ -4,9 +4,10 @@ import { brokenConstraintOf, Database, sql } from '@wagewright/database';
 import { parseExchange } from '@wagewright/exchange';
 import { tenantStore } from '@wagewright/organisation';
 import { JobSteps, scheduleJobs } from '@wagewright/payruns';
-import { type Command, now } from '@wagewright/platform';
+import { type Caller, type Command, now, Settings } from '@wagewright/platform';
 import { Sandbox } from '@wagewright/sandbox';
 import { checkInvocations } from './import-invocations';
+import { checkReach } from './import-reach';
 import { ImportRun } from './import-run';
 import { importShares } from './import-shares';
 import { importTenantContent, importTenantPay } from './import-tenant';
@@ -24,13 +25,15 @@ export class ImportsService {
     private readonly database: Database,
     private readonly sandbox: Sandbox,
     private readonly steps: JobSteps,
+    private readonly settings: Settings,
   ) {}
 
-  async import(file: Command['file'], isBulk: boolean): Promise<ImportReport> {
+  async import(caller: Caller, file: Command['file'], isBulk: boolean): Promise<ImportReport> {
     const { exchange, warnings } = parseExchange(file.text, file.format);
+    await checkReach(this.database, caller, exchange);
     const report = await this.database
       .transaction((transaction) => {
-        const run = new ImportRun(transaction, now(), exchange.createdObjectDate, isBulk);
+        const run = new ImportRun(transaction, now(), exchange.createdObjectDate, isBulk, this.settings);
         for (const { path, message } of warnings) run.warn(path, message);
         return this.write(run, exchange);
       })
@@ -54,7 +57,7 @@ export class ImportsService {
 
     const jobs: { tenantId: number; invocation: Invocation }[] = [];
     for (const { entry, path, item } of tenants) {
-      await importTenantPay(run, this.sandbox, item.id, path, entry);
+      await importTenantPay(run, { sandbox: this.sandbox, settings: this.settings }, item.id, path, entry);
       const invocations = await checkInvocations(
         run,
         item.id,

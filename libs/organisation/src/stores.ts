@@ -1,11 +1,37 @@
-import { divisions, employees, logs, type Problem, tasks, tenants, users } from '@wagewright/contracts';
-import { type Session, sql, type Sql } from '@wagewright/database';
-import { checkReference, type OwnerIds, Store } from '@wagewright/resources';
+import { type Division, divisions, employees, logs, type Problem, tasks, tenants, users } from '@wagewright/contracts';
+import { allOf, type Session, sql, type Sql } from '@wagewright/database';
+import { ownEmployeeIdOf } from '@wagewright/platform';
+import { checkReference, idOf, type OwnerIds, Store } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
+import { announce } from '@wagewright/webhooks';
 
-export const tenantStore = new Store(tenants);
-export const userStore = new Store(users);
-export const employeeStore = new Store(employees);
+export const tenantStore = new Store(tenants, {
+  narrow: ({ caller }) => (caller.tenantId === null ? sql`true` : sql`id = ${caller.tenantId}`),
+  open: ({ caller }) => ({
+    check(tenant, stored) {
+      // Tokens and sign-ins find a tenant by its identifier.
+      const isRenamedFromInside = (caller?.tenantId ?? null) !== null && tenant.identifier !== stored?.identifier;
+      return isRenamedFromInside
+        ? [{ path: ['identifier'], message: 'Only a credential for all tenants can change it' }]
+        : [];
+    },
+  }),
+});
+
+export const userStore = new Store(users, {
+  open: () => ({ normalise: (user) => ({ ...user, passwordAvailable: false }) }),
+});
+
+export const employeeStore = new Store(employees, {
+  async narrow({ caller, ids, query }, session) {
+    const ownId = ownEmployeeIdOf(caller);
+    const conditions = ownId === null ? [] : [sql`id = ${ownId}`];
+    const { divisionId } = query;
+    if (typeof divisionId === 'number')
+      conditions.push(isInDivision((await divisionStore.get(session, ids, divisionId)).name));
+    return allOf(conditions);
+  },
+});
 export const logStore = new Store(logs);
 
 /** The condition on an employee's row for belonging to a division. */
@@ -23,7 +49,7 @@ async function checkDivisionRename(session: Session, ids: OwnerIds, oldName: str
     : [{ path: ['name'], message: `The division ${quote(oldName)} cannot be renamed while employees belong to it` }];
 }
 
-export const divisionStore = new Store(divisions, {
+export const divisionStore: Store<Division> = new Store(divisions, {
   open: ({ transaction, ids }) => ({
     check: (division, stored) =>
       stored && stored.name !== division.name ? checkDivisionRename(transaction, ids, stored.name) : [],
@@ -37,4 +63,12 @@ export const taskStore = new Store(tasks, {
       ...(await checkReference(transaction, userStore, ids, 'completedUserId', task.completedUserId)),
     ],
   }),
+  async afterSave({ transaction, ids }, saved) {
+    const isNews = ({ item, replaced }: (typeof saved)[number]): boolean =>
+      !replaced || !replaced.scheduled.equals(item.scheduled) || replaced.completed?.ticks !== item.completed?.ticks;
+    const events = saved
+      .filter(isNews)
+      .map(({ item }) => ({ userId: item.completedUserId ?? item.scheduledUserId, content: item }));
+    await announce(transaction, idOf(ids, 'tenantId'), 'TaskChange', events);
+  },
 });

@@ -32,7 +32,7 @@ function hasTags(actual: Annotated, { tags }: Annotated): boolean {
 }
 
 /** YAML gives every attribute as text, so values are compared by how they are written. */
-function attributeText(value: Json | undefined): string {
+export function attributeText(value: Json | undefined): string {
   const text = typeof value === 'string' ? value : JSON.stringify(value ?? null);
   return Decimal.tryParse(text)?.normalized().toString() ?? text;
 }

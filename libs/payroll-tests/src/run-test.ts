@@ -1,7 +1,9 @@
 import type { Client } from '@wagewright/client';
 import { ApiError, type Exchange, type JobSequence, tenants } from '@wagewright/contracts';
-import { type ExchangeFile, FileError, readExchangeFile } from '@wagewright/exchange';
+import { DataFile, type ExchangeFile, FileError, readExchangeFile } from '@wagewright/exchange';
 import { previewedResults, storedResults } from './actual-results';
+import { runCaseTest } from './case-tests/run-case-test';
+import { runSimpleTests } from './case-tests/run-simple-test';
 import { Comparison, type Precision } from './comparison';
 import { withEmployeeCopies } from './employee-copies';
 import { TestBench } from './test-bench';
@@ -90,17 +92,29 @@ async function compareAll(bench: TestBench, request: TestRequest, file: Exchange
   return comparison;
 }
 
-async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
-  if (request.kind === 'case' || request.kind === 'report') {
-    throw new FileError(`${request.file}: Tests of the kind ${request.kind} are not supported`);
-  }
-  const file = await readExchangeFile(request.file);
-  const warnings = [...file.warnings];
-  for (const name of request.setupFiles) {
-    const { source, exchange, warnings: setupWarnings } = await readExchangeFile(name);
-    warnings.push(...setupWarnings);
+/** Gives their warnings. */
+async function importSetup(bench: TestBench, setupFiles: readonly string[]): Promise<string[]> {
+  const warnings: string[] = [];
+  for (const name of setupFiles) {
+    const { source, exchange, warnings: ofFile } = await readExchangeFile(name);
+    warnings.push(...ofFile);
     await bench.import(source, source.document.content, identifiersOf(exchange));
   }
+  return warnings;
+}
+
+async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
+  if (request.kind === 'report') throw new FileError(`${request.file}: Tests of the kind report are not supported`);
+  const source = await DataFile.read(request.file);
+  if (Array.isArray(source.document.content)) return runSimpleTests(bench, source, request.setupFiles);
+  if (request.kind === 'case') {
+    const warnings = await importSetup(bench, request.setupFiles);
+    const outcome = await runCaseTest(bench.client, source);
+    return { ...outcome, notes: [...warnings, ...outcome.notes] };
+  }
+
+  const file = await readExchangeFile(source);
+  const warnings = [...file.warnings, ...(await importSetup(bench, request.setupFiles))];
   const { comparedCount, failures, inexact } = await file.source.locating(() => compareAll(bench, request, file));
   if (comparedCount === 0)
     throw new FileError(`${request.file}: The file expects nothing; list results under payrollResults`);

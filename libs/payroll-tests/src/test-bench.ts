@@ -1,5 +1,5 @@
 import { type Client, equalTo, importExchange, waitForJobSequence } from '@wagewright/client';
-import { type JobSequence, payrunJobs, type Tenant, tenants } from '@wagewright/contracts';
+import { type ImportReport, type JobSequence, payrunJobs, type Tenant, tenants } from '@wagewright/contracts';
 import { type DataFile, FileError } from '@wagewright/exchange';
 
 type Removal = () => Promise<unknown>;
@@ -19,6 +19,14 @@ export class TestBench {
     return this.ownTenantIds.has(tenantId);
   }
 
+  /** Takes on tenants that the test has made. */
+  own(made: Pick<ImportReport, 'tenants'>): void {
+    for (const { id: tenantId } of made.tenants) {
+      this.removeLater(tenantId, () => this.client.call(tenants.remove, { tenantId }));
+      this.ownTenantIds.add(tenantId);
+    }
+  }
+
   /** What is in a tenant of the test's own goes with that tenant. */
   removeLater(tenantId: number, removal: Removal): void {
     if (!this.owns(tenantId)) this.removals.push(removal);
@@ -29,10 +37,7 @@ export class TestBench {
     const { client } = this;
     const existing = await Promise.all(identifiers.map((identifier) => this.findTenant(identifier)));
     const report = await file.locating(() => importExchange(client, content, true));
-    for (const { id: tenantId } of report.tenants.filter(({ id }) => !existing.some((tenant) => tenant?.id === id))) {
-      this.removeLater(tenantId, () => client.call(tenants.remove, { tenantId }));
-      this.ownTenantIds.add(tenantId);
-    }
+    this.own({ tenants: report.tenants.filter(({ id }) => !existing.some((tenant) => tenant?.id === id)) });
     const jobs = await waitForJobSequence(client, report);
     for (const { tenantId, payrunJobId } of jobs) {
       if (payrunJobId) this.removeLater(tenantId, () => client.call(payrunJobs.remove, { tenantId, payrunJobId }));

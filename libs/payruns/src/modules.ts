@@ -1,30 +1,35 @@
 import { Module } from '@nestjs/common';
 import { pingController } from '@wagewright/platform';
 import { resourceController, type Store } from '@wagewright/resources';
+import { WebhooksModule } from '@wagewright/webhooks';
 import { ChecksController } from './checks/checks.controller';
+import { JobAttributesController } from './jobs/job-attributes.controller';
 import { JobSequences } from './jobs/job-sequences';
 import { JobStarter } from './jobs/job-starter';
 import { JobSteps } from './jobs/job-steps';
 import { JobsController } from './jobs/jobs.controller';
 import { JobsService } from './jobs/jobs.service';
 import { Reconciler } from './jobs/reconciler';
+import { ConsolidationController } from './results/consolidation.controller';
 import { ResultsController } from './results/results.controller';
 import { ResultsService } from './results/results.service';
-import { payrunParameterStore, payrunStore, webhookStore } from './stores';
+import { payrunParameterStore, payrunStore } from './stores';
 import { StepRunner } from './worker/step-runner';
 
 /** For whoever starts jobs. */
 @Module({ providers: [JobSteps, JobStarter, JobSequences], exports: [JobSteps, JobStarter, JobSequences] })
 export class JobQueueModule {}
 
-const stores: Store[] = [payrunStore, payrunParameterStore, webhookStore];
+const stores: Store[] = [payrunStore, payrunParameterStore];
 
 /** All that the payrun service answers. */
 @Module({
-  imports: [JobQueueModule],
+  imports: [JobQueueModule, WebhooksModule],
   controllers: [
     JobsController,
+    JobAttributesController,
     ResultsController,
+    ConsolidationController,
     ChecksController,
     ...stores.map(resourceController),
     pingController('payrun'),

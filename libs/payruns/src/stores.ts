@@ -1,4 +1,4 @@
-import { payrunParameters, payruns, webhooks } from '@wagewright/contracts';
+import { payrunParameters, payruns } from '@wagewright/contracts';
 import { Compilation, payrollStore, payrunSlots, places, RULE_FAULT_STATUS } from '@wagewright/regulations';
 import { checkReference, Store } from '@wagewright/resources';
 
@@ -16,4 +16,3 @@ export const payrunStore = new Store(payruns, {
 });
 
 export const payrunParameterStore = new Store(payrunParameters);
-export const webhookStore = new Store(webhooks);

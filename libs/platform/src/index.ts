@@ -1,4 +1,7 @@
+export * from './bus/access';
 export * from './bus/bus';
+export * from './bus/paged-answer';
+export { Parcels } from './bus/parcels';
 export type { Command } from './bus/command';
 export * from './bus/handles';
 export * from './bus/messages';
@@ -10,4 +13,9 @@ export * from './log';
 export * from './queue/work-queue';
 export * from './recently-used';
 export * from './service';
-export * from './settings';
+export * from './settings/gateway-settings';
+export * from './settings/setting-source';
+export * from './settings/settings';
+export * from './turns';
+export * from './rate-windows';
+export { Answer, refusalReply } from './bus/reply';

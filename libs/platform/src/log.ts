@@ -15,13 +15,20 @@ function describeFault(error: unknown, withMessage: boolean): object {
 /** The server's own log: JSON lines on standard error, without secrets or pay. */
 export class Log {
   private readonly logger: pino.Logger;
+  private readonly unfiltered: pino.Logger;
 
   constructor(service: string, level: string) {
     this.logger = pino({ level, base: { service } }, pino.destination({ fd: 2, sync: true }));
+    this.unfiltered = this.logger.child({}, { level: 'info' });
   }
 
   info(message: string, context: object = {}): void {
     this.logger.info(context, message);
+  }
+
+  /** For what a setting of its own has asked for, whatever the level. */
+  requested(message: string, context: object): void {
+    this.unfiltered.info(context, message);
   }
 
   fault(message: string, error: unknown, context: object = {}): void {

@@ -5,7 +5,8 @@ import { Bus } from './bus/bus';
 import { Parcels } from './bus/parcels';
 import type { BusTransport } from './bus/transport';
 import { Log } from './log';
-import { Settings } from './settings';
+import { RateWindows } from './rate-windows';
+import { Settings } from './settings/settings';
 
 /** What every service stands on. */
 @Module({})
@@ -22,6 +23,8 @@ export class PlatformModule implements OnApplicationShutdown {
       ruleTimeoutMs: settings.ruleTimeoutMs,
       memoryLimitMb: settings.ruleMemoryMb,
       programFolder: settings.programFolder,
+      slowRuleMs: settings.slowRuleMs,
+      onSlowRule: (rule: object) => log.requested('A rule was slow', rule),
     };
     const onIdleError = (error: Error): void => log.fault('An idle database connection broke', error);
     return {
@@ -30,7 +33,7 @@ export class PlatformModule implements OnApplicationShutdown {
       providers: [
         { provide: Settings, useValue: settings },
         { provide: Log, useValue: log },
-        { provide: Database, useFactory: () => new Database(settings.databaseUrl, onIdleError) },
+        { provide: Database, useFactory: () => new Database(settings.databaseUrl, onIdleError, settings) },
         { provide: Sandbox, useFactory: () => new Sandbox(sandboxOptions) },
         {
           provide: Bus,
@@ -38,8 +41,9 @@ export class PlatformModule implements OnApplicationShutdown {
           useFactory: (parcels: Parcels) => new Bus(transport.createClient(), parcels),
         },
         Parcels,
+        RateWindows,
       ],
-      exports: [Settings, Log, Database, Sandbox, Bus, Parcels],
+      exports: [Settings, Log, Database, Sandbox, Bus, Parcels, RateWindows],
     };
   }
 

@@ -10,6 +10,10 @@ export class RecentlyUsed<Value> {
     return value;
   }
 
+  clear(): void {
+    this.entries.clear();
+  }
+
   set(key: string, value: Value): Value {
     this.entries.delete(key);
     this.entries.set(key, value);

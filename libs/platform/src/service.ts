@@ -1,13 +1,14 @@
-import 'reflect-metadata';
 import path from 'node:path';
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { MicroserviceOptions } from '@nestjs/microservices';
 import { migrate } from '@wagewright/database';
+import 'reflect-metadata';
 import { type BusTransport, natsTransport } from './bus/transport';
 import { Log } from './log';
 import { PlatformModule } from './platform.module';
-import { requireSetting, Settings, SettingsError } from './settings';
+import { SettingsError } from './settings/setting-source';
+import { requireSetting, Settings } from './settings/settings';
 
 export interface RunningService {
   close(): Promise<void>;
@@ -26,7 +27,7 @@ class RootModule {}
 /** Brings the database up to date, and gives the module to start Nest with. */
 export async function prepareService(
   { settings, transport, log }: ServiceContext,
-  modules: readonly Type[],
+  modules: readonly (Type | DynamicModule)[],
 ): Promise<DynamicModule> {
   await migrate(settings.databaseUrl, path.join(settings.programFolder, '../prisma/migrations'));
   return { module: RootModule, imports: [PlatformModule.on(settings, transport, log), ...modules] };

@@ -11,3 +11,6 @@ export * from './regulations.module';
 export { Compilation } from './rules/compilation';
 export { payrunSlots, places } from './rules/rule-slots';
 export * from './surroundings';
+export * from './derived/derived-cases';
+export * from './derived/payroll-layers';
+export { isNamedBy } from './derived/merging';

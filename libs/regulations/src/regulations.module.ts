@@ -5,7 +5,12 @@ import { caseFieldStore, caseRelationStore, caseStore } from './definitions/case
 import { collectorStore, lookupStore, lookupValueStore, wageTypeStore } from './definitions/pay-stores';
 import { calendarStore, payrollLayerStore, payrollStore, regulationShareStore } from './definitions/payroll-stores';
 import { regulationStore, scriptStore } from './definitions/regulation-stores';
-import { reportParameterStore, reportStore, reportTemplateStore } from './definitions/report-stores';
+import { reportLogStore, reportParameterStore, reportStore, reportTemplateStore } from './definitions/report-stores';
+import { DerivedLookupsController } from './derived/derived-lookups.controller';
+import { DerivedPayrollController } from './derived/derived-payroll.controller';
+import { CalendarsController } from './queries/calendars.controller';
+import { LookupSetsController } from './queries/lookup-sets.controller';
+import { RegulationQueriesController } from './queries/regulation-queries.controller';
 
 const stores: Store[] = [
   calendarStore,
@@ -21,10 +26,21 @@ const stores: Store[] = [
   reportStore,
   reportParameterStore,
   reportTemplateStore,
+  reportLogStore,
   regulationShareStore,
   payrollStore,
   payrollLayerStore,
 ];
 
-@Module({ controllers: [...stores.map(resourceController), pingController('regulation')] })
+@Module({
+  controllers: [
+    ...stores.map(resourceController),
+    CalendarsController,
+    DerivedLookupsController,
+    DerivedPayrollController,
+    LookupSetsController,
+    RegulationQueriesController,
+    pingController('regulation'),
+  ],
+})
 export class RegulationsModule {}

@@ -5,7 +5,7 @@ import { divisionStore, tenantStore, toJsonText } from '@wagewright/organisation
 import { type CalendarSettings, type Instant, weekdayNames } from '@wagewright/values';
 import { calendarStore } from './definitions/payroll-stores';
 
-function settingsOf(calendar: PayCalendar): CalendarSettings {
+export function calendarSettingsOf(calendar: PayCalendar): CalendarSettings {
   const { cycleTimeUnit, periodTimeUnit, timeMap, firstMonthOfYear, yearWeekRule, firstDayOfWeek, weekMode } = calendar;
   return {
     cycleTimeUnit,
@@ -41,7 +41,7 @@ export async function loadSurroundings(
     },
     division: { id: division.id, name: division.name, culture: division.culture, calendar: division.calendar },
     payroll: { id: payroll.id, name: payroll.name },
-    calendars: calendars.map((calendar) => ({ name: calendar.name, settings: settingsOf(calendar) })),
+    calendars: calendars.map((calendar) => ({ name: calendar.name, settings: calendarSettingsOf(calendar) })),
     evaluationDate: toTicks(evaluationDate),
     now: toTicks(now),
   };

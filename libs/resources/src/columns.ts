@@ -1,4 +1,4 @@
-import { type EntitySchema, type FieldKind, fields } from '@wagewright/contracts';
+import { type EntitySchema, type FieldInfo, type FieldKind, fields } from '@wagewright/contracts';
 import { type Cell, commaSeparated, identifier, sql, type Sql } from '@wagewright/database';
 import { Decimal, Instant, parseJson, ValueError } from '@wagewright/values';
 import { z } from 'zod';
@@ -22,12 +22,31 @@ export function sqlTypeOf(column: Column): Sql {
 /** How one field of a schema is stored. */
 export class Column {
   readonly kind: FieldKind;
+  readonly info: FieldInfo;
 
   constructor(
     readonly name: string,
-    private readonly field: z.core.$ZodType,
+    readonly field: z.core.$ZodType,
   ) {
-    this.kind = fields.fieldInfoOf(field).kind;
+    this.info = fields.fieldInfoOf(field);
+    this.kind = this.info.kind;
+  }
+
+  /** What stands in for a value that was not read. Clients cannot take a null where there always is a value. */
+  get blank(): unknown {
+    const isCommonDate = this.name === 'created' || this.name === 'updated';
+    if (!this.info.isRequired && !isCommonDate) return z.safeParse(this.field, null).data ?? null;
+    const [firstMember] = this.info.members?.values() ?? [];
+    const blanks = {
+      text: null,
+      json: null,
+      integer: 0,
+      boolean: false,
+      decimal: Decimal.zero,
+      instant: Instant.minValue,
+      enum: firstMember,
+    };
+    return blanks[this.kind];
   }
 
   toCell(value: unknown): Cell {
@@ -75,7 +94,7 @@ export class Columns<Item> {
   /** JSON is read as text: the driver would turn its numbers into floats. */
   readonly selection: Sql;
 
-  constructor(schema: EntitySchema<Item>) {
+  constructor(schema: EntitySchema<Item> | { readonly shape: z.ZodRawShape }) {
     this.all = Object.entries(schema.shape).map(([name, field]) => new Column(name, field));
     const select = ({ name, kind }: Column): Sql =>
       kind === 'json' ? sql`${identifier(name)}::text AS ${identifier(name)}` : identifier(name);

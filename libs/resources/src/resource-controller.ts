@@ -1,51 +1,82 @@
 import { Controller, type Type } from '@nestjs/common';
-import type { CommonFields, ListQuery, ListReply } from '@wagewright/contracts';
+import type { CommonFields, Operation } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { Handles } from '@wagewright/platform';
-import { ResourceRoutes } from './resource-routes';
-import type { OwnerIds, Store } from './store';
+import { Handles, Settings } from '@wagewright/platform';
+import type { Listed } from './listing';
+import { type ResourceRequest, ResourceRoutes } from './resource-routes';
+import { Store } from './store';
 
-interface ResourceCommand<Item> {
-  readonly ids: OwnerIds;
-  readonly query: ListQuery;
-  readonly body: Item;
+/** For a route that only some resources have. */
+function HandlesIfAny(operation: Operation | null | undefined): MethodDecorator {
+  return operation ? Handles(operation) : () => undefined;
 }
 
 /** The controller that answers a resource's ordinary routes. */
 export function resourceController<Item extends CommonFields>(store: Store<Item>): Type {
   const { resource } = store;
+  const { attributes, audits } = resource;
 
   @Controller()
   class ResourceController {
     private readonly routes: ResourceRoutes<Item>;
 
-    constructor(database: Database) {
-      this.routes = new ResourceRoutes(database, store);
+    constructor(database: Database, settings: Settings) {
+      this.routes = new ResourceRoutes(database, settings, store);
     }
 
     @Handles(resource.list)
-    list({ ids, query }: ResourceCommand<Item>): Promise<ListReply<Item>> {
-      return this.routes.list(ids, query);
+    list(request: ResourceRequest): Promise<Listed<Item>> {
+      return this.routes.list(request);
     }
 
     @Handles(resource.get)
-    get({ ids }: ResourceCommand<Item>): Promise<Item> {
-      return this.routes.get(ids);
+    get(request: ResourceRequest): Promise<Item> {
+      return this.routes.get(request);
     }
 
     @Handles(resource.create)
-    create({ ids, body }: ResourceCommand<Item>): Promise<Item> {
-      return this.routes.create(ids, body);
+    create(request: ResourceRequest<Item>): Promise<Item> {
+      return this.routes.create(request);
     }
 
-    @Handles(resource.update)
-    update({ ids, body }: ResourceCommand<Item>): Promise<Item> {
-      return this.routes.update(ids, body);
+    @HandlesIfAny(resource.isImmutable ? null : resource.update)
+    update(request: ResourceRequest<Item>): Promise<Item> {
+      return this.routes.update(request);
     }
 
     @Handles(resource.remove)
-    remove({ ids }: ResourceCommand<Item>): Promise<void> {
-      return this.routes.remove(ids);
+    remove(request: ResourceRequest): Promise<void> {
+      return this.routes.remove(request);
+    }
+
+    @HandlesIfAny(resource.rebuild)
+    rebuild(request: ResourceRequest): Promise<void> {
+      return this.routes.rebuild(request);
+    }
+
+    @HandlesIfAny(attributes?.get)
+    getAttribute(request: ResourceRequest): Promise<string> {
+      return this.routes.getAttribute(request);
+    }
+
+    @HandlesIfAny(attributes?.set)
+    setAttribute(request: ResourceRequest<string>): Promise<string> {
+      return this.routes.changeAttribute(request, (attribute, now) => attribute.set(request.body, now));
+    }
+
+    @HandlesIfAny(attributes?.remove)
+    removeAttribute(request: ResourceRequest): Promise<boolean> {
+      return this.routes.changeAttribute(request, (attribute, now) => attribute.remove(now));
+    }
+
+    @HandlesIfAny(audits?.list)
+    listAudits(request: ResourceRequest): Promise<Listed<Item>> | null {
+      return audits && this.routes.listAudits(audits, request);
+    }
+
+    @HandlesIfAny(audits?.get)
+    getAudit(request: ResourceRequest): Promise<Item> | null {
+      return audits && this.routes.getAudit(audits, request);
     }
   }
   return ResourceController;

@@ -1,48 +1,128 @@
-import { ApiError, type CommonFields, describeProblem, type ListQuery, type ListReply } from '@wagewright/contracts';
-import { brokenConstraintOf, type Database, sql } from '@wagewright/database';
-import { now } from '@wagewright/platform';
-import { list } from './listing';
-import { save } from './save';
-import { idOf, type OwnerIds, type Store, type WriteContext } from './store';
+import {
+  ApiError,
+  type AuditOperations,
+  type CommonFields,
+  describeProblem,
+  type ListQuery,
+} from '@wagewright/contracts';
+import { brokenConstraintOf, type Database, type Session, sql } from '@wagewright/database';
+import { type Caller, now } from '@wagewright/platform';
+import { Instant } from '@wagewright/values';
+import { Attribute } from './attributes';
+import { auditsOf, recordAudits } from './audits';
+import { Columns, type Row } from './columns';
+import { list, type Listed, listRows } from './listing';
+import { saveOne } from './save';
+import { idOf, type OwnerIds, type Store, type WriteContext, type WritePolicy } from './store';
 
-/** What the five ordinary routes of a resource do. */
+export interface ResourceRequest<Body = unknown> {
+  readonly caller: Caller;
+  readonly ids: OwnerIds;
+  readonly query: ListQuery;
+  readonly body: Body;
+}
+
+type Target = Pick<ResourceRequest, 'caller' | 'ids'>;
+
+/** What the ordinary routes of a resource do. */
 export class ResourceRoutes<Item extends CommonFields> {
   constructor(
     private readonly database: Database,
+    private readonly policy: WritePolicy,
     private readonly store: Store<Item>,
   ) {}
 
-  async list(ids: OwnerIds, query: ListQuery): Promise<ListReply<Item>> {
+  async list(request: ResourceRequest): Promise<Listed<Item>> {
+    const { ids, query } = request;
+    const { behaviour, table } = this.store;
     await this.store.checkParents(this.database, ids);
-    const { name, columns } = this.store.table;
-    const source = sql`SELECT * FROM ${name} WHERE ${this.store.ownedBy(ids)}`;
-    return list(this.database, { source, columns, complete: (items) => items }, query);
+    const narrowing = (await behaviour.narrow?.(request, this.database)) ?? sql`true`;
+    const source = sql`SELECT * FROM ${table.name} WHERE ${this.store.ownedBy(ids)} AND ${narrowing}`;
+    const complete = (items: Item[]): Item[] => items.map((item) => behaviour.trim?.(item, query) ?? item);
+    return list(this.database, { source, columns: table.columns, complete }, query);
   }
 
-  async get(ids: OwnerIds): Promise<Item> {
+  async get({ ids }: Target): Promise<Item> {
     await this.store.checkParents(this.database, ids);
     return this.store.get(this.database, ids, this.idIn(ids));
   }
 
-  create(ids: OwnerIds, item: Item): Promise<Item> {
-    if (item.id !== 0) throw new ApiError(400, `A new ${this.store.resource.label} must not have an id`);
-    return this.write(ids, (context) => this.saveOne(context, item, undefined));
+  create({ body: item, ...target }: ResourceRequest<Item>): Promise<Item> {
+    return this.write(target, (context) => saveOne(this.store, context, item));
   }
 
-  update(ids: OwnerIds, item: Item): Promise<Item> {
-    if (item.id !== this.idIn(ids)) throw new ApiError(400, 'The body must have the same id as the path');
-    return this.write(ids, async (context) =>
-      this.saveOne(context, item, await this.store.get(context.transaction, ids, item.id)),
-    );
+  update({ body: item, ...target }: ResourceRequest<Item>): Promise<Item> {
+    if (item.id !== this.idIn(target.ids)) throw new ApiError(400, 'The body must have the same id as the path');
+    return this.change(target, (context, stored) => saveOne(this.store, context, item, stored));
   }
 
-  remove(ids: OwnerIds): Promise<void> {
+  remove(target: Target): Promise<void> {
     const { behaviour, table } = this.store;
-    return this.write(ids, async (context) => {
-      const item = await this.store.get(context.transaction, ids, this.idIn(ids));
+    return this.change(target, async (context, item) => {
       await behaviour.beforeRemove?.(context, item);
       await context.transaction.rows(sql`DELETE FROM ${table.name} WHERE id = ${item.id}`);
       await behaviour.settle?.(context, [item]);
+    });
+  }
+
+  /** Rules are compiled from their current sources whenever they are used, so this only has to check them. */
+  rebuild(target: Target): Promise<void> {
+    return this.change(target, async (context, item) => {
+      const rules = await this.store.behaviour.open?.(context, [item]);
+      const problems = (await rules?.check?.(item, item)) ?? [];
+      if (problems.length > 0) throw new ApiError(rules?.status ?? 400, problems.map(describeProblem).join('\n'));
+    });
+  }
+
+  async getAttribute(target: Target): Promise<string> {
+    await this.get(target);
+    return this.attributeIn(this.database, target.ids).get();
+  }
+
+  changeAttribute<Result>(
+    target: Target,
+    work: (attribute: Attribute, now: Instant) => Promise<Result>,
+  ): Promise<Result> {
+    return this.change(target, async (context, { id }) => {
+      const result = await work(this.attributeIn(context.transaction, target.ids), context.now);
+      await recordAudits(this.store, context, [id]);
+      return result;
+    });
+  }
+
+  async listAudits(audits: AuditOperations<Item>, request: ResourceRequest): Promise<Listed<Item>> {
+    const { id } = await this.get(request);
+    return listRows(this.database, auditsOf(this.store, audits, id), new Columns<Item>(audits.schema), request.query);
+  }
+
+  async getAudit(audits: AuditOperations<Item>, target: Target): Promise<Item> {
+    const { id } = await this.get(target);
+    const auditId = idOf(target.ids, 'auditId');
+    const columns = new Columns<Item>(audits.schema);
+    const [row] = await this.database.rows<Row>(
+      sql`SELECT ${columns.selection} FROM (${auditsOf(this.store, audits, id)}) AS audits WHERE id = ${auditId}`,
+    );
+    if (!row) throw new ApiError(400, `There is no audit record with the id ${auditId}`);
+    return columns.fromRow(row);
+  }
+
+  private attributeIn(session: Session, ids: OwnerIds): Attribute {
+    return new Attribute(session, this.store.table.name, this.idIn(ids), String(ids['attributeName']));
+  }
+
+  /** Other writers of the item wait, so that none writes back what another has just changed. */
+  private change<Result>(
+    target: Target,
+    work: (context: WriteContext, item: Item) => Promise<Result>,
+  ): Promise<Result> {
+    const { store } = this;
+    const { ids } = target;
+    return this.write(target, async (context) => {
+      const id = this.idIn(ids);
+      await context.transaction.rows(
+        sql`SELECT FROM ${store.table.name} WHERE id = ${id} AND ${store.ownedBy(ids)} FOR NO KEY UPDATE`,
+      );
+      return work(context, await store.get(context.transaction, ids, id));
     });
   }
 
@@ -50,28 +130,18 @@ export class ResourceRoutes<Item extends CommonFields> {
     return idOf(ids, this.store.resource.idName);
   }
 
-  private async saveOne(context: WriteContext, item: Item, stored: Item | undefined): Promise<Item> {
-    const saved = await save(this.store, context, [{ item }], { match: () => stored }).catch((error: unknown) => {
-      if (!(error instanceof ApiError) || error.problems.length === 0) throw error;
-      const lines = error.problems.map(({ path, message }) => describeProblem({ path: path.slice(1), message }));
-      throw new ApiError(error.status, lines.join('\n'));
-    });
-    const items = saved.map((outcome) => outcome.item);
-    await this.store.behaviour.settle?.(context, items);
-    return items[0] ?? item;
-  }
-
-  private async write<Result>(ids: OwnerIds, work: (context: WriteContext) => Promise<Result>): Promise<Result> {
+  /** A transaction below the parents in the path, all of which are checked. */
+  async write<Result>({ caller, ids }: Target, work: (context: WriteContext) => Promise<Result>): Promise<Result> {
     try {
       return await this.database.transaction(async (transaction) => {
         await this.store.checkParents(transaction, ids);
-        return work({ transaction, ids, now: now() });
+        return work({ transaction, ids, now: now(), policy: this.policy, caller });
       });
     } catch (error) {
       const broken = brokenConstraintOf(error);
       if (!broken) throw error;
       const { label, name } = this.store.resource;
-      if (broken.table === name)
+      if (broken.table === name || broken.kind === 'unique')
         throw new ApiError(409, `Another request changed what this ${label} depends on; try again`);
       throw new ApiError(409, `The ${label} is still used by a ${broken.table}; set its status to Inactive instead`);
     }

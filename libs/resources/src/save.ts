@@ -1,4 +1,5 @@
-import { ApiError, type CommonFields, limits, type Problem } from '@wagewright/contracts';
+import { ApiError, type CommonFields, describeProblem, limits, type Path, type Problem } from '@wagewright/contracts';
+import { recordAudits } from './audits';
 import type { Row } from './columns';
 import { Keys } from './keys';
 import type { Store, WriteContext } from './store';
@@ -12,11 +13,14 @@ export interface SaveRequest<Item> {
 export interface Saved<Item> {
   readonly item: Item;
   readonly outcome: 'created' | 'updated' | 'unchanged';
+  readonly replaced: Item | null;
 }
 
 export interface SaveOptions<Item> {
   /** Which stored item an item replaces, given the one with the same key and those that share its first key field. */
   match(item: Item, sameKey: Item | undefined, candidates: readonly Item[]): Item | undefined;
+  /** What a key that is taken answers; 400 by default. */
+  readonly clashStatus?: number;
   /** Fields that a replacement keeps where it has none of its own. */
   readonly keptIfMissing?: readonly string[];
   /** Fields that a replacement keeps, beside the resource's fixed ones. */
@@ -63,23 +67,27 @@ export async function save<Item extends CommonFields>(
     if (problems.length >= limits.reportedProblems) break;
     const stored = options.match(given, storedByKey.get(keys.of(given)), candidates);
     if (stored && requests[index]?.keepsStored) {
-      planned.push({ item: stored, outcome: 'unchanged' });
+      planned.push({ item: stored, outcome: 'unchanged', replaced: null });
       continue;
     }
     const item = stored ? { ...replacement(store, stored, given, options), updated: context.now } : given;
     const key = keys.of(item);
     const rival = storedByKey.get(key);
-    if (key !== null && takenKeys.has(key))
-      problems.push({ path: [index], message: `The ${keys.describe(item)} is listed twice` });
-    else if (rival && rival.id !== stored?.id)
-      problems.push({ path: [index], message: `The ${keys.describe(item)} exists already` });
+    const isRepeated = key !== null && takenKeys.has(key);
+    if (isRepeated || (rival && rival.id !== stored?.id)) {
+      problems.push({
+        path: [index],
+        message: `The ${keys.describe(item)} ${isRepeated ? 'is listed twice' : 'exists already'}`,
+      });
+      status = options.clashStatus ?? status;
+    }
     if (key !== null) takenKeys.add(key);
 
     for (const { path, message } of (await rules.check?.(item, stored ?? null)) ?? []) {
       problems.push({ path: [index, ...path], message });
       status = rules.status ?? status;
     }
-    planned.push({ item, outcome: stored ? 'updated' : 'created' });
+    planned.push({ item, outcome: stored ? 'updated' : 'created', replaced: stored ?? null });
   }
   if (problems.length > 0) throw ApiError.of(status, problems);
 
@@ -87,7 +95,68 @@ export async function save<Item extends CommonFields>(
     planned.filter((plan) => plan.outcome === outcome).map(({ item }) => item);
   await store.table.update(context.transaction, itemsWith('updated'));
   const created = (await store.insert(context, itemsWith('created'))).values();
-  return planned.map((plan) =>
+  const saved = planned.map((plan) =>
     plan.outcome === 'created' ? { ...plan, item: created.next().value ?? plan.item } : plan,
   );
+  const written = saved.filter(({ outcome }) => outcome !== 'unchanged');
+  await recordAudits(
+    store,
+    context,
+    written.map(({ item }) => item.id),
+  );
+  await store.behaviour.afterSave?.(context, written);
+  return saved;
+}
+
+/** Adds items that must all be new. */
+export async function saveNew<Item extends CommonFields>(
+  store: Store<Item>,
+  context: WriteContext,
+  items: readonly Item[],
+  clashStatus?: number,
+): Promise<Item[]> {
+  const index = items.findIndex(({ id }) => id !== 0);
+  if (index >= 0)
+    throw ApiError.of(400, [{ path: [index, 'id'], message: `A new ${store.resource.label} must not have an id` }]);
+  const saved = await save(
+    store,
+    context,
+    items.map((item) => ({ item })),
+    { match: () => undefined, clashStatus },
+  );
+  const created = saved.map(({ item }) => item);
+  await store.behaviour.settle?.(context, created);
+  return created;
+}
+
+/** Adds one item, or replaces `stored` with it. A refusal is a plain message. */
+export async function saveOne<Item extends CommonFields>(
+  store: Store<Item>,
+  context: WriteContext,
+  item: Item,
+  stored?: Item,
+): Promise<Item> {
+  if (!stored && item.id !== 0) throw new ApiError(400, `A new ${store.resource.label} must not have an id`);
+  const saved = await save(store, context, [{ item }], { match: () => stored }).catch((error: unknown) => {
+    if (!(error instanceof ApiError) || error.problems.length === 0) throw error;
+    const lines = error.problems.map(({ path, message }) => describeProblem({ path: path.slice(1), message }));
+    throw new ApiError(error.status, lines.join('\n'));
+  });
+  const items = saved.map((outcome) => outcome.item);
+  await store.behaviour.settle?.(context, items);
+  return items[0] ?? item;
+}
+
+/** Gives any refusal of `work` its place in the request or file. */
+export async function at<Result>(path: Path, work: () => Promise<Result> | Result): Promise<Result> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    const problems = error.problems.length > 0 ? error.problems : [{ path: [], message: error.message }];
+    throw ApiError.of(
+      error.status,
+      problems.map((problem) => ({ ...problem, path: [...path, ...problem.path] })),
+    );
+  }
 }

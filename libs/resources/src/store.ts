@@ -1,22 +1,30 @@
 import { ApiError, type CommonFields, type Problem, type Resource } from '@wagewright/contracts';
 import { allOf, identifier, type Session, sql, type Sql, type Transaction } from '@wagewright/database';
+import { type Caller, Settings } from '@wagewright/platform';
 import { type Instant, quote } from '@wagewright/values';
 import type { Row } from './columns';
 import { type ExtraCells, Table, tableName } from './table';
 
 /** The ids of an object's parents, by the names that they have in its path. */
-export type OwnerIds = Readonly<Record<string, number>>;
+export type OwnerIds = Readonly<Record<string, number | string>>;
 
 export function idOf(ids: OwnerIds, name: string): number {
   const id = ids[name];
-  if (id === undefined) throw new Error(`The id ${name} is missing`);
+  if (typeof id !== 'number') throw new Error(`The id ${name} is missing`);
   return id;
 }
+
+/** What the settings ask of a write. */
+export type WritePolicy = Pick<Settings, 'auditedGroups' | 'webhookNetworks'>;
 
 export interface WriteContext {
   readonly transaction: Transaction;
   readonly ids: OwnerIds;
   readonly now: Instant;
+  /** Without it nothing is audited, and any receiver of a webhook is taken. */
+  readonly policy?: WritePolicy;
+  /** Absent where the write does not come through the resource's own routes. */
+  readonly caller?: Caller;
 }
 
 /** How the items of one write are prepared. */
@@ -35,6 +43,12 @@ export interface Behaviour<Item> {
   open?(context: WriteContext, items: readonly Item[]): WriteRules<Item> | Promise<WriteRules<Item>>;
   /** Runs after any write or deletion among a parent's items, in its transaction. */
   settle?(context: WriteContext, items: readonly Item[]): Promise<void>;
+  /** Runs in the transaction that has stored the items. */
+  afterSave?(context: WriteContext, saved: readonly { item: Item; replaced: Item | null }[]): Promise<void>;
+  /** Narrows its list to what the caller may see and has asked for. */
+  narrow?(request: { caller: Caller; ids: OwnerIds; query: Row }, session: Session): Sql | Promise<Sql>;
+  /** Leaves out of a listed item what the query does not want. */
+  trim?(item: Item, query: Row): Item;
   beforeRemove?(context: WriteContext, item: Item): Promise<void>;
 }
 

@@ -1,31 +1,70 @@
-import { Module, type Type } from '@nestjs/common';
+import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SwaggerModule } from '@nestjs/swagger';
-import { prepareService, type RunningService, type ServiceContext } from '@wagewright/platform';
-import { ApiKey } from './api-key';
+import { limits } from '@wagewright/contracts';
+import { prepareService, type RunningService, type ServiceContext, Settings } from '@wagewright/platform';
+import { Admission } from './admission';
+import { enableCors } from './cors';
+import { Credentials } from './credentials';
 import { HealthController } from './health.controller';
+import { Idempotency } from './idempotency';
 import { openApiDocument } from './openapi';
+import { OwnOperations, StopRequest } from './own-operations';
 import { RouteForwarder } from './route-forwarder';
 
-@Module({ controllers: [HealthController], providers: [ApiKey, RouteForwarder] })
-class RestApiModule {}
+@Module({})
+class RestApiModule {
+  static with(onStopRequest: () => void): DynamicModule {
+    const stopRequest = { provide: StopRequest, useValue: new StopRequest(onStopRequest) };
+    return {
+      module: RestApiModule,
+      controllers: [HealthController],
+      providers: [Credentials, Admission, Idempotency, OwnOperations, RouteForwarder, stopRequest],
+    };
+  }
+}
 
-/** `services` are modules to run in the same process, on the context's bus. */
-export async function startGateway(context: ServiceContext, services: readonly Type[] = []): Promise<RunningService> {
+function adapterFor({ trustedProxies }: Settings): FastifyAdapter {
+  return new FastifyAdapter({
+    // A name in a path may have every character escaped.
+    routerOptions: { caseSensitive: false, ignoreTrailingSlash: true, maxParamLength: 12 * limits.nameLength },
+    trustProxy: trustedProxies.length > 0 && trustedProxies.map(({ address, prefix }) => `${address}/${prefix}`),
+  });
+}
+
+function serveDocs(gateway: NestFastifyApplication): void {
+  // Without `validatorUrl: null` the page would load a badge from another host.
+  SwaggerModule.setup('docs', gateway, openApiDocument, {
+    jsonDocumentUrl: 'api/openapi.json',
+    raw: ['json'],
+    customSiteTitle: 'Wagewright API',
+    swaggerOptions: { validatorUrl: null, docExpansion: 'none', filter: true },
+  });
+}
+
+export interface GatewayOptions {
+  /** Modules to run in the same process, on the context's bus. */
+  readonly services?: readonly Type[];
+  readonly onStopRequest?: () => void;
+}
+
+function stopThisProcess(): void {
+  process.emit('SIGTERM');
+}
+
+export async function startGateway(
+  context: ServiceContext,
+  { services = [], onStopRequest = stopThisProcess }: GatewayOptions = {},
+): Promise<RunningService> {
   const { settings, transport, log } = context;
-  const root = await prepareService(context, [RestApiModule, ...services]);
-  const adapter = new FastifyAdapter({ routerOptions: { caseSensitive: false, ignoreTrailingSlash: true } });
+  const root = await prepareService(context, [RestApiModule.with(onStopRequest), ...services]);
+
   const options = { logger: log.forNest(), abortOnError: false, bodyParser: false, forceCloseConnections: true };
-  const gateway = await NestFactory.create<NestFastifyApplication>(root, adapter, options);
+  const gateway = await NestFactory.create<NestFastifyApplication>(root, adapterFor(settings), options);
   try {
-    // Without `validatorUrl: null` the page would load a badge from another host.
-    SwaggerModule.setup('docs', gateway, openApiDocument, {
-      jsonDocumentUrl: 'api/openapi.json',
-      raw: ['json'],
-      customSiteTitle: 'Wagewright API',
-      swaggerOptions: { validatorUrl: null, docExpansion: 'none' },
-    });
+    enableCors(gateway, settings.cors);
+    if (settings.servesDocs) serveDocs(gateway);
     if (services.length > 0) gateway.connectMicroservice(transport.serverOptions(context.name));
     await gateway.startAllMicroservices();
     await gateway.listen(settings.port, settings.host);

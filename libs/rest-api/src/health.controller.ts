@@ -1,6 +1,6 @@
 import { Controller, Get, Res } from '@nestjs/common';
 import { instanceHeader, type Operation, pings } from '@wagewright/contracts';
-import { Bus, Settings } from '@wagewright/platform';
+import { Bus, platformCaller, Settings } from '@wagewright/platform';
 import type { FastifyReply } from 'fastify';
 
 const PING_TIMEOUT_MS = 5000;
@@ -30,7 +30,7 @@ export class HealthController {
   }
 
   private answers(ping: Operation): Promise<boolean> {
-    const request = { caller: { tenantIdentifier: null }, ids: {}, query: {}, body: null, bodyFormat: 'json' } as const;
+    const request = { caller: platformCaller, ids: {}, query: {}, body: null, bodyFormat: 'json' } as const;
     return this.bus.request(ping, request, PING_TIMEOUT_MS).then(
       ({ status }) => status === 200,
       () => false,

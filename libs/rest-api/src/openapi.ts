@@ -1,6 +1,15 @@
 import type { OpenAPIObject } from '@nestjs/swagger';
-import { allResources, fields, idNamesOf, type Operation, routeGroups } from '@wagewright/contracts';
+import {
+  allResources,
+  fields,
+  idNamesOf,
+  isListOperation,
+  limits,
+  type Operation,
+  routeGroups,
+} from '@wagewright/contracts';
 import { z } from 'zod';
+import { API_VERSION } from './own-operations';
 
 type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -43,16 +52,29 @@ class Components {
   }
 }
 
-function parametersOf({ path, query }: Operation): object[] {
+const IDEMPOTENCY_KEY = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  description: 'A repeat with the same key gets the first answer, and has no second effect',
+  schema: { type: 'string', maxLength: limits.idempotencyKeyLength },
+};
+
+function parametersOf({ path, query, method }: Operation): object[] {
   const { properties = {}, required = [] } = jsonSchemaOf(query);
   return [
-    ...idNamesOf(path).map((name) => ({ name, in: 'path', required: true, schema: { type: 'integer' } })),
+    ...idNamesOf(path).map((name) => ({
+      name,
+      in: 'path',
+      required: true,
+      schema: { type: name.endsWith('Name') ? 'string' : 'integer' },
+    })),
     ...Object.entries(properties).map(([name, schema]) => ({
       name,
       in: 'query',
       required: required.includes(name),
       schema,
     })),
+    ...(method === 'POST' ? [IDEMPOTENCY_KEY] : []),
   ];
 }
 
@@ -60,7 +82,7 @@ function describe(operation: Operation, group: string, components: Components): 
   const { id, summary, body, takesFile, status } = operation;
   const contentOf = (schema: object, types = ['application/json']): object =>
     Object.fromEntries(types.map((type) => [type, { schema }]));
-  const item = 'item' in operation ? (operation.item as z.ZodType) : null;
+  const item = isListOperation(operation) ? operation.item : null;
   const listOf = (schema: z.ZodType): object => {
     const items = { type: 'array', items: components.refer(schema, `${id}Item`) };
     return {
@@ -73,9 +95,13 @@ function describe(operation: Operation, group: string, components: Components): 
     operationId: id,
     summary,
     tags: [group],
+    security: operation.audience === 'anyone' ? [] : undefined,
     parameters: parametersOf(operation),
     requestBody: body
-      ? { required: true, content: contentOf(components.refer(body, `${id}Request`), bodyTypes) }
+      ? {
+          required: body.safeParse(null).data !== null,
+          content: contentOf(components.refer(body, `${id}Request`), bodyTypes),
+        }
       : undefined,
     responses: {
       [status]: { description: 'Success', content: reply ? contentOf(reply) : undefined },
@@ -96,12 +122,15 @@ export function openApiDocument(): OpenAPIObject {
   }
   const document = {
     openapi: '3.0.3',
-    info: { title: 'Wagewright', version: '1.0' },
+    info: { title: 'Wagewright', version: API_VERSION },
     paths,
-    security: [{ ApiKey: [] }],
+    security: [{ ApiKey: [] }, { Bearer: [] }] as OpenAPIObject['security'],
     components: {
       schemas: components.schemas,
-      securitySchemes: { ApiKey: { type: 'apiKey', in: 'header', name: 'Api-Key' } },
+      securitySchemes: {
+        ApiKey: { type: 'apiKey', in: 'header', name: 'Api-Key' },
+        Bearer: { type: 'http', scheme: 'bearer' },
+      },
     },
   };
   return document as OpenAPIObject;

@@ -1,31 +1,42 @@
+import { Readable } from 'node:stream';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { ApiError, type Operation, routes } from '@wagewright/contracts';
-import { Bus, type BusReply, type BusRequest, type Caller, INTERNAL_FAULT, Log } from '@wagewright/platform';
+import {
+  Bus,
+  type BusReply,
+  type BusRequest,
+  INTERNAL_FAULT,
+  Log,
+  Parcels,
+  refusalReply,
+  Settings,
+} from '@wagewright/platform';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { ApiKey } from './api-key';
+import { Admission, type Admitted } from './admission';
+import { Idempotency } from './idempotency';
+import { API_VERSION, OwnOperations } from './own-operations';
 import { decodeBody } from './request-body';
 
 const MEGABYTE = 1024 * 1024;
 
-/** The administrator's key reaches all tenants. Below a tenant's path, `Auth-Tenant` narrows it to one. */
-function callerOf(request: FastifyRequest, { path }: Operation): Caller {
-  const claimed = request.headers['auth-tenant'];
-  return { tenantIdentifier: typeof claimed === 'string' && path.includes('{tenantId}/') ? claimed : null };
+function urlOf(path: string): string {
+  return path.replace(/\{(\w+)\}/g, ':$1');
 }
 
-function send(reply: FastifyReply, { status, body }: BusReply): FastifyReply {
-  reply.status(status).header('X-Version', '1.0').header('Cache-Control', 'no-store');
-  return body === null ? reply.send() : reply.type('application/json; charset=utf-8').send(body);
-}
-
-/** Serves the route table: checks the credential, and passes each request as it is to the service that answers it. */
+/** Serves the route table: admits each request, and passes it as it is to the service that answers it. */
 @Injectable()
 export class RouteForwarder implements OnModuleInit {
+  private readonly admitted = new WeakMap<FastifyRequest, Admitted>();
+
   constructor(
     private readonly http: HttpAdapterHost,
-    private readonly apiKey: ApiKey,
+    private readonly admission: Admission,
+    private readonly idempotency: Idempotency,
+    private readonly own: OwnOperations,
     private readonly bus: Bus,
+    private readonly parcels: Parcels,
+    private readonly settings: Settings,
     private readonly log: Log,
   ) {}
 
@@ -37,46 +48,93 @@ export class RouteForwarder implements OnModuleInit {
     // Bodies stay text here: parsing them would turn amounts into floats.
     api.removeAllContentTypeParsers();
     api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-    // This runs before a body is read.
-    api.addHook('onRequest', async (request) => this.apiKey.check(request.headers['api-key']));
-    api.setErrorHandler((error: FastifyError, request, reply) => {
-      const refusal = this.refusalOf(error, request);
-      return send(reply, { status: refusal.status, body: JSON.stringify(refusal.toBody()) });
-    });
+    api.setErrorHandler((error: FastifyError, request, reply) =>
+      this.send(reply, refusalReply(this.refusalOf(error, request))),
+    );
+    if (this.settings.logsRequests)
+      api.addHook('onResponse', async (request, reply) => this.logRequest(request, reply));
 
+    const admit = (operation: Operation | null) => async (request: FastifyRequest) => {
+      this.admitted.set(request, await this.admission.admit(request, operation));
+    };
     for (const operation of routes) {
       api.route({
         method: operation.method,
-        url: operation.path.replace(/\{(\w+)\}/g, ':$1'),
+        url: urlOf(operation.path),
         bodyLimit: operation.maxBodyBytes,
+        onRequest: admit(operation),
         handler: (request, reply) => this.forward(operation, request, reply),
       });
     }
-    api.all('/api/*', (request) => {
+    const operationsByPath = new Map([['/api/admin', []], ...Map.groupBy(routes, ({ path }) => path)]);
+    for (const [path, operations] of operationsByPath) {
+      const allowed = [...operations.map(({ method }) => method), 'OPTIONS'].join(', ');
+      api.options(urlOf(path), { onRequest: admit(null) }, (_request, reply) =>
+        this.send(reply.header('Allow', allowed), { status: 200, body: null }),
+      );
+    }
+    api.all('/api/*', { onRequest: admit(null) }, (request) => {
       throw new ApiError(404, `There is no such ${request.method} route; /docs lists them`);
     });
   }
 
   private async forward(operation: Operation, request: FastifyRequest, reply: FastifyReply): Promise<FastifyReply> {
-    const answer = await this.bus.request(operation, {
-      caller: callerOf(request, operation),
+    const admitted = this.admitted.get(request);
+    if (!admitted) throw new Error('The request was not admitted');
+    const message = {
+      caller: admitted.caller,
       ids: request.params as BusRequest['ids'],
       query: request.query as BusRequest['query'],
       body: decodeBody(request.body),
       bodyFormat: request.headers['content-type']?.includes('yaml') ? 'yaml' : 'json',
-    });
+    } as const;
+    const run = (): Promise<BusReply> =>
+      operation.service === 'gateway' ? this.own.answer(operation) : this.bus.request(operation, message);
+
+    const key = request.headers['idempotency-key'];
+    let answer: BusReply;
+    if (operation.method === 'POST' && typeof key === 'string') {
+      const content = [operation.id, JSON.stringify([message.ids, message.query]), message.body ?? ''];
+      const outcome = await this.idempotency.once({ identity: admitted.identity, key, content }, run);
+      if (outcome.isReplay) reply.header('Idempotent-Replayed', 'true');
+      answer = outcome.reply;
+    } else {
+      answer = await run();
+    }
+
     if (answer.createdId !== undefined) {
       const collection = request.url.replace(/\/?(\?.*)?$/, '');
       reply.header('Location', `${collection}/${answer.createdId}${answer.status === 202 ? '/status' : ''}`);
     }
-    return send(reply, answer);
+    return this.send(reply, answer);
+  }
+
+  private send(reply: FastifyReply, answer: BusReply): FastifyReply {
+    const { status, body, pieceIds, retryAfterSeconds } = answer;
+    reply
+      .status(status)
+      .headers({ 'X-Version': API_VERSION, 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
+    if (retryAfterSeconds !== undefined) reply.header('Retry-After', retryAfterSeconds);
+    if (body === null && !pieceIds) return reply.send();
+    reply.type('application/json; charset=utf-8');
+    return reply.send(body ?? Readable.from(this.parcels.piecesOf(answer), { objectMode: false }));
+  }
+
+  /** By its route: the address itself may hold a filter with names or amounts. */
+  private logRequest({ method, routeOptions }: FastifyRequest, { statusCode, elapsedTime }: FastifyReply): void {
+    this.log.requested('Request', { method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) });
   }
 
   private refusalOf(error: FastifyError | ApiError, request: FastifyRequest): ApiError {
     if (error instanceof ApiError) return error;
     const { statusCode = 500 } = error;
-    if (statusCode === 413)
-      return new ApiError(413, `The body is larger than ${request.routeOptions.bodyLimit / MEGABYTE} MB`);
+    if (statusCode === 413) {
+      const { bodyLimit } = request.routeOptions;
+      return new ApiError(
+        413,
+        `The body is larger than ${bodyLimit < MEGABYTE ? `${bodyLimit} bytes` : `${bodyLimit / MEGABYTE} MB`}`,
+      );
+    }
     if (statusCode < 500) return new ApiError(statusCode, error.message);
     this.log.fault('A request failed', error, { route: request.routeOptions.url });
     return new ApiError(500, INTERNAL_FAULT);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import type { ChildLimits, FromChild, HostCall, ToChild } from './protocol';
 import { SandboxError } from './sandbox-error';
 
+type Done = Extract<FromChild, { type: 'done' }>;
 type Request = Extract<ToChild, { type: 'run' }>;
 
 /** A process without credentials that runs one task at a time. After a stopped task it is not used again. */
@@ -16,7 +17,7 @@ export class SandboxChild {
     programFolder: string,
     private readonly limits: ChildLimits,
   ) {
-    const args = [String(limits.ruleTimeoutMs), String(limits.memoryLimitMb)];
+    const args = [limits.ruleTimeoutMs, limits.memoryLimitMb, limits.slowRuleMs].map(String);
     this.process = fork(path.join(programFolder, 'sandbox-child.js'), args, {
       env: { TZ: 'UTC', LANG: 'C' },
       execArgv: ['--no-node-snapshot'],
@@ -34,7 +35,7 @@ export class SandboxChild {
     });
   }
 
-  async run(request: Request, ask: (call: HostCall, argument: string) => Promise<string>): Promise<string> {
+  async run(request: Request, ask: (call: HostCall, argument: string) => Promise<string>): Promise<Done> {
     let hostFailure: { readonly error: unknown } | null = null;
     for (let message = await this.exchange(request); ;) {
       if (message?.type === 'ask') {
@@ -45,7 +46,7 @@ export class SandboxChild {
         message = await this.exchange({ type: 'answer', text });
         continue;
       }
-      if (message?.type === 'done' && !hostFailure) return message.output;
+      if (message?.type === 'done' && !hostFailure) return message;
       await this.stop();
       if (hostFailure) throw (hostFailure as { error: unknown }).error;
       if (message?.type === 'stopped') throw new SandboxError(message.kind, this.limits, message);

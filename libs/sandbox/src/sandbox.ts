@@ -1,11 +1,12 @@
-import type { TaskInput, TaskName, TaskOutput, TickPeriod } from '@wagewright/engine';
-import type { ChildLimits, HostCall } from './protocol';
+import type { Plan, TaskInput, TaskName, TaskOutput, TickPeriod, WebhookCall, WebhookReply } from '@wagewright/engine';
+import type { ChildLimits, HostCall, SlowCall } from './protocol';
 import { SandboxChild } from './sandbox-child';
 
 export interface SandboxOptions extends ChildLimits {
   /** The most tasks that run at once. Children start when they are needed. */
   readonly childCount: number;
   readonly programFolder: string;
+  onSlowRule(rule: { tenantId: number; function: string; place: string; milliseconds: number }): void;
 }
 
 export interface PlanSource {
@@ -19,6 +20,7 @@ export interface PlanSource {
 export interface SandboxHost {
   loadLookupRows(rowsHash: string): Promise<string>;
   loadResults(periodStarts: TickPeriod): Promise<string>;
+  invokeWebhook(call: WebhookCall): Promise<WebhookReply>;
 }
 
 /** Runs the engine, and with it the untrusted rules, in isolates inside child processes. */
@@ -40,6 +42,8 @@ export class Sandbox {
   ): Promise<TaskOutput<Name>> {
     const ask = async (call: HostCall, argument: string): Promise<string> => {
       if (call === 'loadPlan') return plan.load();
+      if (call === 'invokeWebhook')
+        return JSON.stringify(await host.invokeWebhook(JSON.parse(argument) as WebhookCall));
       return call === 'loadResults'
         ? host.loadResults(JSON.parse(argument) as TickPeriod)
         : host.loadLookupRows(argument);
@@ -54,8 +58,9 @@ export class Sandbox {
     await this.takeTurn();
     try {
       const child = this.freeChild();
-      const output = await child.run(request, ask);
+      const { output, slowCalls } = await child.run(request, ask);
       this.idle.push(child);
+      if (slowCalls.length > 0) await this.reportSlowCalls(plan, slowCalls);
       return JSON.parse(output) as TaskOutput<Name>;
     } finally {
       this.endTurn();
@@ -65,6 +70,15 @@ export class Sandbox {
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all([...this.children].map((child) => child.stop()));
+  }
+
+  private async reportSlowCalls(plan: PlanSource, calls: readonly SlowCall[]): Promise<void> {
+    const { rules } = JSON.parse(await plan.load()) as Plan;
+    for (const { ruleId, milliseconds } of calls) {
+      const rule = rules[ruleId];
+      if (rule)
+        this.options.onSlowRule({ tenantId: plan.tenantId, function: rule.function, place: rule.place, milliseconds });
+    }
   }
 
   private async takeTurn(): Promise<void> {

@@ -6,6 +6,7 @@ export * from './decimal';
 export * from './instant';
 export * from './json';
 export * from './period';
+export * from './relative-date';
 export type { RoundingMode } from './rounding';
 export * from './value-error';
 export * from './value-text';

@@ -29,3 +29,7 @@ export function amountArgument(text: string): Decimal {
   const amount = Decimal.tryParse(text);
   return amount && !amount.isNegative() ? amount : refuse('Give a number such as 10.50.');
 }
+
+export function idArgument(text: string): number {
+  return /^\d{1,9}$/.test(text) ? Number(text) : refuse('Give a number.');
+}

@@ -1,11 +1,21 @@
+import path from 'node:path';
 import { type Client, importExchange, waitForJobSequence } from '@wagewright/client';
 import { parsePath, payrunJobs } from '@wagewright/contracts';
-import { type ExchangeFile, readExchangeFile } from '@wagewright/exchange';
+import {
+  type ExchangeFile,
+  exchangeOfSimpleCases,
+  findSimpleFiles,
+  locateInSimpleCases,
+  readExchangeFile,
+  readSimpleCases,
+  type SimpleCases,
+} from '@wagewright/exchange';
+import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
 import { printWarnings } from '../output/job-report';
 import { showProgress } from '../output/progress';
 import { formatTable } from '../output/table';
-import { print, printJson, printNotice } from '../output/terminal';
+import { countOf, print, printJson, printNotice } from '../output/terminal';
 import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
 
 interface ImportOptions extends ConnectionOptions {
@@ -37,18 +47,42 @@ async function importFile(client: Client, file: ExchangeFile, options: ImportOpt
     throw new Error(`${source.name}: The data is imported, but the job "${failed.name}" failed: ${failed.error}`);
 }
 
+/** The folder gives the tenant its name. */
+async function importSimpleCases(
+  client: Client,
+  folder: string,
+  simple: SimpleCases,
+  { json }: ImportOptions,
+): Promise<void> {
+  const identifier = path.basename(path.resolve(folder));
+  const exchange = exchangeOfSimpleCases(simple, identifier, Instant.fromUnixMilliseconds(Date.now()).startOfDay());
+  const report = await importExchange(client, exchange, false).catch(locateInSimpleCases(simple));
+  if (json) printJson({ file: folder, ...report, jobs: [] });
+  else print(`Imported ${countOf(simple.cases.length, 'case')} into the tenant ${identifier}`);
+}
+
+/** Reads now and imports later, so that a bad file is found before anything is stored. */
+async function readImport(name: string, options: ImportOptions): Promise<(client: Client) => Promise<void>> {
+  const simpleFiles = await findSimpleFiles(name);
+  if (simpleFiles.length > 0) {
+    const simple = await readSimpleCases(simpleFiles);
+    return (client) => importSimpleCases(client, name, simple, options);
+  }
+  const file = await readExchangeFile(name);
+  return (client) => importFile(client, file, options);
+}
+
 export function addImport(program: Command): void {
   withConnectionOptions(
     program.command('import').description('import exchange files, each whole or not at all, and run their jobs'),
   )
-    .argument('<file...>', 'JSON or YAML')
+    .argument('<file...>', 'JSON or YAML, or a folder of simple cases')
     .option('--bulk', 'replace each lookup with all its values, instead of matching value by value')
     .option('--json', 'print a line of JSON for each file')
     .action(async (names: string[], options: ImportOptions) => {
-      const files: ExchangeFile[] = [];
-      for (const name of names) files.push(await readExchangeFile(name));
+      const imports = await Array.fromAsync(names, (name) => readImport(name, options));
       await withClient(options, async (client) => {
-        for (const file of files) await importFile(client, file, options);
+        for (const run of imports) await run(client);
       });
     });
 }

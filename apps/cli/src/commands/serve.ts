@@ -38,12 +38,12 @@ async function serve(options: ServeOptions, first?: (client: Client) => Promise<
   try {
     await withOwnPlatform(
       { dataFolder, host, port, mayMovePort: options.port === undefined, cluster },
-      async ({ url, apiKey }) => {
+      async ({ url, apiKey, stopRequest }) => {
         await first?.(new Client(url, apiKey));
         if (options.exit) return;
         print(`Wagewright is ready at ${url}`);
         print(`The API is described at ${url}/docs, and its key is in ${key}. Ctrl-C stops it.`);
-        await new Promise(() => {});
+        await stopRequest;
       },
     );
   } catch (error) {

@@ -29,10 +29,12 @@ export function withConnectionOptions(command: Command): Command {
   return command.addOption(url).addOption(dataOption());
 }
 
+function givenApiKey(): string | undefined {
+  return process.env['WAGEWRIGHT_API_KEY'] || process.env['PayrollApiKey'];
+}
+
 async function apiKeyFor(dataFolder: string): Promise<string> {
-  return (
-    process.env['WAGEWRIGHT_API_KEY'] || (await readFile(path.join(dataFolder, dataFolderFiles.apiKey), 'utf8')).trim()
-  );
+  return givenApiKey() || (await readFile(path.join(dataFolder, dataFolderFiles.apiKey), 'utf8')).trim();
 }
 
 /** The address of the platform that runs on this folder, if one does. */
@@ -53,7 +55,7 @@ async function clientOf(url: string, dataFolder: string): Promise<Client> {
     throw new Error(`"${url}" is not an address such as http://127.0.0.1:8640`);
   // A folder's key is only ever sent to that folder's platform.
   const isOwn = (await runningUrl(dataFolder)) === url.replace(/\/+$/, '');
-  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : process.env['WAGEWRIGHT_API_KEY'];
+  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : givenApiKey();
   if (!key) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
   return new Client(url, key);
 }

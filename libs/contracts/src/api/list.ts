@@ -2,6 +2,7 @@ import { objectStatuses } from '@wagewright/values';
 import { z } from 'zod';
 import { count, defaulted, object, oneOf, optional, required, text } from '../schema/fields';
 import { type Operation, operation } from './operation';
+import type { EntitySchema } from './resource';
 
 export const listQuery = object({
   status: optional(oneOf(objectStatuses)),
@@ -16,22 +17,39 @@ export const listQuery = object({
 
 export type ListQuery = z.output<typeof listQuery>;
 
+/** For a route that lists everything and takes no options. */
+export const wholeList: ListQuery = listQuery.parse({});
+
 /** Its form follows the query's `result`. */
 export type ListReply<Item> = Item[] | number | { count: number; items: Item[] };
 
-export interface ListOperation<Path extends string = string, Item = unknown> extends Operation<
+export interface ListOperation<Path extends string = string, Item = unknown, Narrowing = object> extends Operation<
   Path,
-  ListQuery,
+  ListQuery & Narrowing,
   undefined,
   ListReply<Item>
 > {
   readonly item: z.ZodType<Item>;
 }
 
-export function listOperation<Path extends string, Item>(
-  declaration: Pick<Operation<Path>, 'id' | 'summary' | 'service' | 'path'> & { item: z.ZodType<Item> },
-): ListOperation<Path, Item> {
-  const items = z.array(declaration.item);
+export function isListOperation(operation: Operation): operation is ListOperation {
+  return 'item' in operation;
+}
+
+type Declaration<Path extends string, Item, Narrowing> = Pick<Operation<Path>, 'id' | 'summary' | 'service' | 'path'> &
+  Partial<Pick<Operation, 'audience'>> & {
+    readonly item: z.ZodType<Item>;
+    /** Query parameters beside those of every list. */
+    readonly narrowing?: EntitySchema<Narrowing>;
+  };
+
+export function listOperation<Path extends string, Item, Narrowing = object>({
+  item,
+  narrowing,
+  ...declaration
+}: Declaration<Path, Item, Narrowing>): ListOperation<Path, Item, NoInfer<Narrowing>> {
+  const items = z.array(item);
   const reply = z.union([items, required(count), object({ count: required(count), items })]);
-  return { ...operation({ ...declaration, method: 'GET', query: listQuery, reply }), item: declaration.item };
+  const query = listQuery.extend(narrowing?.shape ?? {}) as z.ZodType as z.ZodType<ListQuery & Narrowing>;
+  return { ...operation({ ...declaration, method: 'GET', query, reply }), item };
 }

@@ -7,14 +7,31 @@ export type ServiceName = 'case' | 'regulation' | 'payrun';
 
 type IdNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | IdNames<Rest> : never;
 
-/** The ids in a path, such as `{ tenantId: 1 }`. */
-export type PathIds<Path extends string> = Readonly<Record<IdNames<Path>, number>>;
+/** The ids in a path, such as `{ tenantId: 1 }`. One whose name ends in `Name` is text. */
+export type PathIds<Path extends string> = {
+  readonly [Name in IdNames<Path>]: Name extends `${string}Name` ? string : number;
+};
+
+/** Who may call an operation. Each level includes those before it. */
+export const audiences = [
+  /** Only a credential for all tenants. */
+  'platform',
+  /** Also a tenant's keys, tokens and administrators. */
+  'administrators',
+  /** Also its payroll users. */
+  'staff',
+  /** Also its employee users, each for their own data. */
+  'employees',
+  /** No credential is needed, since the body holds one. */
+  'anyone',
+] as const;
+export type Audience = (typeof audiences)[number];
 
 /** One route of the REST API and, at once, the bus subject of the service that answers it. */
 export interface Operation<Path extends string = string, Query = unknown, Body = unknown, Reply = unknown> {
   readonly id: string;
   readonly summary: string;
-  readonly service: ServiceName;
+  readonly service: ServiceName | 'gateway';
   readonly method: 'GET' | 'POST' | 'PUT' | 'DELETE';
   readonly path: Path;
   readonly query: z.ZodType<Query>;
@@ -26,6 +43,9 @@ export interface Operation<Path extends string = string, Query = unknown, Body =
   readonly isLongRunning: boolean;
   readonly reply: z.ZodType<Reply> | null;
   readonly status: number;
+  readonly audience: Audience;
+  /** It changes nothing and gives no secret away, so a read-only credential may call it. */
+  readonly isRead: boolean;
 }
 
 /** What a caller may send for a value: any part left out, amounts and dates also as text. */
@@ -60,6 +80,8 @@ export function operation<Path extends string, Query = object, Body = undefined,
     isLongRunning: false,
     reply: null,
     status: 200,
+    audience: declaration.path.includes('{tenantId}') ? 'staff' : 'platform',
+    isRead: declaration.method === 'GET',
     ...declaration,
   };
 }

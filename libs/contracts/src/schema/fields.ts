@@ -23,6 +23,10 @@ export interface FieldInfo {
   readonly isRequired?: boolean;
   /** The names of an enum by their numbers. */
   readonly members?: ReadonlyMap<number, string>;
+  /** JSON that a filter can search with `any`. */
+  readonly collection?: 'list' | 'map';
+  /** Answers leave it out while it is null, since existing clients cannot read a null there. */
+  readonly isSparse?: boolean;
 }
 
 const fieldInfos = new WeakMap<z.core.$ZodType, FieldInfo>();
@@ -73,12 +77,29 @@ export function defaulted<Value>(scalar: Scalar<Value>, fallback: NoInfer<Value>
   return field({ ...scalar, jsonSchema: { ...scalar.jsonSchema, default: fallback } }, false, () => fallback);
 }
 
+/** An optional field that answers leave out while it is null. */
+export function sparse<Value>(scalar: Scalar<Value>): z.ZodType<Value | null> {
+  return optional({ ...scalar, info: { ...scalar.info, isSparse: true } });
+}
+
 export function list<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
-  return z
+  const schema = z
     .array(item, 'Expected a list')
     .max(limits.listLength, `A list may hold at most ${limits.listLength} entries`)
     .nullish()
     .transform((items) => items ?? []);
+  if (fieldInfoOf(item).kind !== 'json') fieldInfos.set(schema, { kind: 'json', collection: 'list' });
+  return schema;
+}
+
+/** A query parameter that may be given any number of times. */
+export function repeated<Value>(scalar: Scalar<Value>): z.ZodType<Value[]> {
+  const values: Scalar<Value[]> = {
+    info: { kind: 'json' },
+    jsonSchema: { type: 'array', items: scalar.jsonSchema },
+    read: (input) => [input].flat().flatMap((item) => (item === null ? [] : (scalar.read(item) ?? []))),
+  };
+  return field(values, false, () => []);
 }
 
 export function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<Shape> {
@@ -89,6 +110,12 @@ export function object<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<S
 
 export function optionalObject<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
   return schema.nullish().transform((value) => value ?? null);
+}
+
+export function sparseObject<Value>(schema: z.ZodType<Value>): z.ZodType<Value | null> {
+  const sparseSchema = optionalObject(schema);
+  fieldInfos.set(sparseSchema, { kind: 'json', isSparse: true });
+  return sparseSchema;
 }
 
 function textOf(input: unknown, expected: string): string {
@@ -220,7 +247,7 @@ export const anyJson: Scalar<Json> = {
 };
 
 export const jsonObject: Scalar<JsonObject> = {
-  info: { kind: 'json' },
+  info: { kind: 'json', collection: 'map' },
   jsonSchema: { type: 'object', additionalProperties: true },
   read(input) {
     if (!isJsonObject(input)) throw new ValueError('Expected an object');
@@ -230,7 +257,7 @@ export const jsonObject: Scalar<JsonObject> = {
 };
 
 export const textMap: Scalar<Record<string, string>> = {
-  info: { kind: 'json' },
+  info: { kind: 'json', collection: 'map' },
   jsonSchema: { type: 'object', additionalProperties: { type: 'string' } },
   read(input) {
     const entries = Object.entries(jsonObject.read(input) ?? {}).filter(([, value]) => value !== null);

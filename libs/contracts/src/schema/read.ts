@@ -4,7 +4,7 @@ import { ApiError, type Path } from '../api/api-error';
 import { limits } from '../limits';
 
 /** The schema that says what is inside, without the wrappers for missing values. */
-function innerSchemaOf(schema: z.core.$ZodType): z.core.$ZodType {
+export function innerSchemaOf(schema: z.core.$ZodType): z.core.$ZodType {
   if (schema instanceof z.ZodPipe) return innerSchemaOf(schema.in);
   const isWrapper = schema instanceof z.ZodOptional || schema instanceof z.ZodNullable || schema instanceof z.ZodLazy;
   return isWrapper ? innerSchemaOf(schema.unwrap()) : schema;
@@ -12,7 +12,7 @@ function innerSchemaOf(schema: z.core.$ZodType): z.core.$ZodType {
 
 type ObjectVisitor = (value: Record<string, unknown>, shape: z.ZodRawShape, path: Path) => void;
 
-function visitObjects(schema: z.core.$ZodType, value: unknown, path: Path, visit: ObjectVisitor): void {
+export function visitObjects(schema: z.core.$ZodType, value: unknown, path: Path, visit: ObjectVisitor): void {
   const inner = innerSchemaOf(schema);
   if (inner instanceof z.ZodArray && Array.isArray(value)) {
     value.forEach((item, index) => visitObjects(inner.element, item, [...path, index], visit));
@@ -42,13 +42,15 @@ export function findUnknownProperties(schema: z.ZodType, value: unknown): Unknow
   return unknown;
 }
 
-/** Requests may spell property names in any letter case. This adds the schema's spelling, in place. */
+/** Requests may spell property names in any letter case. This gives them the schema's spelling, in place. */
 export function matchLetterCase(schema: z.ZodType, value: unknown): void {
   visitObjects(schema, value, [], (properties, shape) => {
     for (const key of Object.keys(properties)) {
       if (Object.hasOwn(shape, key)) continue;
       const known = Object.keys(shape).find((candidate) => candidate.toLowerCase() === key.toLowerCase());
-      if (known !== undefined) properties[known] ??= properties[key];
+      if (known === undefined) continue;
+      properties[known] ??= properties[key];
+      Reflect.deleteProperty(properties, key);
     }
   });
 }

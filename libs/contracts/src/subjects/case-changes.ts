@@ -1,6 +1,5 @@
-import { caseCancellationTypes } from '@wagewright/values';
+import { caseCancellationTypes, caseIssueTypes } from '@wagewright/values';
 import { z } from 'zod';
-import { listOperation } from '../api/list';
 import { operation } from '../api/operation';
 import { limits } from '../limits';
 import { attributes, entity, localizations, names } from '../schema/common';
@@ -10,19 +9,21 @@ import {
   culture,
   defaulted,
   fileContent,
+  flag,
   id,
+  integer,
   list,
   moment,
   name,
   object,
   oneOf,
   optional,
-  optionalObject,
   required,
+  sparseObject,
   text,
   valueType,
 } from '../schema/fields';
-import { TENANT } from './organisation';
+import { payrollDates } from './derived-payroll';
 import { PAYROLL } from './payrolls';
 
 const caseRelationReference = object({
@@ -45,7 +46,7 @@ export const caseValueSchema = entity({
   value: optional(text),
   numericValue: optional(amount),
   culture: optional(culture),
-  caseRelation: optionalObject(caseRelationReference),
+  caseRelation: sparseObject(caseRelationReference),
   cancellationDate: optional(moment),
   start: optional(moment),
   end: optional(moment),
@@ -111,7 +112,23 @@ export const caseChangeSchema = caseChangeHeadSchema.extend({
 });
 export type CaseChange = z.output<typeof caseChangeSchema>;
 
-const EMPLOYEE_CASES = `${TENANT}/employees/{employeeId}/cases`;
+export const caseIssueSchema = object({
+  issueType: required(oneOf(caseIssueTypes)),
+  number: required(integer),
+  caseName: required(name),
+  caseSlot: optional(name),
+  caseFieldName: optional(text),
+  message: required(text),
+});
+
+/** What adding a change would do. */
+export const caseValidationSchema = object({
+  isValid: required(flag),
+  issues: list(caseIssueSchema),
+  values: list(caseValueSchema),
+  ignoredValues: list(caseValueSchema),
+});
+export type CaseValidation = z.output<typeof caseValidationSchema>;
 
 export const caseChanges = {
   add: operation({
@@ -136,25 +153,16 @@ export const caseChanges = {
     isLongRunning: true,
     reply: required(count),
   }),
-  listEmployeeValues: listOperation({
-    id: 'QueryEmployeeCaseValues',
-    summary: "List an employee's case values",
+  validate: operation({
+    id: 'ValidatePayrollCase',
+    summary: 'Validate a case change, and store nothing',
     service: 'case',
-    path: EMPLOYEE_CASES,
-    item: caseValueSchema,
-  }),
-  listEmployeeChanges: listOperation({
-    id: 'QueryEmployeeCaseChanges',
-    summary: "List an employee's case changes",
-    service: 'case',
-    path: `${EMPLOYEE_CASES}/changes`,
-    item: caseChangeSchema,
-  }),
-  removeEmployeeChange: operation({
-    id: 'DeleteEmployeeCaseChange',
-    summary: 'Delete a case change of an employee, with its values',
-    service: 'case',
-    method: 'DELETE',
-    path: `${EMPLOYEE_CASES}/changes/{caseChangeId}`,
+    method: 'POST',
+    path: `${PAYROLL}/cases/validate`,
+    isRead: true,
+    query: object(payrollDates),
+    body: caseChangeSetupSchema,
+    maxBodyBytes: limits.bulkBodyBytes,
+    reply: caseValidationSchema,
   }),
 };

@@ -32,8 +32,8 @@ import {
   object,
   oneOf,
   optional,
-  optionalObject,
   required,
+  sparseObject,
   text,
   valueType,
 } from '../schema/fields';
@@ -76,6 +76,8 @@ export const cases = resource({
   schema: caseSchema,
   key: ['name'],
   fixed: ['name', 'caseType'],
+  hasRules: true,
+  auditGroup: 'Input',
 });
 
 export const caseFieldSchema = entity({
@@ -99,12 +101,15 @@ export const caseFieldSchema = entity({
   defaultEnd: optional(text),
   defaultValue: optional(text),
   tags: names,
-  lookupSettings: optionalObject(
+  lookupSettings: sparseObject(
     object({ lookupName: required(name), valueFieldName: optional(name), textFieldName: optional(name) }),
   ),
   clusters: names,
   attributes,
   valueAttributes: attributes,
+  /** In the older form of actions, whose subject is the field. */
+  buildActions: actions,
+  validateActions: actions,
 });
 export type CaseField = z.output<typeof caseFieldSchema>;
 export const caseFields = resource({
@@ -116,6 +121,7 @@ export const caseFields = resource({
   schema: caseFieldSchema,
   key: ['name'],
   fixed: ['name'],
+  auditGroup: 'Input',
 });
 
 export const caseRelationSchema = entity({
@@ -141,4 +147,6 @@ export const caseRelations = resource({
   idName: 'relationId',
   schema: caseRelationSchema,
   key: ['sourceCaseName', 'sourceCaseSlot', 'targetCaseName', 'targetCaseSlot'],
+  hasRules: true,
+  auditGroup: 'Input',
 });

@@ -19,7 +19,7 @@ import {
 } from '../schema/fields';
 import { caseChangeSetupSchema, caseDocumentSchema, caseSetupOf, caseValueSchema } from './case-changes';
 import { caseFieldSchema, caseRelationSchema, caseSchema } from './case-definitions';
-import { divisionSchema, employeeSchema, taskSchema, tenantSchema, userSchema, webhookSchema } from './organisation';
+import { divisionSchema, employeeSchema, taskSchema, tenantSchema, userSchema } from './organisation';
 import {
   calendarSchema,
   clusterSetNameFields,
@@ -46,6 +46,7 @@ import {
   wageTypeCustomResultSchema,
   wageTypeResultSchema,
 } from './results';
+import { webhookSchema } from './webhooks';
 
 // An exchange file once its file properties (`valueFile`, `valueExpressionFile`, …) have been read in.
 
@@ -84,7 +85,7 @@ const caseValueSet = caseValueSchema.extend({
   documents: list(caseDocumentSchema),
 });
 
-const caseChangeSet = caseChangeSetupSchema.extend({
+export const caseChangeSet = caseChangeSetupSchema.extend({
   ...mode,
   userId: optional(id),
   userIdentifier: required(name),

@@ -39,6 +39,7 @@ export const imports = {
     service: 'regulation',
     method: 'POST',
     path: '/api/exchange/imports',
+    audience: 'administrators',
     query: object({
       /** Replaces each lookup with all its values, instead of matching value by value. */
       bulk: defaulted(flag, false),
@@ -55,6 +56,7 @@ export const imports = {
     service: 'payrun',
     method: 'GET',
     path: '/api/exchange/jobs/{jobSequenceId}',
+    audience: 'administrators',
     reply: jobSequenceSchema,
   }),
 };

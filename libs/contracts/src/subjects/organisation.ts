@@ -1,8 +1,25 @@
 import { logLevels, userTypes } from '@wagewright/values';
 import type { z } from 'zod';
+import { operation } from '../api/operation';
 import { resource } from '../api/resource';
+import { limits } from '../limits';
 import { attributes, entity, named, names } from '../schema/common';
-import { culture, defaulted, id, moment, name, oneOf, optional, required, text } from '../schema/fields';
+import {
+  count,
+  culture,
+  defaulted,
+  flag,
+  id,
+  list,
+  moment,
+  name,
+  object,
+  oneOf,
+  optional,
+  required,
+  sparse,
+  text,
+} from '../schema/fields';
 
 export const TENANT = '/api/tenants/{tenantId}';
 
@@ -20,6 +37,7 @@ export const tenants = resource({
   idName: 'tenantId',
   schema: tenantSchema,
   key: ['identifier'],
+  audiences: { list: 'staff', get: 'staff', update: 'administrators' },
 });
 
 const ofTenant = { service: 'case', parent: tenants } as const;
@@ -29,6 +47,8 @@ export const userSchema = entity({
   ...personNames,
   culture: optional(culture),
   userType: defaulted(oneOf(userTypes), 'Employee'),
+  /** The server sets it. */
+  passwordAvailable: defaulted(flag, false),
   attributes,
 });
 export type User = z.output<typeof userSchema>;
@@ -39,7 +59,8 @@ export const users = resource({
   idName: 'userId',
   schema: userSchema,
   key: ['identifier'],
-  fixed: ['identifier'],
+  fixed: ['identifier', 'passwordAvailable'],
+  audiences: { get: 'employees', create: 'administrators', update: 'administrators', remove: 'administrators' },
 });
 
 export const divisionSchema = entity({ ...named, ...locality, attributes });
@@ -68,13 +89,27 @@ export const employees = resource({
   idName: 'employeeId',
   schema: employeeSchema,
   key: ['identifier'],
+  narrowing: object({ divisionId: optional(id) }),
+  audiences: { list: 'employees', get: 'employees' },
+});
+
+export const createEmployees = operation({
+  id: 'CreateEmployeesBulk',
+  summary: 'Add many employees, all or none',
+  service: 'case',
+  method: 'POST',
+  path: `${TENANT}/employees/bulk`,
+  body: list(employeeSchema),
+  maxBodyBytes: limits.bulkBodyBytes,
+  isLongRunning: true,
+  reply: required(count),
 });
 
 export const taskSchema = entity({
   ...named,
   category: optional(name),
   instruction: required(text),
-  scheduledUserId: optional(id),
+  scheduledUserId: sparse(id),
   scheduled: required(moment),
   completedUserId: optional(id),
   completed: optional(moment),
@@ -107,32 +142,5 @@ export const logs = resource({
   idName: 'logId',
   schema: logSchema,
   key: [],
-});
-
-const webhookActions = [
-  'None',
-  'CaseFunctionRequest',
-  'CaseChangeAdded',
-  'PayrunFunctionRequest',
-  'PayrunJobProcess',
-  'PayrunJobFinish',
-  'ReportFunctionRequest',
-  'TaskChange',
-] as const;
-
-export const webhookSchema = entity({
-  name: required(name),
-  receiverAddress: required(text),
-  action: defaulted(oneOf(webhookActions), 'None'),
-  attributes,
-});
-export const webhooks = resource({
-  name: 'Webhook',
-  service: 'payrun',
-  parent: tenants,
-  path: `${TENANT}/webhooks`,
-  idName: 'webhookId',
-  schema: webhookSchema,
-  key: ['name'],
-  fixed: ['name'],
+  isImmutable: true,
 });

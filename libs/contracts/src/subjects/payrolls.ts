@@ -8,9 +8,25 @@ import {
   weekdayNames,
 } from '@wagewright/values';
 import type { z } from 'zod';
+import { operation } from '../api/operation';
 import { resource } from '../api/resource';
 import { attributes, described, entity, named, names } from '../schema/common';
-import { amount, defaulted, flag, id, integer, list, name, object, oneOf, optional, required } from '../schema/fields';
+import {
+  amount,
+  culture,
+  defaulted,
+  flag,
+  id,
+  integer,
+  list,
+  moment,
+  name,
+  object,
+  oneOf,
+  optional,
+  required,
+  sparse,
+} from '../schema/fields';
 import { TENANT, tenants } from './organisation';
 
 export const calendarSchema = entity({
@@ -23,8 +39,8 @@ export const calendarSchema = entity({
     'January',
   ),
   periodDayCount: optional(amount),
-  yearWeekRule: optional(oneOf(calendarWeekRules)),
-  firstDayOfWeek: optional(oneOf(weekdayNames)),
+  yearWeekRule: sparse(oneOf(calendarWeekRules)),
+  firstDayOfWeek: sparse(oneOf(weekdayNames)),
   weekMode: defaulted(oneOf(calendarWeekModes), 'Week'),
   workMonday: defaulted(flag, true),
   workTuesday: defaulted(flag, true),
@@ -45,6 +61,43 @@ export const calendars = resource({
   schema: calendarSchema,
   key: ['name'],
 });
+
+const calendarChoice = { calendarName: optional(name), cultureName: optional(culture) };
+const datePeriodSchema = object({ start: required(moment), end: required(moment) });
+const ofCalendars = { service: 'regulation', method: 'GET' } as const;
+
+/** Without a name they use the tenant's calendar, and without a moment now. */
+export const calendarQueries = {
+  getPeriod: operation({
+    ...ofCalendars,
+    id: 'GetCalendarPeriod',
+    summary: 'Find the pay period that holds a moment',
+    path: `${TENANT}/calendars/period`,
+    query: object({ ...calendarChoice, periodMoment: optional(moment), offset: defaulted(integer, 0) }),
+    reply: datePeriodSchema,
+  }),
+  getCycle: operation({
+    ...ofCalendars,
+    id: 'GetCalendarCycle',
+    summary: 'Find the cycle that holds a moment',
+    path: `${TENANT}/calendars/cycle`,
+    query: object({ ...calendarChoice, cycleMoment: optional(moment), offset: defaulted(integer, 0) }),
+    reply: datePeriodSchema,
+  }),
+  getValue: operation({
+    ...ofCalendars,
+    id: 'CalculateCalendarValue',
+    summary: 'Find what an amount comes to in one whole pay period',
+    path: `${TENANT}/calendars/value`,
+    query: object({
+      ...calendarChoice,
+      value: required(amount),
+      evaluationDate: optional(moment),
+      evaluationPeriodDate: optional(moment),
+    }),
+    reply: required(amount),
+  }),
+};
 
 export const clusterSetNameFields = {
   clusterSetCase: optional(name),

@@ -1,5 +1,6 @@
 import { jobResults, jobStatuses, logLevels, retroPayModes } from '@wagewright/values';
 import type { z } from 'zod';
+import { attributeOperations } from '../api/attributes';
 import { listOperation } from '../api/list';
 import { operation } from '../api/operation';
 import { limits } from '../limits';
@@ -253,6 +254,7 @@ export const payrunJobs = {
     service,
     method: 'POST',
     path: `${JOBS}/preview`,
+    isRead: true,
     body: invocationSchema,
     reply: payrollResultSetSchema,
   }),
@@ -262,9 +264,19 @@ export const payrunJobs = {
     service,
     method: 'POST',
     path: `${JOBS}/previews`,
+    isRead: true,
     query: object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) }),
     body: invocationSchema,
     isLongRunning: true,
     reply: previewSchema,
   }),
 };
+
+export const jobAttributes = attributeOperations({
+  name: 'PayrunJob',
+  label: 'job',
+  service,
+  path: JOB,
+  readers: 'staff',
+  writers: 'staff',
+});

@@ -28,6 +28,7 @@ export const payruns = resource({
   idName: 'payrunId',
   schema: payrunSchema,
   key: ['name'],
+  hasRules: true,
 });
 
 export const payrunParameterSchema = entity({

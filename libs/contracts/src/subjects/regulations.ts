@@ -25,6 +25,7 @@ import {
   oneOf,
   optional,
   required,
+  sparse,
   text,
   valueType,
 } from '../schema/fields';
@@ -72,6 +73,7 @@ export const scripts = resource({
   idName: 'scriptId',
   schema: scriptSchema,
   key: ['name'],
+  auditGroup: 'Script',
 });
 
 export const wageTypeSchema = entity({
@@ -79,7 +81,7 @@ export const wageTypeSchema = entity({
   ...named,
   ...described,
   overrideType,
-  valueType: optional(valueType),
+  valueType: sparse(valueType),
   calendar: optional(name),
   culture: optional(culture),
   language,
@@ -101,6 +103,8 @@ export const wageTypes = resource({
   schema: wageTypeSchema,
   key: ['wageTypeNumber'],
   fixed: ['wageTypeNumber'],
+  hasRules: true,
+  auditGroup: 'Payrun',
 });
 
 export const collectorSchema = entity({
@@ -108,7 +112,7 @@ export const collectorSchema = entity({
   collectMode: defaulted(oneOf(collectModes), 'Summary'),
   negated: defaulted(flag, false),
   overrideType,
-  valueType: optional(valueType),
+  valueType: sparse(valueType),
   culture: optional(culture),
   collectorGroups: names,
   threshold: optional(amount),
@@ -133,6 +137,8 @@ export const collectors = resource({
   schema: collectorSchema,
   key: ['name'],
   fixed: ['name', 'collectMode', 'negated'],
+  hasRules: true,
+  auditGroup: 'Payrun',
 });
 
 export const lookupSchema = entity({
@@ -151,6 +157,7 @@ export const lookups = resource({
   idName: 'lookupId',
   schema: lookupSchema,
   key: ['name'],
+  auditGroup: 'Lookup',
 });
 
 export const lookupValueSchema = entity({
@@ -169,4 +176,5 @@ export const lookupValues = resource({
   idName: 'lookupValueId',
   schema: lookupValueSchema,
   key: ['key', 'rangeValue'],
+  auditGroup: 'Lookup',
 });

@@ -1,23 +1,28 @@
 import { userTypes } from '@wagewright/values';
+import { z } from 'zod';
 import { resource } from '../api/resource';
 import { attributes, described, entity, language, named, names, overrideType } from '../schema/common';
 import {
   defaulted,
   fileContent,
   flag,
+  id,
   list,
+  moment,
   name,
   object,
   oneOf,
   optional,
   required,
+  sparse,
   text,
   textMap,
   valueType,
 } from '../schema/fields';
+import { TENANT, tenants } from './organisation';
 import { ofRegulation, REGULATION } from './regulations';
 
-const tableRelation = object({
+export const tableRelation = object({
   name: optional(name),
   parentTable: optional(name),
   parentColumn: optional(name),
@@ -42,6 +47,8 @@ export const reportSchema = entity({
   clusters: names,
   attributes,
 });
+export type Report = z.output<typeof reportSchema>;
+
 export const reports = resource({
   name: 'Report',
   ...ofRegulation,
@@ -49,6 +56,8 @@ export const reports = resource({
   idName: 'reportId',
   schema: reportSchema,
   key: ['name'],
+  hasRules: true,
+  auditGroup: 'Report',
 });
 
 const REPORT = `${REGULATION}/reports/{reportId}`;
@@ -77,6 +86,8 @@ export const reportParameterSchema = entity({
   overrideType,
   attributes,
 });
+export type ReportParameter = z.output<typeof reportParameterSchema>;
+
 export const reportParameters = resource({
   name: 'ReportParameter',
   service: 'regulation',
@@ -85,6 +96,7 @@ export const reportParameters = resource({
   idName: 'parameterId',
   schema: reportParameterSchema,
   key: ['name'],
+  auditGroup: 'Report',
 });
 
 export const reportTemplateSchema = entity({
@@ -97,6 +109,8 @@ export const reportTemplateSchema = entity({
   overrideType,
   attributes,
 });
+export type ReportTemplate = z.output<typeof reportTemplateSchema>;
+
 export const reportTemplates = resource({
   name: 'ReportTemplate',
   service: 'regulation',
@@ -105,4 +119,32 @@ export const reportTemplates = resource({
   idName: 'templateId',
   schema: reportTemplateSchema,
   key: ['culture'],
+  narrowing: object({ culture: optional(name), excludeContent: defaulted(flag, false) }),
+  auditGroup: 'Report',
+});
+
+export const reportSetSchema = reportSchema.extend({
+  regulationId: defaulted(id, 0),
+  parameters: list(reportParameterSchema),
+  templates: list(reportTemplateSchema),
+});
+export type ReportSet = z.output<typeof reportSetSchema>;
+
+export const reportLogSchema = entity({
+  reportName: optional(name),
+  reportDate: sparse(moment),
+  key: optional(name),
+  user: optional(name),
+  message: optional(text),
+});
+
+export const reportLogs = resource({
+  name: 'ReportLog',
+  service: 'regulation',
+  parent: tenants,
+  path: `${TENANT}/reportlogs`,
+  idName: 'logId',
+  schema: reportLogSchema,
+  key: [],
+  isImmutable: true,
 });

@@ -128,15 +128,18 @@ export const payrollResultSetSchema = payrollResultSchema.extend({
 });
 export type PayrollResultSet = z.output<typeof payrollResultSetSchema>;
 
-const RESULTS = `${TENANT}/payrollresults`;
+export const RESULTS = `${TENANT}/payrollresults`;
 const RESULT = `${RESULTS}/{payrollResultId}`;
 const service = 'payrun';
+
+const audience = 'employees';
 
 export const payrollResults = {
   list: listOperation({
     id: 'QueryPayrollResults',
     summary: 'List results, without their amounts',
     service,
+    audience,
     path: RESULTS,
     item: payrollResultSchema,
   }),
@@ -144,6 +147,7 @@ export const payrollResults = {
     id: 'GetPayrollResult',
     summary: 'Read one result, without its amounts',
     service,
+    audience,
     method: 'GET',
     path: RESULT,
     reply: payrollResultSchema,
@@ -152,6 +156,7 @@ export const payrollResults = {
     id: 'QueryPayrollResultSets',
     summary: 'List results with all their amounts',
     service,
+    audience,
     path: `${RESULTS}/sets`,
     item: payrollResultSetSchema,
   }),
@@ -159,6 +164,7 @@ export const payrollResults = {
     id: 'GetPayrollResultSet',
     summary: 'Read one result with all its amounts',
     service,
+    audience,
     method: 'GET',
     path: `${RESULTS}/sets/{payrollResultId}`,
     reply: payrollResultSetSchema,
@@ -167,6 +173,7 @@ export const payrollResults = {
     id: 'QueryWageTypeResults',
     summary: 'List the wage types of a result',
     service,
+    audience,
     path: `${RESULT}/wagetypes`,
     item: wageTypeResultSchema,
   }),
@@ -174,6 +181,7 @@ export const payrollResults = {
     id: 'QueryWageTypeCustomResults',
     summary: 'List the custom results of a wage type',
     service,
+    audience,
     path: `${RESULT}/wagetypes/{wageTypeResultId}/custom`,
     item: wageTypeCustomResultSchema,
   }),
@@ -181,6 +189,7 @@ export const payrollResults = {
     id: 'QueryCollectorResults',
     summary: 'List the collectors of a result',
     service,
+    audience,
     path: `${RESULT}/collectors`,
     item: collectorResultSchema,
   }),
@@ -188,6 +197,7 @@ export const payrollResults = {
     id: 'QueryCollectorCustomResults',
     summary: 'List the custom results of a collector',
     service,
+    audience,
     path: `${RESULT}/collectors/{collectorResultId}/custom`,
     item: collectorCustomResultSchema,
   }),
@@ -195,6 +205,7 @@ export const payrollResults = {
     id: 'QueryPayrunResults',
     summary: 'List the payrun results of a result',
     service,
+    audience,
     path: `${RESULT}/payruns`,
     item: payrunResultSchema,
   }),

@@ -1,9 +1,11 @@
 import type { CaseChangeInput, CaseChangeOutcome, CaseChangesInput, CaseChangesOutcome, CaseValueRow } from '../model';
+import { fromTicks } from '../model/wire';
 import type { Task } from '../running/task';
 import { ChangeEntry } from './change-entry';
 import { issueOf, Refusal } from './refusal';
 
 export function applyCaseChanges(task: Task, input: CaseChangesInput): CaseChangesOutcome {
+  const regulationDate = fromTicks(input.regulationDate ?? input.surroundings.now);
   const tenantRows = [...input.tenantCaseValues];
   const owners = new Map(
     input.employees.map(({ employee, caseValues }) => [employee.id, { employee, rows: [...caseValues] }]),
@@ -14,7 +16,7 @@ export function applyCaseChanges(task: Task, input: CaseChangesInput): CaseChang
     if (!user) throw new Error(`The task lacks the user ${change.userId}`);
     const owner = change.employeeId === null ? undefined : owners.get(change.employeeId);
     const employeeRows: CaseValueRow[] = owner?.rows ?? [];
-    const setting = { task, user, employee: owner?.employee ?? null, tenantRows, employeeRows };
+    const setting = { task, regulationDate, user, employee: owner?.employee ?? null, tenantRows, employeeRows };
     const accepted = new ChangeEntry(setting, change).accept();
     // Later changes of the task see these values, which have no id yet.
     const rows = accepted.employeeId === null ? tenantRows : employeeRows;

@@ -1,32 +1,21 @@
-import { Timelines } from '../case-values/timeline';
+import { caseContextOf, type CaseSetting } from '../case-forms/case-context';
 import {
   type AcceptedCaseChange,
   type CaseChangeInput,
   type CaseValueRow,
-  type Employee,
   fromTicks,
   type NewCaseValue,
   type Ticks,
   toTicks,
-  type User,
 } from '../model';
 import { Failure } from '../running/failures';
-import { Journal } from '../running/journal';
 import { RuleContext } from '../running/rule-context';
-import type { Task } from '../running/task';
 import { aSecondAfter, cancellingInput } from './cancellation';
+import type { ChangeHead } from './change-scope';
 import type { EnteredCase, EnteredField } from './pending-case';
 import { readInput } from './read-input';
 import { refuse } from './refusal';
-import { type ChangeHead, Validation } from './validation';
-
-export interface ChangeSetting {
-  readonly task: Task;
-  readonly user: User;
-  readonly employee: Employee | null;
-  readonly tenantRows: readonly CaseValueRow[];
-  readonly employeeRows: readonly CaseValueRow[];
-}
+import { Validation } from './validation';
 
 function isSamePlace(row: CaseValueRow, value: NewCaseValue): boolean {
   return row.fieldName === value.fieldName && row.slot === value.slot && row.divisionId === value.divisionId;
@@ -43,36 +32,15 @@ export class ChangeEntry {
   private readonly created: Ticks;
 
   constructor(
-    private readonly setting: ChangeSetting,
+    private readonly setting: CaseSetting,
     private readonly change: CaseChangeInput,
   ) {
-    const { task, user, employee, tenantRows, employeeRows } = setting;
+    const { task } = setting;
     const { cancels } = change;
-    const payroll = task.payrolls.at(task.now);
+
     this.head = { reason: change.reason, forecast: cancels ? cancels.forecast : change.forecast };
     this.created = cancels ? aSecondAfter(cancels.created) : (change.created ?? toTicks(task.now));
-    const visibility = {
-      divisionId: change.divisionId ?? task.surroundings.division.id,
-      forecast: this.head.forecast,
-      createdBefore: task.now.addTicks(1n),
-      startedBy: null,
-    };
-    this.context = new RuleContext({
-      task,
-      payroll,
-      user,
-      employee,
-      period: task.calendars.job.calendar.periodAt(task.now),
-      logLevel: 'Information',
-      caseValues: {
-        fields: payroll.fields,
-        tenant: new Timelines(tenantRows, visibility),
-        employee: employee && new Timelines(employeeRows, visibility),
-        observer: null,
-      },
-      journal: new Journal(),
-      trace: null,
-    });
+    this.context = caseContextOf(setting, change.divisionId, this.head.forecast);
   }
 
   /** Throws a `Refusal` for an invalid change. */

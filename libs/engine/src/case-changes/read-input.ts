@@ -1,9 +1,20 @@
 import { type Instant, quote, readValueText, ValueError } from '@wagewright/values';
+import type { DerivedField } from '../derivation/cases';
 import { engineLimits } from '../limits';
 import type { CaseInput, CaseValueInput } from '../model';
 import type { RuleContext } from '../running/rule-context';
 import { EnteredCase, EnteredField } from './pending-case';
 import { refuse } from './refusal';
+
+export function checkValueText(caseName: string, input: CaseValueInput, { name, valueType }: DerivedField): void {
+  try {
+    readValueText(input.value, valueType);
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    const place = { caseName, caseSlot: input.slot, caseFieldName: name };
+    refuse('CaseInvalid', place, `The value of case field ${name} is no ${valueType}: ${error.message}`);
+  }
+}
 
 function readField(context: RuleContext, caseName: string, input: CaseValueInput): EnteredField {
   const place = { caseName, caseSlot: input.slot, caseFieldName: input.fieldName };
@@ -16,12 +27,7 @@ function readField(context: RuleContext, caseName: string, input: CaseValueInput
   if (field.start && field.end?.isBefore(field.start)) {
     refuse('CaseValueEndInvalid', place, `Case field ${field.name} ends before it starts`);
   }
-  try {
-    readValueText(input.value, definition.valueType);
-  } catch (error) {
-    if (!(error instanceof ValueError)) throw error;
-    refuse('CaseInvalid', place, `The value of case field ${field.name} is no ${field.valueType}: ${error.message}`);
-  }
+  checkValueText(caseName, input, definition);
   return field;
 }
 

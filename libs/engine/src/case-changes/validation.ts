@@ -1,16 +1,11 @@
 import type { DerivedRelation } from '../derivation/cases';
 import type { CaseIssue } from '../model';
 import type { RuleContext } from '../running/rule-context';
-import type { CaseChangeScope, CaseScope, IssueList, RuleScope } from '../scopes';
+import type { IssueList, RuleScope } from '../scopes';
+import { type ChangeHead, changeScopeOf } from './change-scope';
 import { faultsOf } from './field-checks';
-import { attributeStore, type EnteredCase } from './pending-case';
+import type { EnteredCase } from './pending-case';
 import { issueOf, Refusal } from './refusal';
-
-/** What a validate function may change beside the fields. */
-export interface ChangeHead {
-  reason: string | null;
-  forecast: string | null;
-}
 
 /** Runs the validate functions of a change's cases and relations, then checks the fields. */
 export class Validation {
@@ -35,7 +30,10 @@ export class Validation {
   private validateCase(entered: EnteredCase): void {
     const { context } = this;
     this.visited.add(entered);
-    const scope: RuleScope = { kind: 'caseChange', payroll: context, change: this.changeScopeOf(entered) };
+    const change = changeScopeOf(context, entered, this.head, this.issueListOf(entered, 'CaseInvalid'), () =>
+      this.root.family(),
+    );
+    const scope: RuleScope = { kind: 'caseChange', payroll: context, change };
     if (!this.passes(entered.definition.validateRules, scope, entered, 'CaseInvalid')) return;
 
     for (const relation of context.payroll.relations) {
@@ -96,38 +94,5 @@ export class Validation {
         issues.push(type === 'CaseRelationInvalid' ? { ...issue, number } : issue);
       },
     };
-  }
-
-  private changeScopeOf(entered: EnteredCase): CaseChangeScope {
-    const { head } = this;
-    const list = this.issueListOf(entered, 'CaseInvalid');
-    return {
-      case: entered,
-      get hasIssues() {
-        return list.hasIssues;
-      },
-      addIssue: list.addIssue,
-      get reason() {
-        return head.reason;
-      },
-      set reason(reason) {
-        head.reason = reason;
-      },
-      get forecast() {
-        return head.forecast;
-      },
-      set forecast(forecast) {
-        head.forecast = forecast;
-      },
-      caseNamed: (name) => this.caseNamed(name),
-    };
-  }
-
-  private caseNamed(name: string): CaseScope | null {
-    const { context } = this;
-    const definition = context.find(context.payroll.cases, name);
-    if (!definition) return null;
-    const entered = this.root.family().find((candidate) => candidate.definition === definition);
-    return entered ?? { ...definition, attributes: attributeStore(context, definition.attributes) };
   }
 }

@@ -54,8 +54,14 @@ export function deriveFields(regulations: readonly PlanRegulation[], clusterSet:
   }));
 }
 
-export function deriveCases(regulations: readonly PlanRegulation[], rules: readonly Rule[]): DerivedCase[] {
-  const entries = regulations.flatMap((regulation) => regulation.cases);
+export function deriveCases(
+  regulations: readonly PlanRegulation[],
+  rules: readonly Rule[],
+  clusterSet: ClusterSet | null,
+): DerivedCase[] {
+  const entries = regulations
+    .flatMap((regulation) => regulation.cases)
+    .filter((entry) => hasAllClusters(entry, clusterSet));
   return stacksOf(entries, (entry) => entry.name).map((stack) => {
     const { fields, availableRule, buildRule, validateRule, ...top } = stack[0];
     const slots = stack.flatMap((entry) => entry.slots);

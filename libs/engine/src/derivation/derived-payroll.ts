@@ -35,6 +35,7 @@ export class DerivedPayroll {
   /** Those whose values are stored as payrun results. */
   readonly reportedFields: readonly DerivedField[];
   readonly lookups: Directory<DerivedLookup>;
+  private readonly namespaces: readonly string[];
   private readonly fieldsByCase = new Map<DerivedCase, readonly DerivedField[]>();
 
   constructor(
@@ -44,6 +45,7 @@ export class DerivedPayroll {
     const { rules, clusterSetNames: names } = plan;
     const regulations = layers.map(({ regulation }) => regulation);
     const namespaces = [...new Set(regulations.flatMap(({ namespace }) => (namespace ? [namespace] : [])))];
+    this.namespaces = namespaces;
     const itemsOf = (wageTypeSet: string | null, collectorSet: string | null): PayItems =>
       derivePayItems(regulations, namespaces, rules, {
         wageTypes: this.clusterSet(wageTypeSet),
@@ -58,7 +60,7 @@ export class DerivedPayroll {
         ? itemsOf(names.wageTypeRetro || names.wageType, names.collectorRetro || names.collector)
         : this.items;
 
-    this.cases = new Directory(deriveCases(regulations, rules), namespaces);
+    this.cases = new Directory(deriveCases(regulations, rules, null), namespaces);
     this.relations = deriveRelations(regulations, rules);
     this.fields = new Directory(deriveFields(regulations, null), namespaces);
     const readable = this.clusterSet(names.caseField);
@@ -72,6 +74,13 @@ export class DerivedPayroll {
       layers: stack,
     }));
     this.lookups = new Directory(lookups, namespaces);
+  }
+
+  casesIn(clusterSetName: string | null): Directory<DerivedCase> {
+    const clusterSet = this.clusterSet(clusterSetName);
+    if (!clusterSet) return this.cases;
+    const regulations = this.layers.map(({ regulation }) => regulation);
+    return new Directory(deriveCases(regulations, this.plan.rules, clusterSet), this.namespaces);
   }
 
   fieldsOf(derivedCase: DerivedCase): readonly DerivedField[] {

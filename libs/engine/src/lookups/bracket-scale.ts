@@ -8,7 +8,7 @@ import {
   ValueError,
 } from '@wagewright/values';
 import type { LookupBracket } from '../scopes';
-import { lastIndexAtOrBelow, type LookupValue, type RangedValue, sortedByRange } from './lookup-values';
+import { lastIndexAtOrBelow, localizedText, type LookupValue, type RangedValue, sortedByRange } from './lookup-values';
 
 /** A bracket is shown as ending this much before the next one starts. */
 const BRACKET_GAP = Decimal.parse('0.000001');
@@ -70,14 +70,14 @@ export class BracketScale {
     return parts;
   }
 
-  list(amount: Decimal | null): LookupBracket[] {
+  list(amount: Decimal | null, culture: string | null = null): LookupBracket[] {
     if (amount && this.hasUnrangedValue) {
       throw new ValueError(`Lookup ${this.name} has a value without a rangeValue, so it has no brackets for an amount`);
     }
-    return this.brackets.map(({ key, value, rangeValue }, index) => ({
-      key,
-      value: value ?? '',
-      rangeStart: rangeValue,
+    return this.brackets.map((bracket, index) => ({
+      key: bracket.key,
+      value: (culture ? localizedText(bracket, culture) : bracket.value) ?? '',
+      rangeStart: bracket.rangeValue,
       rangeEnd: this.endOf(index)?.minus(BRACKET_GAP) ?? Decimal.maxValue,
       rangeValue: amount && this.amountInside(index, amount),
     }));

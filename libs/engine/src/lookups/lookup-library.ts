@@ -5,7 +5,7 @@ import { BracketScale } from './bracket-scale';
 import { LookupLayer } from './lookup-layer';
 import { identityOf, type LookupValue, readLookupRows } from './lookup-values';
 
-type RowSource = Pick<EngineHost, 'loadLookupRows'>;
+export type RowSource = Pick<EngineHost, 'loadLookupRows'>;
 
 function sizeOf(text: string | null): Decimal | null {
   return text === null ? null : Decimal.parse(text);

@@ -76,7 +76,10 @@ export function lastIndexAtOrBelow(sorted: readonly RangedValue[], amount: Decim
 }
 
 /** The culture's text, else its language's, else the plain one. A bare language takes its first region. */
-export function localizedText({ value, localizations }: LookupValue, culture: string): string | null {
+export function localizedText(
+  { value, localizations }: Pick<LookupValue, 'value' | 'localizations'>,
+  culture: string,
+): string | null {
   if (localizations === null) return value;
   const wanted = culture.toLowerCase();
   const [language] = wanted.split('-');

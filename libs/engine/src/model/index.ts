@@ -1,4 +1,5 @@
 export * from './case-changes';
+export * from './case-forms';
 export * from './explanation';
 export * from './facts';
 export * from './plan';

@@ -1,5 +1,13 @@
 import type { LogLevel } from '@wagewright/values';
 import type { CaseChangeInput, CaseChangeOutcome, CaseOwnerFacts } from './case-changes';
+import type {
+  AvailableCasesInput,
+  BuildCaseInput,
+  BuiltCase,
+  CaseAnswer,
+  CaseValuesInput,
+  FoundCaseValue,
+} from './case-forms';
 import type { Explanation, ExplanationTarget } from './explanation';
 import type { CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
@@ -18,17 +26,35 @@ export interface EngineTasks {
   explain: { input: BatchInput & { readonly target: ExplanationTarget }; output: ExplainOutcome };
   /** Checks case changes in order, up to the first that is refused. Each sees the accepted ones before it. */
   applyCaseChanges: { input: CaseChangesInput; output: CaseChangesOutcome };
+  listAvailableCases: { input: AvailableCasesInput; output: CaseAnswer<readonly string[]> };
+  buildCase: { input: BuildCaseInput; output: CaseAnswer<BuiltCase> };
+  readCaseValues: { input: CaseValuesInput; output: CaseAnswer<readonly FoundCaseValue[]> };
 }
 
 export type TaskName = keyof EngineTasks;
 export type TaskInput<Name extends TaskName> = EngineTasks[Name]['input'];
 export type TaskOutput<Name extends TaskName> = EngineTasks[Name]['output'];
 
+export interface WebhookCall {
+  readonly userIdentifier: string;
+  readonly employeeId: number | null;
+  readonly operation: string;
+  /** As JSON. */
+  readonly message: string | null;
+}
+
+export interface WebhookReply {
+  readonly body: string | null;
+  /** Why there is no body. */
+  readonly failure: string | null;
+}
+
 /** What the engine fetches on the first miss. To the engine these calls are synchronous. */
 export interface EngineHost {
   loadLookupRows(rowsHash: string): readonly LookupRow[];
   /** The results of the whole batch whose period starts in this range. */
   loadResults(periodStarts: TickPeriod): ResultHistory;
+  invokeWebhook(call: WebhookCall): WebhookReply;
 }
 
 /**
@@ -63,6 +89,8 @@ export interface EndInput extends JobInput {
 
 export interface CaseChangesInput {
   readonly surroundings: Surroundings;
+  /** Chooses the versions of the layers. By default the clock does. */
+  readonly regulationDate?: Ticks;
   readonly users: readonly User[];
   /** Here the values of all forecasts and divisions are included. */
   readonly tenantCaseValues: readonly CaseValueRow[];

@@ -53,7 +53,7 @@ export class ResultSet {
 }
 
 /** A status asks for the jobs that may still reach it too, which existing rules rely on. */
-const statusesMeant: Readonly<Record<JobStatus, readonly JobStatus[]>> = {
+export const statusesMeant: Readonly<Record<JobStatus, readonly JobStatus[]>> = {
   Draft: ['Draft'],
   Release: ['Draft', 'Release'],
   Process: ['Draft', 'Process'],

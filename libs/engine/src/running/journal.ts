@@ -13,6 +13,7 @@ const countedThings = {
   retroRequests: 'scheduled retro runs',
   collectorValues: 'values in a collector',
   tags: 'tags',
+  webhookCalls: 'calls of a webhook',
   nameLength: 'characters in a name',
   textLength: 'characters in a text',
   totalTextLength: 'characters in all that rules write',
@@ -32,6 +33,7 @@ export class Journal {
   private readonly warnings = new Map<string, Warning>();
   private textLength = 0;
   private customResultCount = 0;
+  private webhookCallCount = 0;
 
   get effects(): Effects {
     return { logs: this.logs, tasks: [...this.tasks.values()], warnings: [...this.warnings.values()] };
@@ -58,6 +60,10 @@ export class Journal {
 
   countCustomResult(): void {
     this.limit('customResults', ++this.customResultCount);
+  }
+
+  countWebhookCall(): void {
+    this.limit('webhookCalls', ++this.webhookCallCount);
   }
 
   admitName(name: string, owner: string): string {

@@ -1,9 +1,18 @@
-import { type Calendar, type Decimal, type Instant, type LogLevel, logLevels, type Period } from '@wagewright/values';
+import {
+  type Calendar,
+  type Decimal,
+  type Instant,
+  type Json,
+  type LogLevel,
+  logLevels,
+  type Period,
+  quote,
+} from '@wagewright/values';
 import { type CaseValueSources, FieldReader } from '../case-values/field-reader';
 import type { Proration } from '../case-values/proration';
 import type { DerivedPayroll } from '../derivation/derived-payroll';
 import type { Directory } from '../derivation/directory';
-import { ruleNode } from '../explain/nodes';
+import { leaf, ruleNode } from '../explain/nodes';
 import type { Trace } from '../explain/trace';
 import { TableReader } from '../lookups/table-reader';
 import { type Employee, type Rule, type Surroundings, toTicks, type User } from '../model';
@@ -122,6 +131,21 @@ export class RuleContext implements PayrollScope {
   addTask({ name, instruction, scheduled, category, attributes }: NewTask): void {
     const attributesText = this.journal.admitAttributes(attributes) ?? null;
     this.journal.addTask({ name, instruction, scheduled: toTicks(scheduled), category, attributes: attributesText });
+  }
+
+  invokeWebhook(operation: string, message: Json): string | null {
+    const { journal, user, employee } = this;
+    journal.countWebhookCall();
+    const { body, failure } = this.task.host.invokeWebhook({
+      userIdentifier: user.identifier,
+      employeeId: employee?.id ?? null,
+      operation: journal.admitName(operation, 'webhook operation'),
+      message: message === null ? null : journal.admitText(JSON.stringify(message)),
+    });
+    if (failure !== null)
+      this.warn('webhook-unanswered', `the webhook call ${quote(operation)} gives the default value. ${failure}.`);
+    this.trace?.add(leaf('note', `Reply to the webhook call ${operation}`, body));
+    return body;
   }
 
   warn(code: string, message: string): void {

@@ -45,6 +45,7 @@ export class Task {
     this.host = {
       loadLookupRows: (rowsHash) => this.askHost(() => host.loadLookupRows(rowsHash)),
       loadResults: (periodStarts) => this.askHost(() => host.loadResults(periodStarts)),
+      invokeWebhook: (call) => this.askHost(() => host.invokeWebhook(call)),
     };
     this.calendars = new Calendars(surroundings, moment);
     this.evaluationDate = fromTicks(surroundings.evaluationDate);

@@ -2,6 +2,7 @@ import type {
   Calendar,
   Decimal,
   Instant,
+  Json,
   JsonObject,
   LogLevel,
   Period,
@@ -42,6 +43,8 @@ export interface PayrollScope {
   /** Dropped below the job's log level. */
   log(level: LogLevel, message: string, error?: string | null, comment?: string | null): void;
   addTask(task: NewTask): void;
+  /** The body of the reply. Without one it is null, and there is a warning. */
+  invokeWebhook(operation: string, message: Json): string | null;
   /** The engine puts the running rule's place in front and drops repeats. Name no employee and no amount. */
   warn(code: string, message: string): void;
 }

@@ -15,6 +15,8 @@ import type {
   TaskInput,
   TaskName,
   TaskOutput,
+  WebhookCall,
+  WebhookReply,
 } from '@wagewright/engine';
 import { describeStoppedRule } from '@wagewright/regulations';
 import { type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
@@ -29,6 +31,7 @@ export interface JobInputs {
   readonly planHash: string;
   loadPlan(): Promise<string>;
   loadLookupRows(rowsHash: string): Promise<string>;
+  invokeWebhook(call: WebhookCall): Promise<WebhookReply>;
 }
 
 /** The sandbox had to stop a task. The message names the rule. */
@@ -105,9 +108,10 @@ export class Calculation {
     input: TaskInput<Name>,
     employees: readonly Employee[],
   ): Promise<TaskOutput<Name>> {
-    const { facts, planHash, loadPlan, loadLookupRows } = this.inputs;
+    const { facts, planHash, loadPlan, loadLookupRows, invokeWebhook } = this.inputs;
     const host: SandboxHost = {
       loadLookupRows,
+      invokeWebhook,
       loadResults: async (periodStarts) =>
         JSON.stringify(
           await this.earlier.history(

@@ -8,6 +8,7 @@ import type { JobStatus } from '@wagewright/values';
 import { describeJob } from '../jobs/job-record';
 import { BATCHES, jobTable } from '../tables';
 import type { JobInputs } from './calculation';
+import { keptReply } from './webhook-replies';
 
 /** A stored job with the inputs that it was pinned to. */
 export interface PinnedJob extends JobInputs {
@@ -39,6 +40,8 @@ export async function readPinnedJob(session: Session, jobId: number): Promise<Pi
     state: JSON.parse(input.state) as JobState,
     loadPlan: async () => upgradePlan((await prisma.plan.findUniqueOrThrow(stored(planHash))).content),
     loadLookupRows: async (hash) => (await prisma.planLookup.findUniqueOrThrow(stored(hash))).content,
+    invokeWebhook: async (call) =>
+      (await keptReply(session, jobId, call)) ?? { body: null, failure: 'The job did not make this call' },
   };
 }
 

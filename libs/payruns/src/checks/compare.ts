@@ -72,7 +72,7 @@ class Tally {
   private list(change: Comparison['changes'][number]): void {
     const { skip, top } = this.options;
     const isOnPage =
-      this.comparison.changeCount >= skip && this.comparison.changes.length < Math.min(top, limits.listedRows);
+      this.comparison.changeCount >= skip && this.comparison.changes.length < Math.min(top, limits.comparedChanges);
     if (isOnPage) this.comparison.changes.push(change);
     this.comparison.changeCount++;
   }

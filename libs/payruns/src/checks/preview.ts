@@ -46,6 +46,7 @@ class PreviewRun {
       planHash: plan.hash,
       loadPlan: () => Promise.resolve(plan.content),
       loadLookupRows: plan.loadLookupRows,
+      invokeWebhook: () => Promise.resolve({ body: null, failure: 'A preview calls no webhook' }),
     };
     const beforeStart = new Calculation(this.sandbox, this.session, inputs);
     const start = await beforeStart.start();

@@ -2,6 +2,7 @@ import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
 import { now } from '@wagewright/platform';
 import type { JobStatus } from '@wagewright/values';
+import { announceEnd } from './job-events';
 import { lockJob } from './job-record';
 import { recordStatus } from './job-status';
 import { nextResultRevision } from './result-revision';
@@ -24,7 +25,9 @@ export async function endJob(
   if (!job || job.jobEnd !== null) return undefined;
   const outcome = await outcomeOf(job);
   const change = { jobStatus, userId: job.createdUserId, reason: outcome.message };
-  return recordStatus(transaction, { ...job, ...outcome, jobEnd: now() }, change, revision);
+  const ended = await recordStatus(transaction, { ...job, ...outcome, jobEnd: now() }, change, revision);
+  await announceEnd(transaction, tenantId, ended);
+  return ended;
 }
 
 /** A reason, an employee's failure, or null where the stored failures say it all. */

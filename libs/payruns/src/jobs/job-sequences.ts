@@ -8,6 +8,7 @@ import {
   readWith,
 } from '@wagewright/contracts';
 import { Database, type Transaction } from '@wagewright/database';
+import type { Caller } from '@wagewright/platform';
 import { JobStarter } from './job-starter';
 
 type State = JobSequence['jobs'][number]['state'];
@@ -51,15 +52,17 @@ export class JobSequences {
     private readonly starter: JobStarter,
   ) {}
 
-  async get(id: number): Promise<JobSequence> {
+  async get({ tenantId }: Caller, id: number): Promise<JobSequence> {
     const sequence = await this.database.snapshot(({ prisma }) =>
       prisma.jobSequence.findUnique({
         where: { id },
         include: { scheduledJobs: { orderBy: { position: 'asc' }, omit: { invocation: true } } },
       }),
     );
-    if (!sequence) throw new ApiError(400, `There is no job sequence with the id ${id}`);
-    const jobs = sequence.scheduledJobs.map(({ tenantId, name, state, jobId, error }) => ({
+    const isForeign = tenantId !== null && !sequence?.scheduledJobs.some((job) => job.tenantId === tenantId);
+    if (!sequence || isForeign) throw new ApiError(400, `There is no job sequence with the id ${id}`);
+    const visible = sequence.scheduledJobs.filter((job) => (tenantId ?? job.tenantId) === job.tenantId);
+    const jobs = visible.map(({ tenantId, name, state, jobId, error }) => ({
       tenantId,
       name,
       state: state as State,

@@ -17,6 +17,15 @@ import { WarningGroups } from './warning-groups';
 /** The first key of the advisory lock that a payroll's legal jobs take to start. */
 const JOB_START_LOCK = 1;
 
+/** The lock under which waiting jobs are counted. */
+const JOB_COUNT_LOCK = 4;
+
+/** Whether the job that was just stored is one too many. */
+async function isPastBound(transaction: Transaction, bound: number): Promise<boolean> {
+  await transaction.rows(sql`SELECT pg_advisory_xact_lock(${JOB_COUNT_LOCK}, 0)`);
+  return (await transaction.prisma.payrunJob.count({ where: { jobEnd: null } })) > bound;
+}
+
 function completedStatusOf({ completedJobStatus, forecast }: Invocation): JobStatus {
   // Abort only tells an import that the job is meant to fail.
   if (completedJobStatus !== null && completedJobStatus !== 'Abort') return completedJobStatus;
@@ -88,6 +97,8 @@ export class JobStarter {
       return { request: read, lookups: await readNewLookups(session, tenantId, read.plan) };
     });
 
+    const { maxWaitingJobs } = this.settings;
+    const overload = `${maxWaitingJobs} jobs are waiting or running already; start this one later`;
     const job = await this.database.transaction(async (transaction) => {
       if (invocation.forecast === null) await refuseWhileDraft(transaction, tenantId, request.job);
       const { hash, content } = request.plan;
@@ -95,10 +106,12 @@ export class JobStarter {
       await transaction.prisma.planLookup.createMany({ data: lookups, skipDuplicates: true });
       const stored = await this.store(transaction, tenantId, invocation, request);
       await onStored?.(transaction, stored.id);
-      return request.obstacle === null
-        ? stored
-        : ((await abortJob(transaction, tenantId, stored.id, request.obstacle)) ?? stored);
+      // An import's jobs run one at a time, and have nobody to try again for them.
+      const isOverloaded = !onStored && request.obstacle === null && (await isPastBound(transaction, maxWaitingJobs));
+      const obstacle = isOverloaded ? overload : request.obstacle;
+      return obstacle === null ? stored : ((await abortJob(transaction, tenantId, stored.id, obstacle)) ?? stored);
     });
+    if (job.errorMessage === overload) throw new ApiError(503, overload);
     if (job.jobEnd === null) await this.steps.request([{ kind: 'start', jobId: job.id }]);
     return job;
   }

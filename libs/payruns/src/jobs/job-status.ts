@@ -4,6 +4,7 @@ import { userStore } from '@wagewright/organisation';
 import { now } from '@wagewright/platform';
 import type { Instant, JobStatus } from '@wagewright/values';
 import { jobTable } from '../tables';
+import { announceMove } from './job-events';
 import { describeJob, lockJob } from './job-record';
 import { nextResultRevision } from './result-revision';
 
@@ -79,5 +80,6 @@ export async function changeStatus(
   if (job.jobStatus === change.jobStatus) return;
   const refusal = refusalOf(job, change.jobStatus, isPatch);
   if (refusal) throw new ApiError(400, `The ${describeJob(job)} cannot go to ${change.jobStatus}: ${refusal}`);
-  await recordStatus(transaction, job, change, revision);
+  const changed = await recordStatus(transaction, job, change, revision);
+  if (!isPatch) await announceMove(transaction, tenantId, changed, change.userId);
 }

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import { imports, payrunJobs, type ReplyOf } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { type Command, Handles } from '@wagewright/platform';
+import type { Handled } from '@wagewright/resources';
 import { failureTable, statusChangeTable } from '../tables';
 import { importJobs } from './job-import';
 import { readJob } from './job-record';
@@ -11,7 +12,7 @@ import { changeStatus } from './job-status';
 import { JobsService, withoutEmployees } from './jobs.service';
 
 type Routes = typeof payrunJobs;
-type Reply<Name extends keyof Routes> = Promise<ReplyOf<Routes[Name]>>;
+type Reply<Name extends keyof Routes> = Handled<Routes[Name]>;
 
 @Controller()
 export class JobsController {
@@ -76,7 +77,10 @@ export class JobsController {
   }
 
   @Handles(imports.getJobSequence)
-  getSequence({ ids }: Command<typeof imports.getJobSequence>): Promise<ReplyOf<typeof imports.getJobSequence>> {
-    return this.sequences.get(ids.jobSequenceId);
+  getSequence({
+    caller,
+    ids,
+  }: Command<typeof imports.getJobSequence>): Promise<ReplyOf<typeof imports.getJobSequence>> {
+    return this.sequences.get(caller, ids.jobSequenceId);
   }
 }

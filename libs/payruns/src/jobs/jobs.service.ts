@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { ApiError, type ListQuery, type ListReply, type PayrunJob, type PayrunJobHead } from '@wagewright/contracts';
+import { ApiError, type ListQuery, type PayrunJob, type PayrunJobHead } from '@wagewright/contracts';
 import { Database, type Session, sql, type Sql } from '@wagewright/database';
 import { employeeStore } from '@wagewright/organisation';
-import { list, type Table } from '@wagewright/resources';
+import { list, type Listed, type Table } from '@wagewright/resources';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { describeJob, readJob } from './job-record';
 import { nextResultRevision } from './result-revision';
@@ -26,7 +26,7 @@ export function withoutEmployees(job: PayrunJobHead): PayrunJob {
 export class JobsService {
   constructor(private readonly database: Database) {}
 
-  list(tenantId: number, query: ListQuery, condition: Sql = sql`true`): Promise<ListReply<PayrunJob>> {
+  list(tenantId: number, query: ListQuery, condition: Sql = sql`true`): Promise<Listed<PayrunJob>> {
     const source = sql`SELECT * FROM ${jobTable.name} AS job WHERE "tenantId" = ${tenantId} AND ${condition}`;
     return list(
       this.database,
@@ -35,7 +35,7 @@ export class JobsService {
     );
   }
 
-  async listOfEmployee(tenantId: number, employeeId: number, query: ListQuery): Promise<ListReply<PayrunJob>> {
+  async listOfEmployee(tenantId: number, employeeId: number, query: ListQuery): Promise<Listed<PayrunJob>> {
     await employeeStore.get(this.database, { tenantId }, employeeId);
     const hasEmployee = sql`(
       id IN (SELECT "jobId" FROM ${PACKED_RESULTS} WHERE "employeeId" = ${employeeId})
@@ -54,7 +54,7 @@ export class JobsService {
     table: Table<Item>,
     { tenantId, payrunJobId }: JobIds,
     query: ListQuery,
-  ): Promise<ListReply<Item>> {
+  ): Promise<Listed<Item>> {
     await readJob(this.database, tenantId, payrunJobId);
     const source = sql`SELECT * FROM ${table.name} WHERE "jobId" = ${payrunJobId}`;
     return list(this.database, { source, columns: table.columns, complete: (items) => items }, query);

@@ -5,17 +5,18 @@ import {
   collectorResultSchema,
   payrollResults,
   payrunResultSchema,
-  type ReplyOf,
+  resultQueries,
+  type ResultValue,
   wageTypeCustomResultSchema,
   wageTypeResultSchema,
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { type Command, Handles } from '@wagewright/platform';
-import { listItems } from '@wagewright/resources';
+import { type Handled, type Listed, listItems } from '@wagewright/resources';
 import { ResultsService } from './results.service';
 
 type Routes = typeof payrollResults;
-type Reply<Name extends keyof Routes> = Promise<ReplyOf<Routes[Name]>>;
+type Reply<Name extends keyof Routes> = Handled<Routes[Name]>;
 
 function withId<Result extends { id: number }>(results: readonly Result[], id: number): Result {
   const result = results.find((candidate) => candidate.id === id);
@@ -31,53 +32,64 @@ export class ResultsController {
   ) {}
 
   @Handles(payrollResults.list)
-  list({ ids, query }: Command<Routes['list']>): Reply<'list'> {
-    return this.results.list(ids.tenantId, query);
+  list(command: Command<Routes['list']>): Reply<'list'> {
+    return this.results.list(command);
   }
 
   @Handles(payrollResults.get)
-  async get({ ids }: Command<Routes['get']>): Reply<'get'> {
-    const { wageTypeResults, collectorResults, payrunResults, ...result } = await this.results.getSet(ids);
+  async get(command: Command<Routes['get']>): Reply<'get'> {
+    const { wageTypeResults, collectorResults, payrunResults, ...result } = await this.results.getSet(command);
     return result;
   }
 
   @Handles(payrollResults.listSets)
-  listSets({ ids, query }: Command<Routes['listSets']>): Reply<'listSets'> {
-    return this.results.listSets(ids.tenantId, query);
+  listSets(command: Command<Routes['listSets']>): Reply<'listSets'> {
+    return this.results.listSets(command);
   }
 
   @Handles(payrollResults.getSet)
-  getSet({ ids }: Command<Routes['getSet']>): Reply<'getSet'> {
-    return this.results.getSet(ids);
+  getSet(command: Command<Routes['getSet']>): Reply<'getSet'> {
+    return this.results.getSet(command);
+  }
+
+  @Handles(resultQueries.listValues)
+  listValues(command: Command<typeof resultQueries.listValues>): Promise<Listed<ResultValue>> {
+    return this.results.listValues(command);
   }
 
   @Handles(payrollResults.listWageTypes)
-  async listWageTypes({ ids, query }: Command<Routes['listWageTypes']>): Reply<'listWageTypes'> {
-    const { wageTypeResults } = await this.results.getSet(ids);
-    return listItems(this.database, wageTypeResultSchema, wageTypeResults, query);
+  async listWageTypes(command: Command<Routes['listWageTypes']>): Reply<'listWageTypes'> {
+    const { wageTypeResults } = await this.results.getSet(command);
+    return listItems(this.database, wageTypeResultSchema, wageTypeResults, command.query);
   }
 
   @Handles(payrollResults.listWageTypeCustom)
-  async listWageTypeCustom({ ids, query }: Command<Routes['listWageTypeCustom']>): Reply<'listWageTypeCustom'> {
-    const { customResults } = withId((await this.results.getSet(ids)).wageTypeResults, ids.wageTypeResultId);
-    return listItems(this.database, wageTypeCustomResultSchema, customResults, query);
+  async listWageTypeCustom(command: Command<Routes['listWageTypeCustom']>): Reply<'listWageTypeCustom'> {
+    const { customResults } = withId(
+      (await this.results.getSet(command)).wageTypeResults,
+      command.ids.wageTypeResultId,
+    );
+    return listItems(this.database, wageTypeCustomResultSchema, customResults, command.query);
   }
 
   @Handles(payrollResults.listCollectors)
-  async listCollectors({ ids, query }: Command<Routes['listCollectors']>): Reply<'listCollectors'> {
-    const { collectorResults } = await this.results.getSet(ids);
-    return listItems(this.database, collectorResultSchema, collectorResults, query);
+  async listCollectors(command: Command<Routes['listCollectors']>): Reply<'listCollectors'> {
+    const { collectorResults } = await this.results.getSet(command);
+    return listItems(this.database, collectorResultSchema, collectorResults, command.query);
   }
 
   @Handles(payrollResults.listCollectorCustom)
-  async listCollectorCustom({ ids, query }: Command<Routes['listCollectorCustom']>): Reply<'listCollectorCustom'> {
-    const { customResults } = withId((await this.results.getSet(ids)).collectorResults, ids.collectorResultId);
-    return listItems(this.database, collectorCustomResultSchema, customResults, query);
+  async listCollectorCustom(command: Command<Routes['listCollectorCustom']>): Reply<'listCollectorCustom'> {
+    const { customResults } = withId(
+      (await this.results.getSet(command)).collectorResults,
+      command.ids.collectorResultId,
+    );
+    return listItems(this.database, collectorCustomResultSchema, customResults, command.query);
   }
 
   @Handles(payrollResults.listPayrunResults)
-  async listPayrunResults({ ids, query }: Command<Routes['listPayrunResults']>): Reply<'listPayrunResults'> {
-    const { payrunResults } = await this.results.getSet(ids);
-    return listItems(this.database, payrunResultSchema, payrunResults, query);
+  async listPayrunResults(command: Command<Routes['listPayrunResults']>): Reply<'listPayrunResults'> {
+    const { payrunResults } = await this.results.getSet(command);
+    return listItems(this.database, payrunResultSchema, payrunResults, command.query);
   }
 }

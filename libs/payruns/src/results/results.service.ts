@@ -2,87 +2,91 @@ import { Injectable } from '@nestjs/common';
 import {
   ApiError,
   fields,
-  limits,
   type ListQuery,
-  type ListReply,
   type PayrollResult,
   payrollResultSchema,
   type PayrollResultSet,
+  type ResultValue,
+  resultValueSchema,
 } from '@wagewright/contracts';
-import { Database, sql, type Sql } from '@wagewright/database';
-import { divisionStore, employeeStore } from '@wagewright/organisation';
-import { payrollStore } from '@wagewright/regulations';
-import { Columns, filterNames, list, type Row } from '@wagewright/resources';
-import { VOID_STATUSES } from '../jobs/result-revision';
-import { payrunStore } from '../stores';
-import { jobTable, PACKED_RESULTS } from '../tables';
+import { allOf, Database, type Session, Sql, sql } from '@wagewright/database';
+import type { Caller } from '@wagewright/platform';
+import { Columns, filterNames, list, type Listed, listRows, type Row } from '@wagewright/resources';
+import { resultValuesOf } from './result-values';
 import { readStoredResults } from './stored-results';
 import { type ResultHead, unpackResultSet } from './unpack-result-set';
+import { visibleResults } from './visible-results';
 
 export type ResultIds = Readonly<Record<'tenantId' | 'payrollResultId', number>>;
 
-const resultColumns = new Columns(payrollResultSchema);
-const headColumns = new Columns(
+interface Asked<Ids, Query = object> {
+  readonly caller: Caller;
+  readonly ids: Ids;
+  readonly query: Query;
+}
+
+type ListRequest<Narrowing = object> = Asked<{ readonly tenantId: number }, ListQuery & Narrowing>;
+
+const SETS_PER_PAGE = 250;
+
+const resultColumns = new Columns<PayrollResult>(payrollResultSchema);
+const valueColumns = new Columns<ResultValue>(resultValueSchema);
+const headColumns = new Columns<ResultHead>(
   payrollResultSchema.extend({ tenantId: fields.required(fields.id), forecast: fields.optional(fields.name) }),
 );
 
-/** The results of a tenant's ended jobs. A retro job's results stand and fall with its parent. */
-function resultsOf(tenantId: number, withVoidJobs: boolean): Sql {
-  return sql`
-    SELECT result.id, 'Active' AS status, result.created, result.created AS updated, job."tenantId", job.forecast,
-      job."payrollId", payroll.name AS "payrollName", job."payrunId", payrun.name AS "payrunName",
-      result."jobId" AS "payrunJobId", job.name AS "payrunJobName", job."parentJobId",
-      result."employeeId", employee.identifier AS "employeeIdentifier", job."divisionId", division.name AS "divisionName",
-      job."cycleName", job."cycleStart", job."cycleEnd", job."periodName", job."periodStart", job."periodEnd"
-    FROM ${PACKED_RESULTS} AS result
-      JOIN ${jobTable.name} AS job ON job.id = result."jobId"
-      JOIN ${jobTable.name} AS root ON root.id = coalesce(job."parentJobId", job.id)
-      LEFT JOIN ${employeeStore.table.name} AS employee ON employee.id = result."employeeId"
-      LEFT JOIN ${payrollStore.table.name} AS payroll ON payroll.id = job."payrollId"
-      LEFT JOIN ${payrunStore.table.name} AS payrun ON payrun.id = job."payrunId"
-      LEFT JOIN ${divisionStore.table.name} AS division ON division.id = job."divisionId"
-    WHERE job."tenantId" = ${tenantId} AND result."layoutId" IS NOT NULL AND root."jobEnd" IS NOT NULL
-      AND (${withVoidJobs} OR root."jobStatus" NOT IN ${VOID_STATUSES})`;
+/** The results of aborted and cancelled jobs are only listed when the filter asks for jobs by id. */
+function listedResults({ caller, ids, query }: ListRequest): Sql {
+  return visibleResults(caller, ids.tenantId, filterNames(query.filter, 'payrunJobId', 'parentJobId', 'jobId'));
 }
 
-/** The results of aborted and cancelled jobs are only listed when the filter asks for jobs by id. */
-function listedResults(tenantId: number, { filter }: ListQuery): Sql {
-  return resultsOf(tenantId, filterNames(filter, 'payrunJobId', 'parentJobId'));
+async function unpack(heads: readonly ResultHead[], session: Session): Promise<PayrollResultSet[]> {
+  const stored = await readStoredResults(session, sql`result.id = ANY(${heads.map(({ id }) => id)})`);
+  const contents = new Map(stored.map(({ id, content }) => [id, content]));
+  return heads.map((head) => unpackResultSet(head, contents.get(head.id) ?? null));
 }
 
 @Injectable()
 export class ResultsService {
   constructor(private readonly database: Database) {}
 
-  list(tenantId: number, query: ListQuery): Promise<ListReply<PayrollResult>> {
+  list(request: ListRequest): Promise<Listed<PayrollResult>> {
+    return listRows(this.database, listedResults(request), resultColumns, request.query);
+  }
+
+  listSets(request: ListRequest): Promise<Listed<PayrollResultSet>> {
     return list(
       this.database,
-      { source: listedResults(tenantId, query), columns: resultColumns, complete: (results) => results },
-      query,
+      { source: listedResults(request), columns: headColumns, complete: unpack, pageSize: SETS_PER_PAGE },
+      request.query,
     );
   }
 
-  listSets(tenantId: number, query: ListQuery): Promise<ListReply<PayrollResultSet>> {
-    const complete = (heads: ResultHead[]): Promise<PayrollResultSet[]> => this.unpack(heads);
-    return list(
-      this.database,
-      { source: listedResults(tenantId, query), columns: headColumns, complete, maxRows: limits.listedResultSets },
-      query,
-    );
+  listValues(
+    request: ListRequest<{ employeeId: number | null; divisionId: number | null }>,
+  ): Promise<Listed<ResultValue>> {
+    const { employeeId, divisionId } = request.query;
+    const conditions = [];
+    if (employeeId !== null) conditions.push(sql`"employeeId" = ${employeeId}`);
+    if (divisionId !== null) conditions.push(sql`"divisionId" = ${divisionId}`);
+    const heads = sql`SELECT * FROM (${listedResults(request)}) AS results WHERE ${allOf(conditions)}`;
+    return listRows(this.database, resultValuesOf(heads), valueColumns, request.query);
   }
 
-  async getSet({ tenantId, payrollResultId }: ResultIds): Promise<PayrollResultSet> {
-    const rows = await this.database.rows<Row>(
-      sql`SELECT * FROM (${resultsOf(tenantId, true)}) AS results WHERE id = ${payrollResultId}`,
-    );
-    const [set] = await this.unpack(rows.map((row) => headColumns.fromRow(row)));
-    if (!set) throw new ApiError(400, `There is no payroll result with the id ${payrollResultId}`);
+  async getSet({ caller, ids }: Asked<ResultIds>): Promise<PayrollResultSet> {
+    const [set] = await this.readSets(visibleResults(caller, ids.tenantId, true), sql`id = ${ids.payrollResultId}`);
+    if (!set) throw new ApiError(400, `There is no payroll result with the id ${ids.payrollResultId}`);
     return set;
   }
 
-  private async unpack(heads: readonly ResultHead[]): Promise<PayrollResultSet[]> {
-    const stored = await readStoredResults(this.database, sql`result.id = ANY(${heads.map(({ id }) => id)})`);
-    const contents = new Map(stored.map(({ id, content }) => [id, content]));
-    return heads.map((head) => unpackResultSet(head, contents.get(head.id) ?? null));
+  /** The oldest first, and among equals the one that was stored first. */
+  async readSets(results: Sql, condition: Sql): Promise<PayrollResultSet[]> {
+    const rows = await this.database.rows<Row>(
+      sql`SELECT * FROM (${results}) AS results WHERE ${condition} ORDER BY created, id`,
+    );
+    return unpack(
+      rows.map((row) => headColumns.fromRow(row)),
+      this.database,
+    );
   }
 }

@@ -1,5 +1,5 @@
 import type { JobWarning, PayrunJobHead } from '@wagewright/contracts';
-import type { Database } from '@wagewright/database';
+import type { Database, Transaction } from '@wagewright/database';
 import {
   type BatchOutcome,
   type Employee,
@@ -10,7 +10,7 @@ import {
   type JobStateWrites,
 } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
-import { now } from '@wagewright/platform';
+import { now, Turns } from '@wagewright/platform';
 import { Instant } from '@wagewright/values';
 import type { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
@@ -84,17 +84,17 @@ function retroJobsOf(
   );
 }
 
-/** Calculates one batch, and stores its results in the transaction that marks it done, which happens once. */
-export async function runBatchStep(
+/** Calculates one batch, and stores its results in the transaction that marks it done, which happens once. Gives its size. */ export async function runBatchStep(
   database: Database,
+  writes: Turns,
   job: PinnedJob,
   calculation: Calculation,
   position: number,
-): Promise<void> {
+): Promise<number> {
   const { tenantId, caseRevision, head, facts } = job;
   const isOpenBatch = { jobId: head.id, position, summary: null };
   const batch = await database.prisma.jobBatch.findFirst({ where: isOpenBatch, select: { employees: true } });
-  if (!batch) return;
+  if (!batch) return 0;
 
   const employees = employeesOfBatch(batch);
   const outcome = await calculation.calculate(employees);
@@ -115,7 +115,7 @@ export async function runBatchStep(
     ...results,
   ]);
 
-  const store = database.transaction(async (transaction) => {
+  const store = async (transaction: Transaction): Promise<void> => {
     const { prisma } = transaction;
     const marked = await prisma.jobBatch.updateMany({
       where: isOpenBatch,
@@ -130,8 +130,11 @@ export async function runBatchStep(
     const progress = { processedEmployeeCount: { increment: employees.length } };
     const counted = await prisma.payrunJob.updateMany({ where: { id: head.id, jobEnd: null }, data: progress });
     if (counted.count === 0) throw new JobHasEnded();
-  });
-  await store.catch((error: unknown) => {
-    if (!(error instanceof JobHasEnded)) throw error;
-  });
+  };
+  await writes
+    .take(() => database.transaction(store))
+    .catch((error: unknown) => {
+      if (!(error instanceof JobHasEnded)) throw error;
+    });
+  return employees.length;
 }

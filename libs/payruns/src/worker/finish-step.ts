@@ -1,3 +1,4 @@
+import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Database } from '@wagewright/database';
 import { fromJsonText, type JobOutcome, mergeStateWrites } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
@@ -39,18 +40,22 @@ async function runEndFunction(
   return { error, state, logs: [], tasks: [], warnings: [] };
 }
 
-/** Ends a job once all its batches are done. */
-export async function runFinishStep(database: Database, job: PinnedJob, calculation: Calculation): Promise<void> {
+/** Ends a job once all its batches are done, and gives it if this call has ended it. */
+export async function runFinishStep(
+  database: Database,
+  job: PinnedJob,
+  calculation: Calculation,
+): Promise<PayrunJobHead | undefined> {
   const { tenantId, facts, completedJobStatus } = job;
   const jobId = job.head.id;
   const { jobBatch, jobFailure } = database.prisma;
-  if (await jobBatch.findFirst({ where: { jobId, summary: null }, select: { position: true } })) return;
+  if (await jobBatch.findFirst({ where: { jobId, summary: null }, select: { position: true } })) return undefined;
 
   const hasFailures = (await jobFailure.count({ where: { jobId } })) > 0;
   const summaries = await readSummaries(database, jobId);
   const outcome = hasFailures ? null : await runEndFunction(database, job, calculation, summaries);
 
-  await database.transaction(async (transaction) => {
+  return database.transaction(async (transaction) => {
     const ended =
       outcome === null || outcome.error !== null
         ? await abortJob(transaction, tenantId, jobId, outcome?.error ?? null)
@@ -63,5 +68,6 @@ export async function runFinishStep(database: Database, job: PinnedJob, calculat
             return { message, warnings: warnings.list(), attributes: fromJsonText(outcome.state.attributes) };
           });
     if (ended && outcome) await recordEffects(transaction, tenantId, facts.user, [outcome]);
+    return ended;
   });
 }

@@ -1,10 +1,13 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { ApiError } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { INTERNAL_FAULT, Log, Settings } from '@wagewright/platform';
+import type { WebhookCall, WebhookReply } from '@wagewright/engine';
+import { INTERNAL_FAULT, Log, Settings, Turns } from '@wagewright/platform';
 import { Sandbox } from '@wagewright/sandbox';
+import { TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { Calculation, StoppedCalculation } from '../calculation/calculation';
 import { findDeletedInputs, type PinnedJob, readPinnedJob } from '../calculation/pinned-job';
+import { callOnce } from '../calculation/webhook-replies';
 import { abortJob } from '../jobs/job-ending';
 import { JobSequences } from '../jobs/job-sequences';
 import { type JobStep, JobSteps } from '../jobs/job-steps';
@@ -18,6 +21,7 @@ type CalculationStep = Exclude<JobStep, { kind: 'sequence' }>;
 /** Works off the queue. Any step may arrive twice, or after its job has ended. */
 @Injectable()
 export class StepRunner implements OnApplicationBootstrap {
+  private readonly writes: Turns;
   constructor(
     private readonly database: Database,
     private readonly sandbox: Sandbox,
@@ -25,7 +29,9 @@ export class StepRunner implements OnApplicationBootstrap {
     private readonly sequences: JobSequences,
     private readonly settings: Settings,
     private readonly log: Log,
-  ) {}
+  ) {
+    this.writes = new Turns(settings.parallelWrites);
+  }
 
   onApplicationBootstrap(): void {
     this.steps.consume(this.settings.workers, (step, isLastAttempt) =>
@@ -47,14 +53,31 @@ export class StepRunner implements OnApplicationBootstrap {
   }
 
   private async calculate(step: CalculationStep, job: PinnedJob): Promise<void> {
-    const calculation = new Calculation(this.sandbox, this.database, job);
+    const invokeWebhook = (call: WebhookCall): Promise<WebhookReply> =>
+      callOnce(this.database, this.settings, job, call);
+    const calculation = new Calculation(this.sandbox, this.database, { ...job, invokeWebhook });
     if (step.kind === 'start') {
       if (!job.isStarted) await runStartStep(this.database, job, calculation);
       if (await this.isRunning(step.jobId)) await this.steps.request(await remainingSteps(this.database, step.jobId));
       return;
     }
-    if (step.kind === 'batch') await runBatchStep(this.database, job, calculation, step.position);
-    await runFinishStep(this.database, job, calculation);
+    if (step.kind === 'batch') {
+      const start = performance.now();
+      const employeeCount = await runBatchStep(this.database, this.writes, job, calculation, step.position);
+      this.logTiming('A batch is done', step, employeeCount, performance.now() - start);
+    }
+    const ended = await runFinishStep(this.database, job, calculation);
+    if (ended?.jobEnd) {
+      const milliseconds = Number((ended.jobEnd.ticks - ended.jobStart.ticks) / TICKS_PER_MILLISECOND);
+      this.logTiming('A job has ended', { jobId: ended.id }, ended.processedEmployeeCount, milliseconds);
+    }
+  }
+
+  private logTiming(message: string, subject: object, employeeCount: number, milliseconds: number): void {
+    const { logsTiming, workers } = this.settings;
+    if (!logsTiming || employeeCount === 0) return;
+    const msPerEmployee = Number((milliseconds / employeeCount).toFixed(3));
+    this.log.requested(message, { ...subject, workers, employeeCount, ms: Math.round(milliseconds), msPerEmployee });
   }
 
   private async isRunning(jobId: number): Promise<boolean> {

@@ -8,6 +8,22 @@ import type { Parcels } from './parcels';
 const TIMEOUT_MS = 2 * 60_000;
 const LONG_TIMEOUT_MS = 30 * 60_000;
 
+/** No answer came. Unless nothing was listening, the request may have taken effect. */
+export class BusError extends ApiError {
+  constructor(
+    status: number,
+    message: string,
+    readonly mayHaveArrived: boolean,
+  ) {
+    super(status, message);
+  }
+}
+
+/** Nest and the NATS client tell this only in their messages. */
+function foundNoListener(error: unknown): boolean {
+  return error instanceof Error && /no subscribers|no responders|nothing listens/i.test(error.message);
+}
+
 export class Bus implements OnApplicationShutdown {
   constructor(
     private readonly client: ClientProxy,
@@ -21,8 +37,8 @@ export class Bus implements OnApplicationShutdown {
     const reply = await firstValueFrom(replies).catch((error: unknown) => {
       const service = `The ${operation.service} service`;
       if (error instanceof TimeoutError)
-        throw new ApiError(504, `${service} did not answer in time; the request may still take effect`);
-      throw new ApiError(503, `${service} cannot be reached; try again`);
+        throw new BusError(504, `${service} did not answer in time; the request may still take effect`, true);
+      throw new BusError(503, `${service} cannot be reached; try again`, !foundNoListener(error));
     });
     return this.parcels.unpack(reply);
   }

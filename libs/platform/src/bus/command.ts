@@ -12,8 +12,11 @@ import {
   readJsonBody,
   readWith,
   routes,
+  TENANT,
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { z } from 'zod';
+import { checkOwnName, checkRights } from './access';
 import type { BusRequest, Caller, Packet } from './messages';
 import { Parcels } from './parcels';
 
@@ -31,11 +34,14 @@ const operationsById = new Map<string, Operation>(
   [...routes, ...Object.values(pings)].map((operation) => [operation.id, operation]),
 );
 
-function readIds(operation: Operation, request: BusRequest): Record<string, number> {
+function idFieldOf(name: string): z.ZodType<number | string> {
+  if (name.endsWith('Name')) return fields.required(fields.name);
   // Results take their ids from a wider range than stored objects do.
-  const fieldOf = (name: string): ReturnType<typeof fields.required<number>> =>
-    fields.required(name.endsWith('ResultId') ? fields.longId : fields.count);
-  const shape = Object.fromEntries(idNamesOf(operation.path).map((name) => [name, fieldOf(name)]));
+  return fields.required(name.endsWith('ResultId') ? fields.longId : fields.count);
+}
+
+function readIds(operation: Operation, request: BusRequest): Record<string, number | string> {
+  const shape = Object.fromEntries(idNamesOf(operation.path).map((name) => [name, idFieldOf(name)]));
   return readWith(fields.object(shape), request.ids);
 }
 
@@ -46,8 +52,9 @@ function readLoosely(schema: Operation['query'], value: unknown): unknown {
 
 function readBody({ body, takesFile }: Operation, request: BusRequest): unknown {
   if (body === null || takesFile) return undefined;
-  if (!request.body) throw new ApiError(400, 'The request needs a JSON body');
-  return readLoosely(body, readJsonBody(request.body));
+  if (request.body) return readLoosely(body, readJsonBody(request.body));
+  if (body.safeParse(null).data !== null) throw new ApiError(400, 'The request needs a JSON body');
+  return null;
 }
 
 @Injectable()
@@ -61,29 +68,29 @@ export class CommandPipe implements PipeTransform<Packet<BusRequest>, Promise<Co
     const request = await this.parcels.unpack(packet);
     const operation = operationsById.get(request.operationId);
     if (!operation) throw new ApiError(404, `There is no operation ${request.operationId}`);
+    const { caller } = request;
+    checkRights(caller, operation);
     const ids = readIds(operation, request);
-    await this.checkTenant(request.caller, ids['tenantId']);
-    return {
-      caller: request.caller,
+    if (typeof ids['tenantId'] === 'number') await this.checkTenant(caller, ids['tenantId'], operation);
+    const command = {
+      caller,
       ids,
       query: readLoosely(operation.query, request.query),
       body: readBody(operation, request),
       file: { text: request.body ?? '', format: request.bodyFormat },
     };
+    checkOwnName(caller, command);
+    return command;
   }
 
-  private async checkTenant({ tenantIdentifier }: Caller, tenantId: number | undefined): Promise<void> {
-    if (tenantId === undefined) {
-      if (tenantIdentifier !== null) throw new ApiError(403, 'This needs a credential for all tenants');
-      return;
-    }
-    const tenant = await this.database.prisma.tenant.findUnique({
-      where: { id: tenantId },
-      select: { identifier: true },
-    });
-    // Another's tenant looks like an unknown one.
-    if (!tenant || (tenantIdentifier !== null && tenantIdentifier !== tenant.identifier)) {
-      throw new ApiError(401, `There is no tenant with the id ${tenantId}`);
-    }
+  /** Another's tenant looks like an unknown one. */
+  private async checkTenant(caller: Caller, id: number, { path }: Operation): Promise<void> {
+    const isReachable = (caller.tenantId ?? id) === id;
+    const tenant =
+      isReachable && (await this.database.prisma.tenant.findUnique({ where: { id }, select: { identifier: true } }));
+    // To its own routes a tenant is an object like any other.
+    const isBelowTenant = path !== TENANT;
+    const fitsClaim = tenant && (!isBelowTenant || (caller.claimedTenant ?? tenant.identifier) === tenant.identifier);
+    if (!fitsClaim) throw new ApiError(isBelowTenant ? 401 : 400, `There is no tenant with the id ${id}`);
   }
 }

@@ -11,28 +11,18 @@ import {
 import { Reflector } from '@nestjs/core';
 import { MessagePattern } from '@nestjs/microservices';
 import { ApiError, type Operation, subjectOf } from '@wagewright/contracts';
+import { isUnstorableValue } from '@wagewright/database';
+import { ValueError } from '@wagewright/values';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { Log } from '../log';
 import { CommandPipe } from './command';
 import type { BusReply, Packet } from './messages';
 import { Parcels } from './parcels';
+import { refusalReply, replyOf } from './reply';
 
 const OPERATION = Symbol('operation');
 
-/** A handler's answer with another status than the operation's usual one. */
-export class Answer<Body> {
-  constructor(
-    readonly status: number,
-    readonly body: Body,
-  ) {}
-}
-
 export const INTERNAL_FAULT = 'The server met a fault of its own; its log has the details';
-
-function replyOf({ status, body }: Answer<unknown>): BusReply {
-  const createdId = status === 201 || status === 202 ? (body as { id: number }).id : undefined;
-  return { status, body: body === undefined ? null : JSON.stringify(body), createdId };
-}
 
 /** Turns what a handler returns or throws into a reply. */
 @Injectable()
@@ -50,12 +40,15 @@ class ReplyInterceptor implements NestInterceptor<unknown, Packet<BusReply>> {
 
   private async answer(operation: Operation, next: CallHandler<unknown>): Promise<BusReply> {
     try {
-      const result = await lastValueFrom(next.handle());
-      return replyOf(result instanceof Answer ? result : new Answer(operation.status, result));
+      return await replyOf(operation, await lastValueFrom(next.handle()), this.parcels);
     } catch (error) {
-      if (error instanceof ApiError) return replyOf(new Answer(error.status, error.toBody()));
+      if (error instanceof ApiError) return refusalReply(error);
+      // Such as a date that an offset takes past the year 9999.
+      if (error instanceof ValueError) return refusalReply(new ApiError(400, error.message));
+      if (isUnstorableValue(error))
+        return refusalReply(new ApiError(422, 'A value is beyond what the database can hold'));
       this.log.fault('A request failed', error, { operation: operation.id });
-      return replyOf(new Answer(500, INTERNAL_FAULT));
+      return refusalReply(new ApiError(500, INTERNAL_FAULT));
     }
   }
 }

@@ -1,8 +1,37 @@
-/** Who asks. It comes from the credential, and the service that holds the data checks it. */
-export interface Caller {
-  /** The identifier of the one tenant that the caller may reach, or null for all. */
-  readonly tenantIdentifier: string | null;
+import type { UserType } from '@wagewright/values';
+
+export interface SignedInUser {
+  readonly id: number;
+  readonly identifier: string;
+  readonly userType: UserType;
+  /** The employee with the same identifier. */
+  readonly employeeId: number | null;
+  readonly sessionHash: string;
 }
+
+/** What a credential stands for. */
+export interface Rights {
+  /** The one tenant that the caller may reach, or null for all. */
+  readonly tenantId: number | null;
+  readonly isReadOnly: boolean;
+  readonly user: SignedInUser | null;
+}
+
+/** Who asks. It comes from the credential, and the service that holds the data checks it. */
+export interface Caller extends Rights {
+  /** The identifier in the header `Auth-Tenant`. */
+  readonly claimedTenant: string | null;
+  readonly address: string;
+}
+
+/** For the platform's own questions. */
+export const platformCaller: Caller = {
+  tenantId: null,
+  isReadOnly: true,
+  user: null,
+  claimedTenant: null,
+  address: '',
+};
 
 /** A request as it arrived. The service that answers it reads and checks it. */
 export interface BusRequest {
@@ -18,6 +47,9 @@ export interface BusReply {
   readonly status: number;
   /** JSON. */
   readonly body: string | null;
+  /** In place of `body`: the parcels that hold a long one, piece by piece. */
+  readonly pieceIds?: readonly string[];
+  readonly retryAfterSeconds?: number;
   /** The id of what a 201 or 202 made. */
   readonly createdId?: number;
 }

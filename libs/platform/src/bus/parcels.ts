@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wagewright/database';
-import { MAX_PACKET_BYTES, type Packet } from './messages';
+import { type BusReply, MAX_PACKET_BYTES, type Packet } from './messages';
 
 const INLINE_BYTES = MAX_PACKET_BYTES / 2;
 const UNCLAIMED_AFTER_MS = 60 * 60_000;
@@ -13,15 +13,31 @@ export class Parcels {
   async pack<Message>(message: Message): Promise<Packet<Message>> {
     const content = JSON.stringify(message);
     if (Buffer.byteLength(content) <= INLINE_BYTES) return { message };
-    const { parcel } = this.database.prisma;
-    await parcel.deleteMany({ where: { stored: { lt: new Date(Date.now() - UNCLAIMED_AFTER_MS) } } });
-    const { id } = await parcel.create({ data: { content }, select: { id: true } });
-    return { parcelId: id };
+    return { parcelId: await this.store(content) };
   }
 
   async unpack<Message>(packet: Packet<Message>): Promise<Message> {
-    if ('message' in packet) return packet.message;
-    const { content } = await this.database.prisma.parcel.delete({ where: { id: packet.parcelId } });
-    return JSON.parse(content) as Message;
+    return 'message' in packet ? packet.message : (JSON.parse(await this.claim(packet.parcelId)) as Message);
+  }
+
+  /** Gives the id by which it can be claimed, once. */
+  async store(content: string): Promise<string> {
+    const { parcel } = this.database.prisma;
+    await parcel.deleteMany({ where: { stored: { lt: new Date(Date.now() - UNCLAIMED_AFTER_MS) } } });
+    return (await parcel.create({ data: { content }, select: { id: true } })).id;
+  }
+
+  async claim(id: string): Promise<string> {
+    return (await this.database.prisma.parcel.delete({ where: { id } })).content;
+  }
+
+  async discard(ids: readonly string[]): Promise<void> {
+    await this.database.prisma.parcel.deleteMany({ where: { id: { in: [...ids] } } });
+  }
+
+  /** The body of a reply, piece by piece. */
+  async *piecesOf({ body, pieceIds }: BusReply): AsyncGenerator<string> {
+    if (body !== null) yield body;
+    for (const id of pieceIds ?? []) yield await this.claim(id);
   }
 }

@@ -2,7 +2,7 @@ import type { OnModuleDestroy } from '@nestjs/common';
 import { createPostgresBackend, type Job, type JobsOptions, Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { Log } from '../log';
-import type { Settings } from '../settings';
+import { Settings } from '../settings/settings';
 
 export interface WorkItem<Work> {
   /** While an item waits or runs, another with the same key is dropped. */

@@ -1,4 +1,5 @@
-import { reportParameters, reports, reportTemplates } from '@wagewright/contracts';
+import { reportLogs, reportParameters, reports, reportTemplates } from '@wagewright/contracts';
+import { sql } from '@wagewright/database';
 import { Store } from '@wagewright/resources';
 import { namespaceOf, withNamespacedName } from './regulation-context';
 
@@ -10,4 +11,11 @@ export const reportStore = new Store(reports, {
 });
 
 export const reportParameterStore = new Store(reportParameters, { open: withNamespacedName });
-export const reportTemplateStore = new Store(reportTemplates, { open: withNamespacedName });
+export const reportTemplateStore = new Store(reportTemplates, {
+  open: withNamespacedName,
+  narrow: ({ query: { culture } }) =>
+    typeof culture === 'string' ? sql`lower(culture) = lower(${culture})` : sql`true`,
+  trim: (template, { excludeContent }) => (excludeContent ? { ...template, content: '' } : template),
+});
+
+export const reportLogStore = new Store(reportLogs);

@@ -51,6 +51,11 @@ export class Compilation {
     return new Compilation(await (sharedCompiler ??= RuleCompiler.create()), scripts);
   }
 
+  static forgetAll(): void {
+    compiledRules.clear();
+    compiledScripts.clear();
+  }
+
   compileRule(source: RuleSource): CompiledRule {
     const key = contentHash(
       JSON.stringify([this.scriptsHash, source.function, source.language, source.expression, source.actions]),

@@ -1,9 +1,17 @@
-import { ApiError, limits } from '@wagewright/contracts';
+import { limits } from '@wagewright/contracts';
 import { quote } from '@wagewright/values';
-import { filterError, type Token, tokenize } from './tokens';
+import { OptionFault, readingOption, type Token, tokenize, TokenReader } from './tokens';
 
 export const comparisons = ['eq', 'ne', 'gt', 'ge', 'lt', 'le'] as const;
 export const textFunctions = ['contains', 'startswith', 'endswith'] as const;
+export const dateParts = ['year', 'month', 'day', 'hour', 'minute', 'date', 'time'] as const;
+
+/** What a test looks at: a field, a part of a date, or `entry/Key` inside `any`. */
+export interface Subject {
+  readonly field: Token;
+  readonly member?: Token;
+  readonly datePart?: (typeof dateParts)[number];
+}
 
 /** Literals stay tokens: what they mean depends on the field beside them. */
 export type Filter =
@@ -12,129 +20,119 @@ export type Filter =
   | {
       readonly kind: 'compare';
       readonly operator: (typeof comparisons)[number];
-      readonly field: Token;
+      readonly subject: Subject;
       readonly literal: Token;
     }
   | {
       readonly kind: 'match';
       readonly operator: (typeof textFunctions)[number];
-      readonly field: Token;
+      readonly subject: Subject;
       readonly literal: Token;
     }
-  | { readonly kind: 'in'; readonly field: Token; readonly literals: readonly Token[] };
+  | { readonly kind: 'in'; readonly subject: Subject; readonly literals: readonly Token[] }
+  | {
+      readonly kind: 'any';
+      readonly field: Token;
+      readonly entry: { readonly name: string; readonly test: Filter } | null;
+    };
 
 class FilterParser {
-  private readonly tokens: Token[];
-  private readonly end: Token;
-  private index = 0;
+  constructor(private readonly reader: TokenReader) {}
 
-  constructor(filter: string) {
-    this.tokens = tokenize(filter);
-    this.end = { kind: 'end', value: '', position: filter.length };
-  }
-
-  parse(): Filter {
-    const filter = this.either(0);
-    if (this.next !== this.end) throw this.unexpected('"and", "or" or the end');
-    return filter;
-  }
-
-  private get next(): Token {
-    return this.tokens[this.index] ?? this.end;
-  }
-
-  private either(depth: number): Filter {
+  either(depth: number): Filter {
     let left = this.both(depth);
-    while (this.accept('or')) left = { kind: 'or', left, right: this.both(depth) };
+    while (this.reader.accept('or')) left = { kind: 'or', left, right: this.both(depth) };
     return left;
   }
 
   private both(depth: number): Filter {
     let left = this.condition(depth);
-    while (this.accept('and')) left = { kind: 'and', left, right: this.condition(depth) };
+    while (this.reader.accept('and')) left = { kind: 'and', left, right: this.condition(depth) };
     return left;
   }
 
   private condition(depth: number): Filter {
-    if (depth > limits.filterDepth)
-      throw filterError(this.next.position, `it is nested more than ${limits.filterDepth} levels deep`);
-    if (this.accept('not')) return { kind: 'not', operand: this.condition(depth + 1) };
-    if (!this.accept('(')) return this.test();
-    const inner = this.either(depth + 1);
-    this.expect(')');
-    return inner;
+    const { reader } = this;
+    if (depth > limits.filterDepth) {
+      throw new OptionFault(reader.next.position, `it is nested more than ${limits.filterDepth} levels deep`);
+    }
+    if (reader.accept('not')) return { kind: 'not', operand: this.condition(depth + 1) };
+    return reader.next.kind === 'mark' ? reader.bracketed(() => this.either(depth + 1)) : this.test(depth);
   }
 
-  private test(): Filter {
-    const word = this.field();
-    if (this.accept('(')) return this.textTest(word);
-    if (this.accept('in')) return { kind: 'in', field: word, literals: this.literalList() };
-    const operator = comparisons.find((candidate) => this.accept(candidate));
-    if (!operator) throw this.unexpected(`${comparisons.join(', ')} or in`);
-    return { kind: 'compare', operator, field: word, literal: this.literal() };
+  private test(depth: number): Filter {
+    const { reader } = this;
+    const word = reader.word();
+    if (reader.next.kind === 'mark' && reader.next.value === '(') return this.functionTest(word);
+    if (!reader.accept('/')) return this.comparison({ field: word });
+    if (reader.accept('any')) return this.anyTest(word, depth);
+    if (reader.next.value.toLowerCase() === 'all')
+      throw new OptionFault(reader.next.position, '"all" is not supported');
+    return this.comparison({ field: word, member: reader.word() });
   }
 
-  private textTest(name: Token): Filter {
+  private functionTest(name: Token): Filter {
+    const { reader } = this;
+    const datePart = dateParts.find((candidate) => candidate === name.value.toLowerCase());
+    if (datePart) return this.comparison({ field: reader.bracketed(() => reader.word()), datePart });
     const operator = textFunctions.find((candidate) => candidate === name.value.toLowerCase());
-    if (!operator) throw filterError(name.position, `the function ${quote(name.value)} is not supported`);
-    const field = this.field();
-    this.expect(',');
-    const literal = this.literal();
-    this.expect(')');
-    return { kind: 'match', operator, field, literal };
+    if (!operator) throw new OptionFault(name.position, `the function ${quote(name.value)} is not supported`);
+    const test = reader.bracketed((): Filter => {
+      const subject = { field: reader.word(), member: reader.accept('/') ? reader.word() : undefined };
+      reader.expect(',');
+      return { kind: 'match', operator, subject, literal: this.literal() };
+    });
+    if (!reader.accept('eq')) return test;
+    const truth = reader.acceptOneOf(['true', 'false']);
+    if (!truth) throw reader.unexpected('true or false');
+    return truth === 'true' ? test : { kind: 'not', operand: test };
   }
 
-  private literalList(): Token[] {
-    this.expect('(');
-    const literals = [this.literal()];
-    while (this.accept(',')) literals.push(this.literal());
-    this.expect(')');
-    return literals;
+  private anyTest(field: Token, depth: number): Filter {
+    const { reader } = this;
+    const entry = reader.bracketed(() => {
+      if (reader.next.kind === 'mark') return null;
+      const name = reader.word().value;
+      reader.expect(':');
+      return { name, test: this.either(depth + 1) };
+    });
+    return { kind: 'any', field, entry };
   }
 
-  private field(): Token {
-    if (this.next.kind !== 'word') throw this.unexpected('a field');
-    return this.take();
+  private comparison(subject: Subject): Filter {
+    const { reader } = this;
+    if (reader.accept('in'))
+      return { kind: 'in', subject, literals: reader.bracketed(() => reader.series(() => this.literal())) };
+    const operator = reader.acceptOneOf(comparisons);
+    if (!operator) throw reader.unexpected(`${comparisons.join(', ')} or in`);
+    return { kind: 'compare', operator, subject, literal: this.literal() };
   }
 
   private literal(): Token {
-    const { kind, value } = this.next;
+    const { kind, value } = this.reader.next;
     const isLiteral = kind === 'text' || kind === 'bare' || (kind === 'word' && /^(true|false|null)$/i.test(value));
-    if (!isLiteral) throw this.unexpected('a constant');
-    return this.take();
-  }
-
-  private take(): Token {
-    const token = this.next;
-    this.index++;
-    return token;
-  }
-
-  private accept(value: string): boolean {
-    const isNext = this.next.kind !== 'text' && this.next.value.toLowerCase() === value;
-    if (isNext) this.take();
-    return isNext;
-  }
-
-  private expect(mark: string): void {
-    if (!this.accept(mark)) throw this.unexpected(quote(mark));
-  }
-
-  private unexpected(expected: string): ApiError {
-    const found = this.next === this.end ? 'the end' : quote(this.next.value);
-    return filterError(this.next.position, `expected ${expected} but found ${found}`);
+    if (!isLiteral) throw this.reader.unexpected('a constant');
+    return this.reader.take();
   }
 }
 
+/** Reads as much as belongs to a filter. */
+export function readFilter(reader: TokenReader): Filter {
+  return new FilterParser(reader).either(0);
+}
+
 export function parseFilter(filter: string): Filter {
-  if (filter.length > limits.filterLength)
-    throw new ApiError(400, `The filter is longer than ${limits.filterLength} characters`);
-  return new FilterParser(filter).parse();
+  return readingOption('filter', () => {
+    const reader = new TokenReader(filter);
+    const tree = readFilter(reader);
+    reader.expectEnd('"and", "or"');
+    return tree;
+  });
 }
 
 /** Whether a filter tests one of these fields. */
 export function filterNames(filter: string | null, ...fieldNames: string[]): boolean {
-  if (!filter?.trim() || filter.length > limits.filterLength) return false;
   const wanted = fieldNames.map((name) => name.toLowerCase());
-  return tokenize(filter).some(({ kind, value }) => kind === 'word' && wanted.includes(value.toLowerCase()));
+  const tokens = readingOption('filter', () => tokenize(filter ?? ''));
+  return tokens.some(({ kind, value }) => kind === 'word' && wanted.includes(value.toLowerCase()));
 }

@@ -2,6 +2,7 @@ import {
   daysInMonth,
   Instant,
   monthNames,
+  relativeDate,
   TICKS_PER_DAY,
   TICKS_PER_HOUR,
   TICKS_PER_MINUTE,
@@ -118,19 +119,6 @@ export const dateExtensions = {
   round: rounding((beyond, step) => beyond * 2n > step),
 };
 
-function parseRelativeDate(now: Instant, text: string | null): Instant | null {
-  const word = text?.trim().toLowerCase() ?? '';
-  const today = now.startOfDay();
-  const dayOffset = ['yesterday', 'today', 'tomorrow'].indexOf(word);
-  if (dayOffset >= 0) return today.addDays(dayOffset - 1);
-  const [, direction, span] = /^(previous|next)?(month|year)$/.exec(word) ?? [];
-  const step = Number(direction === 'next') - Number(direction === 'previous');
-  if (span) return span === 'year' ? monthStart(now.year + step, 1) : monthStart(now.year, now.month).addMonths(step);
-  const [, count, unit] = /^offset:([+-]?\d{1,6})([dwmy])$/.exec(word) ?? [];
-  if (unit === 'd' || unit === 'w') return today.addDays(Number(count) * (unit === 'w' ? 7 : 1));
-  return unit ? today.addMonths(Number(count) * (unit === 'y' ? 12 : 1)) : parseDate(text);
-}
-
 /** The static class `Date`. */
 export const dates = {
   minValue: Instant.minValue,
@@ -152,5 +140,5 @@ export const dates = {
   dayEnd: (year: number, month: number, day: number) => Instant.of(year, month, day).endOfDay(),
   min: (left: Instant | TimeSpan, right: Instant | TimeSpan) => (left.ticks <= right.ticks ? left : right),
   max: (left: Instant | TimeSpan, right: Instant | TimeSpan) => (left.ticks >= right.ticks ? left : right),
-  parse: parseRelativeDate,
+  parse: (now: Instant, text: string | null) => relativeDate(now, text) ?? parseDate(text),
 };

@@ -1,11 +1,19 @@
-import { Engine, type EngineHost, type LookupRow, type Plan, type ResultHistory } from '@wagewright/engine';
-import type { TaskInput, TaskName } from '@wagewright/engine';
+import {
+  Engine,
+  type EngineHost,
+  type LookupRow,
+  type Plan,
+  type ResultHistory,
+  type TaskInput,
+  type TaskName,
+  type WebhookReply,
+} from '@wagewright/engine';
 import { PlanRunner } from '../plan-runner';
 
 /** Deep enough to reach the rule's own line from an error inside the engine. */
 const STACK_FRAMES = 60;
 
-type CallHost = (call: 'loadLookupRows' | 'loadResults', argument: string) => string;
+type CallHost = (call: keyof EngineHost, argument: string) => string;
 
 /** The isolate's only entry. It returns the function that runs a task, from JSON to JSON. */
 export function openPlan(
@@ -24,6 +32,7 @@ export function openPlan(
   const host: EngineHost = {
     loadLookupRows: (rowsHash) => JSON.parse(callHost('loadLookupRows', rowsHash)) as LookupRow[],
     loadResults: (periodStarts) => JSON.parse(callHost('loadResults', JSON.stringify(periodStarts))) as ResultHistory,
+    invokeWebhook: (call) => JSON.parse(callHost('invokeWebhook', JSON.stringify(call))) as WebhookReply,
   };
   return (name, input) => JSON.stringify(engine.run(name, JSON.parse(input) as TaskInput<TaskName>, host));
 }

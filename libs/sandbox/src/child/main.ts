@@ -4,8 +4,8 @@ import { Watchdog } from './watchdog';
 
 const KEPT_PLANS = 4;
 
-const [ruleTimeoutMs = 0, memoryLimitMb = 0] = process.argv.slice(2).map(Number);
-const watchdog = new Watchdog(ruleTimeoutMs);
+const [ruleTimeoutMs = 0, memoryLimitMb = 0, slowRuleMs = 0] = process.argv.slice(2).map(Number);
+const watchdog = new Watchdog(ruleTimeoutMs, slowRuleMs);
 /** The one used last comes last. */
 const isolates = new Map<string, PlanIsolate>();
 let takeAnswer: ((text: string | null) => void) | null = null;
@@ -46,7 +46,8 @@ async function run({ planKey, name, input }: Extract<ToChild, { type: 'run' }>):
   const isolate = isolateFor(planKey);
   const endWatch = watchdog.watch(() => reportStop('timeout'));
   try {
-    send({ type: 'done', output: await isolate.run(name, input, watchdog.buffer, askHost) });
+    const output = await isolate.run(name, input, watchdog.buffer, askHost);
+    send({ type: 'done', output, slowCalls: watchdog.slowCalls });
   } catch (error) {
     if (isolate.isDisposed) reportStop('memory');
     else send({ type: 'failed', message: error instanceof Error ? (error.stack ?? error.message) : String(error) });

@@ -1,0 +1,120 @@
+import { type CaseType, caseTypes } from '@wagewright/values';
+
+export const SAMPLE_PERIOD = '2026-01-01';
+export const SAMPLE_PASSWORD = 'Sample-pass-1';
+
+/** The attribute that every sample object has. */
+export const sampleAttributes = { colour: 'green' };
+
+const attributes = sampleAttributes;
+export const SAMPLE_SLOT = 'First';
+
+function caseOf(caseType: CaseType): object {
+  const field = { name: `${caseType}Amount`, valueType: 'Money', timeType: 'CalendarPeriod', attributes };
+  return {
+    name: `${caseType}Case`,
+    caseType,
+    availableExpression: 'true',
+    slots: [{ name: SAMPLE_SLOT }],
+    fields: [field],
+    attributes,
+  };
+}
+
+function changeOf(caseType: CaseType): object {
+  const value = { caseFieldName: `${caseType}Amount`, value: '3100', start: SAMPLE_PERIOD };
+  const documents = [{ name: 'Contract', contentType: 'text/plain', content: 'U2FtcGxl' }];
+  return {
+    userIdentifier: 'clerk',
+    divisionName: 'Office',
+    employeeIdentifier: caseType === 'Employee' ? 'sample' : null,
+    case: {
+      caseName: `${caseType}Case`,
+      values: [
+        { ...value, documents },
+        { ...value, caseSlot: SAMPLE_SLOT },
+      ],
+    },
+  };
+}
+
+const regulation = {
+  name: 'Pay',
+  sharedRegulation: true,
+  attributes,
+  scripts: [
+    { name: 'Shared', language: 'typescript', value: 'export function doubled(amount: number) { return amount * 2; }' },
+  ],
+  cases: caseTypes.map(caseOf),
+  caseRelations: [
+    { sourceCaseName: 'GlobalCase', sourceCaseSlot: 'Other', targetCaseName: 'NationalCase', attributes },
+  ],
+  collectors: [{ name: 'Gross', endExpression: 'AddCustomResult("Part", 1m);', attributes }],
+  wageTypes: [
+    {
+      wageTypeNumber: 100,
+      name: 'Salary',
+      valueExpression:
+        'AddCustomResult("Part", 2m); SetPayrunResult("Note", "Paid"); return CaseValue["EmployeeAmount"];',
+      collectors: ['Gross'],
+      attributes,
+    },
+  ],
+  lookups: [
+    { name: 'Rates', rangeMode: 'Progressive', values: [{ key: 'Low', rangeValue: 0, value: '0.1' }], attributes },
+  ],
+  reports: [
+    {
+      name: 'Staff',
+      queries: { Employees: 'QueryEmployees' },
+      parameters: [{ name: 'Title', value: 'Staff', attributes }],
+      templates: [{ name: 'Plain', culture: 'en', content: 'U2FtcGxl', attributes }],
+      attributes,
+    },
+  ],
+};
+
+/** A tenant with at least one object of every kind. */
+export function sampleFile(identifier: string): object {
+  const tenant = {
+    identifier,
+    attributes,
+    users: [{ identifier: 'clerk', firstName: 'Sample', lastName: 'Clerk', userType: 'User', attributes }],
+    calendars: [{ name: 'Monthly', attributes }],
+    divisions: [{ name: 'Office', attributes }],
+    employees: [{ identifier: 'sample', firstName: 'Sample', lastName: 'Employee', divisions: ['Office'], attributes }],
+    tasks: [
+      {
+        name: 'Check',
+        instruction: 'Check the pay',
+        scheduled: SAMPLE_PERIOD,
+        scheduledUserIdentifier: 'clerk',
+        attributes,
+      },
+    ],
+    // No event has this action, so nothing is ever sent.
+    webhooks: [{ name: 'Unused', action: 'None', receiverAddress: 'https://receiver.invalid/', attributes }],
+    regulations: [regulation],
+    payrolls: [
+      {
+        name: 'Payroll',
+        divisionName: 'Office',
+        layers: [{ level: 1, regulationName: 'Pay', attributes }],
+        cases: caseTypes.map(changeOf),
+        attributes,
+      },
+    ],
+    payruns: [{ name: 'Monthly', payrollName: 'Payroll', payrunParameters: [{ name: 'Note', attributes }] }],
+    payrunJobInvocations: [{ ...sampleInvocation, completedJobStatus: 'Release', attributes }],
+  };
+  return { createdObjectDate: '2025-01-01', tenants: [tenant] };
+}
+
+export const sampleInvocation = {
+  name: 'January',
+  payrunName: 'Monthly',
+  userIdentifier: 'clerk',
+  reason: 'Sample',
+  periodStart: SAMPLE_PERIOD,
+  evaluationDate: '2026-02-01',
+};

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import { type Operation, payrunJobs } from '@wagewright/contracts';
+import { type Caller, checkRights, RateWindows, Settings } from '@wagewright/platform';
+import type { FastifyRequest } from 'fastify';
+import { type Credential, Credentials } from './credentials';
+import { checkIsolationLevel } from './isolation-level';
+
+const NO_RIGHTS: Credential = { rights: { tenantId: 0, isReadOnly: true, user: null }, identity: 'anyone' };
+
+export interface Admitted {
+  readonly caller: Caller;
+  readonly identity: string;
+}
+
+/** Headers arrive as Latin-1, and identifiers may be any text. */
+function claimedTenantOf({ headers }: FastifyRequest): string | null {
+  const claimed = headers['auth-tenant'];
+  if (typeof claimed !== 'string') return null;
+  const asUtf8 = Buffer.from(claimed, 'latin1').toString('utf8');
+  return asUtf8.includes('\uFFFD') ? claimed : asUtf8;
+}
+
+/** All that can refuse a request before its body is read. */
+@Injectable()
+export class Admission {
+  constructor(
+    private readonly credentials: Credentials,
+    private readonly windows: RateWindows,
+    private readonly settings: Settings,
+  ) {}
+
+  /** `operation` is null for a path that is no route. */
+  async admit(request: FastifyRequest, operation: Operation | null): Promise<Admitted> {
+    const { requestRate, jobStartRate, isolationLevel } = this.settings;
+    await this.windows.take(`address ${request.ip}`, requestRate, 'There are too many requests from this address');
+    const { rights, identity } = operation?.audience === 'anyone' ? NO_RIGHTS : await this.credentials.of(request);
+    const claimedTenant = claimedTenantOf(request);
+    if (operation) {
+      checkRights(rights, operation);
+      checkIsolationLevel(isolationLevel, operation, claimedTenant !== null);
+    }
+    if (operation === payrunJobs.start)
+      await this.windows.take('job starts', jobStartRate, 'Too many jobs have been started');
+    return { caller: { ...rights, claimedTenant, address: request.ip }, identity };
+  }
+}

@@ -1,0 +1,10 @@
+import { Module } from '@nestjs/common';
+import { resourceController, Store } from '@wagewright/resources';
+import { Courier } from './courier';
+import { webhookMessageStore, webhookStore } from './stores';
+import { WebhooksController } from './webhooks.controller';
+
+const stores: Store[] = [webhookStore, webhookMessageStore];
+
+@Module({ controllers: [...stores.map(resourceController), WebhooksController], providers: [Courier] })
+export class WebhooksModule {}
