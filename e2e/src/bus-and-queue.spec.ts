@@ -87,8 +87,14 @@ describe.each(hasCluster ? ['in-process', 'NATS'] : ['in-process'])('the %s bus'
   });
 
   it('gives up on a silent service, and on an absent one', async () => {
-    await expect(send('{"identifier":"silent"}', { timeoutMs: 100 })).rejects.toMatchObject({ status: 504 });
-    await expect(send('{}', { operation: payrunJobs.start })).rejects.toMatchObject({ status: 503 });
+    await expect(send('{"identifier":"silent"}', { timeoutMs: 100 })).rejects.toMatchObject({
+      status: 504,
+      mayHaveArrived: true,
+    });
+    await expect(send('{}', { operation: payrunJobs.start })).rejects.toMatchObject({
+      status: 503,
+      mayHaveArrived: false,
+    });
   });
 });
 

@@ -4,3 +4,4 @@ export * from './company';
 export * from './platform';
 export * from './tenant-driver';
 export * from './scenario';
+export * from './mock-server';

@@ -1,9 +1,10 @@
 import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
+import { Client } from '@wagewright/client';
 import { dataFolderFiles } from '@wagewright/contracts';
 import { eventually, startCommand, temporaryFolder } from './command';
 
-const API_KEY = 'key-for-tests-only';
+export const API_KEY = 'key-for-tests-only';
 
 async function addressOf(dataFolder) {
   try {
@@ -50,5 +51,6 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
   }
 
   const clientEnv = { WAGEWRIGHT_URL: url, WAGEWRIGHT_API_KEY: API_KEY };
-  return { url, request, call, stop, clientEnv, output: server.output };
+  const client = new Client(url, API_KEY);
+  return { url, request, call, stop, client, clientEnv, output: server.output, ended: server.ended };
 }

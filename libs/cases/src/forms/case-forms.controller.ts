@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { ApiError, type Case, type CaseSet, payrollCases } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import type { BuildCaseInput } from '@wagewright/engine';
-import { userFactsOf, userStore } from '@wagewright/organisation';
+import { divisionStore, userFactsOf, userStore } from '@wagewright/organisation';
 import { type Command, Handles } from '@wagewright/platform';
 import { derivedCaseFields, derivedCases, nameOf, PayrollLayers } from '@wagewright/regulations';
 import { DEFAULT_CULTURE } from '@wagewright/values';
@@ -48,12 +48,17 @@ export class CaseFormsController {
 
   @Handles(payrollCases.build)
   async build({ ids, query, body }: Command<Routes['build']>): Promise<CaseSet> {
-    const userId = query.userId ?? body?.userId;
+    const [userId, employeeId] = (['userId', 'employeeId'] as const).map((name) => {
+      const id = query[name] ?? body?.[name] ?? null;
+      if ((body?.[name] ?? id) !== id) throw new ApiError(400, `The query and the body differ in their ${name}`);
+      return id;
+    });
+    if (body?.divisionId) await divisionStore.get(this.database, ids, body.divisionId);
     if (!userId) throw new ApiError(400, 'Give a userId, in the query or in the body');
     const { layers, rules, question } = await this.payrolls.open(ids, query);
     const { clusterSetName } = query;
     const cases = await derivedCases(layers, { clusterSetName });
-    const asker = await this.askerOf(ids.tenantId, userId, query.employeeId ?? body?.employeeId ?? null);
+    const asker = await this.askerOf(ids.tenantId, userId, employeeId ?? null);
     const entered = {
       reason: body?.reason ?? null,
       forecast: body?.forecast ?? null,

@@ -15,6 +15,7 @@ import {
   TENANT,
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { quote } from '@wagewright/values';
 import { z } from 'zod';
 import { checkOwnName, checkRights } from './access';
 import type { BusRequest, Caller, Packet } from './messages';
@@ -50,6 +51,16 @@ function readLoosely(schema: Operation['query'], value: unknown): unknown {
   return readWith(schema, value);
 }
 
+/** Left out in silence, these would widen the answer. */
+function refuseUnsupportedOptions({ query }: BusRequest): void {
+  const option = Object.keys(query).find((name) => /^(\$.*|expand|search|compute)$/i.test(name));
+  if (option === undefined) return;
+  throw new ApiError(
+    400,
+    `The query option ${quote(option)} is not supported. Lists take filter, orderBy, select, apply, top and skip, without a $`,
+  );
+}
+
 function readBody({ body, takesFile }: Operation, request: BusRequest): unknown {
   if (body === null || takesFile) return undefined;
   if (request.body) return readLoosely(body, readJsonBody(request.body));
@@ -72,6 +83,7 @@ export class CommandPipe implements PipeTransform<Packet<BusRequest>, Promise<Co
     checkRights(caller, operation);
     const ids = readIds(operation, request);
     if (typeof ids['tenantId'] === 'number') await this.checkTenant(caller, ids['tenantId'], operation);
+    refuseUnsupportedOptions(request);
     const command = {
       caller,
       ids,

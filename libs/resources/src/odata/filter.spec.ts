@@ -7,8 +7,8 @@ const seeded = { seed: 20260105, numRuns: 2000 };
 it('binds "not" tighter than "and", and that tighter than "or"', () => {
   expect(parseFilter('not a eq 1 and b eq 2 or c eq 3')).toMatchObject({
     kind: 'or',
-    left: { kind: 'and', left: { kind: 'not', operand: { field: { value: 'a' } } } },
-    right: { field: { value: 'c' } },
+    left: { kind: 'and', left: { kind: 'not', operand: { subject: { field: { value: 'a' } } } } },
+    right: { subject: { field: { value: 'c' } } },
   });
 });
 
