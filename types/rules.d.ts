@@ -154,26 +154,10 @@ declare const userType: UserType;
 declare const selfServiceUser: boolean;
 /** Whether the user is an administrator. */
 declare const adminUser: boolean;
-/** The payroll's id. */
-declare const payrollId: number;
-/** The id of the payroll's division. */
-declare const divisionId: number;
-/** Null without an employee. */
-declare const employeeId: number | null;
-/** Null without an employee. */
-declare const employeeIdentifier: string;
-/** The employee's culture, else the division's, else the tenant's. */
-declare const payrollCulture: string;
-/** Of the rule's regulation. */
-declare const namespace: string;
-/** Whether the regulation has a namespace. */
-declare const hasNamespace: boolean;
 /** An attribute of the tenant, or null. */
 declare function getTenantAttribute<Value = number>(attributeName: string): Value;
 /** An attribute of the user, or null. */
 declare function getUserAttribute<Value = number>(attributeName: string): Value;
-/** An attribute of the employee, or null. */
-declare function getEmployeeAttribute<Value = number>(attributeName: string): Value;
 /** The culture in force for this rule, whatever the ids. */
 declare function getDerivedCulture(divisionId?: number, employeeId?: number): string;
 /** The name of the calendar in force, whatever the ids. */
@@ -190,12 +174,30 @@ declare function logWarning(message: string, error?: string, comment?: string): 
 declare function logError(message: string, error?: string, comment?: string): void;
 /** Writes to the tenant's log. */
 declare function logFatal(message: string, error?: string, comment?: string): void;
-/** Writes to the tenant's log. */
-declare function log(message: string, level?: LogLevel): void;
 /** Puts a warning on the job. Equal ones are grouped, so name no employee and no amount. */
 declare function warn(message: string): void;
 /** Gives the user a task. */
 declare function addTask(name: string, instruction: string, scheduleDate: DateTime, category?: string, attributes?: Record<string, unknown>): void;
+/** The payroll's id. */
+declare const payrollId: number;
+/** The id of the payroll's division. */
+declare const divisionId: number;
+/** Null without an employee. */
+declare const employeeId: number | null;
+/** Null without an employee. */
+declare const employeeIdentifier: string;
+/** The employee's culture, else the division's, else the tenant's. */
+declare const payrollCulture: string;
+/** Of the rule's regulation. */
+declare const namespace: string;
+/** Whether the regulation has a namespace. */
+declare const hasNamespace: boolean;
+/** An attribute of the employee, or null. */
+declare function getEmployeeAttribute<Value = number>(attributeName: string): Value;
+/** The message of a script's ActionIssue, or of its key in the lookup Action, with (0), (1) and so on filled in. */
+declare function getAttributeIssue(attributeName: string, ...parameters: unknown[]): string;
+/** Writes to the tenant's log. */
+declare function log(message: string, level?: LogLevel): void;
 /** The date that the job looks from. */
 declare const evaluationDate: DateTime;
 /** The period that is being calculated. */
@@ -628,6 +630,16 @@ declare const cancellation: boolean;
 declare function caseAvailable(caseName?: string): boolean;
 /** For the time of the change. */
 declare function setCaseAttribute(attributeName: string, value: unknown): void;
+/** The same for another case. */
+declare function setCaseAttribute(caseName: string, attributeName: string, value: unknown): void;
+/** Whether it was there. */
+declare function removeCaseAttribute(attributeName: string): boolean;
+/** The same for another case. */
+declare function removeCaseAttribute(caseName: string, attributeName: string): boolean;
+/** Adds a line to input.editInfo, which forms show. */
+declare function addInfo(name: string, value: unknown): void;
+/** Takes it out. */
+declare function removeInfo(name: string): void;
 /** The change's reason. */
 declare function getReason(): string;
 /** Replaces it. */
@@ -702,10 +714,106 @@ declare function removeCaseValueTag(caseFieldName: string, tag: string): boolean
 declare function setCaseFieldAttribute(caseFieldName: string, attributeName: string, value: unknown): void;
 /** For the time of the change. */
 declare function setCaseValueAttribute(caseFieldName: string, attributeName: string, value: unknown): void;
+/** Whether it was there. */
+declare function removeCaseFieldAttribute(caseFieldName: string, attributeName: string): boolean;
+/** Whether it was there. */
+declare function removeCaseValueAttribute(caseFieldName: string, attributeName: string): boolean;
+/** The slot of each stored value; throws if two are equal. */
+declare function getValueSlots(caseFieldName: string): Record<string, unknown>;
 /** Clears input.hidden. */
 declare function showCaseField(caseFieldName: string): void;
 /** Sets input.hidden. */
 declare function hideCaseField(caseFieldName: string): void;
+/** Sets input.hidden to true. */
+declare function hiddenField(field: string): void;
+/** Sets input.hidden to false. */
+declare function visibleField(field: string): void;
+/** Sets input.showDescription to true. */
+declare function showFieldDescription(field: string): void;
+/** Sets input.startLabel. */
+declare function setFieldStartLabel(field: string, label: string): void;
+/** Sets input.startHelp. */
+declare function setFieldStartHelp(field: string, help: string): void;
+/** Sets input.startRequired to true. */
+declare function setFieldStartRequired(field: string): void;
+/** Sets input.startReadOny to true. */
+declare function setFieldStartReadOnly(field: string): void;
+/** Sets input.startPickerOpen to "day". */
+declare function setFieldStartPickerOpenDay(field: string): void;
+/** Sets input.startPickerOpen to "month". */
+declare function setFieldStartPickerOpenMonth(field: string): void;
+/** Sets input.startPickerOpen to "year". */
+declare function setFieldStartPickerOpenYear(field: string): void;
+/** Sets input.endLabel. */
+declare function setFieldEndLabel(field: string, label: string): void;
+/** Sets input.endHelp. */
+declare function setFieldEndHelp(field: string, help: string): void;
+/** Sets input.endRequired to true. */
+declare function setFieldEndRequired(field: string): void;
+/** Sets input.endReadOny to true. */
+declare function setFieldEndReadOnly(field: string): void;
+/** Sets input.endPickerOpen to "day". */
+declare function setFieldEndPickerOpenDay(field: string): void;
+/** Sets input.endPickerOpen to "month". */
+declare function setFieldEndPickerOpenMonth(field: string): void;
+/** Sets input.endPickerOpen to "year". */
+declare function setFieldEndPickerOpenYear(field: string): void;
+/** Sets input.valueLabel. */
+declare function setFieldValueLabel(field: string, label: string): void;
+/** Sets input.valueHelp. */
+declare function setFieldValueHelp(field: string, help: string): void;
+/** Sets input.valueRequired to true. */
+declare function setFieldValueRequired(field: string): void;
+/** Sets input.valueReadOnly to true. */
+declare function setFieldValueReadOnly(field: string): void;
+/** Sets input.valuePickerOpen to "day". */
+declare function setFieldValuePickerOpenDay(field: string): void;
+/** Sets input.valuePickerOpen to "month". */
+declare function setFieldValuePickerOpenMonth(field: string): void;
+/** Sets input.valuePickerOpen to "year". */
+declare function setFieldValuePickerOpenYear(field: string): void;
+/** Sets input.startFormat. */
+declare function setFieldStartFormat(field: string, format: string): void;
+/** Sets input.startPickerType to "DateTimePicker". */
+declare function setFieldStartPickerTypeDateTime(field: string): void;
+/** Sets input.endFormat. */
+declare function setFieldEndFormat(field: string, format: string): void;
+/** Sets input.endPickerType to "DateTimePicker". */
+declare function setFieldEndPickerTypeDateTime(field: string): void;
+/** Sets input.valueAdornment. */
+declare function setFieldValueAdornment(field: string, adornment: string): void;
+/** Sets input.valueMask. */
+declare function setFieldValueMask(field: string, mask: string): void;
+/** Sets input.culture. */
+declare function setFieldCulture(field: string, culture: string): void;
+/** Sets input.minValue. */
+declare function setFieldMinValue(field: string, min: unknown): void;
+/** Sets input.maxValue. */
+declare function setFieldMaxValue(field: string, max: unknown): void;
+/** Sets input.stepSize. */
+declare function setFieldStepSize(field: string, size: unknown): void;
+/** Sets input.format. */
+declare function setFieldFormat(field: string, format: string): void;
+/** Sets input.lineCount. */
+declare function setFieldLineCount(field: string, count: number): void;
+/** Sets input.maxLength. */
+declare function setFieldMaxLength(field: string, length: number): void;
+/** Sets input.check to true. */
+declare function setFieldCheck(field: string): void;
+/** Sets input.attachment to "none". */
+declare function setFieldAttachmentNone(field: string): void;
+/** Sets input.attachment to "optional". */
+declare function setFieldAttachmentOptional(field: string): void;
+/** Sets input.attachment to "mandatory". */
+declare function setFieldAttachmentMandatory(field: string): void;
+/** Sets input.attachmentExtensions. */
+declare function setFieldAttachmentExtensions(field: string, extensions: string): void;
+/** Sets input.validity to true. */
+declare function buildValid(): void;
+/** Sets input.validity to false. */
+declare function buildInvalid(): void;
+/** Sets input.validity. */
+declare function buildValidity(valid: boolean): void;
 /** Whether an issue was added. */
 declare function hasIssues(): boolean;
 /** Refuses the change with a reason. */
@@ -716,39 +824,139 @@ declare function addCaseIssue(message: string, number?: number): void;
 declare function addCaseFieldIssue(caseFieldName: string, message: string): void;
 /** The same, for one field. */
 declare function addCaseFieldIssue(caseFieldName: string, message: string, number?: number): void;
+/** Refuses the change with the message of an ActionIssue. */
+declare function addCaseAttributeIssue(attributeName: string, ...parameters: unknown[]): void;
+/** The same, for one field. */
+declare function addFieldAttributeIssue(caseFieldName: string, attributeName: string, ...parameters: unknown[]): void;
+/** The same, for one field. */
+declare function addAttributeIssue(caseFieldName: string, attributeName: string, ...parameters: unknown[]): void;
 /** The source case. */
 declare const sourceCaseName: string;
 /** Its slot. */
 declare const sourceCaseSlot: string;
-/** A field's entered start. */
+/** Null unless it cancels a change. */
+declare const sourceCaseCancellationDate: DateTime | null;
+/** Whether it cancels a change. */
+declare const sourceCaseCancellation: boolean;
+/** One of its attributes, or null. */
+declare function getSourceCaseAttribute<Value = number>(attributeName: string): Value;
+/** Its fields. */
+declare function getSourceFieldNames(): string[];
+/** Whether it has any. */
+declare function hasSourceFields(): boolean;
+/** Whether it has this one. */
+declare function hasSourceField(caseFieldName: string): boolean;
+/** Whether a field has a start, a value and any mandatory end. */
+declare function isSourceFieldComplete(caseFieldName: string): boolean;
+/** Whether it has none of them. */
+declare function isSourceFieldEmpty(caseFieldName: string): boolean;
+/** Whether its start is entered. */
+declare function hasSourceStart(caseFieldName: string): boolean;
+/** Whether its end is entered. */
+declare function hasSourceEnd(caseFieldName: string): boolean;
+/** Whether its value is entered. */
+declare function hasSourceValue(caseFieldName: string): boolean;
+/** Its entered start. */
 declare function getSourceStart(caseFieldName: string): DateTime | null;
 /** Its entered end. */
 declare function getSourceEnd(caseFieldName: string): DateTime | null;
-/** Whether its value is entered. */
-declare function hasSourceValue(caseFieldName: string): boolean;
+/** Its start and end. */
+declare function getSourcePeriod(caseFieldName: string): DatePeriod;
+/** Its type. */
+declare function getSourceValueType(caseFieldName: string): ValueType;
 /** Its entered value, or the default. */
 declare function getSourceValue<Value = number>(caseFieldName: string, defaultValue?: unknown): Value;
+/** Whether its text has this among its comma-separated parts. */
+declare function sourceValueContainsCsvToken(caseFieldName: string, token: string): boolean;
+/** Whether its number lies between the bounds, both included. No value counts as 0. */
+declare function sourceValueIsWithin(caseFieldName: string, min: number, max: number): boolean;
+/** One of its field attributes, or null. */
+declare function getSourceCaseFieldAttribute<Value = number>(caseFieldName: string, attributeName: string): Value;
+/** One of its value attributes, or null. */
+declare function getSourceCaseValueAttribute<Value = number>(caseFieldName: string, attributeName: string): Value;
 /** The target case. */
 declare const targetCaseName: string;
 /** Its slot. */
 declare const targetCaseSlot: string;
-/** A field's entered start. */
+/** Null unless it cancels a change. */
+declare const targetCaseCancellationDate: DateTime | null;
+/** Whether it cancels a change. */
+declare const targetCaseCancellation: boolean;
+/** One of its attributes, or null. */
+declare function getTargetCaseAttribute<Value = number>(attributeName: string): Value;
+/** Its fields. */
+declare function getTargetFieldNames(): string[];
+/** Whether it has any. */
+declare function hasTargetFields(): boolean;
+/** Whether it has this one. */
+declare function hasTargetField(caseFieldName: string): boolean;
+/** Whether a field has a start, a value and any mandatory end. */
+declare function isTargetFieldComplete(caseFieldName: string): boolean;
+/** Whether it has none of them. */
+declare function isTargetFieldEmpty(caseFieldName: string): boolean;
+/** Whether its start is entered. */
+declare function hasTargetStart(caseFieldName: string): boolean;
+/** Whether its end is entered. */
+declare function hasTargetEnd(caseFieldName: string): boolean;
+/** Whether its value is entered. */
+declare function hasTargetValue(caseFieldName: string): boolean;
+/** Its entered start. */
 declare function getTargetStart(caseFieldName: string): DateTime | null;
 /** Its entered end. */
 declare function getTargetEnd(caseFieldName: string): DateTime | null;
-/** Whether its value is entered. */
-declare function hasTargetValue(caseFieldName: string): boolean;
+/** Its start and end. */
+declare function getTargetPeriod(caseFieldName: string): DatePeriod;
+/** Its type. */
+declare function getTargetValueType(caseFieldName: string): ValueType;
 /** Its entered value, or the default. */
 declare function getTargetValue<Value = number>(caseFieldName: string, defaultValue?: unknown): Value;
+/** Whether its text has this among its comma-separated parts. */
+declare function targetValueContainsCsvToken(caseFieldName: string, token: string): boolean;
+/** Whether its number lies between the bounds, both included. No value counts as 0. */
+declare function targetValueIsWithin(caseFieldName: string, min: number, max: number): boolean;
+/** One of its field attributes, or null. */
+declare function getTargetCaseFieldAttribute<Value = number>(caseFieldName: string, attributeName: string): Value;
+/** One of its value attributes, or null. */
+declare function getTargetCaseValueAttribute<Value = number>(caseFieldName: string, attributeName: string): Value;
 /** Replaces it. */
 declare function setTargetStart(caseFieldName: string, start: DateTime | null): void;
+/** Sets it, unless it is entered. */
+declare function initTargetStart(caseFieldName: string, start: DateTime | null): void;
 /** Replaces it with a source field's. */
 declare function copyStart(sourceFieldName: string, targetFieldName: string): void;
 /** Replaces it. */
 declare function setTargetEnd(caseFieldName: string, end: DateTime | null): void;
+/** Sets it, unless it is entered. */
+declare function initTargetEnd(caseFieldName: string, end: DateTime | null): void;
 /** Replaces it with a source field's. */
 declare function copyEnd(sourceFieldName: string, targetFieldName: string): void;
 /** Replaces it. */
 declare function setTargetValue(caseFieldName: string, value: unknown): void;
+/** Sets it, unless it is entered. */
+declare function initTargetValue(caseFieldName: string, value: unknown): void;
 /** Replaces it with a source field's. */
 declare function copyValue(sourceFieldName: string, targetFieldName: string): void;
+/** Whether a target field is offered. */
+declare function targetFieldAvailable(caseFieldName: string): boolean;
+/** Offers or withdraws it. */
+declare function targetFieldAvailable(caseFieldName: string, available: boolean): void;
+/** Whether its text has the source's slot among its comma-separated parts. */
+declare function targetValueHasSourceSlotCsvToken(caseFieldName: string): boolean;
+/** A source field's value. */
+declare function getSourceFieldValue<Value = number>(field: string): Value;
+/** A target field's value. */
+declare function getTargetFieldValue<Value = number>(field: string): Value;
+/** Replaces it. */
+declare function setTargetFieldValue(field: string, value: unknown): void;
+/** A source field's start. */
+declare function getSourceFieldStart<Value = number>(field: string): Value;
+/** A target field's start. */
+declare function getTargetFieldStart<Value = number>(field: string): Value;
+/** Replaces it. */
+declare function setTargetFieldStart(field: string, start: DateTime | null): void;
+/** A source field's end. */
+declare function getSourceFieldEnd<Value = number>(field: string): Value;
+/** A target field's end. */
+declare function getTargetFieldEnd<Value = number>(field: string): Value;
+/** Replaces it. */
+declare function setTargetFieldEnd(field: string, end: DateTime | null): void;

@@ -1,19 +1,22 @@
 import path from 'node:path';
 import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path } from '@wagewright/contracts';
 import { isJsonObject, type Json, type JsonObject } from '@wagewright/values';
+import { liftExpression, objectAt } from './expression-files';
 import { decodeUnicode, readBytes } from './file-text';
 
-function objectAt(content: Json, objectPath: Path): JsonObject {
-  return objectPath.reduce((parent, part) => (parent as JsonObject)[part] ?? null, content) as JsonObject;
-}
-
-function readCode(holder: JsonObject, property: string, file: string, bytes: Buffer): string {
-  const isTypeScript = path.extname(file).toLowerCase() === '.ts';
-  if (!isTypeScript && property !== 'value') {
-    throw new Error('Only .ts files can hold an expression. Put C# inline, as the body of its method');
-  }
-  if (isTypeScript) holder['language'] ??= 'typescript';
-  return decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+async function readCode(
+  content: Json,
+  holderPath: Path,
+  property: string,
+  file: string,
+  bytes: Buffer,
+): Promise<string> {
+  const holder = objectAt(content, holderPath);
+  const text = decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
+  const extension = path.extname(file).toLowerCase();
+  if (extension === '.ts') holder['language'] ??= 'typescript';
+  if (extension === '.cs') holder['language'] ??= 'csharp';
+  return extension === '.ts' || property === 'value' ? text : liftExpression(text, content, holderPath, property);
 }
 
 function readAttachment(
@@ -44,7 +47,7 @@ export async function inlineFiles(content: Json, folder: string): Promise<void> 
       const file = path.resolve(folder, written.replaceAll('\\', '/'));
       const bytes = await readBytes(file, limits.fileLength);
       holder[property] = /^value$|Expression$/.test(property)
-        ? readCode(holder, property, file, bytes)
+        ? await readCode(content, propertyPath.slice(0, -1), property, file, bytes)
         : readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
     } catch (error) {
       throw ApiError.of(400, [

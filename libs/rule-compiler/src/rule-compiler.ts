@@ -1,24 +1,18 @@
 import type { RuleSource, ScriptSource } from '@wagewright/engine';
 import type { CodeUnit } from '@wagewright/rule-runtime';
 import { compileActions } from './actions/compile-actions';
+import { checkedText } from './checked-text';
 import { compileCSharp } from './csharp/compile-csharp';
 import { CSharpParser } from './csharp/parser';
-import { refuse } from './diagnostics';
-import { MAX_SOURCE_LENGTH } from './limits';
-import { MappedText } from './mapped-text';
+import type { TypeNames } from './csharp/type-names';
+import type { ActionInfo } from './listing/action-info';
+import { csharpActions, typeScriptActions } from './listing/script-actions';
+import { CSharpScripts } from './scripts/csharp-scripts';
+import { type RuleMethod, ruleMethodsIn } from './scripts/rule-methods';
 import { compileTypeScriptRule, compileTypeScriptScript } from './typescript/compile-typescript';
 
 /** Raised whenever emitted code, or the runtime names that it calls, change. */
-export const RULE_FORMAT = 1;
-
-function checkedText(source: string, text: string): MappedText {
-  if (text.length > MAX_SOURCE_LENGTH) {
-    refuse({ source, line: 1, column: 1 }, `The code is longer than ${MAX_SOURCE_LENGTH} characters`);
-  }
-  const mapped = MappedText.of(source, text);
-  if (text.includes('\0')) refuse(mapped.placeOf(text.indexOf('\0')), 'The code holds a NUL character');
-  return mapped;
-}
+export const RULE_FORMAT = 2;
 
 /** Only the first block comment can seal a rule. */
 function isSealed(expression: string): boolean {
@@ -31,7 +25,17 @@ function isSealed(expression: string): boolean {
 
 /** Turns rules in any of the three notations into JavaScript for the sandbox. */
 export class RuleCompiler {
-  private constructor(private readonly parser: CSharpParser) {}
+  private static sharedInstance: Promise<RuleCompiler> | undefined;
+  private readonly csharpScripts: CSharpScripts;
+
+  private constructor(private readonly parser: CSharpParser) {
+    this.csharpScripts = new CSharpScripts(parser);
+  }
+
+  /** One for the process. It keeps nothing of one regulation for another. */
+  static shared(): Promise<RuleCompiler> {
+    return (RuleCompiler.sharedInstance ??= RuleCompiler.create());
+  }
 
   static async create(): Promise<RuleCompiler> {
     return new RuleCompiler(await CSharpParser.create());
@@ -39,30 +43,40 @@ export class RuleCompiler {
 
   compileRule(rule: RuleSource, scripts: readonly ScriptSource[]): { code: string; sealed: boolean } {
     const units: CodeUnit[] = [];
+    const typeNames = (): TypeNames => this.csharpScripts.namesFor(rule.function, scripts);
     if (rule.actions.length > 0) {
-      units.push({ source: 'actions', javaScript: compileActions(this.parser, rule.function, rule.actions) });
+      units.push({ source: 'actions', javaScript: compileActions(this.parser, rule, typeNames(), scripts) });
     }
     if (rule.expression?.trim()) {
       const text = checkedText('expression', rule.expression);
       const javaScript =
         rule.language === 'typescript'
           ? compileTypeScriptRule(rule.function, text, scripts)
-          : compileCSharp(this.parser, rule.function, text);
+          : compileCSharp(this.parser, rule.function, text, typeNames());
       units.push({ source: 'expression', javaScript });
     }
     return { code: JSON.stringify(units), sealed: isSealed(rule.expression ?? '') };
   }
 
   compileScript(script: ScriptSource, scripts: readonly ScriptSource[]): { code: string } {
-    const text = checkedText(script.name, script.value);
-    if (script.language !== 'typescript') {
-      refuse(
-        text.placeOf(0),
-        'Script objects in C# are not supported. Write shared code in TypeScript, and set "language": "typescript"',
-      );
-    }
     const others = scripts.filter(({ name }) => name !== script.name);
-    const unit: CodeUnit = { source: script.name, javaScript: compileTypeScriptScript(text, others) };
-    return { code: JSON.stringify([unit]) };
+    const javaScript =
+      script.language === 'typescript'
+        ? compileTypeScriptScript(checkedText(script.name, script.value), others)
+        : this.csharpScripts.compile(script, others);
+    const units: CodeUnit[] = javaScript === null ? [] : [{ source: script.name, javaScript }];
+    return { code: JSON.stringify(units) };
+  }
+
+  /** The custom actions that a script describes: in C# by attributes, in TypeScript by exporting functions. */
+  actionsOf(script: ScriptSource): ActionInfo[] {
+    return script.language === 'typescript'
+      ? typeScriptActions(script)
+      : csharpActions(this.csharpScripts.treeOf(script));
+  }
+
+  /** The methods of a C# file that are marked as rules. The file is read, and not compiled. */
+  ruleMethodsIn(fileText: string): RuleMethod[] {
+    return ruleMethodsIn(this.parser.parseScript(checkedText('expression', fileText)));
   }
 }

@@ -1,8 +1,14 @@
 export { dotnetTypes, payrollTypes } from './api';
+export { actionTypeNames } from './api/payroll-function';
 export type * from './api-table/format';
 export type { CodeUnit } from './compiled-code';
 export type { RuleSupportName } from './dotnet';
 export { PlanRunner } from './plan-runner';
+export { type ActionIssue, scriptKeys } from './scripts/compiled-script';
+export type { ParameterKind } from './scripts/exported-calls';
+export { shownName } from './scripts/script-object';
+export type { ScriptSupportName } from './scripts/script-support';
+export { functionsOf, scriptServes } from './scripts/visibility';
 export { parameterList } from './typescript/bridge';
 export { exactMethodNames, globals as typescriptGlobals } from './typescript/globals';
 export { marshallerOf, membersOf, recordNames } from './typescript/marshalling';

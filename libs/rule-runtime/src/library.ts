@@ -1,10 +1,14 @@
 import type { RuleScope } from '@wagewright/engine';
+import { inputAttributes } from './api/input-attributes';
+import { camelCase } from './api/notation';
+import { actionTypeNames } from './api/payroll-function';
 import type { ApiLibrary } from './api-table/format';
 import { dotnetLibrary, type TypeArgument } from './dotnet';
 import { dateExtensions, dates } from './extensions/date-extensions';
 import { decimalExtensions } from './extensions/decimal-extensions';
 import { collectionExtensions, textExtensions, valueTypeExtensions } from './extensions/text-extensions';
-import { CaseChangeFunction, CaseFunction } from './functions/case-functions';
+import { CaseFormFunction } from './functions/case-form-function';
+import { CaseFunction } from './functions/case-functions';
 import { CollectorFunction } from './functions/collector-function';
 import { LookupRangeBracket } from './functions/lookup-function';
 import { PayItemFunction } from './functions/pay-item-function';
@@ -12,12 +16,13 @@ import { PayrollFunction } from './functions/payroll-function';
 import { PayrunEndFunction, PayrunFunction, PayrunWageTypeAvailableFunction } from './functions/payrun-function';
 import { CaseRelationFunction } from './functions/relation-function';
 import { WageTypeFunction } from './functions/wage-type-function';
+import { scriptSupport } from './scripts/script-support';
 import { actionOperators } from './values/action-operators';
 import { ActionValue } from './values/action-value';
 import { CasePayrollValue, fieldOperators } from './values/case-payroll-value';
 import { CaseValue, caseValueExtensions } from './values/case-value';
 import * as dictionaries from './values/case-value-dictionaries';
-import { CheckDigit, ScriptException } from './values/check-digit';
+import * as checkDigits from './values/check-digit';
 import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
 import { HourPeriod } from './values/hour-period';
 import { Key } from './values/key';
@@ -36,6 +41,7 @@ type Methods = Partial<Record<string, (...keys: unknown[]) => unknown>>;
 const twins = [
   ...['Tenant', 'User', 'Employee', 'CaseField', 'CaseValue', 'Case'].map((owner) => `get${owner}Attribute`),
   ...['PayrunJob', 'WageType', 'Collector', 'Result'].map((owner) => `get${owner}Attribute`),
+  ...['Source', 'Target'].flatMap((side) => ['', 'Field', 'Value'].map((of) => `get${side}Case${of}Attribute`)),
   'getPayrunResult',
 ];
 for (const name of twins) {
@@ -63,7 +69,7 @@ export function functionFor(scope: RuleScope): PayrollFunction {
     case 'caseAvailable':
       return new CaseFunction(scope);
     case 'caseChange':
-      return new CaseChangeFunction(scope);
+      return new CaseFormFunction(scope);
     case 'caseRelation':
       return new CaseRelationFunction(scope);
   }
@@ -83,18 +89,26 @@ function queriesOf(kind: string): ApiLibrary {
   };
 }
 
+const actionTypeConstants = Object.fromEntries(
+  Object.entries(actionTypeNames).map(([name, text]) => [camelCase(name), text]),
+);
+
 /** What implements each type of the API table. */
 export const library: ApiLibrary = {
   ...dotnetLibrary,
   ...dictionaries,
   ...resultCaches,
+  ...checkDigits,
   ...queriesOf('WageType'),
   ...queriesOf('Collector'),
   ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),
   ...implementing(CollectorFunction, ...['', 'Start', 'Apply', 'End'].map((time) => `Collector${time}Function`)),
-  ...implementing(CaseChangeFunction, 'CaseChangeFunction', 'CaseValidateFunction'),
-  ...implementing(CaseRelationFunction, 'CaseRelationFunction', 'CaseRelationValidateFunction'),
-  PayrollFunction,
+  ...implementing(CaseFormFunction, 'CaseChangeFunction', 'CaseBuildFunction', 'CaseValidateFunction'),
+  ...implementing(CaseRelationFunction, ...['', 'Build', 'Validate'].map((step) => `CaseRelation${step}Function`)),
+  Scripts: scriptSupport,
+  Function: PayrollFunction,
+  PayrollFunction: Object.assign(PayrollFunction, actionTypeConstants),
+  InputAttributes: inputAttributes,
   PayrunFunction,
   PayrunEndFunction,
   PayrunWageTypeAvailableFunction,
@@ -111,8 +125,6 @@ export const library: ApiLibrary = {
   LookupRangeBracket,
   ResultQuery: Query,
   StoredResult,
-  CheckDigit,
-  ScriptException,
   Date: dates,
   PeriodValueExtensions: { ...periodValueSequences, getDecimalValues: payrollOperators.getDecimalValues },
   CaseValueExtensions: caseValueExtensions,

@@ -5,16 +5,24 @@ import { RuleFailure } from './dotnet';
 import { functionFor, library } from './library';
 import { csharpAmount, decision, typescriptAmount } from './rule-answers';
 import { runningRule } from './running-rule';
+import type { CompiledScript } from './scripts/compiled-script';
+import { LinkedScripts } from './scripts/linked-scripts';
+import { RuleScripts, type ScriptExports, type StaticState } from './scripts/rule-scripts';
+import { scriptServes } from './scripts/visibility';
 import { type Callee, callMethod, readProperty } from './typescript/bridge';
 import { callExactly, globals } from './typescript/globals';
 import { operators } from './typescript/operators';
 
 type Body = (target: object) => unknown;
-type Exports = Readonly<Record<string, unknown>>;
 
 interface LoadedUnit {
   readonly source: string;
   readonly body: Body;
+}
+
+interface Call extends Callee {
+  readonly rule: Rule;
+  scripts: RuleScripts | null;
 }
 
 const FRAME = /wagewright-unit-(\d+):(\d+):/;
@@ -26,8 +34,12 @@ export class PlanRunner implements RuleRunner {
   private readonly units: LoadedUnit[] = [];
   private readonly unitsByCode = new Map<string, readonly LoadedUnit[]>();
   /** Null while a script is starting. */
-  private readonly scriptExports = new Map<string, Exports | null>();
-  private running: (Callee & { readonly regulationId: number | null }) | null = null;
+  private readonly scriptExports = new Map<string, ScriptExports | null>();
+  private readonly compiledScripts = new Map<LoadedUnit, CompiledScript>();
+  private readonly linkedScripts = new Map<string, LinkedScripts>();
+  private readonly staticStates = new Map<string, StaticState>();
+  private running: Call | null = null;
+  private readonly findScripts = (): RuleScripts => (this.callee.scripts ??= this.scriptsFor(this.callee.rule));
   private readonly support = {
     ...operators,
     globals,
@@ -44,6 +56,7 @@ export class PlanRunner implements RuleRunner {
 
   resetState(): void {
     if (this.scriptExports.size > 0) this.scriptExports.clear();
+    if (this.staticStates.size > 0) this.staticStates.clear();
   }
 
   decide(ruleId: number, scope: RuleScope): boolean | null {
@@ -61,7 +74,7 @@ export class PlanRunner implements RuleRunner {
     this.run(ruleId, scope, (answer) => answer ?? null);
   }
 
-  private get callee(): NonNullable<PlanRunner['running']> {
+  private get callee(): Call {
     if (!this.running) throw new Error('No rule is running');
     return this.running;
   }
@@ -74,8 +87,9 @@ export class PlanRunner implements RuleRunner {
   ): Answer | null {
     const rule = this.plan.rules[ruleId] as Rule;
     const target = functionFor(scope);
-    this.running = { ruleFunction: rule.function, regulationId: rule.regulationId, target };
+    this.running = { ruleFunction: rule.function, rule, target, scripts: null };
     runningRule.scope = scope;
+    runningRule.findScripts = this.findScripts;
     try {
       for (const { source, body } of this.unitsOf(rule.code)) {
         const answer = read(body(target), source);
@@ -87,6 +101,7 @@ export class PlanRunner implements RuleRunner {
     } finally {
       this.running = null;
       runningRule.scope = null;
+      runningRule.findScripts = null;
     }
   }
 
@@ -105,8 +120,9 @@ export class PlanRunner implements RuleRunner {
   }
 
   /** A script starts when it is first used after a reset, so that no employee sees another's state. */
-  private exportsOf(name: string): Exports {
-    const { regulationId, target } = this.callee;
+  private exportsOf(name: string): ScriptExports {
+    const { rule, target } = this.callee;
+    const { regulationId } = rule;
     const key = `${regulationId} ${name}`;
     const known = this.scriptExports.get(key);
     if (known) return known;
@@ -117,9 +133,38 @@ export class PlanRunner implements RuleRunner {
     const [unit] = script ? this.unitsOf(script.code) : [];
     if (!unit) throw new ValueError(`There is no script ${name}`);
     this.scriptExports.set(key, null);
-    const exports = unit.body(target) as Exports;
+    const exports = unit.body(target) as ScriptExports;
     this.scriptExports.set(key, exports);
     return exports;
+  }
+
+  /** Payroll Engine compiles each wage type, collector and case on its own, so each has its own static fields. */
+  private scriptsFor(rule: Rule): RuleScripts {
+    const owner = `${rule.regulationId} ${rule.place}`;
+    const statics = this.staticStates.get(owner) ?? (new Map() as StaticState);
+    this.staticStates.set(owner, statics);
+    return new RuleScripts(this.linkedFor(rule), statics, this.support.script);
+  }
+
+  private linkedFor({ regulationId, function: ruleFunction }: Rule): LinkedScripts {
+    const key = `${regulationId} ${ruleFunction}`;
+    let linked = this.linkedScripts.get(key);
+    if (!linked) {
+      const scripts = this.plan.scripts
+        .filter((script) => script.regulationId === regulationId && script.language === 'csharp')
+        .filter((script) => scriptServes(script, ruleFunction))
+        .flatMap(({ code }) => this.unitsOf(code))
+        .map((unit) => this.compiledScriptOf(unit));
+      linked = new LinkedScripts(ruleFunction, scripts);
+      this.linkedScripts.set(key, linked);
+    }
+    return linked;
+  }
+
+  private compiledScriptOf(unit: LoadedUnit): CompiledScript {
+    const script = this.compiledScripts.get(unit) ?? (unit.body(this.callee.target) as CompiledScript);
+    this.compiledScripts.set(unit, script);
+    return script;
   }
 
   private located(error: unknown): unknown {

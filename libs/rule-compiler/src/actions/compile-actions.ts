@@ -1,3 +1,5 @@
+import type { RuleSource, ScriptSource } from '@wagewright/engine';
+import { scriptServes } from '@wagewright/rule-runtime';
 import type { RuleFunction } from '@wagewright/values';
 import { answerOf } from '../answers';
 import type { Binder } from '../csharp/binder';
@@ -6,11 +8,13 @@ import { bindCondition, bindExpression, bindValue } from '../csharp/expressions'
 import { isValue } from '../csharp/operands';
 import type { CSharpParser } from '../csharp/parser';
 import type { Syntax } from '../csharp/syntax';
+import type { TypeNames } from '../csharp/type-names';
 import { refuse } from '../diagnostics';
 import { lineMark } from '../emitted-code';
 import { MAX_ACTIONS, MAX_SOURCE_LENGTH } from '../limits';
 import { MappedText } from '../mapped-text';
 import { ActionLine, FIELDS_VARIABLE } from './action-line';
+import { callExported } from './exported-calls';
 
 function executableLines(actions: readonly string[]): MappedText[] {
   if (actions.length > MAX_ACTIONS || actions.join('').length > MAX_SOURCE_LENGTH) {
@@ -30,8 +34,14 @@ class ActionsCompiler {
   constructor(
     private readonly parser: CSharpParser,
     private readonly ruleFunction: RuleFunction,
+    typeNames: TypeNames,
+    scripts: readonly ScriptSource[],
   ) {
-    this.binder = binderFor(ruleFunction, 'actions');
+    const exporting = scripts.filter(
+      (script) => script.language === 'typescript' && scriptServes(script, ruleFunction),
+    );
+    this.binder = binderFor(ruleFunction, 'actions', typeNames);
+    this.binder.callExported = (name, given) => callExported(this.binder, exporting, name, given);
   }
 
   compileLine(source: MappedText, isLast: boolean): string {
@@ -63,9 +73,14 @@ class ActionsCompiler {
   }
 }
 
-export function compileActions(parser: CSharpParser, ruleFunction: RuleFunction, actions: readonly string[]): string {
-  const compiler = new ActionsCompiler(parser, ruleFunction);
-  const lines = executableLines(actions);
+export function compileActions(
+  parser: CSharpParser,
+  rule: RuleSource,
+  typeNames: TypeNames,
+  scripts: readonly ScriptSource[],
+): string {
+  const compiler = new ActionsCompiler(parser, rule.function, typeNames, scripts);
+  const lines = executableLines(rule.actions);
   const blocks = lines.map((line, index) => {
     const block = compiler.binder.block(() => compiler.compileLine(line, index === lines.length - 1));
     return lineMark(line.placeOf(0).line) + block;

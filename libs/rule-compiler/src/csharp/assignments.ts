@@ -4,10 +4,11 @@ import { coalesce } from './choices';
 import { convert } from './conversions';
 import { bindExpression, bindValue } from './expressions';
 import { defaultOf, intLiteral } from './literals';
-import { findIndexer, findProperty, splitAccess } from './members';
+import { findIndexer, findProperty, type Receiver, splitAccess } from './members';
 import type { OpenOperand, Operand, Value } from './operands';
 import { binaryOperation } from './operators';
 import type { Match } from './overloads';
+import { scriptSetterOf } from './script-calls';
 import type { Syntax } from './syntax';
 import { bindDeclaredType, nameOf } from './type-names';
 import { type Member, OBJECT, sameType, type Type } from './types';
@@ -16,6 +17,7 @@ import { type Member, OBJECT, sameType, type Type } from './types';
 export interface Place {
   readonly type: Type;
   readonly inputs: readonly string[];
+  readonly isVariable?: boolean;
   read(inputs: readonly string[]): Value;
   write(inputs: readonly string[], value: string): string;
 }
@@ -24,8 +26,23 @@ function setterOf(member: Member, node: Syntax): string {
   return member.setter ?? node.refuse(`${node.text} cannot be changed`);
 }
 
-export function propertyPlace(binder: Binder, receiver: Value, name: Syntax): Place {
-  const property = findProperty(binder, { type: receiver.type, value: receiver }, name);
+function scriptPropertyPlace(binder: Binder, property: Member, receiver: Value | null, name: Syntax): Place {
+  const setter = scriptSetterOf(binder, property, receiver, name);
+  const target = property.modifiers.has('static') ? null : receiver;
+  const use = (member: Member, [code = '']: readonly string[], ...value: string[]): string =>
+    emitUse(binder, member, target && { ...target, code }, value, name);
+  return {
+    type: property.type,
+    inputs: target ? [target.code] : [],
+    read: (inputs) => ({ type: property.type, code: use(property, inputs) }),
+    write: (inputs, value) => use(setter, inputs, value),
+  };
+}
+
+export function propertyPlace(binder: Binder, { type, value: receiver }: Receiver, name: Syntax): Place {
+  const property = findProperty(binder, { type, value: receiver }, name);
+  if (property.script) return scriptPropertyPlace(binder, property, receiver, name);
+  if (!receiver) return name.refuse(`${name.text} cannot be changed`);
   const setter = setterOf(property, name);
   return {
     type: property.type,
@@ -40,7 +57,8 @@ export function indexerPlace(binder: Binder, receiver: Value, match: Match, node
     const values = [...parameterValues(binder, match, keys), ...value];
     return emitUse(binder, { ...match.member, implementation }, { ...receiver, code: holder }, values, node);
   };
-  const setter = setterOf(match.member, node);
+  const { member } = match;
+  const setter = member.script ? scriptSetterOf(binder, member, receiver, node).implementation : setterOf(member, node);
   return {
     // Attributes are read as payroll values, and can be set to anything.
     type: match.resultType.name === 'PayrollValue' && match.member.name !== 'this' ? OBJECT : match.resultType,
@@ -55,20 +73,20 @@ function bindPlace(binder: Binder, node: Syntax): Place {
   if (variable) {
     if (variable.isReadOnly) node.refuse(`${node.text} cannot be changed`);
     const write = (_: readonly string[], value: string): string => `${variable.code} = ${value}`;
-    return { type: variable.type, inputs: [], read: () => bindValue(binder, node), write };
+    return { type: variable.type, inputs: [], isVariable: true, read: () => bindValue(binder, node), write };
   }
   if (node.type === 'element_access_expression') {
     const { receiver, match } = findIndexer(binder, node);
     return indexerPlace(binder, receiver, match, node);
   }
   const access = splitAccess(binder, node);
-  if (!access?.receiver.value) return node.refuse(`${node.text} cannot be changed`);
-  return propertyPlace(binder, access.receiver.value, access.name);
+  if (!access) return node.refuse(`${node.text} cannot be changed`);
+  return propertyPlace(binder, access.receiver, access.name);
 }
 
 export function assign(binder: Binder, place: Place, operand: Operand, node: Syntax): Value {
   const value = convert(binder, operand, place.type, node);
-  if (place.inputs.length === 0) return { type: place.type, code: `(${place.write([], value)})` };
+  if (place.isVariable) return { type: place.type, code: `(${place.write([], value)})` };
   const code = binder.withValues([...place.inputs, value], (...names) => {
     const written = names.at(-1) ?? '';
     return `${place.write(names.slice(0, -1), written)}, ${written}`;
@@ -109,8 +127,8 @@ export function bindOut(binder: Binder, node: Syntax): OpenOperand {
   const isDeclaration = node.type === 'declaration_expression';
   const isDiscard = (isDeclaration ? node.last : node).text === '_';
   const place = isDeclaration || isDiscard ? null : bindPlace(binder, node);
-  if (place?.inputs.length) node.refuse('An out argument must be a variable');
-  const wanted = isDeclaration ? bindDeclaredType(node.first) : place?.type;
+  if (place && !place.isVariable) node.refuse('An out argument must be a variable');
+  const wanted = isDeclaration ? bindDeclaredType(binder.typeNames, node.first) : place?.type;
 
   function emit(type: Type): string {
     if (isDiscard) return '(() => {})';

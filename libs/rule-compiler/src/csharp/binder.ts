@@ -1,9 +1,11 @@
-import type { RuleFunction } from '@wagewright/values';
 import { alignLines, Constants, stringLiteral } from '../emitted-code';
 import { MAX_BINDING_STEPS } from '../limits';
-import { type Operand, support } from './operands';
+import { type Operand, support, type Value } from './operands';
+import type { Argument } from './overloads';
+import { hasTypeParameter, typeArgumentCode } from './runtime-types';
 import type { Syntax } from './syntax';
-import { declarationOf, isNullable, named, type Type, withoutNull } from './types';
+import type { TypeNames } from './type-names';
+import type { Type } from './types';
 
 export interface Variable {
   readonly type: Type;
@@ -19,6 +21,8 @@ export interface Body {
   emitReturn(operand: Operand | null, node: Syntax): string;
   canBreak: boolean;
   canContinue: boolean;
+  /** Inside a `catch`: the statement for a bare `throw`. */
+  rethrow?: string;
 }
 
 export class Scope {
@@ -37,36 +41,55 @@ export class Scope {
   }
 }
 
-function typeArgumentOf(type: Type): object {
-  const plain = withoutNull(type);
-  const declaration = declarationOf(plain);
-  return {
-    name: plain.name,
-    nullable: isNullable(type),
-    arguments: plain.arguments.map(typeArgumentOf),
-    enumValues: declaration?.kind === 'enum' ? Object.fromEntries(declaration.enumValues) : undefined,
-  };
+/** Where the code stands: in a rule, or in one member of a script. */
+export interface Setting {
+  readonly notation: 'csharp' | 'actions' | 'script';
+  readonly typeNames: TypeNames;
+  /** The class of `this`. */
+  readonly ownType: Type;
+  readonly isStatic?: boolean;
+  /** In a constructor or an `init` accessor. */
+  readonly isConstructing?: boolean;
 }
 
-/** What is known while one rule is bound. */
+/** What the binders of one rule or script share. */
+export class Unit {
+  readonly constants = new Constants();
+  steps = 0;
+
+  /** The JavaScript of a `CodeUnit`. */
+  finish(run: string): string {
+    return alignLines(`(library) => { 'use strict'; ${this.constants.declarations}return ${run}; }`);
+  }
+}
+
+/** What is known while one rule or member is bound. */
 export class Binder {
-  readonly functionType: Type;
+  readonly notation: Setting['notation'];
+  readonly typeNames: TypeNames;
+  readonly ownType: Type;
+  readonly isStatic: boolean;
+  readonly isConstructing: boolean;
   scope = new Scope(null);
-  private readonly constants = new Constants();
+  /** In actions: the call of a function that a TypeScript script exports, or null if none has this name. */
+  callExported?: (name: Syntax, given: readonly Argument[]) => Value | null;
   private names = 0;
-  private steps = 0;
 
   constructor(
-    ruleFunction: RuleFunction,
-    readonly notation: 'csharp' | 'actions',
+    setting: Setting,
     public body: Body,
+    private readonly unit = new Unit(),
   ) {
-    this.functionType = named(`${ruleFunction}Function`);
+    this.notation = setting.notation;
+    this.typeNames = setting.typeNames;
+    this.ownType = setting.ownType;
+    this.isStatic = setting.isStatic ?? false;
+    this.isConstructing = setting.isConstructing ?? false;
   }
 
   step(node: Syntax): void {
-    this.steps += 1;
-    if (this.steps > MAX_BINDING_STEPS) node.refuse('The rule is too involved; take lambdas out of other lambdas');
+    this.unit.steps += 1;
+    if (this.unit.steps > MAX_BINDING_STEPS) node.refuse('The rule is too involved; take lambdas out of other lambdas');
   }
 
   freshName(): string {
@@ -112,15 +135,15 @@ export class Binder {
   }
 
   decimal(text: string): string {
-    return this.constants.nameOf(support('parseDecimal', stringLiteral(text)));
+    return this.unit.constants.nameOf(support('parseDecimal', stringLiteral(text)));
   }
 
   typeArgument(type: Type): string {
-    return this.constants.nameOf(JSON.stringify(typeArgumentOf(type)));
+    const code = typeArgumentCode(type);
+    return hasTypeParameter(type) ? code : this.unit.constants.nameOf(code);
   }
 
   finish(statements: string): string {
-    const run = `(target) => { ${this.scope.declaration}${statements} }`;
-    return alignLines(`(library) => { 'use strict'; ${this.constants.declarations}return ${run}; }`);
+    return this.unit.finish(`(target) => { ${this.scope.declaration}${statements} }`);
   }
 }

@@ -5,27 +5,28 @@ import type { Binder } from './binder';
 import { boxed } from './conversions';
 import { bindExpression } from './expressions';
 import { defaultOf } from './literals';
-import { describeOperand, type Value } from './operands';
+import { describeOperand, scriptSupport, type Value } from './operands';
 import { type Argument, bestMatches, type CallSite, type Match } from './overloads';
+import { defaultValueKey, emitScriptUse } from './script-calls';
 import type { Syntax } from './syntax';
 import { isEnum, type Member, withoutNull } from './types';
 
 const SHOWN_OVERLOADS = 4;
-/** Payroll Engine spells this parameter both ways. */
-const PARAMETER_SPELLINGS = new Map([['jobJobStatus', 'jobStatus']]);
 
 export function bindArguments(binder: Binder, list: Syntax | undefined): Argument[] {
   return (list?.children ?? []).map((argument) => {
     if (argument.find('ref') ?? argument.find('in')) argument.refuse('ref and in arguments are not supported');
-    const name = argument.optional('name')?.text ?? null;
+    const name = argument.optional('name')?.text.replace(/^@/, '') ?? null;
     const operand = argument.find('out') ? bindOut(binder, argument.last) : bindExpression(binder, argument.last);
-    return { name: PARAMETER_SPELLINGS.get(name ?? '') ?? name, operand };
+    return { name, operand };
   });
 }
 
-function defaultArgument(binder: Binder, { type, defaultValue }: ApiParameter): string {
+export function defaultArgument(binder: Binder, { script }: Member, parameter: ApiParameter): string {
+  const { name, type, defaultValue } = parameter;
   const plain = withoutNull(type);
   if (defaultValue === null || defaultValue === 'null' || defaultValue === 'default') return defaultOf(binder, type);
+  if (script) return scriptSupport('callStatic', stringLiteral(defaultValueKey(script, name)));
   if (isEnum(plain)) return stringLiteral(defaultValue.slice(plain.name.length + 1));
   return plain.name === 'decimal' ? binder.decimal(defaultValue.replace(/m$/, '')) : defaultValue;
 }
@@ -38,8 +39,10 @@ export function emitUse(
   values: readonly string[],
   node: Syntax,
 ): string {
+  if (member.script) return emitScriptUse(binder, member, receiver, values, node);
   const { owner, implementation, modifiers } = member;
-  const all = modifiers.has('clocked') ? ['target.clock', ...values] : values;
+  const clock = binder.notation === 'script' ? scriptSupport('clock') : 'target.clock';
+  const all = modifiers.has('clocked') ? [clock, ...values] : values;
   if (implementation === 'new') return `(${node.mark}new library.${owner.name}(${all.join(', ')}))`;
   const isStatic = modifiers.has('static') || receiver === null;
   if (!isStatic && modifiers.has('native')) {
@@ -55,7 +58,7 @@ export function parameterValues(binder: Binder, match: Match, written: readonly 
   return match.parameters.map((parameter, index) => {
     const values = written.filter((_, position) => match.passed[position]?.index === index);
     if (match.isExpanded && parameter.mode === 'params') return `[${values.join(', ')}]`;
-    return values[0] ?? defaultArgument(binder, parameter);
+    return values[0] ?? defaultArgument(binder, match.member, parameter);
   });
 }
 

@@ -1,5 +1,4 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
-import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
 import { callOperator, conversionOf, distanceToBase } from './conversions';
 import { bindExpression, bindValue } from './expressions';
@@ -9,7 +8,6 @@ import type { Syntax } from './syntax';
 import { bindType } from './type-names';
 import {
   canBeNull,
-  declarationOf,
   INT,
   isEnum,
   isNullable,
@@ -32,12 +30,6 @@ const NARROWINGS: Partial<Record<string, RuleSupportName>> = {
   'int char': 'intToChar',
 };
 
-/** Whether `instanceof` can tell values of this type. */
-export function hasOwnClass(type: Type): boolean {
-  const declaration = declarationOf(type);
-  return declaration?.kind === 'class' && !declaration.modifiers.has('native') && type.name !== 'Func';
-}
-
 function castNullable(binder: Binder, value: Value, target: Type): string | null {
   const from = withoutNull(value.type);
   const cast = (code: string): string | null => castValue(binder, { type: from, code }, withoutNull(target));
@@ -55,9 +47,6 @@ function castValue(binder: Binder, value: Value, target: Type): string | null {
   const implicit = conversionOf(binder, value, target);
   if (implicit) return implicit.emit();
   const isDowncast = type.name === 'object' || (!isValueType(type) && distanceToBase(target, type) > 0);
-  if (isDowncast && hasOwnClass(target)) {
-    return support('castToClass', code, `library.${target.name}`, stringLiteral(target.name));
-  }
   if (isDowncast) return support('unbox', binder.typeArgument(target), code);
   if (isNullable(type) || isNullable(target)) return castNullable(binder, value, target);
   if (isEnum(type)) {
@@ -68,14 +57,14 @@ function castValue(binder: Binder, value: Value, target: Type): string | null {
 }
 
 export function bindCast(binder: Binder, node: Syntax): Value {
-  const type = bindType(node.part('type'));
+  const type = bindType(binder.typeNames, node.part('type'));
   const operand = bindExpression(binder, node.part('value'));
   const code = isValue(operand) ? castValue(binder, operand, type) : operand.convertTo(type)?.emit();
   return { type, code: code ?? node.refuse(`${describeOperand(operand)} cannot be cast to ${typeText(type)}`) };
 }
 
 export function bindAs(binder: Binder, node: Syntax): Value {
-  const type = bindType(node.part('right'));
+  const type = bindType(binder.typeNames, node.part('right'));
   if (!canBeNull(type)) node.refuse(`"as" needs a type that can be null, such as ${typeText(type)}?`);
   const value = bindValue(binder, node.part('left'));
   const code = binder.withValues([value.code], (name) => {

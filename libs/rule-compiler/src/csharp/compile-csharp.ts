@@ -1,29 +1,40 @@
 import type { RuleFunction } from '@wagewright/values';
 import { answerOf } from '../answers';
 import type { MappedText } from '../mapped-text';
-import { Binder } from './binder';
+import { Binder, type Setting } from './binder';
 import { bindExpression } from './expressions';
 import { isValue } from './operands';
 import type { CSharpParser } from './parser';
 import { bindStatements, returning } from './statements';
-import { BOOL, OBJECT, orNull } from './types';
+import { FUNCTION_NAMESPACE, type TypeNames } from './type-names';
+import { BOOL, named, OBJECT, orNull } from './types';
 
-export function binderFor(ruleFunction: RuleFunction, notation: Binder['notation']): Binder {
+export function binderFor(ruleFunction: RuleFunction, notation: Setting['notation'], typeNames: TypeNames): Binder {
   const answer = answerOf(ruleFunction);
-  const binder: Binder = new Binder(ruleFunction, notation, {
-    canBreak: false,
-    canContinue: false,
-    emitReturn(operand, node) {
-      const givesNothing = !operand || (isValue(operand) && operand.type.name === 'void');
-      if (givesNothing && answer === 'nothing') return `${operand?.code ?? ''}; return;`;
-      return returning(binder, answer === 'decision' ? orNull(BOOL) : OBJECT)(operand, node);
+  const className = `${ruleFunction}Function`;
+  const ownType = typeNames.typeInNamespace(FUNCTION_NAMESPACE, className, []) ?? named(className);
+  const binder: Binder = new Binder(
+    { notation, typeNames: typeNames.inType(ownType), ownType },
+    {
+      canBreak: false,
+      canContinue: false,
+      emitReturn(operand, node) {
+        const givesNothing = !operand || (isValue(operand) && operand.type.name === 'void');
+        if (givesNothing && answer === 'nothing') return `${operand?.code ?? ''}; return;`;
+        return returning(binder, answer === 'decision' ? orNull(BOOL) : OBJECT)(operand, node);
+      },
     },
-  });
+  );
   return binder;
 }
 
-export function compileCSharp(parser: CSharpParser, ruleFunction: RuleFunction, source: MappedText): string {
-  const binder = binderFor(ruleFunction, 'csharp');
+export function compileCSharp(
+  parser: CSharpParser,
+  ruleFunction: RuleFunction,
+  source: MappedText,
+  typeNames: TypeNames,
+): string {
+  const binder = binderFor(ruleFunction, 'csharp', typeNames);
   const rule = parser.parseRule(source);
   if (Array.isArray(rule)) return binder.finish(bindStatements(binder, rule));
   return binder.finish(rule.mark + binder.body.emitReturn(bindExpression(binder, rule), rule));

@@ -76,7 +76,7 @@ function toNullable(binder: Binder, value: Value, target: Type): Conversion | nu
 
 export function boxed(binder: Binder, { type, code }: Value): string {
   const plain = withoutNull(type);
-  const needsBox = plain.name === 'double' || plain.name === 'char' || isEnum(plain);
+  const needsBox = plain.name === 'double' || plain.name === 'char' || isEnum(plain) || plain.variable !== undefined;
   return needsBox ? support('box', binder.typeArgument(plain), code) : code;
 }
 

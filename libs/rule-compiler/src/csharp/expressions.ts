@@ -6,13 +6,13 @@ import { convert } from './conversions';
 import { bindArray, bindCollection, bindNew, bindTargetTypedNew } from './creation';
 import { bindLambda } from './lambdas';
 import { bindInteger, bindInterpolation, bindReal, bindText, defaultLiteral, defaultOf, nullLiteral } from './literals';
-import { bindAccess, thisValue } from './members';
+import { bindAccess, bindThis } from './members';
 import { isValue, type Operand, support, type Value } from './operands';
 import { binaryOperation, unaryOperation } from './operators';
 import { bindIs } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { BOOL, named } from './types';
+import { BOOL, EXCEPTION } from './types';
 
 function bindBinary(binder: Binder, node: Syntax): Value {
   const operator = node.part('operator');
@@ -30,12 +30,14 @@ function bindUnary(binder: Binder, node: Syntax): Operand {
 }
 
 export function bindThrow(binder: Binder, node: Syntax): string {
-  return support('raise', convert(binder, bindExpression(binder, node.first), named('Exception'), node.first));
+  return support('raise', convert(binder, bindExpression(binder, node.first), EXCEPTION, node.first));
 }
 
 function bindDefault(binder: Binder, node: Syntax): Operand {
   const written = node.optional('type');
-  return written ? { type: bindType(written), code: defaultOf(binder, bindType(written)) } : defaultLiteral(binder);
+  return written
+    ? { type: bindType(binder.typeNames, written), code: defaultOf(binder, bindType(binder.typeNames, written)) }
+    : defaultLiteral(binder);
 }
 
 export function bindExpression(binder: Binder, node: Syntax): Operand {
@@ -58,7 +60,8 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
     case 'default_expression':
       return bindDefault(binder, node);
     case 'this':
-      return thisValue(binder);
+    case 'base':
+      return bindThis(binder, node);
     case 'parenthesized_expression':
       return bindExpression(binder, node.first);
     case 'identifier':

@@ -6,7 +6,7 @@ import { type Conversion, isValue, type OpenOperand, type Operand } from './oper
 import { bindStatement, returning } from './statements';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { sameType, type Type, typeText, VOID } from './types';
+import { sameType, type Type, typeKey, VOID } from './types';
 
 interface BoundLambda {
   /** What its `return` statements, or its one expression, give. */
@@ -67,10 +67,10 @@ export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
   function boundFor(types: readonly Type[]): BoundLambda | null {
     const fits = (type: Type, index: number): boolean => {
       const written = parameters[index]?.optional('type');
-      return !written || sameType(bindType(written), type);
+      return !written || sameType(bindType(binder.typeNames, written), type);
     };
     if (types.length !== parameters.length || !types.every(fits)) return null;
-    const key = types.map(typeText).join();
+    const key = types.map(typeKey).join();
     const lambda = bound.get(key) ?? (body.type === 'block' ? bindBlockBody(types) : bindExpressionBody(types));
     bound.set(key, lambda);
     return lambda;

@@ -20,7 +20,7 @@ function nullOf(type: Type): string {
 }
 
 export function defaultOf(binder: Binder, type: Type): string {
-  return canBeNull(type) ? nullOf(type) : support('defaultOf', binder.typeArgument(type));
+  return canBeNull(type) && !type.variable ? nullOf(type) : support('defaultOf', binder.typeArgument(type));
 }
 
 export const nullLiteral: OpenOperand = {
@@ -59,12 +59,15 @@ function unescaped(text: string, node: Syntax): string {
   });
 }
 
-export function bindText(node: Syntax): Value {
+/** What a string or character literal stands for. */
+export function textIn(node: Syntax): string {
   const { text } = node;
   if (!/["']$/.test(text)) node.unsupported();
-  const isVerbatim = text.startsWith('@');
-  const content = isVerbatim ? text.slice(2, -1).replaceAll('""', '"') : unescaped(text.slice(1, -1), node);
-  return { type: node.type === 'character_literal' ? CHAR : STRING, code: stringLiteral(content) };
+  return text.startsWith('@') ? text.slice(2, -1).replaceAll('""', '"') : unescaped(text.slice(1, -1), node);
+}
+
+export function bindText(node: Syntax): Value {
+  return { type: node.type === 'character_literal' ? CHAR : STRING, code: stringLiteral(textIn(node)) };
 }
 
 function bindHole(binder: Binder, hole: Syntax): string {

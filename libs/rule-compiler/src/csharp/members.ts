@@ -2,23 +2,23 @@ import { stringLiteral } from '../emitted-code';
 import { didYouMean } from '../suggestions';
 import type { Binder } from './binder';
 import { bindArguments, chooseOverload, emitCall, emitUse, refuseArguments } from './calls';
-import { boxed } from './conversions';
 import { bindValue } from './expressions';
+import { bindInvocation } from './invocations';
 import { support, type Value } from './operands';
 import type { Match } from './overloads';
+import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
-import { findType, nameOf, typeArgumentsOf } from './type-names';
+import { findType, nameOf } from './type-names';
 import {
   ACTION_VALUE,
+  ancestorsOf,
   declarationOf,
   isPayrollValue,
-  extensionsNamed,
-  isNullable,
   type Member,
   membersNamed,
   membersOf,
+  OBJECT,
   orNull,
-  STRING,
   type Type,
   typeText,
   withoutNull,
@@ -34,36 +34,74 @@ const ACCESSES = ['member_access_expression', 'element_access_expression', 'invo
 /** The value before each `?.`, while what follows it is bound. */
 const testedValues = new WeakMap<Syntax, Value>();
 
-export function thisValue(binder: Binder): Value {
-  return { type: binder.functionType, code: 'target' };
+export function bindThis(binder: Binder, node: Syntax): Value {
+  if (binder.isStatic) node.refuse(`${node.text} cannot be used here, since there is no object`);
+  if (node.type === 'this') return { type: binder.ownType, code: 'target' };
+  return { type: ancestorsOf(binder.ownType)[1] ?? OBJECT, code: 'target', isBase: true };
 }
 
-function fittingMembers({ type, value }: Receiver, name: string, kind: Member['kind']): Member[] {
+/** What a bare name is a member of: this object, an enclosing class or a class of `using static`. */
+function implicitReceiver(binder: Binder, name: string): Receiver {
+  const { ownType, typeNames } = binder;
+  const own = { type: ownType, value: binder.isStatic ? null : { type: ownType, code: 'target' } };
+  const others = [...typeNames.enclosingTypes, ...typeNames.importedTypes];
+  const has = (type: Type): boolean =>
+    declarationOf(type)?.enumValues.has(name) ||
+    membersOf(type).some((member) => member.name === name && isVisible(binder, member));
+  const other = others.length > 0 && !has(ownType) ? others.find(has) : undefined;
+  return other ? { type: other, value: null } : own;
+}
+
+/** A script's own member wins over a built-in one, so those come first. */
+export function fittingMembers(binder: Binder, receiver: Receiver, name: string, kind: Member['kind']): Member[] {
+  const { type, value } = receiver;
   const isThis = value?.code === 'target';
-  return membersNamed(type, name, kind).filter(
-    ({ modifiers }) => isThis || modifiers.has('static') === (value === null),
+  const members = membersNamed(type, name, kind).filter(
+    (member) => isVisible(binder, member) && (isThis || member.modifiers.has('static') === (value === null)),
   );
+  return kind === 'method' ? members : members.toSorted((left, right) => Number(!left.script) - Number(!right.script));
 }
 
-function refuseName(binder: Binder, receiver: Receiver, node: Syntax): never {
+export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): never {
   const name = nameOf(node);
   const members = membersOf(receiver.type);
   const namesake = members.find((member) => member.name === name);
+  if (namesake && !isVisible(binder, namesake)) {
+    node.refuse(`${name} is ${namesake.script?.access} in ${typeText(namesake.owner)}`);
+  }
   if (namesake) node.refuse(`${name} is used in the wrong way. Its form is: ${namesake.signature}`);
   const known = [...members.map((member) => member.name), ...(declarationOf(receiver.type)?.enumValues.keys() ?? [])];
-  const where = receiver.type === binder.functionType ? 'is not known in a' : 'is not a member of';
+  const where = receiver.type === binder.ownType ? 'is not known in a' : 'is not a member of';
   return node.refuse(`${name} ${where} ${typeText(receiver.type)}${didYouMean(name, known)}`);
 }
 
-/** A name that is both a type and a property, as in `CaseType.Employee`, is the type if that has the member. */
+/** Whether a dotted name begins with a variable or property. */
+function beginsWithValue(binder: Binder, node: Syntax): boolean {
+  if (node.type === 'member_access_expression') return beginsWithValue(binder, node.first);
+  if (node.type !== 'identifier') return false;
+  const name = nameOf(node);
+  if (binder.scope.find(name)) return true;
+  return membersNamed(implicitReceiver(binder, name).type, name, 'property').some((it) => isVisible(binder, it));
+}
+
+/** Only then may a variable or a script's property also stand for the type. */
+function isNamedLikeItsType(binder: Binder, node: Syntax, type: Type): boolean {
+  if (node.type !== 'identifier') return false;
+  const name = nameOf(node);
+  const [property] = fittingMembers(binder, implicitReceiver(binder, name), name, 'property');
+  const ownValue = binder.scope.find(name) ?? (property?.script && property);
+  return !ownValue || ownValue.type.name === type.name;
+}
+
+/** A name that is both a type and a value, as in `CaseType.Employee`, is the type if that has the member. */
 function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receiver {
-  const isVariable = node.type === 'identifier' && binder.scope.find(nameOf(node));
-  const type = isVariable ? undefined : findType(node);
-  const isProperty = membersNamed(binder.functionType, node.text, 'property').length > 0;
+  const found = findType(binder.typeNames, node);
+  const isValue = found !== undefined && beginsWithValue(binder, node);
+  const type = isValue && !isNamedLikeItsType(binder, node, found) ? undefined : found;
   const hasMember = (owner: Type): boolean =>
     declarationOf(owner)?.enumValues.has(memberName) ||
     membersOf(owner).some(({ name, modifiers }) => name === memberName && modifiers.has('static'));
-  if (type && (!isProperty || hasMember(type))) return { type, value: null };
+  if (type && (!isValue || hasMember(type))) return { type, value: null };
   const value = bindValue(binder, node);
   const hasOwn = membersOf(value.type).some(({ name }) => name === memberName);
   // In actions, a case value has the same members whether or not it is read together with others.
@@ -76,7 +114,7 @@ function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receive
 /** The receiver and the member's name of `Name`, `a.Name` and `a?.Name`. */
 export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver; name: Syntax } | null {
   if (node.type === 'identifier' || node.type === 'generic_name') {
-    return { receiver: { type: binder.functionType, value: thisValue(binder) }, name: node };
+    return { receiver: implicitReceiver(binder, nameOf(node)), name: node };
   }
   if (node.type === 'member_access_expression') {
     return { receiver: bindReceiver(binder, node.first, nameOf(node.last)), name: node.last };
@@ -87,10 +125,10 @@ export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver;
 }
 
 export function findProperty(binder: Binder, receiver: Receiver, name: Syntax): Member {
-  return fittingMembers(receiver, nameOf(name), 'property')[0] ?? refuseName(binder, receiver, name);
+  return fittingMembers(binder, receiver, nameOf(name), 'property')[0] ?? refuseName(binder, receiver, name);
 }
 
-function bindProperty(binder: Binder, receiver: Receiver, name: Syntax): Value {
+export function bindProperty(binder: Binder, receiver: Receiver, name: Syntax): Value {
   if (!receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name))) {
     return { type: receiver.type, code: stringLiteral(nameOf(name)) };
   }
@@ -99,44 +137,30 @@ function bindProperty(binder: Binder, receiver: Receiver, name: Syntax): Value {
 }
 
 /** `CaseValue["x"]` is an indexer of the function that has a name; `list[0]` is the list's own. */
-export function findIndexer(binder: Binder, node: Syntax): { receiver: Value; match: Match } {
+function findIndexers(binder: Binder, node: Syntax): { receiver: Value; indexers: Member[] } {
+  const ownIndexers = (receiver: Value): ReturnType<typeof findIndexers> => ({
+    receiver,
+    indexers: membersNamed(receiver.type, 'this', 'indexer').filter((member) => isVisible(binder, member)),
+  });
+  const tested = testedValues.get(node);
+  if (tested) return ownIndexers(tested);
   const holder = node.first;
-  const isOnThis = holder.type === 'member_access_expression' && holder.first.type === 'this';
-  const name = isOnThis ? holder.last.text : holder.text;
-  const own = !isOnThis && binder.scope.find(name) ? [] : membersNamed(binder.functionType, name, 'indexer');
-  const receiver = testedValues.get(node) ?? (own.length > 0 ? thisValue(binder) : bindValue(binder, holder));
-  const indexers = own.length > 0 ? own : membersNamed(receiver.type, 'this', 'indexer');
-  if (indexers.length === 0) holder.refuse(`${typeText(receiver.type)} cannot be indexed`);
+  const isVariable = holder.type === 'identifier' && binder.scope.find(nameOf(holder));
+  const access = isVariable ? null : splitAccess(binder, holder);
+  if (!access) return ownIndexers(bindValue(binder, holder));
+  const { receiver, name } = access;
+  const isHidden = fittingMembers(binder, receiver, nameOf(name), 'property').some(({ script }) => script);
+  const indexers = isHidden ? [] : fittingMembers(binder, receiver, nameOf(name), 'indexer');
+  if (receiver.value && indexers.length > 0) return { receiver: receiver.value, indexers };
+  return ownIndexers(bindProperty(binder, receiver, name));
+}
+
+export function findIndexer(binder: Binder, node: Syntax): { receiver: Value; match: Match } {
+  const { receiver, indexers } = findIndexers(binder, node);
+  if (indexers.length === 0) node.first.refuse(`${typeText(receiver.type)} cannot be indexed`);
   const given = bindArguments(binder, node.last);
   const match = chooseOverload(binder, indexers, { given }, node);
   return { receiver, match: match ?? refuseArguments('The index', indexers, given, node) };
-}
-
-function bindInvocation(binder: Binder, node: Syntax): Value {
-  const callee = node.part('function');
-  const list = node.part('arguments');
-  if (callee.text === 'nameof') return { type: STRING, code: stringLiteral(list.first.text.split('.').at(-1) ?? '') };
-  const variable = callee.type === 'identifier' ? binder.scope.find(nameOf(callee)) : undefined;
-  const access = splitAccess(binder, callee);
-  if (!access || variable?.type.name === 'Func') return callee.refuse('Only methods can be called, not delegates');
-  const { receiver, name } = access;
-  const { value } = receiver;
-  const site = { given: bindArguments(binder, list), typeArguments: typeArgumentsOf(name) };
-  if (value && isNullable(value.type) && name.text === 'ToString' && site.given.length === 0) {
-    return { type: STRING, code: support('toText', boxed(binder, value)) };
-  }
-  const methods = fittingMembers(receiver, nameOf(name), 'method');
-  const method = chooseOverload(binder, methods, site, name);
-  if (method) return emitCall(binder, method, value, name);
-
-  const extensions = value && name !== callee ? extensionsNamed(nameOf(name)) : [];
-  const given = value ? [{ name: null, operand: value }, ...site.given] : [];
-  const extension = chooseOverload(binder, extensions, { ...site, given, isExtension: true }, name);
-  if (extension) return emitCall(binder, extension, null, name);
-  if (methods.length > 0) refuseArguments(nameOf(name), methods, site.given, name);
-  return extensions.length > 0
-    ? refuseArguments(nameOf(name), extensions, given, name)
-    : refuseName(binder, receiver, name);
 }
 
 /** The first `?.` of a chain whose left side is not yet tested. */

@@ -1,4 +1,4 @@
-import type { RuleSupportName } from '@wagewright/rule-runtime';
+import type { RuleSupportName, ScriptSupportName } from '@wagewright/rule-runtime';
 import { type Type, typeText } from './types';
 
 /** An expression with a type of its own. */
@@ -8,6 +8,10 @@ export interface Value {
   readonly code: string;
   /** The digits, if it is a literal int. */
   readonly digits?: string;
+  /** It is `base`, whose members are called without regard to overrides. */
+  readonly isBase?: boolean;
+  /** It is the object of an initialiser, which may set `init` properties. */
+  readonly isBeingCreated?: boolean;
 }
 
 /** A way to a type. Overloads are chosen by the cost, and only the chosen one emits. */
@@ -41,4 +45,8 @@ export function describeOperand(operand: Operand): string {
 
 export function support(name: RuleSupportName, ...values: string[]): string {
   return `library.Rule.${name}(${values.join(', ')})`;
+}
+
+export function scriptSupport(name: ScriptSupportName, ...values: string[]): string {
+  return `library.Scripts.${name}(${values.join(', ')})`;
 }

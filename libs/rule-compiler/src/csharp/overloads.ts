@@ -34,6 +34,8 @@ const COST_OF_GENERIC = 0.004;
 const COST_OF_EXPANDING = 0.002;
 const COST_OF_DEFAULTS = 0.001;
 const SAME_COST = 0.0001;
+/** Payroll Engine spells this parameter both ways. */
+const PARAMETER_SPELLINGS = new Map([['jobJobStatus', 'jobStatus']]);
 
 function pair(member: Member, given: readonly Argument[], isExpanded: boolean): Pairing[] | null {
   const { parameters } = member;
@@ -41,7 +43,8 @@ function pair(member: Member, given: readonly Argument[], isExpanded: boolean): 
   const pairings: Pairing[] = [];
   for (const [position, { name, operand }] of given.entries()) {
     const byPosition = isExpanded ? Math.min(position, last) : position;
-    const index = name === null ? byPosition : parameters.findIndex((parameter) => parameter.name === name);
+    const spelling = member.script ? name : (PARAMETER_SPELLINGS.get(name ?? '') ?? name);
+    const index = name === null ? byPosition : parameters.findIndex((parameter) => parameter.name === spelling);
     const parameter = parameters[index];
     const isItem = isExpanded && index === last;
     if (!parameter || (!isItem && pairings.some((pairing) => pairing.index === index))) return null;
@@ -119,10 +122,24 @@ function match(binder: Binder, member: Member, site: CallSite): Match | null {
   return matchForm(binder, member, site, false) ?? (canExpand ? matchForm(binder, member, site, true) : null);
 }
 
+/** A script's own member wins over a built-in action, and over any other built-in member that fits no better. */
+function withoutOutranked(matches: readonly Match[]): readonly Match[] {
+  const scriptCost = Math.min(...matches.filter(({ member }) => member.script).map(({ cost }) => cost));
+  if (scriptCost === Infinity) return matches;
+  return matches.filter(
+    ({ member, cost }) => member.script ?? (!member.modifiers.has('action') && scriptCost - cost > SAME_COST),
+  );
+}
+
+function originOf({ member }: Match): string {
+  return member.script?.origin ?? member.owner.name;
+}
+
 /** The best overloads: none if none fits, several if the call is ambiguous. A derived class hides its base. */
 export function bestMatches(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
-  const matches = members.flatMap((member) => match(binder, member, site) ?? []);
-  const visible = matches.filter(({ member }) => site.isExtension || member.owner === matches[0]?.member.owner);
+  const matches = withoutOutranked(members.flatMap((member) => match(binder, member, site) ?? []));
+  const nearest = matches.find(({ member }) => !member.script?.origin) ?? matches[0];
+  const visible = matches.filter((other) => site.isExtension || (nearest && originOf(other) === originOf(nearest)));
   const least = Math.min(...visible.map(({ cost }) => cost));
   return visible.filter(({ cost }) => cost - least < SAME_COST);
 }

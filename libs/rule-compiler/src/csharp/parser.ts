@@ -3,7 +3,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { refuse } from '../diagnostics';
 import { MAX_NESTING, MAX_PARSE_MILLISECONDS, TOO_DEEP } from '../limits';
 import type { MappedText } from '../mapped-text';
-import { repairsOf } from './repairs';
+import { fillEmptyCollections, repairsOf } from './repairs';
 import { Syntax, UNUSED_VALUE } from './syntax';
 
 const GRAMMAR = '@vscode/tree-sitter-wasm/wasm/tree-sitter-c-sharp.wasm';
@@ -68,12 +68,20 @@ export class CSharpParser {
     return statementsOf(root) ?? refuse(source.placeOf(source.text.length), 'Syntax error: there is one "}" too many');
   }
 
+  /** A whole file. */
+  parseScript(source: MappedText): Syntax {
+    // A directive on the last line needs its line break.
+    const root = this.parse(source.wrapped('', '\n'));
+    const fault = faultIn(root);
+    return fault ? refuseFault(fault) : root;
+  }
+
   private parse(source: MappedText): Syntax {
     const deadline = performance.now() + MAX_PARSE_MILLISECONDS;
     let text = source;
     for (let round = 0; round < MAX_NESTING; round += 1) {
       const root = this.parseOnce(text, deadline);
-      const repairs = faultIn(root) ? [] : repairsOf(root);
+      const repairs = faultIn(root) ? fillEmptyCollections(root) : repairsOf(root);
       if (repairs.length === 0) return root;
       text = text.edited(repairs);
     }

@@ -1,6 +1,5 @@
 import type { Binder } from './binder';
-import { hasOwnClass } from './casts';
-import { distanceToBase } from './conversions';
+import { boxed, distanceToBase } from './conversions';
 import { bindCondition, bindExpression, bindValue } from './expressions';
 import { describeOperand, isNullLiteral, isValue, support, type Value } from './operands';
 import { binaryOperation } from './operators';
@@ -13,16 +12,17 @@ export function typeTest(binder: Binder, subject: Value, type: Type, node: Synta
   const { code } = subject;
   const known = withoutNull(subject.type);
   const narrowed = { type, code };
-  if (type.name === 'object' || distanceToBase(known, type) >= 0) return { test: `(${code} !== null)`, narrowed };
-  if (known.name !== 'object' && distanceToBase(type, known) < 0) {
+  if (type.name === 'object') return { test: `(${code} !== null)`, narrowed: { type, code: boxed(binder, subject) } };
+  if (distanceToBase(known, type) >= 0) return { test: `(${code} !== null)`, narrowed };
+  const isOpen = known.name === 'object' || known.variable !== undefined || type.variable !== undefined;
+  if (!isOpen && distanceToBase(type, known) < 0) {
     node.refuse(`${describeOperand(subject)} can never be ${typeText(type)}`);
   }
   if (type.arguments.length > 0) node.refuse('Tests for generic types are not supported');
-  if (hasOwnClass(type)) return { test: `(${code} instanceof library.${type.name})`, narrowed };
   const typeArgument = binder.typeArgument(type);
   return {
-    test: support('isOfType', typeArgument, code),
-    narrowed: { type, code: support('unbox', typeArgument, code) },
+    test: support('isOfType', typeArgument, boxed(binder, subject)),
+    narrowed: { type, code: support('unbox', typeArgument, boxed(binder, subject)) },
   };
 }
 
@@ -36,7 +36,7 @@ function bindComparison(binder: Binder, subject: Value, operator: string, node: 
 }
 
 function bindDeclaration(binder: Binder, subject: Value, node: Syntax): string {
-  const type = bindDeclaredType(node.part('type'));
+  const type = bindDeclaredType(binder.typeNames, node.part('type'));
   const { test, narrowed } = type ? typeTest(binder, subject, type, node) : { test: 'true', narrowed: subject };
   const variable = binder.declare(node.last, narrowed.type, { mayBeUnset: true });
   return `(${test} && (${variable.code} = ${narrowed.code}, true))`;
@@ -60,13 +60,13 @@ function bindPattern(binder: Binder, subject: Value, node: Syntax): string {
     case 'declaration_pattern':
       return bindDeclaration(binder, subject, node);
     case 'type_pattern':
-      return typeTest(binder, subject, bindType(node.first), node).test;
+      return typeTest(binder, subject, bindType(binder.typeNames, node.first), node).test;
     case 'constant_pattern': {
-      const type = findType(node.first);
+      const type = findType(binder.typeNames, node.first);
       return type ? typeTest(binder, subject, type, node).test : bindComparison(binder, subject, '==', node.first);
     }
     default:
-      return typeTest(binder, subject, findType(node) ?? node.unsupported(), node).test;
+      return typeTest(binder, subject, findType(binder.typeNames, node) ?? node.unsupported(), node).test;
   }
 }
 

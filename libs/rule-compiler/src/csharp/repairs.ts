@@ -5,6 +5,9 @@ import type { Syntax } from './syntax';
 
 const BINDS_TIGHTER_THAN_IS = ['+', '-', '*', '/', '%', '<<', '>>'];
 const AMBIGUOUS_AFTER_BRACKET = ['+', '-', '*', '&', '^', '['];
+const BEFORE_VALUE = ['=', '(', ',', '=>', 'return', ':', '??', '??=', '[', '{'];
+/** Stands in `[]`, which the grammar cannot read. */
+export const NO_ITEMS = '__noItems';
 
 function bracket(start: number, end: number): Edit[] {
   return [
@@ -45,6 +48,18 @@ function repairNot(negation: Syntax): Edit[] {
   let operand = negation.first;
   while (operand.type === 'or_pattern' || operand.type === 'and_pattern') operand = operand.first;
   return operand === negation.first ? [] : bracket(negation.start, operand.end);
+}
+
+/** Works on the tokens, since the tree around an empty collection has faults. */
+export function fillEmptyCollections(root: Syntax): Edit[] {
+  const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
+  return tokens.flatMap((open, index) => {
+    const before = tokens[index - 1];
+    if (!before || open.type !== '[' || tokens[index + 1]?.type !== ']') return [];
+    // `int?[]` is a type, and `c ? [] : x` a value.
+    const isValue = BEFORE_VALUE.includes(before.type) || (before.type === '?' && before.end < open.start);
+    return isValue ? [{ start: open.end, end: open.end, text: NO_ITEMS }] : [];
+  });
 }
 
 /** One kind at a time, since a repair changes how the text around it is read. */

@@ -4,6 +4,7 @@ import { bindCondition, bindExpression, bindThrow, bindValue } from './expressio
 import { describeOperand, support } from './operands';
 import { bindGuardedPattern } from './patterns';
 import { type Syntax, UNUSED_VALUE } from './syntax';
+import { bindTry } from './try-statement';
 import { bindDeclaredType } from './type-names';
 import { itemTypeOf, type Type, VOID } from './types';
 
@@ -18,7 +19,7 @@ export function returning(binder: Binder, type: Type): Body['emitReturn'] {
   };
 }
 
-function bindEffect(binder: Binder, node: Syntax): string {
+export function bindEffect(binder: Binder, node: Syntax): string {
   if (!EFFECT.test(node.type) && !node.find('++') && !node.find('--')) {
     node.refuse(UNUSED_VALUE);
   }
@@ -26,7 +27,7 @@ function bindEffect(binder: Binder, node: Syntax): string {
 }
 
 function bindVariables(binder: Binder, declaration: Syntax, isReadOnly: boolean): string {
-  const declared = bindDeclaredType(declaration.part('type'));
+  const declared = bindDeclaredType(binder.typeNames, declaration.part('type'));
   const assignments = declaration.children.slice(1).map((declarator) => {
     const name = declarator.part('name');
     if (!declarator.find('=')) {
@@ -73,7 +74,7 @@ function bindForEach(binder: Binder, node: Syntax): string {
   const items = bindValue(binder, source);
   const itemType = itemTypeOf(items.type) ?? source.refuse(`${describeOperand(items)} has no items to go through`);
   const item = { type: itemType, code: binder.freshName() };
-  const type = bindDeclaredType(node.part('type')) ?? itemType;
+  const type = bindDeclaredType(binder.typeNames, node.part('type')) ?? itemType;
   const body = binder.block(() => {
     const variable = binder.declare(node.part('left'), type, { isReadOnly: true });
     return `${variable.code} = ${convert(binder, item, type, node.part('type'))}; ${bindLoopBody(binder, node)}`;
@@ -83,6 +84,10 @@ function bindForEach(binder: Binder, node: Syntax): string {
 
 function endsInJump(statement: Syntax | undefined): boolean {
   if (statement?.type === 'block') return endsInJump(statement.children.at(-1));
+  if (statement?.type === 'try_statement') {
+    const catches = statement.children.filter(({ type }) => type === 'catch_clause');
+    return [statement, ...catches].every((part) => endsInJump(part.part('body')));
+  }
   if (statement?.type !== 'if_statement') return JUMP.test(statement?.type ?? '');
   return endsInJump(statement.part('consequence')) && endsInJump(statement.optional('alternative'));
 }
@@ -116,7 +121,10 @@ function bindBareStatement(binder: Binder, node: Syntax): string {
         ? binder.body.emitReturn(null, node)
         : binder.body.emitReturn(bindExpression(binder, node.first), node.first);
     case 'throw_statement':
-      return `${bindThrow(binder, node)};`;
+      if (node.children.length > 0) return `${bindThrow(binder, node)};`;
+      return binder.body.rethrow ?? node.refuse('throw needs an exception, unless it is inside a catch');
+    case 'try_statement':
+      return bindTry(binder, node);
     case 'if_statement':
       return bindIf(binder, node);
     case 'for_statement':

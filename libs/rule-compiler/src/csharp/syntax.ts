@@ -6,6 +6,8 @@ import type { MappedText } from '../mapped-text';
 
 export const UNUSED_VALUE = 'This value is not used. Write return before it, or leave out all semicolons';
 
+const WITHOUT_EFFECT = /^(comment|preproc_(pragma|nullable|region|endregion))$/;
+
 /** A node of the syntax tree, copied out of the parser's memory. */
 export class Syntax {
   readonly type: string;
@@ -30,7 +32,7 @@ export class Syntax {
     this.fault = node.isMissing ? 'missing' : node.isError ? 'unexpected' : null;
     if (depth > MAX_NESTING) this.refuse(TOO_DEEP);
     this.parts = node.children.flatMap((child, index) =>
-      child.type === 'comment' ? [] : [new Syntax(child, source, node.fieldNameForChild(index), depth + 1)],
+      WITHOUT_EFFECT.test(child.type) ? [] : [new Syntax(child, source, node.fieldNameForChild(index), depth + 1)],
     );
   }
 
@@ -69,6 +71,11 @@ export class Syntax {
   /** The first child, keyword or sign of this type. */
   find(type: string): Syntax | undefined {
     return this.parts.find((part) => part.type === type);
+  }
+
+  /** All children of this type. */
+  all(type: string): Syntax[] {
+    return this.parts.filter((part) => part.type === type);
   }
 
   /** Itself and all below it, in the order of the text. */

@@ -1,5 +1,5 @@
 import type { Syntax } from './syntax';
-import { declarationOf, named, orNull, type Type } from './types';
+import { declarationOf, type Member, named, orNull, type Type } from './types';
 
 const ALIASES = new Map(
   Object.entries({
@@ -13,44 +13,94 @@ const ALIASES = new Map(
     Object: 'object',
   }),
 );
-const NAMESPACE = /^(System(\.Linq|\.Collections\.Generic)?|PayrollEngine\.Client\.Scripting(\.Function)?)$/;
+/** Where the function classes are, and so the rules. */
+export const FUNCTION_NAMESPACE = 'PayrollEngine.Client.Scripting.Function';
+const LIBRARY_NAMESPACE = /^(System(\.Linq|\.Collections\.Generic)?|PayrollEngine\.Client\.Scripting(\.Function)?)$/;
+
+/** What the names of types mean at one place of a rule or script. */
+export interface TypeNames {
+  typeNamed(name: string, typeArguments: Type[]): Type | undefined;
+  /** `namespace` is as written, so it may be relative. */
+  typeInNamespace(namespace: string, name: string, typeArguments: Type[]): Type | undefined;
+  nestedType(owner: Type, name: string, typeArguments: Type[]): Type | undefined;
+  /** The extension methods of scripts, in groups from the nearest namespace on. */
+  scriptExtensionsNamed(name: string): Member[][];
+  /** As seen from inside a class. */
+  inType(type: Type): TypeNames;
+  /** The enclosing classes from the innermost on. */
+  readonly enclosingTypes: readonly Type[];
+  /** Those of `using static`. */
+  readonly importedTypes: readonly Type[];
+}
+
+/** For a rule without C# scripts. */
+export const libraryNames: TypeNames = {
+  typeNamed(name, typeArguments) {
+    const type = named(ALIASES.get(name) ?? name, ...typeArguments);
+    return declarationOf(type) && type;
+  },
+  typeInNamespace: (namespace, name, typeArguments) =>
+    isLibraryNamespace(namespace) ? libraryNames.typeNamed(name, typeArguments) : undefined,
+  nestedType: () => undefined,
+  scriptExtensionsNamed: () => [],
+  inType: () => libraryNames,
+  enclosingTypes: [],
+  importedTypes: [],
+};
+
+export function isLibraryNamespace(namespace: string): boolean {
+  return LIBRARY_NAMESPACE.test(namespace);
+}
 
 export function nameOf(identifier: Syntax): string {
   const node = identifier.type === 'generic_name' ? identifier.first : identifier;
   return node.text.replace(/^@/, '');
 }
 
-export function typeArgumentsOf(name: Syntax): Type[] {
-  return name.type === 'generic_name' ? name.last.children.map(bindType) : [];
+/** `A.B.C` without blanks and `global::`. */
+export function dottedName(node: Syntax): string {
+  return node.text.replace(/\s|@/g, '').replace(/^global::/, '');
+}
+
+export function typeArgumentsOf(names: TypeNames, name: Syntax): Type[] {
+  return name.type === 'generic_name' ? name.last.children.map((argument) => bindType(names, argument)) : [];
+}
+
+function findQualified(names: TypeNames, node: Syntax): Type | undefined {
+  const [name, typeArguments] = [nameOf(node.last), typeArgumentsOf(names, node.last)];
+  const owner = findType(names, node.first);
+  const nested = owner && names.nestedType(owner, name, typeArguments);
+  return nested ?? names.typeInNamespace(dottedName(node.first), name, typeArguments);
 }
 
 /** Undefined if the syntax names no type. */
-export function findType(node: Syntax): Type | undefined {
+export function findType(names: TypeNames, node: Syntax): Type | undefined {
   switch (node.type) {
     case 'predefined_type':
+      return libraryNames.typeNamed(node.text, []);
     case 'identifier':
-    case 'generic_name': {
-      const type = named(ALIASES.get(nameOf(node)) ?? nameOf(node), ...typeArgumentsOf(node));
-      return declarationOf(type) && type;
-    }
+    case 'generic_name':
+      return names.typeNamed(nameOf(node), typeArgumentsOf(names, node));
+    case 'alias_qualified_name':
+      return names.typeInNamespace('', nameOf(node.last), typeArgumentsOf(names, node.last));
     case 'qualified_name':
     case 'member_access_expression':
-      return NAMESPACE.test(node.first.text.replace(/\s/g, '')) ? findType(node.last) : undefined;
+      return findQualified(names, node);
     case 'nullable_type':
-      return orNull(bindType(node.first));
+      return orNull(bindType(names, node.first));
     case 'array_type':
       if (node.part('rank').find(',')) node.refuse('Arrays of several dimensions are not supported');
-      return named('Array', bindType(node.first));
+      return named('Array', bindType(names, node.first));
     default:
       return undefined;
   }
 }
 
-export function bindType(node: Syntax): Type {
-  return findType(node) ?? node.refuse(`The type ${node.text} does not exist, or is not supported in rules`);
+export function bindType(names: TypeNames, node: Syntax): Type {
+  return findType(names, node) ?? node.refuse(`The type ${node.text} does not exist, or is not supported in rules`);
 }
 
 /** Null for `var`. */
-export function bindDeclaredType(node: Syntax): Type | null {
-  return node.type === 'implicit_type' ? null : bindType(node);
+export function bindDeclaredType(names: TypeNames, node: Syntax): Type | null {
+  return node.type === 'implicit_type' ? null : bindType(names, node);
 }

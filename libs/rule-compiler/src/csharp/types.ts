@@ -1,8 +1,19 @@
-import { type ApiMember, type ApiType, type ApiTypeName, dotnetTypes, payrollTypes } from '@wagewright/rule-runtime';
+import {
+  type ApiMember,
+  type ApiType,
+  type ApiTypeName,
+  dotnetTypes,
+  payrollTypes,
+  shownName,
+} from '@wagewright/rule-runtime';
 
 export interface Type extends ApiTypeName {
   /** A decimal that is a case value worked together with an int. It may be used as an int while it is whole. */
   readonly mayBeInt?: boolean;
+  /** What scripts declare travels with the type and is in no table, so no other regulation can come upon it. */
+  readonly declared?: ApiType;
+  /** For a type parameter: the JavaScript variable that holds its argument. */
+  readonly variable?: string;
 }
 
 export type TypeBindings = ReadonlyMap<string, Type>;
@@ -21,6 +32,7 @@ export const CHAR = named('char');
 export const STRING = named('string');
 export const OBJECT = named('object');
 export const VOID = named('void');
+export const EXCEPTION = named('Exception');
 export const ACTION_VALUE = named('ActionValue');
 
 let declarations: ReadonlyMap<string, ApiType> | undefined;
@@ -35,18 +47,24 @@ function allDeclarations(): ReadonlyMap<string, ApiType> {
 }
 
 export function declarationOf(type: Type): ApiType | undefined {
-  return allDeclarations().get(`${type.name}<${type.arguments.length}>`);
+  return type.declared ?? allDeclarations().get(`${type.name}<${type.arguments.length}>`);
 }
 
 export function typeText(type: Type): string {
   const inner = type.arguments.map(typeText).join(', ');
   if (type.name === 'Nullable') return `${inner}?`;
   if (type.name === 'Array') return `${inner}[]`;
-  return inner ? `${type.name}<${inner}>` : type.name;
+  const name = type.variable ? type.name.replace(/'.*/, '') : shownName(type.name);
+  return inner ? `${name}<${inner}>` : name;
+}
+
+/** Differs for different types, also where they are written alike. */
+export function typeKey({ name, arguments: typeArguments }: Type): string {
+  return typeArguments.length === 0 ? name : `${name}<${typeArguments.map(typeKey).join()}>`;
 }
 
 export function sameType(left: Type, right: Type): boolean {
-  return typeText(left) === typeText(right);
+  return typeKey(left) === typeKey(right);
 }
 
 export function isEnum(type: Type): boolean {
@@ -102,18 +120,38 @@ export function itemTypeOf(type: Type): Type | undefined {
   return ancestorNamed(type, 'IEnumerable')?.arguments[0];
 }
 
+export type Access = 'public' | 'protected' | 'private';
+
+/** What a script's member has beyond those of the API table. Fields and constants count as properties. */
+export interface ScriptTraits {
+  /** Names the declaration. An override is called by the key of the member that it overrides. */
+  readonly key: string;
+  readonly access: Access;
+  readonly isVirtual: boolean;
+  readonly isAbstract: boolean;
+  /** For an override: the class that first declares the member, where it counts when overloads are chosen. */
+  readonly origin: string | null;
+  /** `creation` is `init`; `constructor` is a read-only field or a property with only `get;`. */
+  readonly writing: { readonly access: Access; readonly time: 'any' | 'creation' | 'constructor' } | null;
+  /** Null unless it is a property that JSON has. */
+  readonly jsonName: string | null;
+}
+
 /** A member with the type arguments of its owner filled in. */
 export interface Member extends ApiMember {
   readonly owner: Type;
+  readonly script?: ScriptTraits;
 }
 
-const ownMembers = new Map<string, readonly Member[]>();
+const ownMembers = new WeakMap<ApiType, readonly Member[]>();
 
 export function ownMembersOf(owner: Type): readonly Member[] {
-  const known = ownMembers.get(typeText(owner));
+  const declaration = declarationOf(owner);
+  if (!declaration) return [];
+  const known = ownMembers.get(declaration);
   if (known) return known;
   const bindings = bindingsOf(owner);
-  const members = (declarationOf(owner)?.members ?? [])
+  const members = declaration.members
     .filter(({ modifiers }) => !modifiers.has('typescript'))
     .map((member) => ({
       ...member,
@@ -122,7 +160,7 @@ export function ownMembersOf(owner: Type): readonly Member[] {
       parameters: member.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
     }));
   // Rules can write generic types without end, so those are not kept.
-  if (owner.arguments.length === 0) ownMembers.set(typeText(owner), members);
+  if (owner.arguments.length === 0) ownMembers.set(declaration, members);
   return members;
 }
 

@@ -1,6 +1,6 @@
 import type { ScriptSource } from '@wagewright/engine';
-import { allTypeScriptMembers, surfaceOf, typescriptGlobals } from '@wagewright/rule-runtime';
-import type { FunctionType, RuleFunction } from '@wagewright/values';
+import { allTypeScriptMembers, scriptServes, surfaceOf, typescriptGlobals } from '@wagewright/rule-runtime';
+import type { RuleFunction } from '@wagewright/values';
 import { RuleCompileError } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
 import { MappedText } from '../mapped-text';
@@ -10,20 +10,7 @@ import { parseTypeScript } from './syntax';
 /** From each name that code may use without declaring it, to its JavaScript. Null if two scripts export it. */
 export type OuterNames = ReadonlyMap<string, string | null>;
 
-const GROUPS: Partial<Record<FunctionType, RegExp>> = {
-  CaseChange: /^Case(Build|Validate)/,
-  Case: /^Case(?!Relation)/,
-  PayrunBase: /^Payrun/,
-  Payrun: /^(Payrun|Collector|WageType)/,
-  Payroll: /^(?!Report)/,
-  All: /^/,
-};
 const exportedNames = new WeakMap<ScriptSource, readonly string[]>();
-
-function serves({ functionTypes }: ScriptSource, ruleFunction: RuleFunction): boolean {
-  const covers = (type: FunctionType): boolean => GROUPS[type]?.test(ruleFunction) ?? ruleFunction.startsWith(type);
-  return functionTypes.length === 0 || functionTypes.some(covers);
-}
 
 /** A script with a fault exports nothing; the fault is reported for the script itself. */
 function readExports({ name, value }: ScriptSource): string[] {
@@ -53,6 +40,6 @@ export function outerNames(ruleFunction: RuleFunction | null, scripts: readonly 
   for (const name of Object.keys(typescriptGlobals)) names.set(name, `$ww.globals.${name}`);
   for (const { name, member } of members)
     names.set(name, `$ww.${member.kind === 'property' ? 'read' : 'method'}("${name}")`);
-  const visible = scripts.filter((script) => !ruleFunction || serves(script, ruleFunction));
+  const visible = scripts.filter((script) => !ruleFunction || scriptServes(script, ruleFunction));
   return new Map([...names, ...scriptNames(visible)]);
 }

@@ -1,6 +1,7 @@
 import { camelCase, forEach, withTwin } from './notation';
 
 const FIELD = 'string caseFieldName';
+const ISSUE = 'string attributeName, params object[] parameters';
 
 export const caseFunctionsApi = `
 abstract class CaseFunction : PayrollFunction // What a case's rules have.
@@ -14,6 +15,11 @@ abstract class CaseChangeFunction : CaseFunction // Works on a change that is no
   bool Cancellation // Whether it cancels another.
   bool CaseAvailable(string caseName = null) // Whether the payroll has this case.
   void SetCaseAttribute(string attributeName, object value) // For the time of the change.
+  void SetCaseAttribute(string caseName, string attributeName, object value) => setNamedCaseAttribute // The same for another case.
+  bool RemoveCaseAttribute(string attributeName) // Whether it was there.
+  bool RemoveCaseAttribute(string caseName, string attributeName) => removeNamedCaseAttribute // The same for another case.
+  void AddInfo(string name, object value) // Adds a line to input.editInfo, which forms show.
+  void RemoveInfo(string name) // Takes it out.
 ${forEach(
   ['Reason', 'Forecast'],
   (part) => `
@@ -54,38 +60,21 @@ ${forEach(
   bool RemoveCaseValueTag(${FIELD}, string tag) // Whether it was there.
   void SetCaseFieldAttribute(${FIELD}, string attributeName, object value) // For the time of the change.
   void SetCaseValueAttribute(${FIELD}, string attributeName, object value) // For the time of the change.
+  bool RemoveCaseFieldAttribute(${FIELD}, string attributeName) // Whether it was there.
+  bool RemoveCaseValueAttribute(${FIELD}, string attributeName) // Whether it was there.
+  Dictionary<CasePayrollValue, string> GetValueSlots(${FIELD}) // The slot of each stored value; throws if two are equal.
+  Dictionary<T, string> GetValueSlots<T>(${FIELD}) => getValueSlotsAs // The same by the values' totals.
   void ShowCaseField(${FIELD}) // Clears input.hidden.
   void HideCaseField(${FIELD}) // Sets input.hidden.
 class CaseBuildFunction : CaseChangeFunction // Prepares the form of a case.
+  void BuildValid() // Sets input.validity to true.
+  void BuildInvalid() // Sets input.validity to false.
+  void BuildValidity(bool valid) // Sets input.validity.
 class CaseValidateFunction : CaseChangeFunction // False, or an issue, refuses the change.
   bool HasIssues() // Whether an issue was added.
   void AddCaseIssue(string message) // Refuses the change with a reason.
   void AddCaseFieldIssue(${FIELD}, string message) // The same, for one field.
-
-abstract class CaseRelationFunction : PayrollFunction // Works on two related cases of a change.
-${forEach(
-  ['Source', 'Target'],
-  (side) => `
-  string ${side}CaseName // The ${camelCase(side)} case.
-  string ${side}CaseSlot // Its slot.
-  DateTime? Get${side}Start(${FIELD}) // A field's entered start.
-  DateTime? Get${side}End(${FIELD}) // Its entered end.
-  bool Has${side}Value(${FIELD}) // Whether its value is entered.
-  object Get${side}Value(${FIELD}, object defaultValue = null) // Its entered value, or the default.
-  T Get${side}Value<T>(${FIELD}, T defaultValue = default) => read${side}Value // The same as its type.`,
-)}
-${forEach(['Start', 'End', 'Value'], (part) => {
-  const type = part === 'Value' ? 'object' : 'DateTime?';
-  return `
-  ${type} Source${part}[${FIELD}] => getSource${part} // A source field's ${camelCase(part)}.
-  ${type} Target${part}[${FIELD}] { get; set; } => getTarget${part}, setTarget${part} // A target field's ${camelCase(part)}.
-  void SetTarget${part}(${FIELD}, ${type} ${camelCase(part)}) // Replaces it.
-  void Copy${part}(string sourceFieldName, string targetFieldName) // Replaces it with a source field's.
-  void Init${part}(string sourceFieldName, string targetFieldName) // The same, unless it is entered.`;
-})}
-class CaseRelationBuildFunction : CaseRelationFunction // Prepares the form of the target.
-class CaseRelationValidateFunction : CaseRelationFunction // False, or an issue, refuses the change.
-  bool HasIssues() // Whether an issue was added.
-  void AddCaseIssue(string message, int number = 0) // Refuses the change with a reason.
-  void AddCaseFieldIssue(${FIELD}, string message, int number = 0) // The same, for one field.
+  void AddCaseAttributeIssue(${ISSUE}) // Refuses the change with the message of an ActionIssue.
+  void AddFieldAttributeIssue(${FIELD}, ${ISSUE}) // The same, for one field.
+  void AddAttributeIssue(${FIELD}, ${ISSUE}) => addFieldAttributeIssue // The same.
 `;

@@ -89,6 +89,12 @@ ${forEach(['Boolean', 'String', 'DateTime', 'Number', 'Integer', 'Decimal'], (ki
 
 csharp class ScriptException : Exception // Thrown to fail the rule.
   new(string message = null, Exception innerException = null) // The message reaches the job.
+csharp class CheckDigitException : ScriptException // A text does not pass its check.
+  new(string message = null) // The message reaches the job.
+csharp class CheckDigitLengthException : CheckDigitException // The text is too short.
+csharp class CheckDigitCharException : CheckDigitException // The text has a character that the system lacks.
+csharp class CheckDigitMismatchException : CheckDigitException // The check digit is wrong.
+  string ExpectedCheckDigit // The right one.
 csharp class CheckDigit // The pure systems of ISO 7064.
   new(int modulus, int radix, string characterSet, bool doubleCheckDigit) // A system of your own.
 ${forEach(['Mod11Radix2', 'Mod37Radix2', 'Mod97Radix10', 'Mod661Radix26', 'Mod1271Radix36'], (name) => `  static CheckDigit ${name} // A standard system.`)}

@@ -4,16 +4,20 @@ import { dotnetApi } from '../dotnet';
 import { caseFunctionsApi } from './case-functions';
 import { enumsApi } from './enums';
 import { extensionsApi } from './extensions';
+import { inputAttributesApi } from './input-attributes';
 import { payrollFunctionApi } from './payroll-function';
 import { payrollValuesApi } from './payroll-values';
 import { payrunFunctionsApi } from './payrun-functions';
 import { periodsApi } from './periods';
+import { relationFunctionsApi } from './relation-functions';
 import { resultsApi } from './results';
 
 const payrollApi = [
   payrollFunctionApi,
   payrunFunctionsApi,
   caseFunctionsApi,
+  inputAttributesApi,
+  relationFunctionsApi,
   payrollValuesApi,
   resultsApi,
   periodsApi,

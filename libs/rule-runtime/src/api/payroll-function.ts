@@ -1,8 +1,19 @@
 import { logLevels } from '@wagewright/values';
 import { camelCase, forEach, withTwin } from './notation';
 
+/** The constants by which custom actions name the types of their parameters. */
+export const actionTypeNames: Readonly<Record<string, string>> = {
+  StringType: 'String',
+  IntType: 'Int',
+  NumericType: 'Num',
+  DecimalType: 'Dec',
+  DateType: 'Date',
+  TimeSpanType: 'TimeSpan',
+  BooleanType: 'Bool',
+};
+
 const general = `
-abstract class PayrollFunction // What every rule has.
+abstract class Function // What every rule has.
   int TenantId // The tenant's id.
   string TenantIdentifier // The tenant's identifier.
   int UserId // The id of the user who started the job or entered the change.
@@ -11,6 +22,16 @@ abstract class PayrollFunction // What every rule has.
   UserType UserType // That user's type.
   bool SelfServiceUser // Whether the user is an employee.
   bool AdminUser // Whether the user is an administrator.
+${forEach(['Tenant', 'User'], (owner) => withTwin(`Get${owner}Attribute`, 'string attributeName', `An attribute of the ${owner.toLowerCase()}, or null.`))}
+  string GetDerivedCulture(int divisionId = 0, int employeeId = 0) // The culture in force for this rule, whatever the ids.
+  string GetDerivedCalendar(int divisionId = 0, int employeeId = 0) // The name of the calendar in force, whatever the ids.
+  T ChangeValueType<T>(object value, T defaultValue = default) // Converts in the invariant culture; null gives the default.
+${forEach(logLevels, (level) => `  void Log${level}(string message, string error = null, string comment = null) // Writes to the tenant's log.`)}
+${forEach(['Error', 'Fatal'], (level) => `  void Log${level}(Exception exception, string message = null, string comment = null) => log${level}Exception // Writes to the tenant's log.`)}
+  csharp void Log(LogLevel level, string message, string error = null, string comment = null) // Writes to the tenant's log.
+  typescript void Warn(string message) // Puts a warning on the job. Equal ones are grouped, so name no employee and no amount.
+  void AddTask(string name, string instruction, DateTime scheduleDate, string category = null, Dictionary<string, object> attributes = null) // Gives the user a task.
+abstract class PayrollFunction : Function // What every rule of a payroll has.
   int PayrollId // The payroll's id.
   int DivisionId // The id of the payroll's division.
   int? EmployeeId // Null without an employee.
@@ -20,16 +41,10 @@ abstract class PayrollFunction // What every rule has.
   bool HasNamespace // Whether the regulation has a namespace.
   csharp object None // Null.
   csharp object Null => none // Null.
-${forEach(['Tenant', 'User', 'Employee'], (owner) => withTwin(`Get${owner}Attribute`, 'string attributeName', `An attribute of the ${owner.toLowerCase()}, or null.`))}
-  string GetDerivedCulture(int divisionId = 0, int employeeId = 0) // The culture in force for this rule, whatever the ids.
-  string GetDerivedCalendar(int divisionId = 0, int employeeId = 0) // The name of the calendar in force, whatever the ids.
-  T ChangeValueType<T>(object value, T defaultValue = default) // Converts in the invariant culture; null gives the default.
-${forEach(logLevels, (level) => `  void Log${level}(string message, string error = null, string comment = null) // Writes to the tenant's log.`)}
-${forEach(['Error', 'Fatal'], (level) => `  void Log${level}(Exception exception, string message = null, string comment = null) => log${level}Exception // Writes to the tenant's log.`)}
-  csharp void Log(LogLevel level, string message, string error = null, string comment = null) // Writes to the tenant's log.
-  action void Log(string message, LogLevel level = LogLevel.Information) => logMessage // Writes to the tenant's log.
-  typescript void Warn(string message) // Puts a warning on the job. Equal ones are grouped, so name no employee and no amount.
-  void AddTask(string name, string instruction, DateTime scheduleDate, string category = null, Dictionary<string, object> attributes = null) // Gives the user a task.`;
+${withTwin('GetEmployeeAttribute', 'string attributeName', 'An attribute of the employee, or null.')}
+${forEach(Object.keys(actionTypeNames), (name) => `  csharp static string ${name} // The text ${actionTypeNames[name]}, for the value types of an ActionParameter.`)}
+  string GetAttributeIssue(string attributeName, params object[] parameters) // The message of a script's ActionIssue, or of its key in the lookup Action, with (0), (1) and so on filled in.
+  action void Log(string message, LogLevel level = LogLevel.Information) => logMessage // Writes to the tenant's log.`;
 
 const spans = forEach(
   ['Period', 'Cycle'],

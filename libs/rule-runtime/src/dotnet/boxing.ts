@@ -1,4 +1,5 @@
 import { Decimal, Instant } from '@wagewright/values';
+import { CLASS, isScriptObject, shownName } from '../scripts/script-object';
 import { InvalidCastException } from './exceptions';
 import { TimeSpan } from './time-span';
 
@@ -8,6 +9,8 @@ export interface TypeArgument {
   readonly nullable: boolean;
   readonly arguments: readonly TypeArgument[];
   readonly enumValues?: Readonly<Record<string, number>>;
+  /** For a class whose instances can be told from those of others. */
+  readonly isInstance?: (value: unknown) => boolean;
 }
 
 /** A double, char or enum held as `object`, where a bare number is an int and a bare string is a string. */
@@ -69,6 +72,7 @@ export function typeNameOf(value: unknown): string {
   if (value instanceof Instant) return 'DateTime';
   if (value instanceof TimeSpan) return 'TimeSpan';
   if (value instanceof Boxed) return value.type;
+  if (isScriptObject(value)) return value[CLASS].name;
   if (Array.isArray(value)) return 'List';
   // Bundlers put an underscore before the name of a class that refers to itself.
   return primitiveNames[typeof value] ?? (value.constructor as { name: string }).name.replace(/^_/, '');
@@ -80,18 +84,19 @@ export function box(type: TypeArgument, value: unknown): unknown {
   return value;
 }
 
-/** Null is of no type. Of a class, this tells only that the value is no number, date or text. */
+/** Null is of no type. Of a list or interface, this tells only that the value is no number, date or text. */
 export function isOfType(type: TypeArgument, value: unknown): boolean {
   if (value === null) return false;
   if (type.name === 'object') return true;
+  if (type.isInstance) return type.isInstance(value);
   const name = typeNameOf(value);
   if (isValueType(type) || type.name === 'string') return name === type.name;
   return typeof value === 'object' && !(value instanceof Boxed) && !valueTypeDefaults.has(name);
 }
 
 export function invalidCast(value: unknown, typeName: string): never {
-  const found = value === null ? 'Null' : `A value of type ${typeNameOf(value)}`;
-  throw new InvalidCastException(`${found} cannot be cast to ${typeName}`);
+  const found = value === null ? 'Null' : `A value of type ${shownName(typeNameOf(value))}`;
+  throw new InvalidCastException(`${found} cannot be cast to ${shownName(typeName)}`);
 }
 
 /** A cast from `object`: the type must be exact, so an int is not a decimal. */

@@ -1,4 +1,5 @@
 import { Decimal, Instant } from '@wagewright/values';
+import { isScriptObject } from '../scripts/script-object';
 import { Boxed, typeNameOf } from './boxing';
 import { ArgumentException } from './exceptions';
 import { TimeSpan } from './time-span';
@@ -14,6 +15,7 @@ export function isEquatable(value: unknown): value is Equatable {
 /** `object.Equals`: by content where the type has one, else by reference. */
 export function areEqual(left: unknown, right: unknown): boolean {
   if (left === right) return true;
+  if (isScriptObject(left) || isScriptObject(right)) return isScriptObject(left) && left.equals(right);
   if (!isEquatable(left) || !isEquatable(right)) return false;
   return (right instanceof left.constructor || left instanceof right.constructor) && left.equals(right);
 }

@@ -1,5 +1,4 @@
-import { type Instant, quote, TICKS_PER_SECOND } from '@wagewright/values';
-import { FormatException } from './exceptions';
+import { type Instant, quote, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
 import { TimeSpan } from './time-span';
 
 export const WEEKDAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
@@ -24,7 +23,7 @@ const standardFormats = new Map([
 ]);
 
 function unknownFormat(format: string): never {
-  throw new FormatException(`The date format ${quote(format)} is not supported; try yyyy-MM-dd`);
+  throw new ValueError(`The date format ${quote(format)} is not supported; try yyyy-MM-dd`);
 }
 
 function pad(value: number | bigint, length: number): string {

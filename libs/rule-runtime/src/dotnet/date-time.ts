@@ -7,9 +7,11 @@ import {
   TICKS_PER_HOUR,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
+  ValueError,
 } from '@wagewright/values';
 import { areEqual, compareValues } from './comparison';
 import { formatDate, WEEKDAY_NAMES } from './date-format';
+import { ArgumentOutOfRangeException } from './exceptions';
 import { dateReader } from './parsing';
 import { TimeSpan } from './time-span';
 
@@ -20,11 +22,20 @@ function addUnits(moment: Instant, units: number, ticksPerUnit: bigint): Instant
   return moment.addTicks(BigInt(whole) * ticksPerUnit + BigInt(Math.trunc((units - whole) * Number(ticksPerUnit))));
 }
 
+/** A date that does not exist is something that a rule may catch. */
+function dateOf(...parts: Parameters<typeof Instant.of>): Instant {
+  try {
+    return Instant.of(...parts);
+  } catch (error) {
+    throw error instanceof ValueError ? new ArgumentOutOfRangeException(null, error.message) : error;
+  }
+}
+
 export const dateTimeLibrary = {
   ...dateReader,
   minValue: Instant.minValue,
   maxValue: Instant.maxValue,
-  of: Instant.of,
+  of: dateOf,
   fromTicks: Instant.fromTicks,
   now: (now: Instant) => now,
   today: (now: Instant) => now.startOfDay(),

@@ -19,6 +19,15 @@ export class ArgumentException extends Exception {
   constructor(message: string | null = null, paramName: string | null = null) {
     super(`${message ?? 'An argument is invalid'}${paramName === null ? '' : ` (Parameter '${paramName}')`}`);
   }
+
+  static throwIfNullOrEmpty(argument: string | null, paramName: string | null): void {
+    ArgumentNullException.throwIfNull(argument, paramName);
+    if (argument === '') throw new ArgumentException('A text must not be empty', paramName);
+  }
+
+  static throwIfNullOrWhiteSpace(argument: string | null, paramName: string | null): void {
+    ArgumentException.throwIfNullOrEmpty(argument?.trim() ?? null, paramName);
+  }
 }
 
 export class ArgumentNullException extends ArgumentException {
@@ -26,6 +35,10 @@ export class ArgumentNullException extends ArgumentException {
 
   constructor(paramName: string | null = null, message: string | null = null) {
     super(message ?? 'A value must not be null', paramName);
+  }
+
+  static throwIfNull(argument: unknown, paramName: string | null): void {
+    if (argument === null) throw new ArgumentNullException(paramName);
   }
 }
 
@@ -55,6 +68,30 @@ export class FormatException extends Exception {
 
 export class KeyNotFoundException extends Exception {
   override readonly name = 'KeyNotFoundException';
+}
+
+export class NotImplementedException extends Exception {
+  override readonly name = 'NotImplementedException';
+}
+
+export class ArithmeticException extends Exception {
+  override readonly name: string = 'ArithmeticException';
+}
+
+export class DivideByZeroException extends ArithmeticException {
+  override readonly name = 'DivideByZeroException';
+}
+
+export class OverflowException extends ArithmeticException {
+  override readonly name = 'OverflowException';
+}
+
+export class NullReferenceException extends Exception {
+  override readonly name = 'NullReferenceException';
+
+  constructor(message: string | null = null) {
+    super(message ?? 'A value that the rule uses is null');
+  }
 }
 
 /** Throws unless `count` items from `start` on lie inside a text or list of this length. */

@@ -4,15 +4,7 @@ import { areEqual, compareValues } from './comparison';
 import { toBoolean, toDateTime, toDecimal, toDouble, toInt } from './convert';
 import { dateTimeLibrary } from './date-time';
 import { Dictionary, Grouping, KeyValuePair } from './dictionary';
-import {
-  ArgumentException,
-  ArgumentNullException,
-  ArgumentOutOfRangeException,
-  Exception,
-  FormatException,
-  InvalidOperationException,
-  NotSupportedException,
-} from './exceptions';
+import * as exceptions from './exceptions';
 import { listLibrary } from './lists';
 import { decimalMath, mathLibrary } from './math';
 import { formatDouble } from './number-format';
@@ -24,10 +16,11 @@ import { toText } from './text-format';
 import { TimeSpan } from './time-span';
 import { totalsLibrary } from './totals';
 
+const exceptionClasses = Object.fromEntries(Object.entries(exceptions).filter(([name]) => name.endsWith('Exception')));
 const comparable = { compareTo: compareValues, equals: areEqual, format: toText };
 
 function valueOf<T>(value: T | null): T {
-  if (value === null) throw new InvalidOperationException('A value that the rule uses is null');
+  if (value === null) throw new exceptions.InvalidOperationException('A value that the rule uses is null');
   return value;
 }
 
@@ -85,11 +78,5 @@ export const dotnetLibrary: ApiLibrary = {
   KeyValuePair,
   IGrouping: Grouping,
   Enumerable: { ...sequenceLibrary, ...totalsLibrary },
-  Exception,
-  ArgumentException,
-  ArgumentNullException,
-  ArgumentOutOfRangeException,
-  FormatException,
-  InvalidOperationException,
-  NotSupportedException,
+  ...exceptionClasses,
 };

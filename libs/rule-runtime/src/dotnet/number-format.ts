@@ -1,5 +1,4 @@
-import { Decimal, quote } from '@wagewright/values';
-import { FormatException } from './exceptions';
+import { Decimal, quote, ValueError } from '@wagewright/values';
 
 const STANDARD_FORMAT = /^([a-z])(\d{0,2})$/i;
 const CUSTOM_FORMAT = /^([^0#.,%;'"\\]*)([#0]+(?:,[#0]+)*)?(?:\.(0*)(#*))?( ?%)?([^0#.,%;'"\\]*)$/;
@@ -28,7 +27,7 @@ function lay(value: Decimal, layout: Layout): string {
 }
 
 function unknownFormat(format: string): never {
-  throw new FormatException(`The number format ${quote(format)} is not supported; try N2, F2, D3, P1 or #,##0.00`);
+  throw new ValueError(`The number format ${quote(format)} is not supported; try N2, F2, D3, P1 or #,##0.00`);
 }
 
 function formatStandard(value: Decimal, letter: string, digits: string): string {

@@ -1,7 +1,11 @@
 const NULL_ACCESS = /properties of null|null is not|is not iterable|on null/;
 
+export function isNullAccess(error: unknown): boolean {
+  return error instanceof TypeError && NULL_ACCESS.test(error.message);
+}
+
 function describe(error: unknown): string {
-  if (error instanceof TypeError && NULL_ACCESS.test(error.message)) return 'A value that the rule uses is null';
+  if (isNullAccess(error)) return 'A value that the rule uses is null';
   return error instanceof Error ? error.message : String(error);
 }
 

@@ -1,14 +1,20 @@
 import { Decimal, DivideByZeroError, OverflowError, ValueError } from '@wagewright/values';
-import { box, defaultOf, enumFromNumber, enumToNumber, invalidCast, isOfType, unbox } from './boxing';
+import { box, defaultOf, enumFromNumber, enumToNumber, isOfType, unbox } from './boxing';
+import { exceptionOf } from './catching';
 import { areEqual } from './comparison';
 import { checkedInt } from './convert';
-import { ArgumentOutOfRangeException, InvalidOperationException } from './exceptions';
+import { ArgumentOutOfRangeException, InvalidOperationException, NullReferenceException } from './exceptions';
 import { align, toText } from './text-format';
 
 const LONG_BITS = 64;
 
 function divisor<T extends number | bigint>(value: T): T {
   if (value === 0 || value === 0n) throw new DivideByZeroError();
+  return value;
+}
+
+function present<T>(value: T | null): T {
+  if (value === null) throw new NullReferenceException();
   return value;
 }
 
@@ -29,6 +35,12 @@ function* unchangedItems<T>(list: readonly T[]): Iterable<T> {
 export const ruleSupport = {
   raise(error: Error): never {
     throw error;
+  },
+  exceptionOf,
+  present,
+  /** C# refuses such a method, so this is nothing to catch. */
+  endWithoutValue(name: string): never {
+    throw new ValueError(`${name} ended without a value`);
   },
   assigned<T>(value: T | undefined, name: string): T {
     if (value === undefined) throw new InvalidOperationException(`The variable ${name} has not been given a value`);
@@ -71,8 +83,6 @@ export const ruleSupport = {
   unbox,
   isOfType,
   defaultOf,
-  castToClass: (value: unknown, type: abstract new () => unknown, name: string): unknown =>
-    value === null || value instanceof type ? value : invalidCast(value, name),
   areEqual,
   toText,
   align,

@@ -1,4 +1,4 @@
-import { Decimal, Instant, quote } from '@wagewright/values';
+import { Decimal, Instant, quote, ValueError } from '@wagewright/values';
 import { Boxed, typeNameOf } from './boxing';
 import { formatDate } from './date-format';
 import { FormatException } from './exceptions';
@@ -17,7 +17,7 @@ export function toText(value: unknown, format: string | null = null): string {
   if (value instanceof Instant) return formatDate(value, format);
   if (value instanceof Boxed && typeof value.value === 'number') return formatDouble(value.value, format);
   if (format && (value instanceof Boxed || value instanceof TimeSpan)) {
-    throw new FormatException(`Formats for ${typeNameOf(value)} are not supported`);
+    throw new ValueError(`Formats for ${typeNameOf(value)} are not supported`);
   }
   if (value instanceof Boxed) return String(value.value);
   const hasOwnText = typeof value === 'object' && !Array.isArray(value) && value.toString !== Object.prototype.toString;

@@ -6,8 +6,8 @@ import {
   TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
-  ValueError,
 } from '@wagewright/values';
+import { FormatException } from './exceptions';
 import { roundDouble } from './math';
 
 const MAX_TICKS = 2n ** 63n - 1n;
@@ -74,7 +74,8 @@ export class TimeSpan {
 
   static parse(text: string): TimeSpan {
     const span = TimeSpan.tryParse(text);
-    if (span === null) throw new ValueError(`${quote(text)} is not a time span; write it like 08:30 or 1.08:30:00`);
+    if (span === null)
+      throw new FormatException(`${quote(text)} is not a time span; write it like 08:30 or 1.08:30:00`);
     return span;
   }
 

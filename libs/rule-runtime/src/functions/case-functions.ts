@@ -1,6 +1,12 @@
-import type { CaseAvailableRuleScope, CaseChangeRuleScope, CaseScope, PendingField } from '@wagewright/engine';
-import type { CaseType, Instant, ValueContent, ValueType } from '@wagewright/values';
-import { ArgumentException, defaultOf, type TypeArgument } from '../dotnet';
+import type {
+  CaseAvailableRuleScope,
+  CaseChangeRuleScope,
+  CaseScope,
+  PendingField,
+  ValueStore,
+} from '@wagewright/engine';
+import type { CaseType, Instant, Json, ValueContent, ValueType } from '@wagewright/values';
+import { ArgumentException, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
 import { ActionValue } from '../values/action-value';
 import { DatePeriod } from '../values/date-period';
 import { contentAs, PayrollValue } from '../values/payroll-value';
@@ -32,6 +38,18 @@ export function contentFor({ valueType }: PendingField, held: unknown): ValueCon
   return toContent(held instanceof ActionValue && !isText ? (held.number ?? held.date ?? held.truth ?? held) : held);
 }
 
+function removeAttribute(attributes: ValueStore<Json> | undefined, name: string): boolean {
+  const wasThere = (attributes?.get(name) ?? null) !== null;
+  attributes?.set(name, null);
+  return wasThere;
+}
+
+function slotsByValue<Value>(valuesBySlot: Dictionary<string, Value>): Dictionary<Value, string> {
+  const slots = new Dictionary<Value, string>();
+  for (const [slot, value] of valuesBySlot.entries()) slots.add(value, slot);
+  return slots;
+}
+
 /** Works on a change that is not stored yet. */
 export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
   get cancellationDate(): Instant | null {
@@ -52,6 +70,18 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
 
   setCaseAttribute(name: string, value: unknown): void {
     this.case.attributes.set(name, toJson(value));
+  }
+
+  setNamedCaseAttribute(caseName: string, name: string, value: unknown): void {
+    this.caseNamed(caseName).attributes.set(name, toJson(value));
+  }
+
+  removeCaseAttribute(name: string): boolean {
+    return removeAttribute(this.case.attributes, name);
+  }
+
+  removeNamedCaseAttribute(caseName: string, name: string): boolean {
+    return removeAttribute(this.caseNamed(caseName).attributes, name);
   }
 
   getReason(): string | null {
@@ -219,6 +249,22 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     this.field(name)?.valueAttributes.set(attribute, toJson(value));
   }
 
+  removeCaseFieldAttribute(name: string, attribute: string): boolean {
+    return removeAttribute(this.field(name)?.attributes, attribute);
+  }
+
+  removeCaseValueAttribute(name: string, attribute: string): boolean {
+    return removeAttribute(this.field(name)?.valueAttributes, attribute);
+  }
+
+  getValueSlots(name: string): Dictionary<PayrollValue, string> {
+    return slotsByValue(this.getSlotValues(name));
+  }
+
+  getValueSlotsAs(type: TypeArgument, name: string): Dictionary<unknown, string> {
+    return slotsByValue(this.getSlotValuesAs(type, name));
+  }
+
   showCaseField(name: string): void {
     this.setCaseFieldAttribute(name, 'input.hidden', false);
   }
@@ -237,6 +283,20 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
 
   addCaseFieldIssue(fieldName: string, message: string): void {
     this.scope.change.addIssue({ message, fieldName });
+  }
+
+  addCaseAttributeIssue(issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseIssue(this.getAttributeIssue(issueName, parameters));
+  }
+
+  addFieldAttributeIssue(fieldName: string, issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseFieldIssue(fieldName, this.getAttributeIssue(issueName, parameters));
+  }
+
+  private caseNamed(caseName: string): CaseScope {
+    const named = this.scope.change.caseNamed(caseName);
+    if (!named) throw new ArgumentException(`There is no case ${caseName}`);
+    return named;
   }
 
   private field(name: string): PendingField | null {

@@ -1,11 +1,16 @@
 import type { RuleScope } from '@wagewright/engine';
-import { Decimal, Instant, type RoundingMode } from '@wagewright/values';
-import { TimeSpan } from '../dotnet';
+import { Decimal, Instant, quote, type RoundingMode, ValueError } from '@wagewright/values';
+import { TimeSpan, toText } from '../dotnet';
 import { dateExtensions, yearsBetween } from '../extensions/date-extensions';
 import { roundToStep } from '../extensions/decimal-extensions';
+import { runningScripts } from '../running-rule';
 import { areAlike, compareActionValues } from '../values/action-operators';
 import { ActionValue } from '../values/action-value';
+import { plain } from '../values/plain-values';
 import { LookupFunction } from './lookup-function';
+
+/** Its values replace the messages of issues. */
+const ISSUE_LOOKUP = 'Action';
 
 function extreme(values: readonly ActionValue[], direction: 1 | -1): ActionValue {
   const [first = ActionValue.null, ...others] = values.filter(({ hasValue }) => hasValue);
@@ -96,6 +101,22 @@ export class PayrollFunction<Scope extends RuleScope = RuleScope> extends Lookup
   setNamespace(name: string, namespace: string | null): string {
     const prefix = namespace ?? this.namespace;
     return !prefix || name.startsWith(`${prefix}.`) ? name : `${prefix}.${name}`;
+  }
+
+  getAttributeIssue(name: string, parameters: readonly unknown[]): string {
+    const issue = runningScripts().issueNamed(name);
+    if (!issue) throw new ValueError(`No public method of this function has an ActionIssue named ${quote(name)}`);
+    if (issue.parameterCount !== parameters.length) {
+      throw new ValueError(
+        `The issue ${name} takes ${issue.parameterCount} values, and was given ${parameters.length}`,
+      );
+    }
+    const { lookups } = this.payroll;
+    const lookupName = this.setNamespace(ISSUE_LOOKUP, null);
+    const ownText = lookups.has(lookupName) ? lookups.byKey(lookupName, name, this.userCulture) : null;
+    return (ownText || issue.message).replace(/\((\d)\)/g, (placeholder, index: string) =>
+      Number(index) < parameters.length ? toText(plain(parameters[Number(index)])) : placeholder,
+    );
   }
 
   round(value: Decimal | null, decimals: number, mode: RoundingMode): Decimal | null {

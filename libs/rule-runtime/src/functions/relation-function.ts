@@ -1,72 +1,30 @@
 import type { CaseRelationRuleScope, PendingCase, PendingField } from '@wagewright/engine';
 import type { Instant } from '@wagewright/values';
-import { ArgumentException, defaultOf, type TypeArgument } from '../dotnet';
-import { contentAs } from '../values/payroll-value';
 import { contentFor } from './case-functions';
 import { PayrollFunction } from './payroll-function';
-
-function fieldOf(pending: PendingCase, name: string): PendingField {
-  const field = pending.field(name);
-  if (!field) throw new ArgumentException(`Case ${pending.name} has no field ${name}`);
-  return field;
-}
+import { fieldOf, sideMethods, sideProperties } from './relation-side';
 
 /** Works on two related cases of a change. Only the target can be written. */
 export class CaseRelationFunction extends PayrollFunction<CaseRelationRuleScope> {
-  get sourceCaseName(): string {
-    return this.scope.relation.source.name;
+  hasSourceField(name: string): boolean {
+    return this.hasFieldIn(this.scope.relation.source, name);
   }
 
-  get sourceCaseSlot(): string | null {
-    return this.scope.relation.source.slot;
+  hasTargetField(name: string): boolean {
+    return this.hasFieldIn(this.scope.relation.target, name);
   }
 
-  get targetCaseName(): string {
-    return this.scope.relation.target.name;
+  targetFieldAvailable(name: string): boolean {
+    return this.target(name).isAvailable;
   }
 
-  get targetCaseSlot(): string | null {
-    return this.scope.relation.target.slot;
+  setTargetFieldAvailable(name: string, available: boolean): void {
+    this.target(name).isAvailable = available;
   }
 
-  getSourceStart(name: string): Instant | null {
-    return this.source(name).start;
-  }
-
-  getSourceEnd(name: string): Instant | null {
-    return this.source(name).end;
-  }
-
-  getSourceValue(name: string, defaultValue: unknown = null): unknown {
-    return this.source(name).value ?? defaultValue;
-  }
-
-  readSourceValue(type: TypeArgument, name: string, defaultValue: unknown = defaultOf(type)): unknown {
-    return contentAs(type, this.source(name).value, defaultValue);
-  }
-
-  hasSourceValue(name: string): boolean {
-    return this.source(name).value !== null;
-  }
-
-  getTargetStart(name: string): Instant | null {
-    return this.target(name).start;
-  }
-
-  getTargetEnd(name: string): Instant | null {
-    return this.target(name).end;
-  }
-
-  getTargetValue(name: string, defaultValue: unknown = null): unknown {
-    return this.target(name).value ?? defaultValue;
-  }
-
-  readTargetValue(type: TypeArgument, name: string, defaultValue: unknown = defaultOf(type)): unknown {
-    return contentAs(type, this.target(name).value, defaultValue);
-  }
-
-  hasTargetValue(name: string): boolean {
-    return this.target(name).value !== null;
+  targetValueHasSourceSlotCsvToken(name: string): boolean {
+    const { source, target } = this.scope.relation;
+    return source.slot !== null && sideMethods.sideValueContainsCsvToken(target, name, source.slot);
   }
 
   setTargetStart(name: string, start: Instant | null): void {
@@ -80,6 +38,19 @@ export class CaseRelationFunction extends PayrollFunction<CaseRelationRuleScope>
   setTargetValue(name: string, value: unknown): void {
     const field = this.target(name);
     field.value = contentFor(field, value);
+  }
+
+  initTargetStart(name: string, start: Instant | null): void {
+    this.target(name).start ??= start;
+  }
+
+  initTargetEnd(name: string, end: Instant | null): void {
+    this.target(name).end ??= end;
+  }
+
+  initTargetValue(name: string, value: unknown): void {
+    const field = this.target(name);
+    field.value ??= contentFor(field, value);
   }
 
   copyStart(sourceName: string, targetName: string): void {
@@ -118,11 +89,48 @@ export class CaseRelationFunction extends PayrollFunction<CaseRelationRuleScope>
     this.scope.relation.addIssue({ message, fieldName, number });
   }
 
+  addCaseAttributeIssue(issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseIssue(this.getAttributeIssue(issueName, parameters), 0);
+  }
+
+  addAttributeIssue(fieldName: string, issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseFieldIssue(fieldName, this.getAttributeIssue(issueName, parameters), 0);
+  }
+
+  sideNamed(side: 'Source' | 'Target'): PendingCase {
+    return side === 'Source' ? this.scope.relation.source : this.scope.relation.target;
+  }
+
+  private hasFieldIn(side: PendingCase, name: string): boolean {
+    return this.payroll.caseValues.field(name) !== null && side.field(name) !== null;
+  }
+
   private source(name: string): PendingField {
     return fieldOf(this.scope.relation.source, name);
   }
 
   private target(name: string): PendingField {
     return fieldOf(this.scope.relation.target, name);
+  }
+}
+
+for (const side of ['Source', 'Target'] as const) {
+  const define = (name: string, descriptor: PropertyDescriptor & ThisType<CaseRelationFunction>): void => {
+    const ownName = name.replace(/^side/, side.toLowerCase()).replace('Side', side);
+    Object.defineProperty(CaseRelationFunction.prototype, ownName, descriptor);
+  };
+  for (const [name, read] of Object.entries(sideProperties)) {
+    define(name, {
+      get(): unknown {
+        return read(this.sideNamed(side));
+      },
+    });
+  }
+  for (const [name, method] of Object.entries(sideMethods)) {
+    define(name, {
+      value(...values: unknown[]): unknown {
+        return Reflect.apply(method, null, [this.sideNamed(side), ...values]);
+      },
+    });
   }
 }

@@ -35,7 +35,7 @@ function isPlainObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-function readAnything(held: unknown): unknown {
+export function readAnything(held: unknown): unknown {
   const value = settled(held) ?? null;
   if (typeof value === 'number') return Decimal.fromInteger(value);
   if (Array.isArray(value)) return value.map(readAnything);
@@ -43,7 +43,7 @@ function readAnything(held: unknown): unknown {
   return new Dictionary(Object.entries(value).map(([name, item]) => [name, readAnything(item)]));
 }
 
-function writeAnything(held: unknown): unknown {
+export function writeAnything(held: unknown): unknown {
   const value = plain(held);
   if (value instanceof Decimal) return exact(value);
   if (Array.isArray(value)) return value.map(writeAnything);

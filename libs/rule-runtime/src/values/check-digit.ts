@@ -7,6 +7,26 @@ export class ScriptException extends Exception {
   override readonly name: string = 'ScriptException';
 }
 
+export class CheckDigitException extends ScriptException {
+  override readonly name: string = 'CheckDigitException';
+}
+
+export class CheckDigitLengthException extends CheckDigitException {
+  override readonly name = 'CheckDigitLengthException';
+}
+
+export class CheckDigitCharException extends CheckDigitException {
+  override readonly name = 'CheckDigitCharException';
+}
+
+export class CheckDigitMismatchException extends CheckDigitException {
+  override readonly name = 'CheckDigitMismatchException';
+
+  constructor(readonly expectedCheckDigit: string) {
+    super('The check digit is wrong');
+  }
+}
+
 /** GS1 numbers weigh their digits with 3 and 1 in turn, from the right. */
 function isValidGs1(value: string | null, length: number): boolean {
   if (value?.length !== length || !/^\d+$/.test(value)) return false;
@@ -48,7 +68,8 @@ export class CheckDigit {
     let rest = 0;
     for (const character of value.toUpperCase()) {
       const index = characterSet.indexOf(character);
-      if (index < 0) throw new ScriptException(`The character ${character} is not allowed before a check digit`);
+      if (index < 0)
+        throw new CheckDigitCharException(`The character ${character} is not allowed before a check digit`);
       rest = ((rest + index) * radix) % modulus;
     }
     if (!this.hasTwoDigits) return characterSet.charAt((modulus + 1 - rest) % modulus);
@@ -62,9 +83,8 @@ export class CheckDigit {
 
   check(value: string): void {
     const length = this.hasTwoDigits ? 2 : 1;
-    if (value.length <= length) throw new ScriptException('The text is too short to hold a check digit');
-    if (this.calculateCheckDigit(value.slice(0, -length)) !== value.slice(-length).toUpperCase()) {
-      throw new ScriptException('The check digit is wrong');
-    }
+    if (value.length <= length) throw new CheckDigitLengthException('The text is too short to hold a check digit');
+    const expected = this.calculateCheckDigit(value.slice(0, -length));
+    if (expected !== value.slice(-length).toUpperCase()) throw new CheckDigitMismatchException(expected);
   }
 }

@@ -8,6 +8,8 @@ import {
   type TypeArgument,
   typeNameOf,
 } from '../dotnet';
+import { isScriptClass, propertiesOf, scriptObjectFrom } from '../scripts/script-json';
+import { isScriptObject } from '../scripts/script-object';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */
 export abstract class ValueHolder {
@@ -36,6 +38,7 @@ export function toJson(held: unknown): Json {
   if (typeof value === 'number') return Decimal.fromInteger(value);
   if (value instanceof Instant || value instanceof TimeSpan) return value.toString();
   if (value instanceof Dictionary) return toJsonObject(value as Dictionary<unknown, unknown>);
+  if (isScriptObject(value)) return toJson(propertiesOf(value));
   if (typeof value === 'object' && Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toJson);
   throw new InvalidCastException(`A value of type ${typeNameOf(value)} cannot be stored`);
 }
@@ -59,7 +62,10 @@ export function attributeOf(attributes: JsonObject | null | undefined, name: str
 }
 
 function converted(type: TypeArgument, value: unknown): unknown {
-  const itemType = type.arguments.at(-1);
+  if (value instanceof Dictionary && isScriptClass(type)) {
+    return scriptObjectFrom(type, value as Dictionary<string, unknown>, converted);
+  }
+  const itemType = isScriptClass(type) ? undefined : type.arguments.at(-1);
   if (itemType && type.name === 'Dictionary' && value instanceof Dictionary) {
     const entries = (value as Dictionary<unknown, unknown>).entries();
     return new Dictionary(entries.map(([key, item]) => [key, converted(itemType, item)]));

@@ -1,3 +1,8 @@
+function exceptionOf(head: string, doc: string): string {
+  return `csharp class ${head} // ${doc}
+  new(string message = null, Exception innerException = null) // The message reaches the job's log.`;
+}
+
 export const basicsApi = `
 csharp native class object // Any value.
   string ToString() => format // The value as text, in the invariant culture.
@@ -33,16 +38,25 @@ csharp class Action<T> // A function of one value that has no result.
 csharp class Exception // Thrown to fail the rule.
   new(string message = null, Exception innerException = null) // The message reaches the job's log.
   native string Message => messageOf // What went wrong.
+  Exception InnerException // The exception that led to it, or null.
 csharp class ArgumentException : Exception // A value is unsuitable.
   new(string message = null, string paramName = null) // The name is added to the message.
+  static void ThrowIfNullOrEmpty(string argument, string paramName = null) // Throws for text without characters.
+  static void ThrowIfNullOrWhiteSpace(string argument, string paramName = null) // Throws for text that has only blanks.
 csharp class ArgumentNullException : ArgumentException // A value is missing.
   new(string paramName = null, string message = null) // The name is added to the message.
+  static void ThrowIfNull(object argument, string paramName = null) // Throws for null.
 csharp class ArgumentOutOfRangeException : ArgumentException // A value is too small or too large.
   new(string paramName = null, string message = null) // The name is added to the message.
-csharp class FormatException : Exception // Text cannot be read.
-  new(string message = null) // The message reaches the job's log.
-csharp class InvalidOperationException : Exception // The facts do not allow the step.
-  new(string message = null) // The message reaches the job's log.
-csharp class NotSupportedException : Exception // The rule does not cover the case.
+${exceptionOf('FormatException : Exception', 'Text cannot be read.')}
+${exceptionOf('InvalidOperationException : Exception', 'The facts do not allow the step.')}
+${exceptionOf('NotSupportedException : Exception', 'The rule does not cover the case.')}
+${exceptionOf('NotImplementedException : Exception', 'The rule is not written yet.')}
+${exceptionOf('InvalidCastException : Exception', 'A value is of another type.')}
+${exceptionOf('KeyNotFoundException : Exception', 'A dictionary lacks the key.')}
+${exceptionOf('ArithmeticException : Exception', 'A calculation has no answer.')}
+${exceptionOf('DivideByZeroException : ArithmeticException', 'The divisor is 0.')}
+${exceptionOf('OverflowException : ArithmeticException', 'A number is too large for its type.')}
+csharp class NullReferenceException : Exception // A member of null is used.
   new(string message = null) // The message reaches the job's log.
 `;

@@ -1,0 +1,42 @@
+import { stringLiteral } from '../emitted-code';
+import { scriptSupport } from './operands';
+import { ancestorNamed, declarationOf, isNullable, type Type, withoutNull } from './types';
+
+const DELEGATES = ['Func', 'Action'];
+
+export function isDelegate({ name }: Type): boolean {
+  return DELEGATES.includes(name);
+}
+
+/** The test for an instance of a class. Null if the type's values are not told by their class. */
+function instanceTest(type: Type, code: string): string | null {
+  const declaration = declarationOf(type);
+  if (declaration?.kind !== 'class' || declaration.modifiers.has('native') || isDelegate(type)) return null;
+  const hasLineage = type.declared !== undefined || ancestorNamed(type, 'Function') !== undefined;
+  return hasLineage
+    ? scriptSupport('isInstance', code, stringLiteral(type.name))
+    : `${code} instanceof library.${type.name}`;
+}
+
+/** Whether it is known only when the code runs. */
+export function hasTypeParameter(type: Type): boolean {
+  return type.variable !== undefined || type.arguments.some(hasTypeParameter);
+}
+
+/** The `TypeArgument` that stands for a type at run time. */
+export function typeArgumentCode(type: Type): string {
+  const plain = withoutNull(type);
+  if (plain.variable) return isNullable(type) ? `({ ...${plain.variable}, nullable: true })` : plain.variable;
+  const declaration = declarationOf(plain);
+  const test = instanceTest(plain, 'value');
+  const properties = [
+    `name: ${stringLiteral(plain.name)}`,
+    `nullable: ${isNullable(type)}`,
+    `arguments: [${plain.arguments.map(typeArgumentCode).join(', ')}]`,
+  ];
+  if (test) properties.push(`isInstance: (value) => ${test}`);
+  if (declaration?.kind === 'enum') {
+    properties.push(`enumValues: ${JSON.stringify(Object.fromEntries(declaration.enumValues))}`);
+  }
+  return `({ ${properties.join(', ')} })`;
+}

@@ -1,0 +1,154 @@
+import type { Syntax } from '../csharp/syntax';
+import { bindType, dottedName, nameOf } from '../csharp/type-names';
+import { ancestorNamed, ancestorsOf, EXCEPTION, sameType, type Type, typeText } from '../csharp/types';
+import { MAX_INHERITANCE, MAX_SCRIPT_TYPES } from '../limits';
+import type { Faults } from './faults';
+import { checkModifiers, hasModifier } from './modifiers';
+import type { ScriptNames } from './script-names';
+import { nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
+import { constrain, declareTypeParameters, type TypeParameter } from './type-parameters';
+import { fullNameOf, type TypeTable } from './type-table';
+
+const TYPE_DECLARATION = /^(class|enum|struct|interface|record|delegate)_declaration$/;
+const MAX_INT = 2 ** 31 - 1;
+
+export function isTypeDeclaration(node: Syntax): boolean {
+  return TYPE_DECLARATION.test(node.type);
+}
+
+export function baseNodeOf({ node }: TypePart): Syntax | undefined {
+  const first = node.find('base_list')?.first;
+  return first?.type === 'primary_constructor_base_type' ? first.first : first;
+}
+
+function baseOf(part: TypePart): Type[] {
+  const node = baseNodeOf(part);
+  if (!node) return [];
+  const other = part.node
+    .find('base_list')
+    ?.children.slice(1)
+    .find(({ type }) => type !== 'argument_list');
+  other?.refuse('Interfaces are not supported');
+  const base = bindType(part.outerNames, node);
+  if (base.name === 'object') return [];
+  const declared = scriptTypeOf(base);
+  const isAllowed = declared ? declared.kind === 'class' && !declared.isFunction : ancestorNamed(base, EXCEPTION.name);
+  if (!isAllowed || base.variable) {
+    node.refuse(`Deriving from ${typeText(base)} is not supported, only from an exception or a script's own class`);
+  }
+  if (ancestorNamed(base, part.owner.name)) node.refuse(`${typeText(part.owner.type)} cannot derive from itself`);
+  if (ancestorsOf(base).length >= MAX_INHERITANCE) node.refuse(`A class may have at most ${MAX_INHERITANCE} bases`);
+  return [base];
+}
+
+function declareEnumValues({ owner, node }: TypePart): void {
+  const base = node.find('base_list')?.first;
+  if (base && base.text !== 'int') base.refuse('Only enums of int are supported');
+  let value = -1;
+  for (const member of node.part('body').children) {
+    if (member.type !== 'enum_member_declaration') member.unsupported();
+    const written = member.optional('value');
+    value = written ? Number(written.text.replace(/[\s_]/g, '')) : value + 1;
+    if (!Number.isInteger(value) || Math.abs(value) > MAX_INT) member.refuse('Write the value as a plain int');
+    const name = nameOf(member.part('name'));
+    if (owner.enumValues.has(name) || [...owner.enumValues.values()].includes(value)) {
+      member.refuse('Two members of an enum with one name or value are not supported');
+    }
+    owner.enumValues.set(name, value);
+  }
+}
+
+/** Finds the types of scripts and enters them into the table, so that members can name any of them. */
+export class TypeCollector {
+  readonly parts: TypePart[] = [];
+  private readonly ownParameters = new Map<ScriptType, TypeParameter[]>();
+
+  constructor(
+    private readonly table: TypeTable,
+    private readonly faults: Faults,
+  ) {}
+
+  collect(nodes: readonly Syntax[], outer: ScriptNames): void {
+    let names = outer;
+    for (const [index, node] of nodes.entries()) {
+      if (node.type === 'file_scoped_namespace_declaration') {
+        const usings = nodes.slice(index).filter(({ type }) => type === 'using_directive');
+        names = outer.inNamespace(dottedName(node.part('name')), usings);
+      } else if (node.type === 'namespace_declaration') {
+        const body = node.part('body');
+        this.collect(body.children, names.inNamespace(dottedName(node.part('name')), body.all('using_directive')));
+      } else if (node.type !== 'using_directive' && node.type !== 'global_attribute') {
+        this.faults.attempt(() => this.declare(node, names, null));
+      }
+    }
+  }
+
+  /** Once all types are known. */
+  complete(): void {
+    for (const { owner, node, names } of this.parts) {
+      this.faults.attempt(() => constrain(this.ownParameters.get(owner) ?? [], node, names));
+    }
+  }
+
+  private declare(node: Syntax, names: ScriptNames, enclosing: ScriptType | null): void {
+    if (node.type === 'global_statement') node.refuse('A script holds classes. Put this into a method of one');
+    if (node.type !== 'class_declaration' && node.type !== 'enum_declaration') node.unsupported();
+    if (this.parts.length >= MAX_SCRIPT_TYPES) node.refuse(`Scripts may declare at most ${MAX_SCRIPT_TYPES} types`);
+    checkModifiers(node, ['partial', 'static', 'abstract', 'sealed', 'new']);
+    const owner = this.ownerOf(node, names, enclosing);
+    const outerNames = names.withParameters(this.ownParameters.get(owner) ?? []);
+    const part = { owner, node, outerNames, names: outerNames.inType(owner.type) };
+    owner.parts.push(part);
+    this.parts.push(part);
+    if (owner.kind === 'enum') return declareEnumValues(part);
+    for (const word of ['static', 'abstract'] as const) if (hasModifier(node, word)) owner.modifiers.add(word);
+    for (const nested of node.optional('body')?.children.filter(isTypeDeclaration) ?? []) {
+      this.faults.attempt(() => this.declare(nested, part.names, owner));
+    }
+  }
+
+  private ownerOf(node: Syntax, names: ScriptNames, enclosing: ScriptType | null): ScriptType {
+    const name = nameOf(node.part('name'));
+    const arity = node.find('type_parameter_list')?.children.length ?? 0;
+    const isPartial = hasModifier(node, 'partial');
+    if (isPartial && !enclosing && arity === 0) {
+      if (/^Report(Build|Start|End)?Function$/.test(name) && !this.table.functionClass(name)) {
+        node.refuse(`${name} is not supported. Keep it in a script whose functionTypes are only those of reports`);
+      }
+      const functionClass = this.table.functionClass(name);
+      if (functionClass) return functionClass;
+    }
+    const ownName = nameWithArity(name, arity);
+    const fullName = enclosing ? `${enclosing.name}.${ownName}` : fullNameOf(names.namespace, name, arity);
+    const known = enclosing ? enclosing.nested.get(ownName) : this.table.topType(fullName);
+    const other = known?.parts.find((part) => !isPartial || !hasModifier(part.node, 'partial'));
+    if (other) node.part('name').refuse(`${name} is already declared in script ${other.node.place.source}`);
+    if (known) return known;
+
+    const created = this.create(node, fullName, enclosing?.parameters ?? []);
+    if (enclosing) enclosing.nested.set(ownName, created);
+    else this.table.add(names.namespace, created);
+    return created;
+  }
+
+  private create(node: Syntax, fullName: string, outerParameters: readonly Type[]): ScriptType {
+    const parameters = declareTypeParameters(node, fullName, outerParameters.length);
+    const kind = node.type === 'enum_declaration' ? 'enum' : 'class';
+    const created = new ScriptType(kind, fullName, [...outerParameters, ...parameters]);
+    this.ownParameters.set(created, parameters);
+    if (kind === 'class') created.findBases = () => this.basesOf(created);
+    return created;
+  }
+
+  private basesOf({ parts }: ScriptType): Type[] {
+    let base: Type | undefined;
+    for (const part of parts) {
+      this.faults.attempt(() => {
+        const [own] = baseOf(part);
+        if (own && base && !sameType(own, base)) part.node.refuse('The parts of this class name different bases');
+        base ??= own;
+      });
+    }
+    return base ? [base] : [];
+  }
+}

@@ -1,0 +1,62 @@
+import type { ApiMember, ApiModifier, ApiType } from '@wagewright/rule-runtime';
+import type { Syntax } from '../csharp/syntax';
+import type { Member, Type } from '../csharp/types';
+import type { ScriptNames } from './script-names';
+
+/** One declaration of a type. A partial class has several. */
+export interface TypePart {
+  readonly owner: ScriptType;
+  readonly node: Syntax;
+  /** As seen from inside it. */
+  readonly names: ScriptNames;
+  /** As seen from its list of bases. */
+  readonly outerNames: ScriptNames;
+}
+
+/** A class or enum that scripts declare, or a function class with what they add to it. */
+export class ScriptType implements ApiType {
+  readonly modifiers = new Set<ApiModifier>();
+  readonly members: (ApiMember & Pick<Member, 'script'>)[] = [];
+  readonly enumValues = new Map<string, number>();
+  readonly doc = '';
+  readonly typeParameters: readonly string[];
+  readonly parts: TypePart[] = [];
+  /** By `nameWithArity`. */
+  readonly nested = new Map<string, ScriptType>();
+  /** The type as its own code sees it. */
+  readonly type: Type;
+  isFunction = false;
+  /** A base may be nested in another class's base, so they are found in the order in which they are asked for. */
+  findBases: (() => readonly Type[]) | null = null;
+  private knownBases: readonly Type[] = [];
+
+  constructor(
+    readonly kind: 'class' | 'enum',
+    readonly name: string,
+    /** Those of the enclosing classes come first. */
+    readonly parameters: readonly Type[] = [],
+  ) {
+    this.typeParameters = parameters.map((parameter) => parameter.name);
+    this.type = this.with(parameters);
+  }
+
+  get bases(): readonly Type[] {
+    const { findBases } = this;
+    this.findBases = null;
+    if (findBases) this.knownBases = findBases();
+    return this.knownBases;
+  }
+
+  with(typeArguments: readonly Type[]): Type {
+    return { name: this.name, arguments: typeArguments, declared: this };
+  }
+}
+
+/** Types that differ only in their number of type parameters are different types. */
+export function nameWithArity(name: string, arity: number): string {
+  return arity === 0 ? name : `${name}\`${arity}`;
+}
+
+export function scriptTypeOf({ declared }: Type): ScriptType | undefined {
+  return declared instanceof ScriptType ? declared : undefined;
+}

@@ -1,0 +1,52 @@
+import { PlanRunner } from '@wagewright/rule-runtime';
+import { compiler } from './run-rule';
+
+/** `scripts` is one C# text, or maps names to C# or to the properties of a script. */
+export function scriptsOf(scripts) {
+  return Object.entries(typeof scripts === 'string' ? { Shared: scripts } : scripts).map(([name, script]) => ({
+    name,
+    language: 'csharp',
+    functionTypes: [],
+    ...(typeof script === 'string' ? { value: script } : script),
+  }));
+}
+
+/** A rule is C#, a list of actions, or the properties of a rule. */
+function ruleOf(rule, index) {
+  const own = typeof rule === 'string' ? { expression: rule } : Array.isArray(rule) ? { actions: rule } : rule;
+  const defaults = { function: 'WageTypeValue', language: 'csharp', expression: null, actions: [] };
+  return { ...defaults, regulationId: 1, place: `wage type ${index + 1}`, ...own };
+}
+
+export function runnerOf(scripts, ...rules) {
+  const sources = scriptsOf(scripts);
+  return new PlanRunner({
+    scripts: sources.map((script) => ({ ...script, ...compiler.compileScript(script, sources), regulationId: 1 })),
+    rules: rules.map(ruleOf).map((rule) => ({ ...rule, ...compiler.compileRule(rule, sources) })),
+  });
+}
+
+export function calculate(runner, ruleId = 0, payroll = {}) {
+  const scope = { kind: 'wageType', payroll: { warn: () => {}, ...payroll } };
+  return runner.calculate(ruleId, scope)?.normalized().toString() ?? null;
+}
+
+export function amountWith(scripts, rule, payroll = {}) {
+  return calculate(runnerOf(scripts, rule), 0, payroll);
+}
+
+/** Why the scripts, or else the rule, are refused on saving. */
+export function refusalWith(scripts, rule = '1') {
+  try {
+    runnerOf(scripts, rule);
+    return 'accepted';
+  } catch (error) {
+    if (error.name !== 'RuleCompileError') throw error;
+    return error.message;
+  }
+}
+
+/** A script that adds members to a function class. */
+export function partial(members, className = 'WageTypeValueFunction') {
+  return `namespace PayrollEngine.Client.Scripting.Function;\npublic partial class ${className} {\n${members}\n}`;
+}

@@ -1,0 +1,91 @@
+import type { PendingCase, PendingField } from '@wagewright/engine';
+import type { Decimal, Instant, ValueType } from '@wagewright/values';
+import {
+  areEqual,
+  ArgumentException,
+  defaultOf,
+  InvalidOperationException,
+  toDecimal,
+  type TypeArgument,
+} from '../dotnet';
+import { textExtensions } from '../extensions/text-extensions';
+import { ActionValue } from '../values/action-value';
+import { DatePeriod } from '../values/date-period';
+import { contentAs, PayrollValue } from '../values/payroll-value';
+import { fromJson, plain } from '../values/plain-values';
+
+export function fieldOf(pending: PendingCase, name: string): PendingField {
+  const field = pending.field(name);
+  if (!field) throw new ArgumentException(`Case ${pending.name} has no field ${name}`);
+  return field;
+}
+
+/** The properties that the source and the target both have. `Side` in a name stands for either word. */
+export const sideProperties = {
+  sideCaseName: (side: PendingCase): string => side.name,
+  sideCaseSlot: (side: PendingCase): string | null => side.slot,
+  sideCaseCancellationDate: (side: PendingCase): Instant | null => side.cancellationDate,
+  sideCaseCancellation: (side: PendingCase): boolean => side.cancellationDate !== null,
+};
+
+/** The methods that both have. */
+export const sideMethods = {
+  getSideCaseAttribute: (side: PendingCase, attribute: string): unknown => fromJson(side.attributes.get(attribute)),
+  getSideFieldNames: (side: PendingCase): string[] => side.fields.map(({ name }) => name),
+  hasSideFields: (side: PendingCase): boolean => side.fields.length > 0,
+
+  isSideFieldComplete(side: PendingCase, name: string): boolean {
+    const { start, end, value, endMandatory } = fieldOf(side, name);
+    return start !== null && value !== null && (end !== null || !endMandatory);
+  },
+  isSideFieldEmpty(side: PendingCase, name: string): boolean {
+    const { start, end, value } = fieldOf(side, name);
+    return start === null && end === null && value === null;
+  },
+  hasSideStart: (side: PendingCase, name: string): boolean => fieldOf(side, name).start !== null,
+  hasSideEnd: (side: PendingCase, name: string): boolean => fieldOf(side, name).end !== null,
+  hasSideValue: (side: PendingCase, name: string): boolean => fieldOf(side, name).value !== null,
+
+  getSideStart: (side: PendingCase, name: string): Instant | null => fieldOf(side, name).start,
+  getSideEnd: (side: PendingCase, name: string): Instant | null => fieldOf(side, name).end,
+  getSidePeriod(side: PendingCase, name: string): DatePeriod {
+    const { start, end } = fieldOf(side, name);
+    return new DatePeriod(start, end);
+  },
+  getSideValueType: (side: PendingCase, name: string): ValueType => fieldOf(side, name).valueType,
+  getSideValue: (side: PendingCase, name: string, defaultValue: unknown = null): unknown =>
+    fieldOf(side, name).value ?? defaultValue,
+  readSideValue: (side: PendingCase, type: TypeArgument, name: string, defaultValue: unknown): unknown =>
+    contentAs(type, fieldOf(side, name).value, defaultValue),
+  requireSideValue(side: PendingCase, type: TypeArgument, name: string): unknown {
+    const { value } = fieldOf(side, name);
+    if (value === null && defaultOf(type) !== null) {
+      throw new InvalidOperationException(`Field ${name} has no value; read it as ${type.name}?, or give a default`);
+    }
+    return contentAs(type, value, null);
+  },
+  getSidePayrollValue: (side: PendingCase, name: string): PayrollValue => new PayrollValue(fieldOf(side, name).value),
+
+  getSideFieldValue: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).value),
+  getSideFieldStart: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).start),
+  getSideFieldEnd: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).end),
+
+  sideValueEquals(side: PendingCase, _type: TypeArgument, name: string, testValue: unknown): boolean {
+    const comparable = (value: unknown): unknown => (typeof value === 'number' ? toDecimal(value) : value);
+    const { value } = fieldOf(side, name);
+    return value !== null && areEqual(comparable(value), comparable(plain(testValue)));
+  },
+  sideValueContainsCsvToken(side: PendingCase, name: string, token: string): boolean {
+    const { value } = fieldOf(side, name);
+    return typeof value === 'string' && textExtensions.containsCsvToken(value, token, ',');
+  },
+  sideValueIsWithin(side: PendingCase, name: string, min: Decimal, max: Decimal): boolean {
+    const number = toDecimal(fieldOf(side, name).value);
+    return number.compare(min) >= 0 && number.compare(max) <= 0;
+  },
+
+  getSideCaseFieldAttribute: (side: PendingCase, name: string, attribute: string): unknown =>
+    fromJson(fieldOf(side, name).attributes.get(attribute)),
+  getSideCaseValueAttribute: (side: PendingCase, name: string, attribute: string): unknown =>
+    fromJson(fieldOf(side, name).valueAttributes.get(attribute)),
+};

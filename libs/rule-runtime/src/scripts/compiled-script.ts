@@ -1,0 +1,61 @@
+import type { TypeArgument } from '../dotnet';
+
+/** A method, accessor, constructor, initialiser or default of a parameter. Instance members get their object first. */
+export type ScriptMember = (...values: unknown[]) => unknown;
+
+export interface ActionIssue {
+  readonly name: string;
+  readonly message: string;
+  readonly parameterCount: number;
+}
+
+export interface JsonProperty {
+  /** As the JSON spells it. */
+  readonly name: string;
+  readonly type: TypeArgument;
+  get(object: unknown): unknown;
+  /** Null if the property has no public setter. */
+  readonly set: ((object: unknown, value: unknown) => void) | null;
+}
+
+/** How a class is read from and written to JSON. */
+export interface JsonShape {
+  readonly properties: readonly JsonProperty[];
+  /** Null if no constructor suits. `take` gives a property's value from the JSON, or else the default. */
+  readonly create: ((take: (name: string, defaultValue: unknown) => unknown) => object) | null;
+}
+
+/** One declaration of a class. A partial class has several, which may lie in different scripts. */
+export interface ClassPart {
+  readonly name: string;
+  /** Its own name, then those of its bases. */
+  readonly lineage: readonly string[];
+  /** The exception of the library that it derives from. */
+  readonly exception: (new () => Error) | null;
+  /** The fields that have an initialiser, in the order of the text. */
+  readonly instanceFields: readonly string[];
+  readonly staticFields: readonly string[];
+  readonly issues: readonly ActionIssue[];
+  readonly json: ((...typeArguments: readonly TypeArgument[]) => JsonShape) | null;
+}
+
+/**
+ * What the unit of a C# script gives. Scripts and rules call each other's members by key, so each is compiled on its
+ * own. They are linked for each function, since a script's `functionTypes` decide where it takes part.
+ */
+export interface CompiledScript {
+  readonly members: ReadonlyMap<string, ScriptMember>;
+  readonly classes: readonly ClassPart[];
+}
+
+/** The keys that the compiler and the runtime must agree on. */
+export const scriptKeys = {
+  /** Before the full name of a script's type, so that none is taken for a type of the library. */
+  typePrefix: 'global::',
+  initializer: (field: string): string => `${field} initial`,
+  /** A class's own version of a virtual member. */
+  override: (className: string, slot: string): string => `${className}|${slot}`,
+  /** A call of the constructor that needs no arguments. */
+  plainCreation: (className: string): string => `${className}|create`,
+  typeArguments: (className: string): string => `${className}|types`,
+};
