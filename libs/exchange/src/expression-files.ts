@@ -1,4 +1,5 @@
 import type { Path } from '@wagewright/contracts';
+import { RuleCompiler } from '@wagewright/rule-compiler';
 import { Decimal, isJsonObject, type Json, type JsonObject } from '@wagewright/values';
 
 interface RuleOwner {
@@ -49,8 +50,6 @@ export async function liftExpression(text: string, content: Json, ownerPath: Pat
   if (!owner) throw new Error('This kind of object cannot take its expression from a C# file');
   const ruleFunction = owner.kind + property.charAt(0).toUpperCase() + property.slice(1, -'Expression'.length);
   const keys = keysAt(content, ownerPath, owner);
-  // Most files need no compiler, and loading it takes time.
-  const { RuleCompiler } = await import('@wagewright/rule-compiler');
   const [method, rival] = (await RuleCompiler.shared())
     .ruleMethodsIn(text)
     .filter((candidate) => candidate.ruleFunction === ruleFunction)

@@ -66,6 +66,7 @@ describe('the language', () => {
     ['int.TryParse("x", out var n); return n;', '0'],
     ['List<decimal> x = [3, 1, 2]; return x.OrderBy(v => -v).Select((v, i) => v * i).Sum();', '4'],
     ['List<int> a = []; int?[] b = a.Count == 0 ? [] : [1]; return a.Count + b.Length;', '0'],
+    ['$"{{{1}}} {{{{{"a".Length}" + $@"{{{2}}}" == "{1} {{1{2}" ? 1 : 0', '1'],
     ['new[] { 1, 2, 3 }.GroupBy(x => x % 2).Max(g => g.Sum(x => { return x * 1.5m; }))', '6'],
     ['var d = new Dictionary<decimal, int> { [1.0m] = 1, [2] = 5 }; d[1.00m] += 2; return d[1] + d.Count;', '5'],
     ['new DateTime(2026, 4, 30).AddMonths(-1).Day', '30'],

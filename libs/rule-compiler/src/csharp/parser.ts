@@ -3,7 +3,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { refuse } from '../diagnostics';
 import { MAX_NESTING, MAX_PARSE_MILLISECONDS, TOO_DEEP } from '../limits';
 import type { MappedText } from '../mapped-text';
-import { fillEmptyCollections, repairsOf } from './repairs';
+import { repairsOf, tokenRepairsOf } from './repairs';
 import { Syntax, UNUSED_VALUE } from './syntax';
 
 const GRAMMAR = '@vscode/tree-sitter-wasm/wasm/tree-sitter-c-sharp.wasm';
@@ -81,7 +81,8 @@ export class CSharpParser {
     let text = source;
     for (let round = 0; round < MAX_NESTING; round += 1) {
       const root = this.parseOnce(text, deadline);
-      const repairs = faultIn(root) ? fillEmptyCollections(root) : repairsOf(root);
+      const ofTokens = /\[\s*\]|\{\{\{/.test(text.text) ? tokenRepairsOf(root) : [];
+      const repairs = ofTokens.length > 0 || faultIn(root) ? ofTokens : repairsOf(root);
       if (repairs.length === 0) return root;
       text = text.edited(repairs);
     }

@@ -50,9 +50,7 @@ function repairNot(negation: Syntax): Edit[] {
   return operand === negation.first ? [] : bracket(negation.start, operand.end);
 }
 
-/** Works on the tokens, since the tree around an empty collection has faults. */
-export function fillEmptyCollections(root: Syntax): Edit[] {
-  const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
+function fillEmptyCollections(tokens: readonly Syntax[]): Edit[] {
   return tokens.flatMap((open, index) => {
     const before = tokens[index - 1];
     if (!before || open.type !== '[' || tokens[index + 1]?.type !== ']') return [];
@@ -60,6 +58,20 @@ export function fillEmptyCollections(root: Syntax): Edit[] {
     const isValue = BEFORE_VALUE.includes(before.type) || (before.type === '?' && before.end < open.start);
     return isValue ? [{ start: open.end, end: open.end, text: NO_ITEMS }] : [];
   });
+}
+
+/** In `$"{{{x}"`, the third brace opens a hole. The escaped ones before it become a hole of their own. */
+function separateBraces({ type, text, start }: Syntax): Edit[] {
+  const run = type === 'string_content' ? /(?<!\{)((?:\{\{)+)\{(?!\{)/.exec(text) : null;
+  if (!run?.[1]) return [];
+  const { length } = run[1];
+  return [{ start: start + run.index, end: start + run.index + length, text: `{"${'{'.repeat(length / 2)}"}` }];
+}
+
+/** These need no sound tree, and may be what makes it sound. */
+export function tokenRepairsOf(root: Syntax): Edit[] {
+  const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
+  return [...fillEmptyCollections(tokens), ...tokens.flatMap(separateBraces)];
 }
 
 /** One kind at a time, since a repair changes how the text around it is read. */
