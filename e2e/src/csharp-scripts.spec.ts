@@ -269,3 +269,53 @@ describe('rules of cases and relations', () => {
     expect(await enter({ Count: '3', Code: 'a' })).toMatchObject({ Allowance: '11' });
   });
 });
+
+describe('case objects', () => {
+  const scripts = [
+    script(
+      'Objects',
+      [],
+      `public class Terms : CaseObject {
+        public decimal Level { get; set; } = 9;
+        public decimal Bonus { get; set; } = 7;
+        [CaseObject("Hourly")] public Tariff Tariff { get; } = new();
+        [CaseFieldIgnore] public decimal Pay => Level * Tariff.Rate;
+      }
+      public class Tariff : CaseObject { public decimal Rate { get; set; } }
+      public class Entry : CaseObject {
+        public int Hours { get; set; } = 5;
+        public int Breaks { get; set; } = 5;
+        public decimal Days => (Hours - Breaks) / 8m;
+      }`,
+    ),
+  ];
+
+  it('are filled from stored values', async () => {
+    const facts = [
+      fact('A', 'Level', '1', '2026-01-01'),
+      fact('A', 'Level', '0.5', '2026-04-16', { created: '2026-04-03' }),
+      fact('A', 'HourlyRate', '20.50', '2026-01-01'),
+    ];
+    const atDay = (day) => `GetCaseObject<Terms>(GetCaseObjectValues<Terms>(), new DateTime(2026, 4, ${day})).Pay`;
+    const rules = {
+      Before: atDay(15),
+      After: atDay(16),
+      Raw: 'var terms = GetRawCaseObject<Terms>(PeriodEnd); return terms.Pay + terms.Bonus;',
+      Entered: 'GetPeriodRawCaseObjects<Terms>([new(2026, 4, 3), new(2026, 4, 4)]).Sum(terms => terms.Level)',
+    };
+    const tenant = await open(rules, { facts, regulation: { scripts } });
+    expect((await tenant.pay('2026-04')).A).toMatchObject({ Before: 20.5, After: 10.25, Raw: 17.25, Entered: 9.5 });
+  });
+
+  it('are read from and written to a change', async () => {
+    const fields = Object.entries({ Hours: 'Integer', Breaks: 'Integer', Days: 'Decimal' }).map(
+      ([name, valueType]) => ({ name, valueType, timeType: 'Period' }),
+    );
+    const validateExpression = `var entry = GetChangeCaseObject<Entry>(); entry.Hours++; SetChangeCaseObject(entry);
+      AddCaseIssue($"{Value["Hours"]}, {Value["Breaks"]}, {Value["Days"]}");`;
+    const cases = [{ name: 'Work', caseType: 'Employee', language: 'csharp', fields, validateExpression }];
+    const tenant = await open({}, { regulation: { scripts, cases } });
+    const change = fact('A', 'Hours', '11', '2026-01-01');
+    await expect(tenant.enter({ ...change, case: { ...change.case, caseName: 'Work' } })).rejects.toThrow('12, 0, 1.5');
+  });
+});

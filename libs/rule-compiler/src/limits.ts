@@ -7,6 +7,13 @@ export const MAX_BINDING_STEPS = 500_000;
 /** In the C# scripts that one function sees. */
 export const MAX_SCRIPT_TYPES = 500;
 export const MAX_INHERITANCE = 32;
+/** That scripts declare in one class, over all its parts. */
+export const MAX_CLASS_MEMBERS = 1000;
+/** Each class lists the properties that it inherits, so code can grow faster than its source. */
+export const MAX_SCRIPT_CODE_LENGTH = 10_000_000;
+/** The names in one type, such as the three of `List<int?>`. Generic members can double them step by step. */
+export const MAX_TYPE_SIZE = 64;
 export const MAX_PARSE_MILLISECONDS = 5000;
 
+export const TYPE_TOO_LARGE = `This type is made of more than ${MAX_TYPE_SIZE} others`;
 export const TOO_DEEP = `This is nested more than ${MAX_NESTING} levels deep; split it up with variables`;

@@ -16,6 +16,8 @@ import { PayrollFunction } from './functions/payroll-function';
 import { PayrunEndFunction, PayrunFunction, PayrunWageTypeAvailableFunction } from './functions/payrun-function';
 import { CaseRelationFunction } from './functions/relation-function';
 import { WageTypeFunction } from './functions/wage-type-function';
+import { CaseFieldIgnoreAttribute, CaseObject, CaseObjectAttribute } from './scripts/case-objects';
+import { Attribute, PropertyInfo, Type } from './scripts/reflection';
 import { scriptSupport } from './scripts/script-support';
 import { actionOperators } from './values/action-operators';
 import { ActionValue } from './values/action-value';
@@ -106,6 +108,13 @@ export const library: ApiLibrary = {
   ...implementing(CaseFormFunction, 'CaseChangeFunction', 'CaseBuildFunction', 'CaseValidateFunction'),
   ...implementing(CaseRelationFunction, ...['', 'Build', 'Validate'].map((step) => `CaseRelation${step}Function`)),
   Scripts: scriptSupport,
+  object: { ...dotnetLibrary['object'], getType: Type.of },
+  Attribute,
+  Type,
+  PropertyInfo,
+  ...implementing(CaseObject, 'CaseObject', 'ICaseObject'),
+  CaseObjectAttribute,
+  CaseFieldIgnoreAttribute,
   Function: PayrollFunction,
   PayrollFunction: Object.assign(PayrollFunction, actionTypeConstants),
   InputAttributes: inputAttributes,

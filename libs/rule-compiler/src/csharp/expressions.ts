@@ -1,3 +1,4 @@
+import { TYPE_TOO_LARGE } from '../limits';
 import { bindAssignment, bindIncrement } from './assignments';
 import type { Binder } from './binder';
 import { bindAs, bindCast } from './casts';
@@ -12,7 +13,7 @@ import { binaryOperation, unaryOperation } from './operators';
 import { bindIs } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { BOOL, EXCEPTION } from './types';
+import { BOOL, EXCEPTION, isTooLarge, named } from './types';
 
 function bindBinary(binder: Binder, node: Syntax): Value {
   const operator = node.part('operator');
@@ -59,6 +60,11 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
       return bindInterpolation(binder, node);
     case 'default_expression':
       return bindDefault(binder, node);
+    case 'typeof_expression':
+      return {
+        type: named('Type'),
+        code: `(new library.Type(${binder.typeArgument(bindType(binder.typeNames, node.first))}))`,
+      };
     case 'this':
     case 'base':
       return bindThis(binder, node);
@@ -68,8 +74,10 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
     case 'member_access_expression':
     case 'conditional_access_expression':
     case 'element_access_expression':
-    case 'invocation_expression':
-      return bindAccess(binder, node);
+    case 'invocation_expression': {
+      const value = bindAccess(binder, node);
+      return isTooLarge(value.type) ? node.refuse(TYPE_TOO_LARGE) : value;
+    }
     case 'binary_expression':
       return bindBinary(binder, node);
     case 'prefix_unary_expression':

@@ -24,6 +24,19 @@ function repairCast(cast: Syntax): Edit[] {
   return cast.parts.filter(({ isToken }) => isToken).map(({ start, end }) => ({ start, end, text: ' ' }));
 }
 
+function isOperation(node: Syntax, operator: string): boolean {
+  return node.type === 'binary_expression' && node.part('operator').type === operator;
+}
+
+/** `(int)Read<Plan>(key)` is a call, not two comparisons. */
+function repairGenericCall(comparison: Syntax): Edit[] {
+  if (!isOperation(comparison, '>') || !isOperation(comparison.first, '<')) return [];
+  const [before, after] = [comparison.first.first, comparison.last];
+  const cast = before.descendants().findLast(({ type, end }) => type === 'cast_expression' && end === before.end);
+  const list = after.descendants().find(({ parts, start }) => start === after.start && parts[0]?.type === '(');
+  return cast && list ? bracket(cast.part('value').start, list.find(')')?.end ?? list.end) : [];
+}
+
 function bindsLooserThanIs(node: Syntax): boolean {
   if (node.type === 'binary_expression') return !BINDS_TIGHTER_THAN_IS.includes(node.part('operator').type);
   return ['conditional_expression', 'is_pattern_expression', 'is_expression'].includes(node.type);
@@ -77,7 +90,12 @@ export function tokenRepairsOf(root: Syntax): Edit[] {
 /** One kind at a time, since a repair changes how the text around it is read. */
 export function repairsOf(root: Syntax): Edit[] {
   const nodes = root.descendants();
-  const kinds = { cast_expression: repairCast, is_pattern_expression: repairIs, negated_pattern: repairNot };
+  const kinds = {
+    cast_expression: repairCast,
+    binary_expression: repairGenericCall,
+    is_pattern_expression: repairIs,
+    negated_pattern: repairNot,
+  };
   for (const [type, repair] of Object.entries(kinds)) {
     const edits = nodes.flatMap((node) => (node.type === type ? repair(node) : []));
     if (edits.length > 0) return edits;

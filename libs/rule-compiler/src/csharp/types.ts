@@ -6,6 +6,7 @@ import {
   payrollTypes,
   shownName,
 } from '@wagewright/rule-runtime';
+import { MAX_TYPE_SIZE } from '../limits';
 
 export interface Type extends ApiTypeName {
   /** A decimal that is a case value worked together with an int. It may be used as an int while it is whole. */
@@ -61,6 +62,12 @@ export function typeText(type: Type): string {
 /** Differs for different types, also where they are written alike. */
 export function typeKey({ name, arguments: typeArguments }: Type): string {
   return typeArguments.length === 0 ? name : `${name}<${typeArguments.map(typeKey).join()}>`;
+}
+
+export function isTooLarge(type: Type): boolean {
+  const parts = [type];
+  for (const part of parts) if (parts.push(...part.arguments) > MAX_TYPE_SIZE) return true;
+  return false;
 }
 
 export function sameType(left: Type, right: Type): boolean {
@@ -133,8 +140,8 @@ export interface ScriptTraits {
   readonly origin: string | null;
   /** `creation` is `init`; `constructor` is a read-only field or a property with only `get;`. */
   readonly writing: { readonly access: Access; readonly time: 'any' | 'creation' | 'constructor' } | null;
-  /** Null unless it is a property that JSON has. */
-  readonly jsonName: string | null;
+  /** Null unless it is a public instance property. JSON leaves out one without a `jsonName`. */
+  readonly exposed: { readonly jsonName: string | null } | null;
 }
 
 /** A member with the type arguments of its owner filled in. */

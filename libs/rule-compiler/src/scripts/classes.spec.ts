@@ -1,5 +1,7 @@
 import { amountWith, refusalWith } from '../test-support/run-scripts';
 
+const repeated = (length, textOf) => Array.from({ length }, (_, index) => textOf(index)).join('\n');
+
 describe('a class', () => {
   const script = `\uFEFF#pragma warning disable IDE0130
 using System;
@@ -159,6 +161,8 @@ namespace Time {
     ['(Tools.Maybe(2m, true) ?? 0) + (Tools.Maybe(2m, false) ?? 10)', '12'],
     ['Tools.Is<decimal>(1) || Tools.Is<LongEntry>(new Entry()) || Tools.Is<DatePeriod>(new Entry()) ? 1 : 0', '0'],
     ['Tools.Is<Entry>(new LongEntry()) && Tools.Boxed(1.5) is double && Tools.Boxed(Shift.Late) is Shift ? 1 : 0', '1'],
+    ['1 + (int)Tools.Or<Entry>(null, new Entry { Hours = 2.5m }).Hours * 2', '5'],
+    ['((Entry)Tools.Boxed<Entry>(new LongEntry())).Hours', '8'],
     ['Tools.Apply(7, days => days / 2m)', '3.5'],
     ['Tools.Weight() + Tools.Weight(new Entry().Shift)', '-3'],
     ['new Entry().Shift switch { Shift.Early => 1, Shift.Late => 2, _ => 3 }', '2'],
@@ -215,5 +219,13 @@ it.each([
   ['class A { [JsonInclude] int B { get; set; } }', /attribute JsonInclude is not supported/],
   ['enum A { B = 1, C = 1 }', /one name or value/],
   ['var a = 1;', /A script holds classes/],
-  [Array.from({ length: 501 }, (_, index) => `class A${index} : A${index + 1};`).join('\n'), /at most 500 types/],
+  [repeated(501, (n) => `class A${n};`), /at most 500 types/],
+  [`class A0; ${repeated(33, (n) => `class A${n + 1} : A${n};`)}`, /at most 32 bases/],
+  [`class A { ${repeated(1001, (n) => `int B${n};`)} }`, /at most 1000 members/],
+  [
+    `class A { ${repeated(900, (n) => `public int B${n} => 1;`)} } ${repeated(400, (n) => `class C${n} : A;`)}`,
+    /too much code/,
+  ],
+  [`class P<A, B>; class A0<T>; ${repeated(30, (n) => `class A${n + 1}<T> : A${n}<P<T, T>>;`)}`, /more than 64 others/],
+  [`class P<A, B> { P<P<A, B>, P<A, B>> N; object M() => N${'.N'.repeat(60)}; }`, /more than 64 others/],
 ])('refuses script %#', (script, message) => expect(refusalWith(script)).toMatch(message));

@@ -8,6 +8,7 @@ import type { Syntax } from '../csharp/syntax';
 import { libraryNames, type TypeNames } from '../csharp/type-names';
 import { RuleCompileError } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
+import { MAX_SCRIPT_CODE_LENGTH } from '../limits';
 import { checkAttributes } from './attributes';
 import { emitClassPart } from './emit-class';
 import { emitMember } from './emit-members';
@@ -33,9 +34,14 @@ function emitScript(program: Program, scriptName: string): string {
   const definitions = program.definitions.filter(isOwn).toSorted((left, right) => left.node.start - right.node.start);
   for (const definition of definitions) emitMember(emission, definition);
   const byPart = Map.groupBy(definitions, ({ part }) => part);
-  const classes = program.parts
-    .filter((part) => isOwn(part) && part.owner.kind === 'class')
-    .map((part) => emitClassPart(emission, part, byPart.get(part) ?? [], program.attributeReaderOf(part)));
+  const classes: string[] = [];
+  let length = members.join('').length;
+  for (const part of program.parts.filter((it) => isOwn(it) && it.owner.kind === 'class')) {
+    const code = emitClassPart(emission, part, byPart.get(part) ?? [], program.attributeReaderOf(part));
+    length += code.length;
+    if (length > MAX_SCRIPT_CODE_LENGTH) part.node.refuse('The script gives too much code; split it up');
+    classes.push(code);
+  }
   return emission.unit.finish(
     `() => ({ members: new Map([${members.join(', ')}]), classes: [${classes.join(', ')}] })`,
   );

@@ -16,6 +16,7 @@ import {
   typeText,
   VOID,
 } from '../csharp/types';
+import { MAX_CLASS_MEMBERS } from '../limits';
 import { type AttributeReader, attributesOf } from './attributes';
 import { accessorsOf, type Definition, isAutomatic, type ScriptMember } from './definitions';
 import { accessOf, checkModifiers, hasModifier } from './modifiers';
@@ -39,7 +40,7 @@ interface Outline {
   readonly names?: ScriptNames;
   readonly access?: Access;
   readonly writing?: ScriptTraits['writing'];
-  readonly jsonName?: string | null;
+  readonly exposed?: ScriptTraits['exposed'];
 }
 
 /** Equal for two members of which one would hide or override the other. */
@@ -143,7 +144,7 @@ export class MemberDeclarer {
       declaration,
       parameters: readParameters(declaration.optional('parameters'), names),
       writing: writingOf(declaration),
-      jsonName: isIndexer ? null : this.jsonNameOf(declaration, name),
+      exposed: isIndexer ? null : this.exposureOf(declaration, name),
     });
   }
 
@@ -165,12 +166,12 @@ export class MemberDeclarer {
     }
   }
 
-  private jsonNameOf(property: Syntax, name: string): string | null {
+  private exposureOf(property: Syntax, name: string): ScriptTraits['exposed'] {
+    if (!hasModifier(property, 'public') || hasModifier(property, 'static')) return null;
     const attributes = attributesOf(property);
-    const isIgnored = attributes.some((attribute) => attribute.name === 'JsonIgnore');
-    if (isIgnored || !hasModifier(property, 'public') || hasModifier(property, 'static')) return null;
+    if (attributes.some((attribute) => attribute.name === 'JsonIgnore')) return { jsonName: null };
     const renaming = attributes.find((attribute) => attribute.name === 'JsonPropertyName');
-    return renaming ? this.attributes.requiredText(renaming, 0, 'name') : name;
+    return { jsonName: renaming ? this.attributes.requiredText(renaming, 0, 'name') : name };
   }
 
   private overriddenBy({ name, kind, type, declaration }: Outline, shape: string): Member | undefined {
@@ -189,6 +190,9 @@ export class MemberDeclarer {
     const { owner } = this.part;
     const { form, kind, name, type, declaration, parameters = [], typeParameters = [] } = outline;
     const node = outline.node ?? declaration;
+    if (owner.members.length - owner.builtInCount >= MAX_CLASS_MEMBERS) {
+      node.refuse(`A class may have at most ${MAX_CLASS_MEMBERS} members`);
+    }
     const head = { name, parameters, typeParameters: typeParameters.map((parameter) => parameter.name) };
     const shape = shapeOf(head);
     const twin = owner.members.find(
@@ -221,7 +225,7 @@ export class MemberDeclarer {
         isAbstract,
         origin: base ? (base.script?.origin ?? base.owner.name) : null,
         writing,
-        jsonName: outline.jsonName ?? null,
+        exposed: outline.exposed ?? null,
       },
     };
     owner.members.push(member);

@@ -1,7 +1,7 @@
 import type { Syntax } from '../csharp/syntax';
 import { bindType, dottedName, nameOf } from '../csharp/type-names';
-import { ancestorNamed, ancestorsOf, EXCEPTION, sameType, type Type, typeText } from '../csharp/types';
-import { MAX_INHERITANCE, MAX_SCRIPT_TYPES } from '../limits';
+import { ancestorNamed, ancestorsOf, isTooLarge, sameType, type Type, typeText } from '../csharp/types';
+import { MAX_INHERITANCE, MAX_SCRIPT_TYPES, TYPE_TOO_LARGE } from '../limits';
 import type { Faults } from './faults';
 import { checkModifiers, hasModifier } from './modifiers';
 import type { ScriptNames } from './script-names';
@@ -10,6 +10,7 @@ import { constrain, declareTypeParameters, type TypeParameter } from './type-par
 import { fullNameOf, type TypeTable } from './type-table';
 
 const TYPE_DECLARATION = /^(class|enum|struct|interface|record|delegate)_declaration$/;
+const OPEN_LIBRARY_CLASSES = ['Exception', 'Attribute', 'CaseObject'];
 const MAX_INT = 2 ** 31 - 1;
 
 export function isTypeDeclaration(node: Syntax): boolean {
@@ -32,12 +33,16 @@ function baseOf(part: TypePart): Type[] {
   const base = bindType(part.outerNames, node);
   if (base.name === 'object') return [];
   const declared = scriptTypeOf(base);
-  const isAllowed = declared ? declared.kind === 'class' && !declared.isFunction : ancestorNamed(base, EXCEPTION.name);
+  const isOpenLibraryClass = OPEN_LIBRARY_CLASSES.some((name) => ancestorNamed(base, name));
+  const isAllowed = declared ? declared.kind === 'class' && !declared.isFunction : isOpenLibraryClass;
   if (!isAllowed || base.variable) {
-    node.refuse(`Deriving from ${typeText(base)} is not supported, only from an exception or a script's own class`);
+    node.refuse(
+      `Deriving from ${typeText(base)} is not supported, only from ${OPEN_LIBRARY_CLASSES.join(', ')} or a script's own class`,
+    );
   }
   if (ancestorNamed(base, part.owner.name)) node.refuse(`${typeText(part.owner.type)} cannot derive from itself`);
   if (ancestorsOf(base).length >= MAX_INHERITANCE) node.refuse(`A class may have at most ${MAX_INHERITANCE} bases`);
+  if (ancestorsOf(base).some(isTooLarge)) node.refuse(TYPE_TOO_LARGE);
   return [base];
 }
 

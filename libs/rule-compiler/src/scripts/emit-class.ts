@@ -1,11 +1,12 @@
 import { scriptKeys } from '@wagewright/rule-runtime';
-import { Binder } from '../csharp/binder';
+import type { Binder } from '../csharp/binder';
 import { defaultArgument } from '../csharp/calls';
 import { emitScriptUse } from '../csharp/script-calls';
 import { ancestorsOf, type Member, membersOf, ownMembersOf, typeText } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { AttributeReader } from './attributes';
 import { type Definition, initializerOf } from './definitions';
+import { classBinder, emitAttributes } from './emit-attributes';
 import { type Emission, typeVariablesOf } from './member-code';
 import { hasModifier } from './modifiers';
 import type { TypePart } from './script-type';
@@ -21,16 +22,20 @@ function checkAbstractMembers({ owner, node }: TypePart): void {
   if (missing) node.part('name').refuse(`${typeText(owner.type)} must override ${missing.signature}, or be abstract`);
 }
 
-function jsonProperty(binder: Binder, property: Member): string {
-  const { script, setter, type } = property;
+/** `versions` are the property and those that it overrides. */
+function emitProperty(binder: Binder, property: Member, versions: readonly Member[]): string {
+  const { name, script, setter, type } = property;
   const object = { type: binder.ownType, code: 'object' };
-  const isSettable = setter && script?.writing?.access === 'public' && script.writing.time !== 'constructor';
+  const isSettable = setter && script?.writing?.time !== 'constructor';
   const set = isSettable && emitScriptUse(binder, { ...property, implementation: setter }, object, ['value'], null);
   const fields = [
-    `name: ${stringLiteral(script?.jsonName ?? '')}`,
+    `name: ${stringLiteral(name)}`,
+    `jsonName: ${script?.exposed?.jsonName ? stringLiteral(script.exposed.jsonName) : 'null'}`,
+    `keys: ${JSON.stringify(versions.map((member) => member.script?.key))}`,
     `type: ${binder.typeArgument(type)}`,
     `get: (object) => ${emitScriptUse(binder, property, object, [], null)}`,
     `set: ${set ? `(object, value) => ${set}` : 'null'}`,
+    `hasPublicSetter: ${script?.writing?.access === 'public'}`,
   ];
   return `{ ${fields.join(', ')} }`;
 }
@@ -41,7 +46,8 @@ function jsonCreation(binder: Binder, constructors: readonly Member[], propertie
   const constructor = plain ?? (constructors.length === 1 ? constructors[0] : undefined);
   const values = (constructor?.parameters ?? []).flatMap((parameter) => {
     const property = properties.find(({ name }) => name.toLowerCase() === parameter.name.toLowerCase());
-    const jsonName = property && typeText(property.type) === typeText(parameter.type) && property.script?.jsonName;
+    const jsonName =
+      property && typeText(property.type) === typeText(parameter.type) && property.script?.exposed?.jsonName;
     if (!jsonName || !constructor) return [];
     return `take(${stringLiteral(jsonName)}, ${defaultArgument(binder, constructor, parameter)})`;
   });
@@ -49,23 +55,22 @@ function jsonCreation(binder: Binder, constructors: readonly Member[], propertie
   return `(take) => ${emitScriptUse(binder, constructor, null, values, null)}`;
 }
 
-/** What creates the class's objects without naming it: `new T()` and JSON. Gives the function for its JSON shape. */
-function emitCreation(emission: Emission, { owner, names }: TypePart): string {
-  const body = { emitReturn: () => '', canBreak: false, canContinue: false };
-  const binder = new Binder({ notation: 'script', typeNames: names, ownType: owner.type }, body, emission.unit);
+/** Defines `new T()` for the class, and gives the function for its `ClassShape`. */
+function emitShape(emission: Emission, binder: Binder, { owner }: TypePart): string {
   const head = `(${typeVariablesOf(owner.parameters).join(', ')}) =>`;
   const constructors = ownMembersOf(owner.type).filter(
-    ({ kind, script }) => kind === 'constructor' && script?.access === 'public',
+    ({ kind, script }) => kind === 'constructor' && script?.access === 'public' && !owner.modifiers.has('abstract'),
   );
   const plain = constructors.find(({ parameters }) => parameters.length === 0);
   if (plain) {
     emission.define(scriptKeys.plainCreation(owner.name), `${head} ${emitScriptUse(binder, plain, null, [], null)}`);
   }
-  const properties = nearest(
-    membersOf(owner.type).filter(({ script }) => script?.jsonName),
-    ({ name }) => name,
-  );
-  const list = properties.map((property) => jsonProperty(binder, property)).join(', ');
+  const exposed = membersOf(owner.type).filter(({ script }) => script?.exposed);
+  const properties = nearest(exposed, ({ name }) => name);
+  const versions = Map.groupBy(exposed, ({ implementation }) => implementation);
+  const list = properties
+    .map((property) => emitProperty(binder, property, versions.get(property.implementation) ?? []))
+    .join(', ');
   return `${head} ({ properties: [${list}], create: ${jsonCreation(binder, constructors, properties)} })`;
 }
 
@@ -77,10 +82,11 @@ export function emitClassPart(
   attributes: AttributeReader,
 ): string {
   const { owner } = part;
-  const hasObjects = !owner.isFunction && owner.modifiers.size === 0;
-  if (hasObjects) checkAbstractMembers(part);
+  const binder = classBinder(part, emission.unit);
+  const hasObjects = !owner.isFunction && !owner.modifiers.has('static');
+  if (hasObjects && !owner.modifiers.has('abstract')) checkAbstractMembers(part);
   const ancestors = ancestorsOf(owner.type);
-  const exception = ancestors.find(({ declared }) => !declared);
+  const libraryBase = ancestors.find(({ declared }) => !declared);
   const started = [
     ...definitions.filter(initializerOf),
     ...definitions.filter(({ form }) => form === 'static constructor'),
@@ -92,11 +98,12 @@ export function emitClassPart(
   const fields = [
     `name: ${stringLiteral(owner.name)}`,
     `lineage: ${JSON.stringify(ancestors.map(({ name }) => name))}`,
-    `exception: ${exception ? `library.${exception.name}` : 'null'}`,
+    `libraryBase: ${libraryBase ? `library.${libraryBase.name}` : 'null'}`,
     `instanceFields: ${JSON.stringify(keysOf(false))}`,
     `staticFields: ${JSON.stringify(keysOf(true))}`,
     `issues: JSON.parse(${stringLiteral(JSON.stringify(issues))})`,
-    `json: ${hasObjects ? emitCreation(emission, part) : 'null'}`,
+    `shape: ${hasObjects ? emitShape(emission, binder, part) : 'null'}`,
+    `attributes: () => [${emitAttributes(binder, part.node).join(', ')}]`,
   ];
   return `{ ${fields.join(', ')} }`;
 }

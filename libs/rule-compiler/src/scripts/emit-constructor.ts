@@ -12,7 +12,7 @@ function callConstructor(binder: Binder, type: Type, list: Syntax | undefined, n
   const given = bindArguments(binder, list);
   const match = matchOf(binder, `The constructor of ${typeText(type)}`, constructorsOf(binder, type), given, node);
   if (match.member.script) return `${emitCall(binder, match, { type, code: 'target' }, node).code};`;
-  return `${scriptSupport('becomeException', 'target', emitCall(binder, match, null, node).code)};`;
+  return `${scriptSupport('adoptBase', 'target', emitCall(binder, match, null, node).code)};`;
 }
 
 function baseArgumentsOf({ form, node }: Definition): Syntax | undefined {

@@ -5,6 +5,7 @@ import { defaultValueKey, definitionKey } from '../csharp/script-calls';
 import type { Syntax } from '../csharp/syntax';
 import { stringLiteral } from '../emitted-code';
 import { accessorsOf, type Definition, initializerOf, isAutomatic } from './definitions';
+import { classBinder, emitAttributes } from './emit-attributes';
 import { emitConstructor } from './emit-constructor';
 import { type Emission, MemberCode } from './member-code';
 
@@ -73,6 +74,9 @@ export function emitMember(emission: Emission, definition: Definition): void {
     const ofParameter = { ...definition, member: { ...member, type } };
     if (defaultNode) emitValue(emission, ofParameter, defaultValueKey(member.script, name), defaultNode);
   }
+  const attributes = member.script.exposed ? emitAttributes(classBinder(definition.part, emission.unit), node) : [];
+  if (attributes.length > 0)
+    emission.define(scriptKeys.attributes(member.script.key), `() => [${attributes.join(', ')}]`);
   if (member.script.isAbstract) return;
   switch (form) {
     case 'constant':

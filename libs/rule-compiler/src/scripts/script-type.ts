@@ -26,6 +26,8 @@ export class ScriptType implements ApiType {
   /** The type as its own code sees it. */
   readonly type: Type;
   isFunction = false;
+  /** How many of its members come from the API table. */
+  builtInCount = 0;
   /** A base may be nested in another class's base, so they are found in the order in which they are asked for. */
   findBases: (() => readonly Type[]) | null = null;
   private knownBases: readonly Type[] = [];

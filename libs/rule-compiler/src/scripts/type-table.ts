@@ -20,7 +20,7 @@ export class TypeTable {
       if (!ancestorNamed(named(name), 'Function')) continue;
       const copy = new ScriptType('class', name);
       copy.isFunction = true;
-      copy.members.push(...members);
+      copy.builtInCount = copy.members.push(...members);
       if (modifiers.has('abstract')) copy.modifiers.add('abstract');
       copy.findBases = () => bases.flatMap((base) => this.functions.get(base.name)?.type ?? []);
       this.functions.set(name, copy);

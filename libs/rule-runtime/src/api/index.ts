@@ -2,6 +2,7 @@ import type { ApiType } from '../api-table/format';
 import { readApiTable } from '../api-table/format-reader';
 import { dotnetApi } from '../dotnet';
 import { caseFunctionsApi } from './case-functions';
+import { caseObjectsApi } from './case-objects';
 import { enumsApi } from './enums';
 import { extensionsApi } from './extensions';
 import { inputAttributesApi } from './input-attributes';
@@ -18,6 +19,7 @@ const payrollApi = [
   caseFunctionsApi,
   inputAttributesApi,
   relationFunctionsApi,
+  caseObjectsApi,
   payrollValuesApi,
   resultsApi,
   periodsApi,

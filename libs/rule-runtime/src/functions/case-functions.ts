@@ -1,16 +1,12 @@
-import type {
-  CaseAvailableRuleScope,
-  CaseChangeRuleScope,
-  CaseScope,
-  PendingField,
-  ValueStore,
-} from '@wagewright/engine';
-import type { CaseType, Instant, Json, ValueContent, ValueType } from '@wagewright/values';
+import type { CaseAvailableRuleScope, CaseChangeRuleScope, CaseScope, PendingField } from '@wagewright/engine';
+import type { CaseType, Instant, ValueContent, ValueType } from '@wagewright/values';
 import { ArgumentException, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
+import { fieldsOf } from '../scripts/case-objects';
+import { createPlain } from '../scripts/reflection';
 import { ActionValue } from '../values/action-value';
 import { DatePeriod } from '../values/date-period';
 import { contentAs, PayrollValue } from '../values/payroll-value';
-import { fromJson, toContent, toJson } from '../values/plain-values';
+import { fromJson, toContent } from '../values/plain-values';
 import { PayrollFunction } from './payroll-function';
 
 export class CaseFunction<Scope extends CaseAvailableRuleScope | CaseChangeRuleScope> extends PayrollFunction<Scope> {
@@ -38,12 +34,6 @@ export function contentFor({ valueType }: PendingField, held: unknown): ValueCon
   return toContent(held instanceof ActionValue && !isText ? (held.number ?? held.date ?? held.truth ?? held) : held);
 }
 
-function removeAttribute(attributes: ValueStore<Json> | undefined, name: string): boolean {
-  const wasThere = (attributes?.get(name) ?? null) !== null;
-  attributes?.set(name, null);
-  return wasThere;
-}
-
 function slotsByValue<Value>(valuesBySlot: Dictionary<string, Value>): Dictionary<Value, string> {
   const slots = new Dictionary<Value, string>();
   for (const [slot, value] of valuesBySlot.entries()) slots.add(value, slot);
@@ -66,22 +56,6 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
 
   caseAvailable(caseName: string | null): boolean {
     return caseName === null || this.scope.change.caseNamed(caseName) !== null;
-  }
-
-  setCaseAttribute(name: string, value: unknown): void {
-    this.case.attributes.set(name, toJson(value));
-  }
-
-  setNamedCaseAttribute(caseName: string, name: string, value: unknown): void {
-    this.caseNamed(caseName).attributes.set(name, toJson(value));
-  }
-
-  removeCaseAttribute(name: string): boolean {
-    return removeAttribute(this.case.attributes, name);
-  }
-
-  removeNamedCaseAttribute(caseName: string, name: string): boolean {
-    return removeAttribute(this.caseNamed(caseName).attributes, name);
   }
 
   getReason(): string | null {
@@ -233,30 +207,6 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     return true;
   }
 
-  override getCaseFieldAttribute(name: string, attribute: string): unknown {
-    return fromJson(this.field(name)?.attributes.get(attribute) ?? null);
-  }
-
-  override getCaseValueAttribute(name: string, attribute: string): unknown {
-    return fromJson(this.field(name)?.valueAttributes.get(attribute) ?? null);
-  }
-
-  setCaseFieldAttribute(name: string, attribute: string, value: unknown): void {
-    this.field(name)?.attributes.set(attribute, toJson(value));
-  }
-
-  setCaseValueAttribute(name: string, attribute: string, value: unknown): void {
-    this.field(name)?.valueAttributes.set(attribute, toJson(value));
-  }
-
-  removeCaseFieldAttribute(name: string, attribute: string): boolean {
-    return removeAttribute(this.field(name)?.attributes, attribute);
-  }
-
-  removeCaseValueAttribute(name: string, attribute: string): boolean {
-    return removeAttribute(this.field(name)?.valueAttributes, attribute);
-  }
-
   getValueSlots(name: string): Dictionary<PayrollValue, string> {
     return slotsByValue(this.getSlotValues(name));
   }
@@ -265,12 +215,14 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     return slotsByValue(this.getSlotValuesAs(type, name));
   }
 
-  showCaseField(name: string): void {
-    this.setCaseFieldAttribute(name, 'input.hidden', false);
+  getChangeCaseObject(type: TypeArgument): unknown {
+    const object = createPlain(type);
+    for (const field of fieldsOf(type, true, true)) field.write(object, this.getValue(field.name));
+    return object;
   }
 
-  hideCaseField(name: string): void {
-    this.setCaseFieldAttribute(name, 'input.hidden', true);
+  setChangeCaseObject(type: TypeArgument, object: unknown): void {
+    for (const field of fieldsOf(type)) this.setValue(field.name, field.read(object));
   }
 
   hasIssues(): boolean {
@@ -293,13 +245,7 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     this.addCaseFieldIssue(fieldName, this.getAttributeIssue(issueName, parameters));
   }
 
-  private caseNamed(caseName: string): CaseScope {
-    const named = this.scope.change.caseNamed(caseName);
-    if (!named) throw new ArgumentException(`There is no case ${caseName}`);
-    return named;
-  }
-
-  private field(name: string): PendingField | null {
+  protected field(name: string): PendingField | null {
     return this.scope.change.case.field(name);
   }
 

@@ -5,7 +5,7 @@ import { propertyOf } from '../extensions/text-extensions';
 import { ActionValue } from '../values/action-value';
 import { Key } from '../values/key';
 import { fromJson, valueOrDefault } from '../values/plain-values';
-import { CaseValueFunction } from './case-value-function';
+import { CaseObjectFunction } from './case-object-function';
 
 type Text = string | null;
 
@@ -44,7 +44,7 @@ function contentOf(text: Text): unknown {
 }
 
 /** Reading lookups. */
-export abstract class LookupFunction<Scope extends RuleScope> extends CaseValueFunction<Scope> {
+export abstract class LookupFunction<Scope extends RuleScope> extends CaseObjectFunction<Scope> {
   hasLookup(lookupName: string): boolean {
     return this.payroll.lookups.has(lookupName);
   }

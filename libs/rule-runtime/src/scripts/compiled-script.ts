@@ -9,20 +9,24 @@ export interface ActionIssue {
   readonly parameterCount: number;
 }
 
-export interface JsonProperty {
-  /** As the JSON spells it. */
+/** A public instance property. */
+export interface ScriptProperty {
   readonly name: string;
+  /** Null if JSON leaves it out. */
+  readonly jsonName: string | null;
+  /** Of its declaration, then of those that it overrides. */
+  readonly keys: readonly string[];
   readonly type: TypeArgument;
   get(object: unknown): unknown;
-  /** Null if the property has no public setter. */
   readonly set: ((object: unknown, value: unknown) => void) | null;
+  readonly hasPublicSetter: boolean;
 }
 
-/** How a class is read from and written to JSON. */
-export interface JsonShape {
-  readonly properties: readonly JsonProperty[];
-  /** Null if no constructor suits. `take` gives a property's value from the JSON, or else the default. */
-  readonly create: ((take: (name: string, defaultValue: unknown) => unknown) => object) | null;
+/** What JSON, case objects and reflection know of a class. */
+export interface ClassShape {
+  readonly properties: readonly ScriptProperty[];
+  /** For JSON. Null if no constructor suits. `take` gives a property's value from the JSON, or else the default. */
+  readonly create: ((take: (jsonName: string, defaultValue: unknown) => unknown) => object) | null;
 }
 
 /** One declaration of a class. A partial class has several, which may lie in different scripts. */
@@ -30,13 +34,14 @@ export interface ClassPart {
   readonly name: string;
   /** Its own name, then those of its bases. */
   readonly lineage: readonly string[];
-  /** The exception of the library that it derives from. */
-  readonly exception: (new () => Error) | null;
+  /** The class of the library that it derives from, such as an exception. */
+  readonly libraryBase: (new () => object) | null;
   /** The fields that have an initialiser, in the order of the text. */
   readonly instanceFields: readonly string[];
   readonly staticFields: readonly string[];
   readonly issues: readonly ActionIssue[];
-  readonly json: ((...typeArguments: readonly TypeArgument[]) => JsonShape) | null;
+  readonly shape: ((...typeArguments: readonly TypeArgument[]) => ClassShape) | null;
+  attributes(): object[];
 }
 
 /**
@@ -53,6 +58,7 @@ export const scriptKeys = {
   /** Before the full name of a script's type, so that none is taken for a type of the library. */
   typePrefix: 'global::',
   initializer: (field: string): string => `${field} initial`,
+  attributes: (property: string): string => `${property} attributes`,
   /** A class's own version of a virtual member. */
   override: (className: string, slot: string): string => `${className}|${slot}`,
   /** A call of the constructor that needs no arguments. */

@@ -1,10 +1,9 @@
-import { type Instant, ValueError } from '@wagewright/values';
-import type { Exception, TypeArgument } from '../dotnet';
+import type { Instant } from '@wagewright/values';
 import { ruleSupport } from '../dotnet/rule-support';
 import { BaseFunction } from '../functions/base-function';
 import { runningRule, runningScripts } from '../running-rule';
-import { scriptKeys } from './compiled-script';
 import { callExported } from './exported-calls';
+import { createPlain } from './reflection';
 import { CLASS, type Fields, isScriptObject, type ScriptObject, shownName } from './script-object';
 
 const { present } = ruleSupport;
@@ -42,17 +41,12 @@ export const scriptSupport = {
   /** An object for a constructor to work on. Fields that it lacks are read as their type's default. */
   allocate(className: string): object {
     const part = runningScripts().linked.classNamed(className);
-    return Object.assign(part.exception ? new part.exception() : {}, objectMethods, { [CLASS]: part });
+    return Object.assign(part.libraryBase ? new part.libraryBase() : {}, objectMethods, { [CLASS]: part });
   },
-  /** `new T()`. */
-  createPlain(type: TypeArgument): unknown {
-    const create = runningScripts().linked.find(scriptKeys.plainCreation(type.name));
-    if (!create) throw new ValueError(`new T() is only supported for a script's class, not ${shownName(type.name)}`);
-    return create(...type.arguments);
-  },
-  /** The call of a base constructor that is the library's. */
-  becomeException(target: Exception, { message, innerException }: Exception): void {
-    Object.assign(target, { message, innerException });
+  createPlain,
+  /** The call of a base constructor that is the library's: the object takes on the state of one that it has made. */
+  adoptBase(target: object, base: object): void {
+    Object.assign(target, base, base instanceof Error ? { message: base.message } : {});
   },
   initialize: (className: string, target: Fields): void => runningScripts().initialize(className, target, target),
   fieldsOfFunction: (target: unknown): Fields => runningScripts().fieldsOfFunction(target),

@@ -8,7 +8,8 @@ import {
   type TypeArgument,
   typeNameOf,
 } from '../dotnet';
-import { isScriptClass, propertiesOf, scriptObjectFrom } from '../scripts/script-json';
+import { isScriptClass } from '../scripts/reflection';
+import { propertiesOf, scriptObjectFrom } from '../scripts/script-json';
 import { isScriptObject } from '../scripts/script-object';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */

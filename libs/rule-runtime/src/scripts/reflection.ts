@@ -1,0 +1,132 @@
+import { ValueError } from '@wagewright/values';
+import { type TypeArgument, typeNameOf } from '../dotnet';
+import { box, isOfType } from '../dotnet/boxing';
+import { runningScripts } from '../running-rule';
+import { type ClassShape, scriptKeys, type ScriptProperty } from './compiled-script';
+import { CLASS, isScriptObject, type ScriptObject, shownName } from './script-object';
+
+const DOTNET_NAMES = new Map(
+  Object.entries({
+    int: 'Int32',
+    long: 'Int64',
+    bool: 'Boolean',
+    decimal: 'Decimal',
+    double: 'Double',
+    char: 'Char',
+    string: 'String',
+    object: 'Object',
+  }),
+);
+
+export function isScriptClass({ name, enumValues }: TypeArgument): boolean {
+  return name.startsWith(scriptKeys.typePrefix) && !enumValues;
+}
+
+export function typeOfObject(object: ScriptObject): TypeArgument {
+  const { name } = object[CLASS];
+  return { name, nullable: false, arguments: (object[scriptKeys.typeArguments(name)] ?? []) as TypeArgument[] };
+}
+
+export function shapeOf(type: TypeArgument): ClassShape {
+  const shape = isScriptClass(type) && runningScripts().linked.classNamed(type.name).shape;
+  if (!shape)
+    throw new ValueError(`Only the properties of a script's class can be listed, and ${shownName(type.name)} is none`);
+  return shape(...type.arguments);
+}
+
+/** `new T()`. */
+export function createPlain(type: TypeArgument): unknown {
+  const create = runningScripts().linked.find(scriptKeys.plainCreation(type.name));
+  if (create) return create(...type.arguments);
+  throw new ValueError(`${shownName(type.name)} is no script's class with a public constructor without parameters`);
+}
+
+/** Its own come first, then those of the properties that it overrides. */
+export function attributesOfProperty({ keys }: ScriptProperty): object[] {
+  const { linked } = runningScripts();
+  return keys.flatMap((key) => (linked.find(scriptKeys.attributes(key))?.() ?? []) as object[]);
+}
+
+/** Its own come first, then those of its bases. */
+export function attributesOfClass({ name }: TypeArgument): object[] {
+  const { linked } = runningScripts();
+  const parts = linked.classNamed(name).lineage.flatMap((className) => linked.partsOf(className));
+  return parts.flatMap((part) => part.attributes());
+}
+
+function isSameType(left: TypeArgument, right: TypeArgument | undefined): boolean {
+  if (left.name !== right?.name || left.nullable !== right.nullable) return false;
+  return left.arguments.every((argument, index) => isSameType(argument, right.arguments[index]));
+}
+
+export class Attribute {
+  toString(): string {
+    return shownName(typeNameOf(this));
+  }
+}
+
+export class Type {
+  constructor(readonly argument: TypeArgument) {}
+
+  /** Lists and the like do not know their item type at run time, so they have no answer. */
+  static of(value: unknown): Type {
+    if (isScriptObject(value)) return new Type(typeOfObject(value));
+    const name = typeNameOf(value);
+    const isPlain = DOTNET_NAMES.has(name) || name === 'DateTime' || name === 'TimeSpan';
+    if (!isPlain) throw new ValueError(`GetType is not supported for ${shownName(name)}`);
+    return new Type({ name, nullable: false, arguments: [] });
+  }
+
+  static areEqual(left: Type | null, right: Type | null): boolean {
+    return left && right ? left.equals(right) : left === right;
+  }
+
+  static differ(left: Type | null, right: Type | null): boolean {
+    return !Type.areEqual(left, right);
+  }
+
+  get name(): string {
+    const { name, nullable } = this.argument;
+    return nullable ? 'Nullable`1' : (DOTNET_NAMES.get(name) ?? name.replace(/^.*[.:]/, ''));
+  }
+
+  equals(other: Type): boolean {
+    return isSameType(this.argument, other.argument);
+  }
+
+  getProperties(): PropertyInfo[] {
+    return shapeOf(this.argument).properties.map((property) => new PropertyInfo(property));
+  }
+
+  getProperty(name: string): PropertyInfo | null {
+    return this.getProperties().find((property) => property.name === name) ?? null;
+  }
+}
+
+export class PropertyInfo {
+  constructor(private readonly property: ScriptProperty) {}
+
+  get name(): string {
+    return this.property.name;
+  }
+
+  get propertyType(): Type {
+    return new Type(this.property.type);
+  }
+
+  get canWrite(): boolean {
+    return this.property.set !== null;
+  }
+
+  getValue(object: unknown): unknown {
+    return box(this.property.type, this.property.get(object));
+  }
+
+  getCustomAttribute(type: Type): object | null {
+    return this.getCustomAttributeAs(type.argument);
+  }
+
+  getCustomAttributeAs(type: TypeArgument): object | null {
+    return attributesOfProperty(this.property).find((attribute) => isOfType(type, attribute)) ?? null;
+  }
+}
