@@ -1,3 +1,4 @@
+import { TYPE_TOO_LARGE } from '../limits';
 import { bindAssignment, bindIncrement } from './assignments';
 import type { Binder } from './binder';
 import { bindAs, bindCast } from './casts';
@@ -6,13 +7,13 @@ import { convert } from './conversions';
 import { bindArray, bindCollection, bindNew, bindTargetTypedNew } from './creation';
 import { bindLambda } from './lambdas';
 import { bindInteger, bindInterpolation, bindReal, bindText, defaultLiteral, defaultOf, nullLiteral } from './literals';
-import { bindAccess, thisValue } from './members';
+import { bindAccess, bindThis } from './members';
 import { isValue, type Operand, support, type Value } from './operands';
 import { binaryOperation, unaryOperation } from './operators';
 import { bindIs } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { BOOL, named } from './types';
+import { BOOL, EXCEPTION, isTooLarge, named } from './types';
 
 function bindBinary(binder: Binder, node: Syntax): Value {
   const operator = node.part('operator');
@@ -30,12 +31,14 @@ function bindUnary(binder: Binder, node: Syntax): Operand {
 }
 
 export function bindThrow(binder: Binder, node: Syntax): string {
-  return support('raise', convert(binder, bindExpression(binder, node.first), named('Exception'), node.first));
+  return support('raise', convert(binder, bindExpression(binder, node.first), EXCEPTION, node.first));
 }
 
 function bindDefault(binder: Binder, node: Syntax): Operand {
   const written = node.optional('type');
-  return written ? { type: bindType(written), code: defaultOf(binder, bindType(written)) } : defaultLiteral(binder);
+  return written
+    ? { type: bindType(binder.typeNames, written), code: defaultOf(binder, bindType(binder.typeNames, written)) }
+    : defaultLiteral(binder);
 }
 
 export function bindExpression(binder: Binder, node: Syntax): Operand {
@@ -57,16 +60,24 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
       return bindInterpolation(binder, node);
     case 'default_expression':
       return bindDefault(binder, node);
+    case 'typeof_expression':
+      return {
+        type: named('Type'),
+        code: `(new library.Type(${binder.typeArgument(bindType(binder.typeNames, node.first))}))`,
+      };
     case 'this':
-      return thisValue(binder);
+    case 'base':
+      return bindThis(binder, node);
     case 'parenthesized_expression':
       return bindExpression(binder, node.first);
     case 'identifier':
     case 'member_access_expression':
     case 'conditional_access_expression':
     case 'element_access_expression':
-    case 'invocation_expression':
-      return bindAccess(binder, node);
+    case 'invocation_expression': {
+      const value = bindAccess(binder, node);
+      return isTooLarge(value.type) ? node.refuse(TYPE_TOO_LARGE) : value;
+    }
     case 'binary_expression':
       return bindBinary(binder, node);
     case 'prefix_unary_expression':

@@ -5,6 +5,9 @@ import type { Syntax } from './syntax';
 
 const BINDS_TIGHTER_THAN_IS = ['+', '-', '*', '/', '%', '<<', '>>'];
 const AMBIGUOUS_AFTER_BRACKET = ['+', '-', '*', '&', '^', '['];
+const BEFORE_VALUE = ['=', '(', ',', '=>', 'return', ':', '??', '??=', '[', '{'];
+/** Stands in `[]`, which the grammar cannot read. */
+export const NO_ITEMS = '__noItems';
 
 function bracket(start: number, end: number): Edit[] {
   return [
@@ -19,6 +22,19 @@ function repairCast(cast: Syntax): Edit[] {
   const isKeyword = (type.type === 'nullable_type' ? type.first : type).type === 'predefined_type';
   if (isKeyword || !AMBIGUOUS_AFTER_BRACKET.includes(cast.part('value').text.charAt(0))) return [];
   return cast.parts.filter(({ isToken }) => isToken).map(({ start, end }) => ({ start, end, text: ' ' }));
+}
+
+function isOperation(node: Syntax, operator: string): boolean {
+  return node.type === 'binary_expression' && node.part('operator').type === operator;
+}
+
+/** `(int)Read<Plan>(key)` is a call, not two comparisons. */
+function repairGenericCall(comparison: Syntax): Edit[] {
+  if (!isOperation(comparison, '>') || !isOperation(comparison.first, '<')) return [];
+  const [before, after] = [comparison.first.first, comparison.last];
+  const cast = before.descendants().findLast(({ type, end }) => type === 'cast_expression' && end === before.end);
+  const list = after.descendants().find(({ parts, start }) => start === after.start && parts[0]?.type === '(');
+  return cast && list ? bracket(cast.part('value').start, list.find(')')?.end ?? list.end) : [];
 }
 
 function bindsLooserThanIs(node: Syntax): boolean {
@@ -47,10 +63,39 @@ function repairNot(negation: Syntax): Edit[] {
   return operand === negation.first ? [] : bracket(negation.start, operand.end);
 }
 
+function fillEmptyCollections(tokens: readonly Syntax[]): Edit[] {
+  return tokens.flatMap((open, index) => {
+    const before = tokens[index - 1];
+    if (!before || open.type !== '[' || tokens[index + 1]?.type !== ']') return [];
+    // `int?[]` is a type, and `c ? [] : x` a value.
+    const isValue = BEFORE_VALUE.includes(before.type) || (before.type === '?' && before.end < open.start);
+    return isValue ? [{ start: open.end, end: open.end, text: NO_ITEMS }] : [];
+  });
+}
+
+/** In `$"{{{x}"`, the third brace opens a hole. The escaped ones before it become a hole of their own. */
+function separateBraces({ type, text, start }: Syntax): Edit[] {
+  const run = type === 'string_content' ? /(?<!\{)((?:\{\{)+)\{(?!\{)/.exec(text) : null;
+  if (!run?.[1]) return [];
+  const { length } = run[1];
+  return [{ start: start + run.index, end: start + run.index + length, text: `{"${'{'.repeat(length / 2)}"}` }];
+}
+
+/** These need no sound tree, and may be what makes it sound. */
+export function tokenRepairsOf(root: Syntax): Edit[] {
+  const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
+  return [...fillEmptyCollections(tokens), ...tokens.flatMap(separateBraces)];
+}
+
 /** One kind at a time, since a repair changes how the text around it is read. */
 export function repairsOf(root: Syntax): Edit[] {
   const nodes = root.descendants();
-  const kinds = { cast_expression: repairCast, is_pattern_expression: repairIs, negated_pattern: repairNot };
+  const kinds = {
+    cast_expression: repairCast,
+    binary_expression: repairGenericCall,
+    is_pattern_expression: repairIs,
+    negated_pattern: repairNot,
+  };
   for (const [type, repair] of Object.entries(kinds)) {
     const edits = nodes.flatMap((node) => (node.type === type ? repair(node) : []));
     if (edits.length > 0) return edits;

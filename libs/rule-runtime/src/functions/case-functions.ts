@@ -1,10 +1,12 @@
 import type { CaseAvailableRuleScope, CaseChangeRuleScope, CaseScope, PendingField } from '@wagewright/engine';
 import type { CaseType, Instant, ValueContent, ValueType } from '@wagewright/values';
-import { ArgumentException, defaultOf, type TypeArgument } from '../dotnet';
+import { ArgumentException, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
+import { fieldsOf } from '../scripts/case-objects';
+import { createPlain } from '../scripts/reflection';
 import { ActionValue } from '../values/action-value';
 import { DatePeriod } from '../values/date-period';
 import { contentAs, PayrollValue } from '../values/payroll-value';
-import { fromJson, toContent, toJson } from '../values/plain-values';
+import { fromJson, toContent } from '../values/plain-values';
 import { PayrollFunction } from './payroll-function';
 
 export class CaseFunction<Scope extends CaseAvailableRuleScope | CaseChangeRuleScope> extends PayrollFunction<Scope> {
@@ -32,6 +34,12 @@ export function contentFor({ valueType }: PendingField, held: unknown): ValueCon
   return toContent(held instanceof ActionValue && !isText ? (held.number ?? held.date ?? held.truth ?? held) : held);
 }
 
+function slotsByValue<Value>(valuesBySlot: Dictionary<string, Value>): Dictionary<Value, string> {
+  const slots = new Dictionary<Value, string>();
+  for (const [slot, value] of valuesBySlot.entries()) slots.add(value, slot);
+  return slots;
+}
+
 /** Works on a change that is not stored yet. */
 export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
   get cancellationDate(): Instant | null {
@@ -48,10 +56,6 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
 
   caseAvailable(caseName: string | null): boolean {
     return caseName === null || this.scope.change.caseNamed(caseName) !== null;
-  }
-
-  setCaseAttribute(name: string, value: unknown): void {
-    this.case.attributes.set(name, toJson(value));
   }
 
   getReason(): string | null {
@@ -203,28 +207,22 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     return true;
   }
 
-  override getCaseFieldAttribute(name: string, attribute: string): unknown {
-    return fromJson(this.field(name)?.attributes.get(attribute) ?? null);
+  getValueSlots(name: string): Dictionary<PayrollValue, string> {
+    return slotsByValue(this.getSlotValues(name));
   }
 
-  override getCaseValueAttribute(name: string, attribute: string): unknown {
-    return fromJson(this.field(name)?.valueAttributes.get(attribute) ?? null);
+  getValueSlotsAs(type: TypeArgument, name: string): Dictionary<unknown, string> {
+    return slotsByValue(this.getSlotValuesAs(type, name));
   }
 
-  setCaseFieldAttribute(name: string, attribute: string, value: unknown): void {
-    this.field(name)?.attributes.set(attribute, toJson(value));
+  getChangeCaseObject(type: TypeArgument): unknown {
+    const object = createPlain(type);
+    for (const field of fieldsOf(type, true, true)) field.write(object, this.getValue(field.name));
+    return object;
   }
 
-  setCaseValueAttribute(name: string, attribute: string, value: unknown): void {
-    this.field(name)?.valueAttributes.set(attribute, toJson(value));
-  }
-
-  showCaseField(name: string): void {
-    this.setCaseFieldAttribute(name, 'input.hidden', false);
-  }
-
-  hideCaseField(name: string): void {
-    this.setCaseFieldAttribute(name, 'input.hidden', true);
+  setChangeCaseObject(type: TypeArgument, object: unknown): void {
+    for (const field of fieldsOf(type)) this.setValue(field.name, field.read(object));
   }
 
   hasIssues(): boolean {
@@ -239,7 +237,15 @@ export class CaseChangeFunction extends CaseFunction<CaseChangeRuleScope> {
     this.scope.change.addIssue({ message, fieldName });
   }
 
-  private field(name: string): PendingField | null {
+  addCaseAttributeIssue(issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseIssue(this.getAttributeIssue(issueName, parameters));
+  }
+
+  addFieldAttributeIssue(fieldName: string, issueName: string, parameters: readonly unknown[]): void {
+    this.addCaseFieldIssue(fieldName, this.getAttributeIssue(issueName, parameters));
+  }
+
+  protected field(name: string): PendingField | null {
     return this.scope.change.case.field(name);
   }
 
