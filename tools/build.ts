@@ -20,7 +20,11 @@ const programs: Record<string, string> = {
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
 /** Built only when they are named. */
-const tools: Record<string, string> = { migration: 'tools/migration.ts', 'rule-api': 'tools/rule-api.ts' };
+const tools: Record<string, string> = {
+  migration: 'tools/migration.ts',
+  'rule-api': 'tools/rule-api.ts',
+  'bench-load': 'apps/bench/src/bulk-load.ts',
+};
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */
 const decoratorMetadata: Plugin = {

@@ -178,6 +178,8 @@ declare function logFatal(message: string, error?: string, comment?: string): vo
 declare function warn(message: string): void;
 /** Gives the user a task. */
 declare function addTask(name: string, instruction: string, scheduleDate: DateTime, category?: string, attributes?: Record<string, unknown>): void;
+/** Asks the tenant's webhook, and gives its JSON reply. Without one, null. */
+declare function invokeWebhook<Value = number>(requestOperation: string, requestMessage?: unknown): Value;
 /** The payroll's id. */
 declare const payrollId: number;
 /** The id of the payroll's division. */

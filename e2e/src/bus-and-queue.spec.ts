@@ -10,6 +10,7 @@ import {
   INTERNAL_FAULT,
   Log,
   natsTransport,
+  platformCaller,
   Settings,
   startService,
   WorkQueue,
@@ -55,10 +56,14 @@ describe.each(hasCluster ? ['in-process', 'NATS'] : ['in-process'])('the %s bus'
   });
   afterAll(() => service.close());
 
-  const send = (body, { operation = tenants.create, tenantIdentifier = null, timeoutMs = undefined } = {}) =>
+  const send = (body, { operation = tenants.create, tenantId = null, timeoutMs = undefined } = {}) =>
     service
       .get(Bus)
-      .request(operation, { caller: { tenantIdentifier }, ids: {}, query: {}, body, bodyFormat: 'json' }, timeoutMs);
+      .request(
+        operation,
+        { caller: { ...platformCaller, isReadOnly: false, tenantId }, ids: {}, query: {}, body, bodyFormat: 'json' },
+        timeoutMs,
+      );
 
   it('carries exact numbers both ways', async () => {
     const reply = await send('{"identifier":"A","attributes":{"pay":0.10000000000000000001}}');
@@ -83,7 +88,7 @@ describe.each(hasCluster ? ['in-process', 'NATS'] : ['in-process'])('the %s bus'
   });
 
   it('checks the caller where the handler is', async () => {
-    expect((await send('{"identifier":"A"}', { tenantIdentifier: 'One' })).status).toBe(403);
+    expect((await send('{"identifier":"A"}', { tenantId: 1 })).status).toBe(403);
   });
 
   it('gives up on a silent service, and on an absent one', async () => {

@@ -29,7 +29,7 @@ beforeAll(async () => {
       [`${SECTION}MaxParallelPersist`]: '1',
       [`${SECTION}LogEmployeeTiming`]: 'true',
       [`${SECTION}LogHttpRequests`]: 'true',
-      [`${SECTION}FunctionLogTimeout`]: '00:00:00.2',
+      [`${SECTION}FunctionLogTimeout`]: '00:00:00.05',
       [`${SECTION}RateLimiting__PayrunJob__PermitLimit`]: '5',
       [`${SECTION}RateLimiting__PayrunJob__WindowSeconds`]: '3600',
       WAGEWRIGHT_MAX_WAITING_JOBS: '1',
@@ -146,10 +146,11 @@ it('bounds the waiting jobs, then the starts, and logs timing without pay', asyn
   const refused = await tenant.start('2026-04');
   expect([refused.status, Number(refused.headers.get('retry-after')) > 3000]).toEqual([429, true]);
 
+  await eventually(() => platform.output.stderr.includes('"route":"/api/tenants/:tenantId/payruns/jobs","status":429'));
   const log = platform.output.stderr;
   expect(log).toMatch(/"employeeCount":1,"ms":\d+,"msPerEmployee":[\d.]+,"msg":"A job has ended"/);
   expect(log).toMatch(/"place":"wage type 1 \(Slow\) of regulation Pay".*"A rule was slow"/);
-  expect(log).toContain('"route":"/api/tenants/:tenantId/payruns/jobs","status":429');
+
   expect(log).not.toMatch(/4321\.5|key-for-tests/);
 });
 

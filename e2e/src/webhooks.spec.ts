@@ -121,7 +121,7 @@ it('keeps the reply to a rule with its job, and calls nobody in a preview', asyn
   answer = () => ({ body: '{"rate": 5}' });
   expect((await tenant.call('GET', `/payruns/jobs/${job.id}/verification`)).differenceCount).toBe(0);
   const preview = await tenant.call('POST', '/payruns/jobs/previews', tenant.invocation('2026-02'));
-  expect(preview.warnings).toMatchObject([{ message: expect.stringContaining('A preview calls no webhook') }]);
+  expect(preview.warnings[0].message).toContain('A preview calls no webhook');
   expect(receiver.requests).toHaveLength(1);
 });
 

@@ -43,7 +43,11 @@ const regulation = {
   sharedRegulation: true,
   attributes,
   scripts: [
-    { name: 'Shared', language: 'typescript', value: 'export function doubled(amount: number) { return amount * 2; }' },
+    {
+      name: 'Shared',
+      language: 'typescript',
+      value: '/** Twice the amount. */ export function doubled(amount: number) { return amount * 2; }',
+    },
   ],
   cases: caseTypes.map(caseOf),
   caseRelations: [

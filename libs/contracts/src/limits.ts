@@ -17,6 +17,8 @@ export const limits = {
   comparedChanges: 100_000,
   answerBytes: 2048 * MEGABYTE,
   passwordLength: 256,
+  fieldActions: 200,
+  fieldActionLength: 2000,
   idempotencyKeyLength: 255,
   webhookReplyBytes: MEGABYTE,
 

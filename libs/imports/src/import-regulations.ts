@@ -14,6 +14,7 @@ import {
   collectorStore,
   lookupStore,
   lookupValueStore,
+  openRegulation,
   regulationStore,
   reportParameterStore,
   reportStore,
@@ -91,16 +92,29 @@ async function importReports(
   }
 }
 
+async function importCases(
+  run: ImportRun,
+  ids: OwnerIds,
+  listPath: Path,
+  entries: ExchangeRegulation['cases'],
+): Promise<void> {
+  const { compilation } = await openRegulation(run.contextFor(ids));
+  for (const { entry, path, item } of await run.save(caseStore, ids, listPath, entries)) {
+    for (const field of await run.save(
+      caseFieldStore,
+      { ...ids, caseId: item.id },
+      [...path, 'fields'],
+      entry.fields,
+    )) {
+      for (const skipped of compilation.skippedActionsOf(field.item))
+        run.warn([...field.path, ...skipped.path], skipped.message);
+    }
+  }
+}
+
 async function importContent(run: ImportRun, ids: OwnerIds, path: Path, regulation: ExchangeRegulation): Promise<void> {
   await run.save(scriptStore, ids, [...path, 'scripts'], regulation.scripts, { settlesLater: true });
-  for (const imported of await run.save(caseStore, ids, [...path, 'cases'], regulation.cases)) {
-    await run.save(
-      caseFieldStore,
-      { ...ids, caseId: imported.item.id },
-      [...imported.path, 'fields'],
-      imported.entry.fields,
-    );
-  }
+  await importCases(run, ids, [...path, 'cases'], regulation.cases);
   await run.save(caseRelationStore, ids, [...path, 'caseRelations'], regulation.caseRelations);
   await run.save(collectorStore, ids, [...path, 'collectors'], regulation.collectors);
   await run.save(wageTypeStore, ids, [...path, 'wageTypes'], regulation.wageTypes);

@@ -1,7 +1,7 @@
 export * from './definitions/case-stores';
 export * from './definitions/pay-stores';
 export * from './definitions/payroll-stores';
-export { RULE_FAULT_STATUS } from './definitions/regulation-context';
+export { openRegulation, RULE_FAULT_STATUS } from './definitions/regulation-context';
 export * from './definitions/regulation-stores';
 export * from './definitions/report-stores';
 export * from './plan/build-plan';

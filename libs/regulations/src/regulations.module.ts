@@ -8,6 +8,7 @@ import { regulationStore, scriptStore } from './definitions/regulation-stores';
 import { reportLogStore, reportParameterStore, reportStore, reportTemplateStore } from './definitions/report-stores';
 import { DerivedLookupsController } from './derived/derived-lookups.controller';
 import { DerivedPayrollController } from './derived/derived-payroll.controller';
+import { ActionsController } from './queries/actions.controller';
 import { CalendarsController } from './queries/calendars.controller';
 import { LookupSetsController } from './queries/lookup-sets.controller';
 import { RegulationQueriesController } from './queries/regulation-queries.controller';
@@ -35,6 +36,7 @@ const stores: Store[] = [
 @Module({
   controllers: [
     ...stores.map(resourceController),
+    ActionsController,
     CalendarsController,
     DerivedLookupsController,
     DerivedPayrollController,

@@ -70,6 +70,7 @@ export class ReportSetsController {
   @Handles(reportSets.execute)
   async execute(command: Command<Routes['execute']>): Promise<never> {
     await this.reports.get(command);
+    if (command.body.userId !== null) await userStore.get(this.database, command.ids, command.body.userId);
     throw new ApiError(501, CANNOT_RUN);
   }
 }

@@ -48,9 +48,11 @@ export class RouteForwarder implements OnModuleInit {
     // Bodies stay text here: parsing them would turn amounts into floats.
     api.removeAllContentTypeParsers();
     api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-    api.setErrorHandler((error: FastifyError, request, reply) =>
-      this.send(reply, refusalReply(this.refusalOf(error, request))),
-    );
+    api.setErrorHandler((error: FastifyError, request, reply) => {
+      // Closing on a client that is still sending would lose it the answer.
+      reply.removeHeader('connection');
+      return this.send(reply, refusalReply(this.refusalOf(error, request)));
+    });
     if (this.settings.logsRequests)
       api.addHook('onResponse', async (request, reply) => this.logRequest(request, reply));
 

@@ -1,10 +1,12 @@
-import type { RuleSource, ScriptSource } from '@wagewright/engine';
+import type { FieldActions, RuleSource, ScriptSource } from '@wagewright/engine';
 import type { CodeUnit } from '@wagewright/rule-runtime';
-import { compileActions } from './actions/compile-actions';
+import type { RuleFunction } from '@wagewright/values';
+import { compileActions, compileFieldActions } from './actions/compile-actions';
 import { checkedText } from './checked-text';
 import { compileCSharp } from './csharp/compile-csharp';
 import { CSharpParser } from './csharp/parser';
 import type { TypeNames } from './csharp/type-names';
+import type { Diagnostic } from './diagnostics';
 import type { ActionInfo } from './listing/action-info';
 import { csharpActions, typeScriptActions } from './listing/script-actions';
 import { CSharpScripts } from './scripts/csharp-scripts';
@@ -44,6 +46,10 @@ export class RuleCompiler {
   compileRule(rule: RuleSource, scripts: readonly ScriptSource[]): { code: string; sealed: boolean } {
     const units: CodeUnit[] = [];
     const typeNames = (): TypeNames => this.csharpScripts.namesFor(rule.function, scripts);
+    for (const fieldActions of rule.fieldActions ?? []) {
+      const { javaScript } = compileFieldActions(this.parser, rule.function, fieldActions, typeNames(), scripts);
+      units.push({ source: 'actions', javaScript });
+    }
     if (rule.actions.length > 0) {
       units.push({ source: 'actions', javaScript: compileActions(this.parser, rule, typeNames(), scripts) });
     }
@@ -56,6 +62,22 @@ export class RuleCompiler {
       units.push({ source: 'expression', javaScript });
     }
     return { code: JSON.stringify(units), sealed: isSealed(rule.expression ?? '') };
+  }
+
+  /** Why some of a field's actions are left out. */
+  skippedFieldActions(
+    ruleFunction: RuleFunction,
+    fieldActions: FieldActions,
+    scripts: readonly ScriptSource[],
+  ): Diagnostic[] {
+    if (fieldActions.actions.length === 0) return [];
+    return compileFieldActions(
+      this.parser,
+      ruleFunction,
+      fieldActions,
+      this.csharpScripts.namesFor(ruleFunction, scripts),
+      scripts,
+    ).skipped;
   }
 
   compileScript(script: ScriptSource, scripts: readonly ScriptSource[]): { code: string } {

@@ -1,5 +1,6 @@
 export { dotnetTypes, payrollTypes } from './api';
 export { actionTypeNames } from './api/payroll-function';
+export { inputActions } from './api/input-attributes';
 export type * from './api-table/format';
 export type { CodeUnit } from './compiled-code';
 export type { RuleSupportName } from './dotnet';

@@ -1,8 +1,8 @@
 import type { RuleScope } from '@wagewright/engine';
+import type { ApiLibrary } from './api-table/format';
 import { inputAttributes } from './api/input-attributes';
 import { camelCase } from './api/notation';
 import { actionTypeNames } from './api/payroll-function';
-import type { ApiLibrary } from './api-table/format';
 import { dotnetLibrary, type TypeArgument } from './dotnet';
 import { dateExtensions, dates } from './extensions/date-extensions';
 import { decimalExtensions } from './extensions/decimal-extensions';
@@ -28,6 +28,7 @@ import * as checkDigits from './values/check-digit';
 import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
 import { HourPeriod } from './values/hour-period';
 import { Key } from './values/key';
+import { olderActions } from './values/older-actions';
 import { payrollOperators } from './values/payroll-operators';
 import { PayrollValue } from './values/payroll-value';
 import { PeriodValue, periodValueSequences } from './values/period-value';
@@ -135,6 +136,7 @@ export const library: ApiLibrary = {
   ResultQuery: Query,
   StoredResult,
   Date: dates,
+  OlderActions: olderActions,
   PeriodValueExtensions: { ...periodValueSequences, getDecimalValues: payrollOperators.getDecimalValues },
   CaseValueExtensions: caseValueExtensions,
   ResultExtensions: resultSequences,

@@ -82,10 +82,10 @@ export function sparse<Value>(scalar: Scalar<Value>): z.ZodType<Value | null> {
   return optional({ ...scalar, info: { ...scalar.info, isSparse: true } });
 }
 
-export function list<Item>(item: z.ZodType<Item>): z.ZodType<Item[]> {
+export function list<Item>(item: z.ZodType<Item>, maxLength: number = limits.listLength): z.ZodType<Item[]> {
   const schema = z
     .array(item, 'Expected a list')
-    .max(limits.listLength, `A list may hold at most ${limits.listLength} entries`)
+    .max(maxLength, `A list may hold at most ${maxLength} entries`)
     .nullish()
     .transform((items) => items ?? []);
   if (fieldInfoOf(item).kind !== 'json') fieldInfos.set(schema, { kind: 'json', collection: 'list' });
@@ -164,6 +164,7 @@ export const text = textUpTo(limits.textLength);
 /** The content of a file, as text or base64. */
 export const fileContent = textUpTo(limits.fileLength);
 
+export const actionLine = textUpTo(limits.fieldActionLength);
 export const lookupKey = textUpTo(limits.lookupKeyLength);
 
 const shortText = textUpTo(limits.nameLength);

@@ -11,6 +11,7 @@ import {
 } from '@wagewright/values';
 import type { z } from 'zod';
 import { resource } from '../api/resource';
+import { limits } from '../limits';
 import {
   actions,
   attributes,
@@ -23,6 +24,7 @@ import {
   overrideType,
 } from '../schema/common';
 import {
+  actionLine,
   culture,
   defaulted,
   flag,
@@ -80,6 +82,9 @@ export const cases = resource({
   auditGroup: 'Input',
 });
 
+/** A field is saved without compiling them, so their size is checked here. */
+const fieldActions = list(defaulted(actionLine, ''), limits.fieldActions);
+
 export const caseFieldSchema = entity({
   ...named,
   ...described,
@@ -107,9 +112,8 @@ export const caseFieldSchema = entity({
   clusters: names,
   attributes,
   valueAttributes: attributes,
-  /** In the older form of actions, whose subject is the field. */
-  buildActions: actions,
-  validateActions: actions,
+  /** In the older form of actions, whose subject is the field. */ buildActions: fieldActions,
+  validateActions: fieldActions,
 });
 export type CaseField = z.output<typeof caseFieldSchema>;
 export const caseFields = resource({

@@ -39,11 +39,18 @@ export interface Plan {
 /** An index into `Plan.rules`. Null where the object has neither an expression nor actions for the function. */
 export type RuleId = number | null;
 
+/** Actions in the older form, whose subject is a field of the case. */
+export interface FieldActions {
+  readonly field: string;
+  readonly actions: readonly string[];
+}
+
 export interface RuleSource {
   readonly function: RuleFunction;
   readonly language: RuleLanguage;
   readonly expression: string | null;
   readonly actions: readonly string[];
+  readonly fieldActions?: readonly FieldActions[];
 }
 
 export interface Rule extends RuleSource {

@@ -106,7 +106,13 @@ async function planRegulations(
     created: toTicks(regulation.created ?? Instant.minValue),
     baseRegulations: regulation.baseRegulations,
     cases: casesOf(regulation).map((item) =>
-      planCase(item, fieldsOf(item), isForPayrun ? noRules : rules.add(item, caseSlots, places.case(item), regulation)),
+      planCase(
+        item,
+        fieldsOf(item),
+        isForPayrun
+          ? noRules
+          : rules.add({ ...item, fields: fieldsOf(item) }, caseSlots, places.case(item), regulation),
+      ),
     ),
     caseRelations: relationsOf(regulation).map((item) =>
       planCaseRelation(item, rules.add(item, caseRelationSlots, places.caseRelation(item), regulation)),

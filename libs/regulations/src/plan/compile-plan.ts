@@ -11,7 +11,7 @@ export interface UncompiledPlan extends Omit<Plan, 'ruleFormat' | 'rules' | 'scr
   readonly scripts: readonly Omit<Script, 'code'>[];
 }
 
-function compileAt<Result>(place: string, compile: () => Result): Result {
+export function compileAt<Result>(place: string, compile: () => Result): Result {
   try {
     return compile();
   } catch (error) {

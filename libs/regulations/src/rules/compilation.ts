@@ -1,15 +1,14 @@
-import type { Problem, Regulation, Script } from '@wagewright/contracts';
+import type { CaseField, Problem, Regulation, Script } from '@wagewright/contracts';
 import type { RuleSource, ScriptSource } from '@wagewright/engine';
 import { contentHash, RecentlyUsed } from '@wagewright/platform';
 import { type Diagnostic, RuleCompileError, RuleCompiler } from '@wagewright/rule-compiler';
-import { languageOf, type RuleSlots, ruleSourcesOf, type WithRules } from './rule-slots';
+import { caseSlots, languageOf, type RuleSlots, ruleSourcesOf, type WithRules } from './rule-slots';
 
 type CompiledRule = ReturnType<RuleCompiler['compileRule']>;
 
 const CACHED_RULES = 5000;
 const compiledRules = new RecentlyUsed<CompiledRule>(CACHED_RULES);
 const compiledScripts = new RecentlyUsed<string>(CACHED_RULES);
-let sharedCompiler: Promise<RuleCompiler> | undefined;
 
 export function scriptSourcesOf(scripts: readonly Script[], regulation: Regulation): ScriptSource[] {
   return scripts
@@ -48,7 +47,7 @@ export class Compilation {
   }
 
   static async with(scripts: readonly ScriptSource[]): Promise<Compilation> {
-    return new Compilation(await (sharedCompiler ??= RuleCompiler.create()), scripts);
+    return new Compilation(await RuleCompiler.shared(), scripts);
   }
 
   static forgetAll(): void {
@@ -58,7 +57,14 @@ export class Compilation {
 
   compileRule(source: RuleSource): CompiledRule {
     const key = contentHash(
-      JSON.stringify([this.scriptsHash, source.function, source.language, source.expression, source.actions]),
+      JSON.stringify([
+        this.scriptsHash,
+        source.function,
+        source.language,
+        source.expression,
+        source.actions,
+        source.fieldActions,
+      ]),
     );
     return compiledRules.get(key) ?? compiledRules.set(key, this.compiler.compileRule(source, this.scripts));
   }
@@ -83,6 +89,19 @@ export class Compilation {
         return { path, message: `In ${place}, ${inScript}${describe(diagnostic)}` };
       }),
     );
+  }
+
+  /** The actions of a field that are left out, since they are not of the older form that is supported. */
+  skippedActionsOf(field: CaseField): Problem[] {
+    return (['build', 'validate'] as const).flatMap((prefix) => {
+      const fieldActions = { field: field.name, actions: field[`${prefix}Actions`] };
+      return this.compiler
+        .skippedFieldActions(caseSlots[prefix], fieldActions, this.scripts)
+        .map(({ line, message }) => ({
+          path: [`${prefix}Actions`, line - 1],
+          message: `This action is left out: ${message}`,
+        }));
+    });
   }
 
   /** An inactive script has no faults: nothing uses it. */

@@ -1,5 +1,5 @@
-import type { Case, CaseRelation, Collector, Payrun, WageType } from '@wagewright/contracts';
-import type { RuleSource } from '@wagewright/engine';
+import type { Case, CaseField, CaseRelation, Collector, Payrun, WageType } from '@wagewright/contracts';
+import type { FieldActions, RuleSource } from '@wagewright/engine';
 import type { RuleFunction, RuleLanguage } from '@wagewright/values';
 
 export interface RuleHolder {
@@ -11,7 +11,10 @@ export type RuleSlots<Prefix extends string> = Readonly<Record<Prefix, RuleFunct
 
 export type WithRules<Prefix extends string> = RuleHolder &
   Record<`${Prefix}Expression`, string | null> &
-  Partial<Record<`${Prefix}Actions`, string[]>>;
+  Partial<Record<`${Prefix}Actions`, string[]>> & {
+    /** Of a case. Their actions run before its own. */
+    readonly fields?: readonly CaseField[];
+  };
 
 export const wageTypeSlots = { value: 'WageTypeValue', result: 'WageTypeResult' } as const;
 export const collectorSlots = { start: 'CollectorStart', apply: 'CollectorApply', end: 'CollectorEnd' } as const;
@@ -41,6 +44,14 @@ export function languageOf(holder: RuleHolder, regulation: RuleHolder | null): R
   return holder.language ?? regulation?.language ?? 'csharp';
 }
 
+function fieldActionsOf(fields: readonly CaseField[], prefix: string): FieldActions[] {
+  if (prefix !== 'build' && prefix !== 'validate') return [];
+  return fields
+    .toSorted((left, right) => left.order - right.order)
+    .map((field) => ({ field: field.name, actions: field[`${prefix}Actions`] }))
+    .filter(({ actions }) => actions.length > 0);
+}
+
 /** The rules that an object has, by the prefix of their properties. */
 export function ruleSourcesOf<Prefix extends string>(
   holder: WithRules<NoInfer<Prefix>>,
@@ -53,8 +64,10 @@ export function ruleSourcesOf<Prefix extends string>(
     const text = properties[`${prefix}Expression`] as string | null;
     const expression = text?.trim() ? text : null;
     const actions = (properties[`${prefix}Actions`] ?? []) as string[];
-    if (expression === null && actions.length === 0) continue;
-    sources.set(prefix, { function: slots[prefix], language: languageOf(holder, regulation), expression, actions });
+    const fieldActions = fieldActionsOf(holder.fields ?? [], prefix);
+    if (expression === null && actions.length === 0 && fieldActions.length === 0) continue;
+    const source = { function: slots[prefix], language: languageOf(holder, regulation), expression, actions };
+    sources.set(prefix, fieldActions.length > 0 ? { ...source, fieldActions } : source);
   }
   return sources;
 }

@@ -6,6 +6,7 @@ import { caseObjectsApi } from './case-objects';
 import { enumsApi } from './enums';
 import { extensionsApi } from './extensions';
 import { inputAttributesApi } from './input-attributes';
+import { olderActionsApi } from './older-actions';
 import { payrollFunctionApi } from './payroll-function';
 import { payrollValuesApi } from './payroll-values';
 import { payrunFunctionsApi } from './payrun-functions';
@@ -20,6 +21,7 @@ const payrollApi = [
   inputAttributesApi,
   relationFunctionsApi,
   caseObjectsApi,
+  olderActionsApi,
   payrollValuesApi,
   resultsApi,
   periodsApi,

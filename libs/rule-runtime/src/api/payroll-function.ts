@@ -31,6 +31,8 @@ ${forEach(['Error', 'Fatal'], (level) => `  void Log${level}(Exception exception
   csharp void Log(LogLevel level, string message, string error = null, string comment = null) // Writes to the tenant's log.
   typescript void Warn(string message) // Puts a warning on the job. Equal ones are grouped, so name no employee and no amount.
   void AddTask(string name, string instruction, DateTime scheduleDate, string category = null, Dictionary<string, object> attributes = null) // Gives the user a task.
+  T InvokeWebhook<T>(string requestOperation, object requestMessage = null) => invokeWebhookAs // Asks the tenant's webhook, and reads its JSON reply. Without one, the type's default.
+  typescript object InvokeWebhook(string requestOperation, object requestMessage = null) // Asks the tenant's webhook, and gives its JSON reply. Without one, null.
 abstract class PayrollFunction : Function // What every rule of a payroll has.
   int PayrollId // The payroll's id.
   int DivisionId // The id of the payroll's division.

@@ -116,7 +116,7 @@ export abstract class LookupFunction<Scope extends RuleScope> extends CaseObject
     return contentOf(this.payroll.lookups.byRange(name, amount, key === null ? null : keyText(key)));
   }
 
-  private textAs(type: TypeArgument, lookupName: string, text: Text): unknown {
+  protected textAs(type: TypeArgument, lookupName: string, text: Text): unknown {
     const isStructured = type.name !== 'string' && /^\s*[{[]/.test(text ?? '');
     return this.valueAs(type, lookupName, isStructured ? contentOf(text) : text);
   }

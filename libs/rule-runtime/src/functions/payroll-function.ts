@@ -1,12 +1,14 @@
 import type { RuleScope } from '@wagewright/engine';
-import { Decimal, Instant, quote, type RoundingMode, ValueError } from '@wagewright/values';
+import { Decimal, Instant, type Json, parseJson, quote, type RoundingMode, ValueError } from '@wagewright/values';
 import { TimeSpan, toText } from '../dotnet';
+import type { TypeArgument } from '../dotnet/boxing';
 import { dateExtensions, yearsBetween } from '../extensions/date-extensions';
 import { roundToStep } from '../extensions/decimal-extensions';
 import { runningScripts } from '../running-rule';
 import { areAlike, compareActionValues } from '../values/action-operators';
 import { ActionValue } from '../values/action-value';
-import { plain } from '../values/plain-values';
+import { ScriptException } from '../values/check-digit';
+import { fromJson, plain, toJson } from '../values/plain-values';
 import { LookupFunction } from './lookup-function';
 
 /** Its values replace the messages of issues. */
@@ -139,7 +141,26 @@ export class PayrollFunction<Scope extends RuleScope = RuleScope> extends Lookup
     return Instant.parse(text);
   }
 
+  invokeWebhook(operation: string, message: unknown): unknown {
+    return fromJson(this.webhookReply(operation, message));
+  }
+
+  invokeWebhookAs(type: TypeArgument, operation: string, message: unknown): unknown {
+    const reply = this.webhookReply(operation, message);
+    const isPlain = reply === null || typeof reply === 'string';
+    return this.textAs(type, `webhook ${operation}`, isPlain ? reply : JSON.stringify(reply));
+  }
+
   warn(message: string): void {
     this.payroll.warn('rule-warning', message);
+  }
+
+  private webhookReply(operation: string, message: unknown): Json {
+    const body = this.payroll.invokeWebhook(operation, toJson(message));
+    try {
+      return body?.trim() ? parseJson(body) : null;
+    } catch {
+      throw new ScriptException(`The reply to the webhook call ${operation} is not JSON`);
+    }
   }
 }
