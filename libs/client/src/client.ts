@@ -4,14 +4,15 @@ import {
   type Draft,
   type IdsOf,
   type ListOperation,
+  type ListQuery,
   type Operation,
   type PathIds,
   type QueryOf,
   readWith,
   type ReplyOf,
+  sessions,
 } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
-import { type ListQuery, sessions } from './package';
 
 const PAGE_SIZE = 1000;
 
