@@ -21,7 +21,7 @@ function holderOf({ name, label, valueType, required, hidden, moment, attributes
   );
   const field = {
     name,
-    nameLocalizations: label && { en: label },
+    nameLocalizations: label ? { en: label } : null,
     valueType,
     valueMandatory: required,
     timeType: 'Period',
@@ -35,7 +35,7 @@ function holderOf({ name, label, valueType, required, hidden, moment, attributes
 function caseOf({ name, label, fields, availableExpression, buildExpression, validateExpression }: SimpleCase): object {
   return {
     name,
-    nameLocalizations: label && { en: label },
+    nameLocalizations: label ? { en: label } : null,
     baseCaseFields: fields.map((fieldName, order) => ({ name: fieldName, order })),
     availableExpression,
     // It is a list of statements, even if it is a single call.
