@@ -23,6 +23,9 @@ const programs: Record<string, string> = {
 const tools: Record<string, string> = {
   migration: 'tools/migration.ts',
   'rule-api': 'tools/rule-api.ts',
+  bench: 'apps/bench/src/payrun.ts',
+  'bench-floor': 'apps/bench/src/floor/floor-thread.ts',
+  'bench-platform': 'apps/bench/src/measuring/platform-main.ts',
   'bench-load': 'apps/bench/src/bulk-load.ts',
 };
 

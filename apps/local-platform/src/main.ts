@@ -42,7 +42,14 @@ async function start(parts: Parts, options: LocalPlatformOptions): Promise<Local
   const addressFile = path.join(dataFolder, dataFolderFiles.address);
   await writeFile(addressFile, JSON.stringify(address), { mode: 0o600 });
   parts.add('The address', { stop: () => rm(addressFile, { force: true }) });
-  return { url: address.url, apiKey, failure: parts.failure, stopRequest: parts.stopRequest, stop: () => parts.stop() };
+  return {
+    url: address.url,
+    apiKey,
+    databaseUrl: postgres.url,
+    failure: parts.failure,
+    stopRequest: parts.stopRequest,
+    stop: () => parts.stop(),
+  };
 }
 
 /** Starts the whole platform on this machine, with its data in one folder. */

@@ -30,6 +30,7 @@ export interface LocalPlatformOptions {
 export interface LocalPlatform {
   readonly url: string;
   readonly apiKey: string;
+  readonly databaseUrl: string;
   /** Settles, with the reason, if a server or service of the platform ends by itself. */
   readonly failure: Promise<string>;
   /** Settles once an administrator has asked, through the API, for it to stop. */
