@@ -4,10 +4,12 @@ import { addExplain } from './commands/explain';
 import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
+import { addLoadTests } from './commands/load-tests';
 import { addPayrun } from './commands/payrun';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
 import { addVerify } from './commands/verify';
+import { withDeclaredName } from './console/console-command';
 import { reportFailure } from './output/terminal';
 import { Interruption } from './platform/own-platform';
 
@@ -26,6 +28,7 @@ const commands = [
   addKeys,
   addTest,
   addConformance,
+  addLoadTests,
 ];
 for (const add of commands) add(program);
 
@@ -33,7 +36,7 @@ for (const add of commands) add(program);
 process.stdout.on('error', () => {});
 
 try {
-  await program.parseAsync();
+  await program.parseAsync(withDeclaredName(program, process.argv.slice(2)), { from: 'user' });
 } catch (error) {
   reportFailure(error instanceof Error ? error.message : String(error));
   if (error instanceof Interruption) process.exitCode = error.exitCode;
