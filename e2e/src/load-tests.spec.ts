@@ -51,7 +51,7 @@ it('copies employees, pays the copies like their originals, reports the times an
 
   // The 501st copy is of the first of 25 employees again.
   expect((await run('jobs', 'show', 'LoadTest-502-202601')).stdout).toMatch(
-    /^sample-01-C0501 +3,200.00 +375.68 +2,824.32$/m,
+    /^sample-01-C0501 +375.68 +3,200.00 +2,824.32$/m,
   );
   expect((await run('LoadTestCleanup', 'Demo', '-C05')).stdout).toContain('Deleted 3 employees');
 });

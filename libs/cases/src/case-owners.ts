@@ -23,7 +23,6 @@ export async function readCaseOwners(
     session,
     tenantId,
     employees.map(({ id }) => id),
-    null,
   );
   return {
     tenantCaseValues: rows.tenantCaseValues,

@@ -1,5 +1,5 @@
-import { type Session, sql, type Sql } from '@wagewright/database';
-import type { CaseValueRow } from '@wagewright/engine';
+import { asJsonColumns, selectionOf, type Session, sql, type Sql } from '@wagewright/database';
+import type { CaseValueColumns, CaseValueRow } from '@wagewright/engine';
 import { Instant } from '@wagewright/values';
 import { caseValueTable } from './tables';
 
@@ -15,26 +15,57 @@ export interface CaseValueRows {
   ofEmployee(employeeId: number): readonly CaseValueRow[];
 }
 
-const ROW = sql`
-  id, "caseFieldName" AS "fieldName", "caseSlot" AS slot, "divisionId", forecast, value, start, "end", created,
-  "cancellationDate", "cancelsId", revision, nullif(tags, '[]') AS tags, attributes::text`;
+const COLUMNS: Record<keyof CaseValueColumns, Sql> = {
+  id: sql`id`,
+  employeeId: sql`"employeeId"`,
+  fieldName: sql`"caseFieldName"`,
+  slot: sql`"caseSlot"`,
+  divisionId: sql`"divisionId"`,
+  forecast: sql`forecast`,
+  value: sql`value`,
+  start: sql`start::text`,
+  end: sql`"end"::text`,
+  created: sql`created::text`,
+  cancellationDate: sql`"cancellationDate"::text`,
+  cancelsId: sql`"cancelsId"`,
+  revision: sql`revision`,
+  tags: sql`nullif(tags, '[]')`,
+  attributes: sql`attributes::text`,
+};
 
 function isPinned({ revision, divisionId, forecast }: PinnedValues): Sql {
   return sql`revision <= ${revision} AND ("divisionId" IS NULL OR "divisionId" = ${divisionId}) AND (forecast IS NULL OR forecast = ${forecast})`;
 }
 
-/** The tenant's values and those of some employees, in one query. Without a pin it reads them all. */
+function valuesOf(tenantId: number, employeeIds: readonly number[]): Sql {
+  return sql`
+    SELECT ${selectionOf(COLUMNS)} FROM ${caseValueTable.name}
+    WHERE "tenantId" = ${tenantId} AND ("employeeId" IS NULL OR "employeeId" = ANY(${employeeIds}))`;
+}
+
+/** What a job may see of the tenant's values and those of some employees, as the JSON of the engine's `CaseValueColumns`. */
+export async function readPinnedValues(
+  session: Session,
+  tenantId: number,
+  employeeIds: readonly number[],
+  pin: PinnedValues,
+): Promise<string> {
+  // With the offset, each cell is worked out once, and not for each aggregate.
+  const [found] = await session.rows<{ columns: string }>(sql`
+    SELECT ${asJsonColumns(Object.keys(COLUMNS))} AS columns
+    FROM (${valuesOf(tenantId, employeeIds)} AND ${isPinned(pin)} OFFSET 0) AS pinned`);
+  return found?.columns ?? '{}';
+}
+
+/** All of the tenant's values and those of some employees, in one query. */
 export async function readCaseValueRows(
   session: Session,
   tenantId: number,
   employeeIds: readonly number[],
-  pin: PinnedValues | null,
 ): Promise<CaseValueRows> {
-  const rows = await session.rows<CaseValueRow & { employeeId: number | null }>(sql`
-    SELECT "employeeId", ${ROW} FROM ${caseValueTable.name}
-    WHERE "tenantId" = ${tenantId} AND ("employeeId" IS NULL OR "employeeId" = ANY(${employeeIds}))
-      AND ${pin ? isPinned(pin) : sql`true`}
-    ORDER BY id`);
+  const rows = await session.rows<CaseValueRow & { employeeId: number | null }>(
+    sql`${valuesOf(tenantId, employeeIds)} ORDER BY id`,
+  );
   const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);
   return { tenantCaseValues: byEmployee.get(null) ?? [], ofEmployee: (employeeId) => byEmployee.get(employeeId) ?? [] };
 }

@@ -24,3 +24,16 @@ export function commaSeparated(fragments: readonly Sql[]): Sql {
 export function allOf(conditions: readonly Sql[]): Sql {
   return conditions.length === 0 ? sql`true` : join(conditions, ' AND ', '(', ')');
 }
+
+/** Each expression under its name. */
+export function selectionOf(expressions: Readonly<Record<string, Sql>>): Sql {
+  return commaSeparated(
+    Object.entries(expressions).map(([name, expression]) => sql`${expression} AS ${identifier(name)}`),
+  );
+}
+
+/** An aggregate that gives the JSON text of an object with a list for each column, or null for one without values. */
+export function asJsonColumns(names: readonly string[]): Sql {
+  const listOf = (column: Sql): Sql => sql`CASE WHEN count(${column}) > 0 THEN json_agg(${column}) END`;
+  return sql`json_build_object(${commaSeparated(names.map((name) => sql`${name}::text, ${listOf(identifier(name))}`))})::text`;
+}

@@ -64,7 +64,6 @@ function fetchesFor(employeeCount) {
   const fetches = [];
   const employees = Array.from({ length: employeeCount }, (_, id) => ({
     employee: { id, identifier: `E${id}`, ...NOWHERE },
-    caseValues: [],
     previousRun: null,
   }));
   const host = {
@@ -74,10 +73,10 @@ function fetchesFor(employeeCount) {
     },
     loadResults() {
       fetches.push('results');
-      return { layouts: [], employees: employees.map(() => []) };
+      return { jobs: [], layouts: [], positions: null, results: {} };
     },
   };
-  const input = { job, state: { attributes: null, runtimeValues: [] }, tenantCaseValues: [], employees };
+  const input = { job, state: { attributes: null, runtimeValues: [] }, caseValues: {}, employees };
   const outcome = new Engine(plan, runner).run('calculateBatch', input, host);
   expect(outcome.employees.at(-1)).toMatchObject({ error: null, results: { amounts: ['7'] }, retro: [{}, {}, {}] });
   return fetches;

@@ -19,6 +19,7 @@ import type { Surroundings } from './model/facts';
 import { EmployeeRun } from './payrun/employee-run';
 import { endPayrun, selectEmployees, startPayrun } from './payrun/job-functions';
 import { JobRun } from './payrun/job-run';
+import { UsualFigures } from './results/batch-history';
 import { type PlanResources, Task } from './running/task';
 import type { RuleRunner } from './scopes';
 
@@ -57,7 +58,14 @@ export class Engine {
   private readonly resources: PlanResources;
 
   constructor(plan: Plan, runner: RuleRunner, position: Int32Array = new Int32Array(POSITION_LENGTH)) {
-    this.resources = { plan, runner, position, payrolls: new DerivedPayrolls(plan), lookups: new LookupLibrary() };
+    this.resources = {
+      plan,
+      runner,
+      position,
+      payrolls: new DerivedPayrolls(plan),
+      lookups: new LookupLibrary(),
+      usualFigures: new UsualFigures(),
+    };
   }
 
   run<Name extends TaskName>(name: Name, input: TaskInput<Name>, host: EngineHost): TaskOutput<Name> {

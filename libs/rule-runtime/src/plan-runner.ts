@@ -29,10 +29,16 @@ const FRAME = /wagewright-unit-(\d+):(\d+):/;
 /** Called by another name, `eval` sees nothing but the globals. */
 const evaluate: (code: string) => unknown = eval;
 
+/** The actions of a TypeScript rule answer as C# does. */
+function amountBesideActions(answer: unknown, source: string): Decimal | null {
+  return source === 'actions' ? csharpAmount(answer) : typescriptAmount(answer);
+}
+
 /** Runs the compiled rules of a plan. */
 export class PlanRunner implements RuleRunner {
   private readonly units: LoadedUnit[] = [];
   private readonly unitsByCode = new Map<string, readonly LoadedUnit[]>();
+  private readonly unitsByRule: (readonly LoadedUnit[] | undefined)[];
   /** Null while a script is starting. */
   private readonly scriptExports = new Map<string, ScriptExports | null>();
   private readonly compiledScripts = new Map<LoadedUnit, CompiledScript>();
@@ -52,7 +58,9 @@ export class PlanRunner implements RuleRunner {
     script: (name: string) => this.exportsOf(name),
   };
 
-  constructor(private readonly plan: Plan) {}
+  constructor(private readonly plan: Plan) {
+    this.unitsByRule = plan.rules.map(() => undefined);
+  }
 
   resetState(): void {
     if (this.scriptExports.size > 0) this.scriptExports.clear();
@@ -65,9 +73,7 @@ export class PlanRunner implements RuleRunner {
 
   calculate(ruleId: number, scope: RuleScope): Decimal | null {
     const isTypeScript = this.plan.rules[ruleId]?.language === 'typescript';
-    return this.run(ruleId, scope, (answer, source) =>
-      isTypeScript && source !== 'actions' ? typescriptAmount(answer) : csharpAmount(answer),
-    );
+    return this.run(ruleId, scope, isTypeScript ? amountBesideActions : csharpAmount);
   }
 
   perform(ruleId: number, scope: RuleScope): void {
@@ -91,7 +97,7 @@ export class PlanRunner implements RuleRunner {
     runningRule.scope = scope;
     runningRule.findScripts = this.findScripts;
     try {
-      for (const { source, body } of this.unitsOf(rule.code)) {
+      for (const { source, body } of (this.unitsByRule[ruleId] ??= this.unitsOf(rule.code))) {
         const answer = read(body(target), source);
         if (answer !== null) return answer;
       }

@@ -1,2 +1,3 @@
 export { type PlanSource, Sandbox, type SandboxHost, type SandboxOptions } from './sandbox';
 export { SandboxError } from './sandbox-error';
+export * from './ready-json';

@@ -20,7 +20,8 @@ export class SandboxChild {
     const args = [limits.ruleTimeoutMs, limits.memoryLimitMb, limits.slowRuleMs].map(String);
     this.process = fork(path.join(programFolder, 'sandbox-child.js'), args, {
       env: { TZ: 'UTC', LANG: 'C' },
-      execArgv: ['--no-node-snapshot'],
+      // The other cores have children of their own, so collecting garbage in parallel only costs.
+      execArgv: ['--no-node-snapshot', '--single-threaded-gc'],
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });

@@ -1,5 +1,14 @@
-import type { Plan, TaskInput, TaskName, TaskOutput, TickPeriod, WebhookCall, WebhookReply } from '@wagewright/engine';
+import type {
+  Plan,
+  ResultsRequest,
+  TaskInput,
+  TaskName,
+  TaskOutput,
+  WebhookCall,
+  WebhookReply,
+} from '@wagewright/engine';
 import type { ChildLimits, HostCall, SlowCall } from './protocol';
+import { jsonOf, type PartlyReady } from './ready-json';
 import { SandboxChild } from './sandbox-child';
 
 export interface SandboxOptions extends ChildLimits {
@@ -19,7 +28,7 @@ export interface PlanSource {
 /** The answers are JSON text. */
 export interface SandboxHost {
   loadLookupRows(rowsHash: string): Promise<string>;
-  loadResults(periodStarts: TickPeriod): Promise<string>;
+  loadResults(request: ResultsRequest): Promise<string>;
   invokeWebhook(call: WebhookCall): Promise<WebhookReply>;
 }
 
@@ -37,7 +46,7 @@ export class Sandbox {
   async run<Name extends TaskName>(
     plan: PlanSource,
     name: Name,
-    input: TaskInput<Name>,
+    input: PartlyReady<TaskInput<Name>>,
     host: SandboxHost,
   ): Promise<TaskOutput<Name>> {
     const ask = async (call: HostCall, argument: string): Promise<string> => {
@@ -45,7 +54,7 @@ export class Sandbox {
       if (call === 'invokeWebhook')
         return JSON.stringify(await host.invokeWebhook(JSON.parse(argument) as WebhookCall));
       return call === 'loadResults'
-        ? host.loadResults(JSON.parse(argument) as TickPeriod)
+        ? host.loadResults(JSON.parse(argument) as ResultsRequest)
         : host.loadLookupRows(argument);
     };
     // The tenant is part of the key, so that no isolate ever serves two.
@@ -53,7 +62,7 @@ export class Sandbox {
       type: 'run',
       planKey: `${plan.tenantId} ${plan.hash}`,
       name,
-      input: JSON.stringify(input),
+      input: jsonOf(input),
     } as const;
     await this.takeTurn();
     try {

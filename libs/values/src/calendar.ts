@@ -10,16 +10,33 @@ import { WeekYears } from './week-year';
 /** More weeks than the years 1 to 9999 hold. */
 const MAX_OFFSET = 530_000;
 
-function periodOn(grid: TimeGrid, moment: Instant, offset: number): Period {
-  if (!(Math.abs(offset) <= MAX_OFFSET)) throw new OverflowError('The date is outside the years 1 to 9999');
-  const index = grid.indexOf(moment.dayNumber) + offset;
-  return Period.ofDays(grid.firstDayOf(index), grid.firstDayOf(index + 1) - 1);
+const KEPT_PERIODS = 1000;
+
+/** Rules ask for the same few periods for every employee. */
+class KeptPeriods {
+  private readonly byIndex = new Map<number, Period>();
+
+  constructor(private readonly grid: TimeGrid) {}
+
+  at(moment: Instant, offset: number): Period {
+    if (!(Math.abs(offset) <= MAX_OFFSET)) throw new OverflowError('The date is outside the years 1 to 9999');
+    const { grid, byIndex } = this;
+    const index = grid.indexOf(moment.dayNumber) + offset;
+    let period = byIndex.get(index);
+    if (!period) {
+      period = Period.ofDays(grid.firstDayOf(index), grid.firstDayOf(index + 1) - 1);
+      if (byIndex.size < KEPT_PERIODS) byIndex.set(index, period);
+    }
+    return period;
+  }
 }
 
 /** Pay periods, the cycles that group them, and work days. */
 export class Calendar {
   private readonly periods: TimeGrid;
   private readonly cycles: TimeGrid;
+  private readonly keptPeriods: KeptPeriods;
+  private readonly keptCycles: KeptPeriods;
   /** By weekday, from Sunday. */
   private readonly countsAsWork: readonly boolean[];
 
@@ -41,6 +58,8 @@ export class Calendar {
     const hasIsoWeeks = weekRule === 'FirstFourDayWeek' && this.periods.fixedDayCount !== undefined;
     const hasIsoYear = hasIsoWeeks && cycleTimeUnit === 'Year' && firstMonth === 1;
     this.cycles = hasIsoYear ? weekYearGrid(weekYears) : gridOf(cycleTimeUnit, firstMonth, weekYears);
+    this.keptPeriods = new KeptPeriods(this.periods);
+    this.keptCycles = new KeptPeriods(this.cycles);
     this.countsAsWork = weekdayNames.map((name) => weekMode === 'Week' || settings.workDays.includes(name));
   }
 
@@ -51,11 +70,11 @@ export class Calendar {
 
   /** The period that holds the moment, or the one `offset` whole periods away from it. */
   periodAt(moment: Instant, offset = 0): Period {
-    return periodOn(this.periods, moment, offset);
+    return this.keptPeriods.at(moment, offset);
   }
 
   cycleAt(moment: Instant, offset = 0): Period {
-    return periodOn(this.cycles, moment, offset);
+    return this.keptCycles.at(moment, offset);
   }
 
   /** How many periods the one that holds `to` lies after the one that holds `from`. */

@@ -9,6 +9,7 @@ const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
 /** Any number with this many digits is a safe integer. */
 const SAFE_DIGITS = 15;
 const MAX_TEXT_LENGTH = 200;
+const ZERO_CODE = '0'.charCodeAt(0);
 const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d{1,3}))?$/;
 
 const SMALL_POWERS = Array.from({ length: MAX_SCALE + 1 }, (_, exponent) => Number(`1e${exponent}`));
@@ -97,7 +98,25 @@ export class Decimal {
     return total;
   }
 
+  /** The usual spelling, such as `-1234.50`, without the cost of a regular expression. Null for any other. */
+  private static readPlain(text: string): Decimal | null {
+    if (text.length > SAFE_DIGITS) return null;
+    const first = text.startsWith('-') ? 1 : 0;
+    let coefficient = 0;
+    let point = -1;
+    for (let index = first; index < text.length; index++) {
+      const digit = text.charCodeAt(index) - ZERO_CODE;
+      if (digit >= 0 && digit <= 9) coefficient = coefficient * 10 + digit;
+      else if (text[index] === '.' && point < 0 && index > first) point = index;
+      else return null;
+    }
+    if (text.length === first) return null;
+    return Decimal.small(first === 0 ? coefficient : -coefficient, point < 0 ? 0 : text.length - 1 - point);
+  }
+
   private static read(text: string): Decimal | null {
+    const plain = Decimal.readPlain(text);
+    if (plain) return plain;
     const match = text.length <= MAX_TEXT_LENGTH ? DECIMAL_TEXT.exec(text) : null;
     if (!match) return null;
     const [, sign = '', whole = '', fraction = '', exponent = '0'] = match;
@@ -265,11 +284,14 @@ export class Decimal {
 
   toString(): string {
     if (this.scale === 0) return this.coefficient.toString();
-    const digits = this.abs()
-      .coefficient.toString()
-      .padStart(this.scale + 1, '0');
-    const sign = this.isNegative() ? '-' : '';
-    return `${sign}${digits.slice(0, -this.scale)}.${digits.slice(-this.scale)}`;
+    const isNegative = this.coefficient < 0;
+    const digits = `${isNegative ? -this.coefficient : this.coefficient}`;
+    const wholeDigits = digits.length - this.scale;
+    const text =
+      wholeDigits > 0
+        ? `${digits.slice(0, wholeDigits)}.${digits.slice(wholeDigits)}`
+        : `0.${digits.padStart(this.scale, '0')}`;
+    return isNegative ? `-${text}` : text;
   }
 
   /** `JSON.stringify` writes a decimal as a number with every digit. */

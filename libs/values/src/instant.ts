@@ -28,6 +28,9 @@ export class Instant {
   static readonly minValue = new Instant(0n);
   static readonly maxValue = new Instant(MAX_TICKS);
 
+  /** Kept, since dividing a bigint is slow. */
+  #dayNumber = -1;
+
   private constructor(readonly ticks: bigint) {}
 
   static fromTicks(ticks: bigint): Instant {
@@ -86,7 +89,8 @@ export class Instant {
   }
 
   get dayNumber(): number {
-    return Number(this.ticks / TICKS_PER_DAY);
+    if (this.#dayNumber < 0) this.#dayNumber = Number(this.ticks / TICKS_PER_DAY);
+    return this.#dayNumber;
   }
 
   get date(): CivilDate {

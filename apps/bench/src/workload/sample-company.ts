@@ -1,5 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import { type Client, equalTo, importExchange } from '@wagewright/client';
+import { type Client, equalTo, importExchange, waitForJob } from '@wagewright/client';
 import {
   caseChanges,
   createEmployees,
@@ -12,12 +11,11 @@ import {
   tenants,
   users,
 } from '@wagewright/contracts';
-import { Instant } from '@wagewright/values';
+import { Instant, TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { companyFacts, contractOf, eventsOf, type Fact, YEAR } from './facts';
 import { regulations } from './regulations';
 
 const EMPLOYEES_PER_REQUEST = 2000;
-const POLL_INTERVAL_MS = 50;
 
 export function employeeIdentifierOf(index: number): string {
   return `sample-${index}`;
@@ -81,17 +79,13 @@ export class SampleCompany {
     return (await this.timedPay(month)).job;
   }
 
-  /** From the request until the job is seen to have ended, with all its results committed. */
+  /** From the request to the job's end, which comes after all its results are committed. Both are on this machine's clock. */
   async timedPay(month: number): Promise<{ job: PayrunJob; milliseconds: number }> {
     const { client, tenantId } = this;
-    const start = performance.now();
+    const start = Instant.fromUnixMilliseconds(Date.now());
     const { id } = await client.call(payrunJobs.start, { tenantId }, { body: this.invocationFor(month) });
-    // Reading a job by its id would list its employees, and the client's usual pauses are too long for timing.
-    const query = { filter: `id eq ${id} and jobEnd ne null`, result: 'Count' } as const;
-    while ((await client.call(payrunJobs.list, { tenantId }, { query })) === 0) await sleep(POLL_INTERVAL_MS);
-    const milliseconds = performance.now() - start;
-
-    const job = await client.call(payrunJobs.get, { tenantId, payrunJobId: id });
+    const job = await waitForJob(client, tenantId, id);
+    const milliseconds = Number(((job.jobEnd ?? start).ticks - start.ticks) / TICKS_PER_MILLISECOND);
     const problem = job.errorMessage ?? job.warnings[0]?.message;
     if (problem) throw new Error(`The job of month ${month} did not go well: ${problem}`);
     return { job, milliseconds };

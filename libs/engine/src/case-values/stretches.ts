@@ -9,6 +9,9 @@ export interface Stretch {
 
 /** Lets each entry, newest first, take what it covers and no newer one has taken. Ordered by start. */
 export function splitIntoStretches(entries: readonly Entry[], period: Period): Stretch[] {
+  const [newest] = entries;
+  if (newest?.covers(period)) return [{ period, entry: newest }];
+
   const stretches: Stretch[] = [];
   let gaps = [period];
   for (const entry of entries) {

@@ -40,6 +40,10 @@ export class Entry {
     return this.start !== null && period.contains(this.start);
   }
 
+  covers({ start, end }: Period): boolean {
+    return !this.start?.isAfter(start) && !this.coversUntil?.isBefore(end);
+  }
+
   overlaps({ start, end }: Period): boolean {
     return !this.start?.isAfter(end) && !this.coversUntil?.isBefore(start);
   }

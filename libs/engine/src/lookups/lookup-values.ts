@@ -24,9 +24,12 @@ function withoutTrailingZeros(part: Json): Json {
   return part instanceof Decimal ? part.normalized() : part;
 }
 
-/** Gives all spellings of a JSON array one form. Any other key is compared as it is. */
-export function comparableKey(key: string): string {
-  if (!key.startsWith('[') || !HAS_VARIANTS.test(key)) return key;
+/** Rules ask for the same few keys again and again. */
+const knownKeys = new Map<string, string>();
+const MOST_KNOWN_KEYS = 10_000;
+const LONGEST_KNOWN_KEY = 512;
+
+function respelt(key: string): string {
   try {
     return JSON.stringify(withoutTrailingZeros(parseJson(key)));
   } catch {
@@ -34,22 +37,27 @@ export function comparableKey(key: string): string {
   }
 }
 
+/** Gives all spellings of a JSON array one form. Any other key is compared as it is. */
+export function comparableKey(key: string): string {
+  if (!key.startsWith('[')) return key;
+  let comparable = knownKeys.get(key);
+  if (comparable === undefined) {
+    comparable = HAS_VARIANTS.test(key) ? respelt(key) : key;
+    if (knownKeys.size < MOST_KNOWN_KEYS && key.length <= LONGEST_KNOWN_KEY) knownKeys.set(key, comparable);
+  }
+  return comparable;
+}
+
 export function readLookupRows(rows: readonly LookupRow[]): LookupValue[] {
-  // Tax tables repeat a few keys over many ranges.
-  const comparableKeys = new Map<string, string>();
-  return rows.map(([key, rangeValue, value, created, overrideType, localizations]) => {
-    const comparable = comparableKeys.get(key) ?? comparableKey(key);
-    comparableKeys.set(key, comparable);
-    return {
-      key,
-      comparableKey: comparable,
-      rangeValue: rangeValue === null ? null : Decimal.parse(rangeValue),
-      value,
-      created,
-      isSwitchedOff: overrideType === 'Inactive',
-      localizations,
-    };
-  });
+  return rows.map(([key, rangeValue, value, created, overrideType, localizations]) => ({
+    key,
+    comparableKey: comparableKey(key),
+    rangeValue: rangeValue === null ? null : Decimal.parse(rangeValue),
+    value,
+    created,
+    isSwitchedOff: overrideType === 'Inactive',
+    localizations,
+  }));
 }
 
 /** What makes values of different layers the same value. */

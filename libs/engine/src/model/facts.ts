@@ -1,5 +1,5 @@
 import type { CalendarSettings, JobResult, LogLevel, RetroPayMode, UserType } from '@wagewright/values';
-import type { JsonText, TickPeriod, Ticks } from './wire';
+import type { Columns, JsonText, TickPeriod, Ticks } from './wire';
 
 // `Surroundings`, `JobFacts`, `JobState` and `Employee` are stored with their jobs: add to them, never change them.
 
@@ -81,9 +81,11 @@ export interface CaseValueRow {
   readonly attributes: JsonText | null;
 }
 
+/** Those of global, national and company cases have no employee. */
+export type CaseValueColumns = Columns<CaseValueRow & { readonly employeeId: number | null }>;
+
 export interface EmployeeFacts {
   readonly employee: Employee;
-  readonly caseValues: readonly CaseValueRow[];
   /**
    * What the employee's earlier jobs knew: the greatest values among the full jobs of this payrun and forecast that
    * count, calculated this employee and start before this period.

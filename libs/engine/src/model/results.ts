@@ -1,6 +1,6 @@
 import type { CollectMode, JobStatus, ValueType } from '@wagewright/values';
 import type { Localizations } from './plan';
-import type { DecimalText, JsonText, TickPeriod, Ticks } from './wire';
+import type { Columns, DecimalText, JsonText, TickPeriod, Ticks } from './wire';
 
 // Layouts and details are stored as they are: add to them, never change them.
 
@@ -74,23 +74,54 @@ export interface PackedResults {
   readonly details: ResultDetails | null;
 }
 
-export interface StoredResults extends PackedResults {
-  readonly period: TickPeriod;
-  readonly created: Ticks;
+export type ResultKind = 'wageType' | 'collector';
+
+/** A wage type by its normalised number, or a collector by its full name. */
+export interface FigureKey {
+  readonly kind: ResultKind;
+  readonly key: string;
+}
+
+export interface ResultsRequest {
+  readonly periodStarts: TickPeriod;
+  /** Of the batch's employees. */
+  readonly employeeIds: readonly number[];
+  /** Null asks for all amounts. */
+  readonly figures: readonly FigureKey[] | null;
+}
+
+export interface ResultOrigin {
   readonly forecast: string | null;
   readonly isRetro: boolean;
-  /** A recalculation takes back only its own payrun's results. Without it, they count as the running payrun's. */
-  readonly payrunId?: number;
+  /** A recalculation takes back only its own payrun's results. */
+  readonly payrunId: number;
   /** As it was when the running job started. A retro job is Complete unless its parent is aborted or cancelled. */
   readonly jobStatus: JobStatus;
 }
 
-/**
- * The results of a batch's employees in the job's division, from all jobs that had ended when this one started,
- * whatever their status, forecast or `created`.
- */
+export interface EarlierJob extends ResultOrigin, TickPeriod {
+  readonly id: number;
+  /** With a result's id, it gives the order of storing. */
+  readonly endRevision: number;
+}
+
+export interface StoredResults {
+  readonly id: number;
+  readonly employeeId: number;
+  readonly jobId: number;
+  readonly layoutId: number;
+  readonly created: Ticks;
+  /** Parted by commas. An empty one is no result. */
+  readonly amounts: string;
+  /** Of `ResultDetails`. */
+  readonly details: JsonText | null;
+}
+
+/** Results in the job's division, from all jobs that had ended when this one started, whatever their status, forecast or `created`. */
 export interface ResultHistory {
-  readonly layouts: readonly ResultLayout[];
-  /** In the order of the batch's employees; each list in the order of storing. */
-  readonly employees: readonly (readonly StoredResults[])[];
+  readonly jobs: readonly EarlierJob[];
+  readonly layouts: readonly (readonly [id: number, layout: ResultLayout])[];
+  /** The positions in a layout that `amounts` holds. Null for all. */
+  readonly positions: readonly number[] | null;
+  readonly results: Columns<StoredResults>;
 }

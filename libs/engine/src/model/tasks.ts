@@ -9,9 +9,9 @@ import type {
   FoundCaseValue,
 } from './case-forms';
 import type { Explanation, ExplanationTarget } from './explanation';
-import type { CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
+import type { CaseValueColumns, CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
-import type { PackedResults, ResultHistory, ResultLayout } from './results';
+import type { PackedResults, ResultHistory, ResultLayout, ResultsRequest } from './results';
 import type { JsonText, TickPeriod, Ticks } from './wire';
 
 /** What the engine can be asked to do. Each task enters the sandbox in one piece, and its answer leaves in one. */
@@ -52,8 +52,7 @@ export interface WebhookReply {
 /** What the engine fetches on the first miss. To the engine these calls are synchronous. */
 export interface EngineHost {
   loadLookupRows(rowsHash: string): readonly LookupRow[];
-  /** The results of the whole batch whose period starts in this range. */
-  loadResults(periodStarts: TickPeriod): ResultHistory;
+  loadResults(request: ResultsRequest): ResultHistory;
   invokeWebhook(call: WebhookCall): WebhookReply;
 }
 
@@ -74,8 +73,8 @@ export const POSITION_LENGTH = 3;
 export interface JobInput {
   readonly job: JobFacts;
   readonly state: JobState;
-  /** The values of global, national and company cases. */
-  readonly tenantCaseValues: readonly CaseValueRow[];
+  /** Of the tenant and of the task's employees. */
+  readonly caseValues: CaseValueColumns;
 }
 
 export interface BatchInput extends JobInput {

@@ -32,3 +32,18 @@ export function fromTickPeriod({ start, end }: TickPeriod): Period {
 export function fromJsonText(text: JsonText | null): JsonObject | null {
   return text === null ? null : (parseJson(text) as JsonObject);
 }
+
+/** Rows as one list for each property, which Postgres writes and the engine reads much faster. A list of nothing but nulls is null. */
+export type Columns<Row> = { readonly [Name in keyof Row]: readonly Row[Name][] | null };
+
+export function cellOf<Value>(column: readonly Value[] | null, index: number): Value {
+  return (column ? column[index] : null) as Value;
+}
+
+/** The indexes of the rows that have each value in a column. */
+export function rowsByValue<Value>(
+  { id }: Columns<{ id: number }>,
+  column: readonly Value[] | null,
+): Map<Value, number[]> {
+  return Map.groupBy(id?.keys() ?? [], (index) => cellOf(column, index));
+}

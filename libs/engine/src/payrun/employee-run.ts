@@ -22,15 +22,15 @@ export class EmployeeRun {
 
   constructor(
     private readonly run: JobRun,
-    { employee, caseValues, previousRun }: EmployeeFacts,
+    { employee, previousRun }: EmployeeFacts,
     index: number,
     trace: Trace | null = null,
   ) {
     const { journal } = this;
     run.task.beginSubject(index);
-    const history = new EmployeeHistory(run.history, index, run.task.evaluationDate, journal);
+    const history = new EmployeeHistory(run.history, employee.id, run.task.evaluationDate, journal);
     const attributes = new TextStore(journal, run.attributes, trace && { trace, label: 'Job attribute' });
-    this.subject = { employee, caseValues: run.timelinesOf(caseValues), history };
+    this.subject = { employee, caseValues: run.timelinesOf(employee.id), history };
     this.trigger = previousRun && new RetroTrigger(run, previousRun);
     this.setting = {
       run,
@@ -78,7 +78,7 @@ export class EmployeeRun {
 
     const results = current.periodResults();
     if (run.job.jobResult === 'Incremental') {
-      const changes = changesOnly(results, this.subject.history.find(run.period, run.job), run.job);
+      const changes = changesOnly(results, this.subject.history.wholeSets(run.period, run.job), run.job);
       return changes && run.packer.pack(changes);
     }
     const hasAmounts = results.amounts.some((amount) => amount !== null);

@@ -1,14 +1,10 @@
 import type { Period } from '@wagewright/values';
+import { BatchValues } from '../case-values/batch-values';
 import { Timelines, type Visibility } from '../case-values/timeline';
-import {
-  type CaseValueRow,
-  type EngineHost,
-  fromJsonText,
-  fromTickPeriod,
-  type JobFacts,
-  type JobInput,
-} from '../model';
-import { BatchHistory } from '../results/history';
+import { type EngineHost, fromJsonText, fromTickPeriod, type JobFacts, type JobInput } from '../model';
+import type { EmployeeFacts } from '../model/facts';
+import type { BatchInput } from '../model/tasks';
+import { BatchHistory } from '../results/batch-history';
 import { Packer } from '../results/packing';
 import { splitMembers } from '../running/stores';
 import { type PlanResources, Task } from '../running/task';
@@ -25,7 +21,14 @@ export class JobRun {
   readonly packer = new Packer();
   private readonly visibility: Visibility;
 
-  constructor(resources: PlanResources, host: EngineHost, { job, state, tenantCaseValues }: JobInput) {
+  private readonly values: BatchValues;
+
+  constructor(
+    resources: PlanResources,
+    host: EngineHost,
+    { job, state, caseValues, employees = [] }: JobInput & Partial<BatchInput>,
+  ) {
+    this.values = new BatchValues(caseValues);
     this.job = job;
     this.period = fromTickPeriod(job.period);
     this.task = new Task(resources, host, job, this.period.start);
@@ -36,13 +39,26 @@ export class JobRun {
       createdBefore: evaluationDate,
       startedBy: job.forecast === null ? evaluationDate : null,
     };
-    this.tenantValues = this.timelinesOf(tenantCaseValues);
+    this.tenantValues = this.timelinesOf(null);
     this.attributes = splitMembers(fromJsonText(state.attributes));
     this.runtimeValues = new Map(state.runtimeValues);
-    this.history = new BatchHistory(this.task.host);
+    const employeeIds = employees.map(({ employee }) => employee.id);
+    this.history = new BatchHistory(this.task.host, resources.usualFigures, employeeIds, () =>
+      this.backdatedAmong(employees),
+    );
   }
 
-  timelinesOf(rows: readonly CaseValueRow[]): Timelines {
-    return new Timelines(rows, this.visibility);
+  /** Null gives the tenant's. */
+  timelinesOf(employeeId: number | null): Timelines {
+    return new Timelines(this.values.of(employeeId), this.visibility);
+  }
+
+  private backdatedAmong(employees: readonly EmployeeFacts[]): number[] {
+    return employees
+      .filter(
+        ({ employee, previousRun }) =>
+          previousRun && this.values.hasBackdated(employee.id, previousRun.caseRevision, this.period.start),
+      )
+      .map(({ employee }) => employee.id);
   }
 }

@@ -70,7 +70,7 @@ export class Pass {
     context.ownCulture = wageType.column.culture;
     this.trace?.beginWageType(wageType);
     const value = this.isAvailable(wageType) ? this.runValueRules(draft, scope) : null;
-    if (value) this.ownRetroRequests.push(...draft.retroRequests.splice(0));
+    if (value) this.takeRetroRequests(draft);
     if (!value || draft.wantsAbort || draft.wantsRestart) {
       this.trace?.end();
       return draft;
@@ -78,7 +78,7 @@ export class Pass {
 
     draft.value = value;
     for (const rule of wageType.resultRules) context.perform(rule, scope);
-    this.ownRetroRequests.push(...draft.retroRequests);
+    this.takeRetroRequests(draft);
     this.drafts[wageType.position] = draft;
     this.trace?.end(value);
     for (const { name, position } of wageType.feeds) {
@@ -86,6 +86,10 @@ export class Pass {
       if (collector && draft.feeds(name)) this.collect(collector, wageType, value);
     }
     return draft;
+  }
+
+  private takeRetroRequests({ retroRequests }: WageTypeDraft): void {
+    if (retroRequests.length > 0) this.ownRetroRequests.push(...retroRequests.splice(0));
   }
 
   private isAvailable(wageType: DerivedWageType): boolean {

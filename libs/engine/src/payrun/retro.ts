@@ -1,10 +1,10 @@
 import { Decimal, Instant, Period } from '@wagewright/values';
 import { engineLimits } from '../limits';
-import { type RetroOutcome, toTickPeriod, toTicks } from '../model';
+import { type RetroOutcome, toTickPeriod } from '../model';
 import { changesOnly } from '../results/changes-only';
 import type { Amount, PeriodResults } from '../results/packing';
 import type { RetroDifference } from '../results/result-queries';
-import { LayoutIndex, newestAmounts, ResultSet } from '../results/result-set';
+import { newestAmounts, ResultSet } from '../results/result-set';
 import { Failure } from '../running/failures';
 import type { RetroRequest } from './drafts';
 import { PeriodRun, type PeriodSetting, type Subject } from './period-run';
@@ -31,7 +31,7 @@ export class Retro {
   recalculateFrom(retroDate: Instant): void {
     const { run } = this.setting;
     const periods = this.periodsFrom(retroDate);
-    if (periods[0]) run.history.cover(new Period(periods[0].start, run.period.end));
+    if (periods[0]) this.subject.history.prepareWholeSets(new Period(periods[0].start, run.period.end));
     for (const period of periods) {
       try {
         this.outcomes.push({ period: toTickPeriod(period), results: this.recalculate(period) });
@@ -72,7 +72,7 @@ export class Retro {
     if (!results) return null;
 
     this.periodRuns.push(periodRun);
-    const earlier = this.subject.history.find(period, { forecast: run.job.forecast });
+    const earlier = this.subject.history.wholeSets(period, { forecast: run.job.forecast });
     const changes = changesOnly(results, earlier, run.job);
     if (!changes) return null;
     if (earlier.length === 0) {
@@ -83,10 +83,15 @@ export class Retro {
     }
     const tags = this.requests.filter(({ date }) => !date.isAfter(period.end)).flatMap((request) => request.tags);
     const packed = run.packer.pack({ ...changes, amounts: changes.amounts.map((amount) => withTags(amount, tags)) });
-    const created = toTicks(Instant.min(run.task.evaluationDate.addTicks(-1n), run.task.now));
-    const origin = { forecast: run.job.forecast, isRetro: true, jobStatus: 'Complete' } as const;
-    const correction = { ...packed, ...origin, period: toTickPeriod(period), created };
-    this.record(periodRun, new ResultSet(correction, new LayoutIndex(results.layout)), earlier);
+    const created = Instant.min(run.task.evaluationDate.addTicks(-1n), run.task.now);
+    const origin = {
+      forecast: run.job.forecast,
+      isRetro: true,
+      payrunId: run.job.payrun.id,
+      jobStatus: 'Complete',
+    } as const;
+    const index = run.packer.indexOf(results.layout);
+    this.record(periodRun, new ResultSet(origin, period, created, index, packed.amounts, packed.details), earlier);
     return packed;
   }
 

@@ -12,7 +12,7 @@ function changeOf(amount: Amount | null, previous: StoredAmount | undefined, pay
   if (amount)
     return amount.value.equals(previous.value) && sameTags(amount.tags, previous.details?.tags) ? null : amount;
   // An amount that has gone would otherwise stand. Another payrun's is not this one's to take back.
-  const isOurs = (previous.set.stored.payrunId ?? payrunId) === payrunId;
+  const isOurs = previous.set.origin.payrunId === payrunId;
   return isOurs && !previous.value.isZero() ? { value: Decimal.zero } : null;
 }
 

@@ -1,72 +1,63 @@
-import { type Instant, Period } from '@wagewright/values';
-import { type EngineHost, toTickPeriod } from '../model';
+import type { Instant, Period } from '@wagewright/values';
+import type { ResultKind } from '../model';
 import type { Journal } from '../running/journal';
-import { LayoutIndex, passes, ResultSet, type SetFilter } from './result-set';
+import type { BatchHistory } from './batch-history';
+import type { LoadedResults } from './loaded-results';
+import { filtersAlike, newestAmounts, passes, type ResultSet, type SetFilter, type StoredAmount } from './result-set';
 
-/** The earlier results of a batch. What one employee asks for is fetched for all of them. */
-export class BatchHistory {
-  private loaded: Period | null = null;
-  private readonly setsByEmployee: ResultSet[][] = [];
-
-  constructor(private readonly host: EngineHost) {}
-
-  /** Each period's sets are in the order of storing. */
-  setsOf(employeeIndex: number, periodStarts: Period): ResultSet[] {
-    this.cover(periodStarts);
-    return this.setsByEmployee[employeeIndex]?.filter(({ period }) => periodStarts.contains(period.start)) ?? [];
-  }
-
-  cover({ start, end }: Period): void {
-    if (!this.loaded) {
-      this.loaded = this.load(new Period(start, end));
-      return;
-    }
-    if (start.isBefore(this.loaded.start)) {
-      this.load(new Period(start, this.loaded.start.addTicks(-1n)));
-      this.loaded = new Period(start, this.loaded.end);
-    }
-    if (end.isAfter(this.loaded.end)) {
-      this.load(new Period(this.loaded.end.addTicks(1n), end));
-      this.loaded = new Period(this.loaded.start, end);
-    }
-  }
-
-  private load(periodStarts: Period): Period {
-    const { layouts, employees } = this.host.loadResults(toTickPeriod(periodStarts));
-    const indexes = layouts.map((layout) => new LayoutIndex(layout));
-    for (const [employeeIndex, storedSets] of employees.entries()) {
-      const sets = (this.setsByEmployee[employeeIndex] ??= []);
-      for (const stored of storedSets) {
-        const index = indexes[stored.layout];
-        if (!index) throw new Error(`Stored results name the unknown layout ${stored.layout}`);
-        sets.push(new ResultSet(stored, index));
-      }
-    }
-    return periodStarts;
-  }
+interface Consolidation {
+  readonly periodStarts: Period;
+  readonly filter: SetFilter;
+  readonly kind: ResultKind;
+  readonly amounts: readonly StoredAmount[];
 }
 
 /** What one employee's rules can find: earlier jobs, then the corrections that this job has made so far. */
 export class EmployeeHistory {
   private readonly corrections: ResultSet[] = [];
+  /** The last answer for each key, since many rules ask for the same year to date. */
+  private readonly consolidations = new Map<string, Consolidation>();
 
   constructor(
     private readonly batch: BatchHistory,
-    private readonly employeeIndex: number,
+    private readonly employeeId: number,
     private readonly evaluationDate: Instant,
     private readonly journal: Journal,
   ) {}
 
   addCorrection(set: ResultSet): void {
     this.corrections.push(set);
+    this.consolidations.clear();
+  }
+
+  /** Saves fetching them period by period. */
+  prepareWholeSets(periodStarts: Period): void {
+    this.batch.withAllOf(this.employeeId).cover(periodStarts);
+  }
+
+  wholeSets(periodStarts: Period, filter: SetFilter): ResultSet[] {
+    return this.find(this.batch.withAllOf(this.employeeId), periodStarts, filter);
+  }
+
+  /** Only these keys can be read from them. */
+  setsWith(kind: ResultKind, keys: readonly string[], periodStarts: Period, filter: SetFilter): ResultSet[] {
+    return this.find(this.batch.withFigures(kind, keys), periodStarts, filter);
+  }
+
+  /** The newest amount of each period. */
+  consolidated(kind: ResultKind, key: string, periodStarts: Period, filter: SetFilter): readonly StoredAmount[] {
+    const last = this.consolidations.get(key);
+    if (last?.kind === kind && last.periodStarts.equals(periodStarts) && filtersAlike(last.filter, filter))
+      return last.amounts;
+    const amounts = newestAmounts(this.setsWith(kind, [key], periodStarts, filter), kind, key);
+    this.consolidations.set(key, { periodStarts, filter, kind, amounts });
+    return amounts;
   }
 
   /** Oldest first; of equally old ones, the one stored first. */
-  find(periodStarts: Period, filter: SetFilter): ResultSet[] {
+  private find(loaded: LoadedResults, periodStarts: Period, filter: SetFilter): ResultSet[] {
     const corrections = this.corrections.filter(({ period }) => periodStarts.contains(period.start));
-    const sets = [...this.batch.setsOf(this.employeeIndex, periodStarts), ...corrections].filter((set) =>
-      passes(set, filter),
-    );
+    const sets = [...loaded.setsOf(this.employeeId, periodStarts), ...corrections].filter((set) => passes(set, filter));
     const known = sets.filter(({ created }) => !created.isAfter(this.evaluationDate));
     if (known.length < sets.length) {
       this.journal.warn(

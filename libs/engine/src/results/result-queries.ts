@@ -3,10 +3,11 @@ import { wageTypeKey } from '../derivation/pay-items';
 import { leaf, storedResultsNode } from '../explain/nodes';
 import type { TraceNode } from '../explain/trace';
 import { fromJsonText, fromTickPeriod, toTickPeriod } from '../model';
+import type { ResultKind } from '../model/results';
 import type { RuleContext } from '../running/rule-context';
 import type { FoundOwnedCustomResult, FoundResult, ResultQuery, ResultReader } from '../scopes';
 import type { EmployeeHistory } from './history';
-import { hasTags, newestAmounts, type StoredAmount } from './result-set';
+import { hasTags, type StoredAmount } from './result-set';
 
 /** What this job changed of one wage type in one past period. */
 export interface RetroDifference {
@@ -16,9 +17,9 @@ export interface RetroDifference {
   readonly node: TraceNode | undefined;
 }
 
-function foundResultOf({ set, kind, key, name, value, details }: StoredAmount): FoundResult {
+function foundResultOf({ set, wageTypeNumber, name, value, details }: StoredAmount): FoundResult {
   return {
-    wageTypeNumber: kind === 'wageType' ? Decimal.parse(key) : null,
+    wageTypeNumber,
     name,
     period: set.period,
     value,
@@ -107,13 +108,18 @@ export class ResultQueries implements ResultReader {
     const keys = this.keysOf(query);
     if (!start.isBefore(end)) return [];
     return history
-      .find(new Period(start, end), { ...query, noRetro: false })
+      .setsWith(query.kind, keys, new Period(start, end), { ...query, noRetro: false })
       .flatMap((set) => keys.flatMap((key) => set.amountOf(query.kind, key) ?? []));
   }
 
-  private newestIn(query: ResultQuery, range: Period): StoredAmount[] {
-    const sets = this.employeeHistory().find(range, query);
-    return this.keysOf(query).flatMap((key) => newestAmounts(sets, query.kind, key));
+  private newestIn(query: ResultQuery, range: Period): readonly StoredAmount[] {
+    const history = this.employeeHistory();
+    let amounts: readonly StoredAmount[] = [];
+    for (const key of this.keysOf(query)) {
+      const own = history.consolidated(query.kind, key, range, query);
+      amounts = amounts.length === 0 ? own : [...amounts, ...own];
+    }
+    return amounts;
   }
 
   /** Null if no whole period lies between the moment's and the running one. */
@@ -124,22 +130,25 @@ export class ResultQueries implements ResultReader {
     return start.isBefore(period.start) ? new Period(start, period.start.addTicks(-1n)) : null;
   }
 
-  /** Earlier jobs may hold wage types and collectors that the regulations no longer have, so those are still sought. */
   private keysOf({ kind, keys }: ResultQuery): string[] {
+    const resolved = keys.map((key) => this.keyOf(kind, key)).filter((key) => key !== null);
+    return resolved.length > 1 ? [...new Set(resolved)] : resolved;
+  }
+
+  /** Earlier jobs may hold wage types and collectors that the regulations no longer have, so those are still sought. */
+  private keyOf(kind: ResultKind, key: Decimal | string): string | null {
+    if (key instanceof Decimal) {
+      if (key.sign <= 0) throw new ValueError(`A wage type number must be above 0, and is ${key.toString()}`);
+      return wageTypeKey(key);
+    }
     const { context } = this;
     const { wageTypes, collectors } = context.payroll.allItems;
-    const resolved = keys.flatMap((key) => {
-      if (key instanceof Decimal) {
-        if (key.sign <= 0) throw new ValueError(`A wage type number must be above 0, and is ${key.toString()}`);
-        return [wageTypeKey(key)];
-      }
-      const known = kind === 'collector' ? context.find(collectors, key)?.name : context.find(wageTypes, key)?.number;
-      if (known !== undefined) return [known.toString()];
-      const what = kind === 'collector' ? 'collector' : 'wage type';
-      context.warn('unknown-result', `there is no ${what} ${quote(key)} in this period. Check the name.`);
-      return kind === 'collector' ? [key] : [];
-    });
-    return [...new Set(resolved)];
+    const known =
+      kind === 'collector' ? context.find(collectors, key)?.name : context.find(wageTypes, key)?.column.wageTypeNumber;
+    if (known !== undefined) return known;
+    const what = kind === 'collector' ? 'collector' : 'wage type';
+    context.warn('unknown-result', `there is no ${what} ${quote(key)} in this period. Check the name.`);
+    return kind === 'collector' ? key : null;
   }
 
   private traced<Result extends FoundResult>(label: string, results: Result[]): Result[] {

@@ -1,54 +1,72 @@
 import { Decimal, type Instant, type JobStatus, type Period } from '@wagewright/values';
-import { type AmountDetails, fromTickPeriod, fromTicks, type ResultLayout, type StoredResults } from '../model';
+import type { AmountDetails, DecimalText, ResultDetails, ResultKind, ResultLayout, ResultOrigin } from '../model';
 
-export type ResultKind = 'wageType' | 'collector';
+interface Place {
+  readonly position: number;
+  /** In the amounts that were loaded. */
+  readonly slot: number;
+  readonly name: string;
+  readonly wageTypeNumber: Decimal | null;
+}
 
 /** Finds the amounts of a layout: a wage type by its normalised number, a collector by its full name. */
 export class LayoutIndex {
-  private readonly positions: Readonly<Record<ResultKind, ReadonlyMap<string, number>>>;
+  private readonly places = { wageType: new Map<string, Place>(), collector: new Map<string, Place>() };
 
-  constructor(readonly layout: ResultLayout) {
-    const { wageTypes, collectors } = layout;
-    this.positions = {
-      wageType: new Map(wageTypes.map(({ wageTypeNumber }, position) => [wageTypeNumber, position])),
-      collector: new Map(collectors.map(({ name }, position) => [name, wageTypes.length + position])),
+  /** `positions` are those that were loaded, unless all were. */
+  constructor({ wageTypes, collectors }: ResultLayout, positions: readonly number[] | null = null) {
+    const add = (kind: ResultKind, key: string, name: string, position: number): void => {
+      const slot = positions ? positions.indexOf(position) : position;
+      if (slot >= 0)
+        this.places[kind].set(key, {
+          position,
+          slot,
+          name,
+          wageTypeNumber: kind === 'wageType' ? Decimal.parse(key) : null,
+        });
     };
+    for (const [index, { wageTypeNumber, name }] of wageTypes.entries()) add('wageType', wageTypeNumber, name, index);
+    for (const [index, { name }] of collectors.entries()) add('collector', name, name, wageTypes.length + index);
   }
 
-  positionOf(kind: ResultKind, key: string): number | undefined {
-    return this.positions[kind].get(key);
+  placeOf(kind: ResultKind, key: string): Place | undefined {
+    return (kind === 'wageType' ? this.places.wageType : this.places.collector).get(key);
   }
 }
 
 export interface StoredAmount {
   readonly set: ResultSet;
-  readonly kind: ResultKind;
   readonly key: string;
   readonly name: string;
+  readonly wageTypeNumber: Decimal | null;
   readonly value: Decimal;
   readonly details: AmountDetails | undefined;
 }
 
 /** One employee's results for one period, from an earlier job or from a retro period of this one. */
 export class ResultSet {
-  readonly period: Period;
-  readonly created: Instant;
-
   constructor(
-    readonly stored: StoredResults,
+    readonly origin: ResultOrigin,
+    readonly period: Period,
+    readonly created: Instant,
     private readonly index: LayoutIndex,
-  ) {
-    this.period = fromTickPeriod(stored.period);
-    this.created = fromTicks(stored.created);
-  }
+    private readonly amounts: readonly (DecimalText | null)[],
+    private readonly details: ResultDetails | null,
+  ) {}
 
   amountOf(kind: ResultKind, key: string): StoredAmount | null {
-    const position = this.index.positionOf(kind, key);
-    const text = position === undefined ? null : this.stored.amounts[position];
-    if (position === undefined || !text) return null;
-    const name = kind === 'collector' ? key : (this.index.layout.wageTypes[position]?.name ?? key);
-    const details = this.stored.details?.amounts.find((entry) => entry.position === position);
-    return { set: this, kind, key, name, value: Decimal.parse(text), details };
+    const place = this.index.placeOf(kind, key);
+    const text = place && this.amounts[place.slot];
+    if (!place || !text) return null;
+    const details = this.details?.amounts.find(({ position }) => position === place.position);
+    return {
+      set: this,
+      key,
+      name: place.name,
+      wageTypeNumber: place.wageTypeNumber,
+      value: Decimal.parse(text),
+      details,
+    };
   }
 }
 
@@ -69,11 +87,17 @@ export interface SetFilter {
   readonly noRetro?: boolean;
 }
 
-export function passes({ stored }: ResultSet, { forecast, jobStatus, noRetro }: SetFilter): boolean {
-  if (stored.forecast !== null && stored.forecast !== forecast) return false;
-  if (noRetro && stored.isRetro) return false;
-  if (jobStatus) return statusesMeant[jobStatus].includes(stored.jobStatus);
-  return stored.jobStatus !== 'Abort' && stored.jobStatus !== 'Cancel';
+export function passes({ origin }: ResultSet, { forecast, jobStatus, noRetro }: SetFilter): boolean {
+  if (origin.forecast !== null && origin.forecast !== forecast) return false;
+  if (noRetro && origin.isRetro) return false;
+  if (jobStatus) return statusesMeant[jobStatus].includes(origin.jobStatus);
+  return origin.jobStatus !== 'Abort' && origin.jobStatus !== 'Cancel';
+}
+
+export function filtersAlike(left: SetFilter, right: SetFilter): boolean {
+  const sameJobs =
+    (left.forecast ?? null) === (right.forecast ?? null) && (left.jobStatus ?? null) === (right.jobStatus ?? null);
+  return sameJobs && Boolean(left.noRetro) === Boolean(right.noRetro);
 }
 
 /** All of the wanted tags; or, after a leading `*`, any of them. */
@@ -83,12 +107,17 @@ export function hasTags(tags: readonly string[] | undefined, wanted: readonly st
   return wanted[0] === '*' ? wanted.slice(1).some(has) : wanted.every(has);
 }
 
-/** The newest amount of each period, from sets that come oldest first. */
+/** The newest amount of each period, the earliest period first, from sets that come oldest first. */
 export function newestAmounts(sets: readonly ResultSet[], kind: ResultKind, key: string): StoredAmount[] {
-  const byPeriod = new Map<string, StoredAmount>();
+  const newest: StoredAmount[] = [];
   for (const set of sets) {
     const amount = set.amountOf(kind, key);
-    if (amount) byPeriod.set(set.stored.period.start, amount);
+    if (!amount) continue;
+    const { start } = set.period;
+    const before = newest.findLastIndex((other) => !other.set.period.start.isAfter(start));
+    if (before >= 0 && newest[before]?.set.period.start.equals(start)) newest[before] = amount;
+    else if (before === newest.length - 1) newest.push(amount);
+    else newest.splice(before + 1, 0, amount);
   }
-  return [...byPeriod.values()].sort((left, right) => left.set.period.start.compare(right.set.period.start));
+  return newest;
 }

@@ -2,6 +2,7 @@ import type { Instant } from '@wagewright/values';
 import type { DerivedPayrolls } from '../derivation/derived-payroll';
 import type { LookupLibrary } from '../lookups/lookup-library';
 import { type EngineHost, fromTicks, type Plan, positionSlots, type Surroundings } from '../model';
+import { UsualFigures } from '../results/batch-history';
 import type { RuleRunner } from '../scopes';
 import { Calendars } from './calendars';
 import { failureMessage } from './failures';
@@ -13,6 +14,7 @@ export interface PlanResources {
   readonly position: Int32Array;
   readonly payrolls: DerivedPayrolls;
   readonly lookups: LookupLibrary;
+  readonly usualFigures: UsualFigures;
 }
 
 const NONE = -1;
@@ -44,7 +46,7 @@ export class Task {
     this.position = resources.position;
     this.host = {
       loadLookupRows: (rowsHash) => this.askHost(() => host.loadLookupRows(rowsHash)),
-      loadResults: (periodStarts) => this.askHost(() => host.loadResults(periodStarts)),
+      loadResults: (request) => this.askHost(() => host.loadResults(request)),
       invokeWebhook: (call) => this.askHost(() => host.invokeWebhook(call)),
     };
     this.calendars = new Calendars(surroundings, moment);

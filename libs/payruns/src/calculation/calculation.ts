@@ -1,4 +1,4 @@
-import { readCaseValueRows } from '@wagewright/cases';
+import { readPinnedValues } from '@wagewright/cases';
 import type { Session } from '@wagewright/database';
 import type {
   BatchInput,
@@ -19,7 +19,7 @@ import type {
   WebhookReply,
 } from '@wagewright/engine';
 import { describeStoppedRule } from '@wagewright/regulations';
-import { type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
+import { type PartlyReady, ReadyJson, type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
 import { EarlierResults } from './earlier-results';
 
 /** All that decides a job's results. The same inputs give the same cents. */
@@ -85,19 +85,19 @@ export class Calculation {
     return this.run('explain', { ...(await this.loadBatch([employee])), target }, [employee]);
   }
 
-  private async loadBatch(employees: readonly Employee[]): Promise<BatchInput> {
+  private async loadBatch(employees: readonly Employee[]): Promise<PartlyReady<BatchInput>> {
     const { facts, state, caseRevision } = this.inputs;
     const ids = employees.map(({ id }) => id);
     const pin = { revision: caseRevision, divisionId: facts.division.id, forecast: facts.forecast };
-    const rows = await readCaseValueRows(this.session, facts.tenant.id, ids, pin);
+    const caseValues = await readPinnedValues(this.session, facts.tenant.id, ids, pin);
     const previousRunOf = await this.earlier.previousRuns(ids, caseRevision);
     return {
       job: facts,
       state,
-      tenantCaseValues: rows.tenantCaseValues,
+      caseValues: new ReadyJson(caseValues),
       employees: employees.map((employee) => ({
         employee,
-        caseValues: rows.ofEmployee(employee.id),
+
         previousRun: previousRunOf(employee.id),
       })),
     };
@@ -105,20 +105,21 @@ export class Calculation {
 
   private async run<Name extends TaskName>(
     name: Name,
-    input: TaskInput<Name>,
+    input: PartlyReady<TaskInput<Name>>,
     employees: readonly Employee[],
   ): Promise<TaskOutput<Name>> {
     const { facts, planHash, loadPlan, loadLookupRows, invokeWebhook } = this.inputs;
     const host: SandboxHost = {
       loadLookupRows,
       invokeWebhook,
-      loadResults: async (periodStarts) =>
-        JSON.stringify(
-          await this.earlier.history(
-            employees.map(({ id }) => id),
-            periodStarts,
-          ),
-        ),
+      loadResults: (request) => {
+        // The request comes from the sandbox, which gets nothing of other employees.
+        const asked = new Set(request.employeeIds);
+        return this.earlier.history({
+          ...request,
+          employeeIds: employees.map(({ id }) => id).filter((id) => asked.has(id)),
+        });
+      },
     };
     try {
       return await this.sandbox.run({ tenantId: facts.tenant.id, hash: planHash, load: loadPlan }, name, input, host);

@@ -1,14 +1,31 @@
-import { type Session, sql, type Sql } from '@wagewright/database';
-import type { EmployeeFacts, JobFacts, ResultHistory, StoredResults, TickPeriod } from '@wagewright/engine';
+import { asJsonColumns, commaSeparated, selectionOf, type Session, type Sql, sql } from '@wagewright/database';
+import type {
+  EarlierJob,
+  JobFacts,
+  PreviousRun,
+  ResultHistory,
+  ResultsRequest,
+  StoredResults,
+} from '@wagewright/engine';
+import { jsonOf, ReadyJson } from '@wagewright/sandbox';
 import { jobsKnownAt, VOID_STATUSES } from '../jobs/result-revision';
-import { readLayouts } from '../results/layouts';
-import { PACKED_COLUMNS, type PackedRow } from '../results/stored-results';
+import { findPositions, readLayouts } from '../results/layouts';
 import { jobTable, PACKED_RESULTS } from '../tables';
 
-type PreviousRun = NonNullable<EmployeeFacts['previousRun']>;
-type HistoryRow = PackedRow &
-  TickPeriod &
-  Pick<StoredResults, 'created' | 'payrunId' | 'forecast' | 'isRetro' | 'jobStatus'> & { employeeId: number };
+const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
+  id: sql`id`,
+  employeeId: sql`"employeeId"`,
+  jobId: sql`"jobId"`,
+  layoutId: sql`"layoutId"`,
+  created: sql`created::text`,
+  details: sql`details`,
+};
+
+function amountsAt(positions: readonly number[] | null): Sql {
+  if (positions === null) return sql`array_to_string(amounts, ',', '')`;
+  if (positions.length === 0) return sql`''::text`;
+  return sql`concat(${commaSeparated(positions.map((position) => sql`amounts[${position + 1}], ','`))})`;
+}
 
 /** Reads what the jobs before one job did for a batch, as it stood when that job was accepted. */
 export class EarlierResults {
@@ -30,48 +47,69 @@ export class EarlierResults {
     employeeIds: readonly number[],
     caseRevision: number,
   ): Promise<(employeeId: number) => PreviousRun | null> {
+    if (employeeIds.length === 0) return () => null;
     const { payrun, forecast, period } = this.facts;
-    const rows = await this.session.rows<PreviousRun & { employeeId: number | null }>(sql`
+    // Most employees were in a job that is the latest in every respect, and their other results need not be looked at.
+    const rows = await this.session.rows<PreviousRun & { employeeIds: number[] | null }>(sql`
       WITH earlier AS (
-        SELECT job.id, job."evaluationDate", job."caseRevision", job."periodStart"
-        FROM ${jobTable.name} AS job JOIN (${this.knownJobs}) AS known USING (id)
-        WHERE known.status NOT IN ${VOID_STATUSES} AND job."payrunId" = ${payrun.id} AND job."jobResult" = 'Full'
-          AND job.forecast IS NOT DISTINCT FROM ${forecast} AND job."periodStart" < ${period.start})
-      SELECT result."employeeId", max("evaluationDate") AS "evaluationDate", max("periodStart") AS "periodStart", max("caseRevision") AS "caseRevision"
-      FROM ${PACKED_RESULTS} AS result JOIN earlier ON earlier.id = result."jobId"
-      WHERE result."employeeId" = ANY(${employeeIds}) GROUP BY result."employeeId"
+        SELECT id, "evaluationDate", "periodStart", "caseRevision" FROM (${this.knownJobs}) AS known
+        WHERE status NOT IN ${VOID_STATUSES} AND "payrunId" = ${payrun.id} AND "jobResult" = 'Full'
+          AND forecast IS NOT DISTINCT FROM ${forecast} AND "periodStart" < ${period.start}),
+      latest AS (
+        SELECT max("evaluationDate") AS "evaluationDate", max("periodStart") AS "periodStart", max("caseRevision") AS "caseRevision"
+        FROM earlier HAVING count(*) > 0),
+      usual AS (
+        SELECT "employeeId" FROM ${PACKED_RESULTS}
+        WHERE "jobId" = (SELECT max(id) FROM earlier NATURAL JOIN latest) AND "employeeId" = ANY(${employeeIds})),
+      others AS MATERIALIZED (
+        SELECT "employeeId", "jobId" FROM ${PACKED_RESULTS}
+        WHERE "employeeId" = ANY(ARRAY(SELECT unnest(${employeeIds}::int[]) EXCEPT SELECT "employeeId" FROM usual)))
+      SELECT (SELECT coalesce(json_agg("employeeId"), '[]') FROM usual) AS "employeeIds", latest.* FROM latest
       UNION ALL
-      SELECT NULL, max("evaluationDate"), max("periodStart"), ${caseRevision}::int FROM earlier HAVING count(*) > 0`);
-    const runs = new Map(rows.map(({ employeeId, ...run }) => [employeeId, run]));
+      SELECT json_build_array("employeeId"), max("evaluationDate"), max("periodStart"), max("caseRevision")
+      FROM others JOIN earlier ON earlier.id = others."jobId" GROUP BY "employeeId"
+      UNION ALL
+      SELECT NULL, "evaluationDate", "periodStart", ${caseRevision}::int FROM latest`);
+    const runs = new Map<number | null, PreviousRun>();
+    for (const { employeeIds: ids, ...run } of rows) for (const id of ids ?? [null]) runs.set(id, run);
     return (employeeId) => runs.get(employeeId) ?? runs.get(null) ?? null;
   }
 
-  async history(employeeIds: readonly number[], periodStarts: TickPeriod): Promise<ResultHistory> {
-    const rows = await this.session.rows<HistoryRow>(sql`
-      SELECT result."employeeId", result.created, ${PACKED_COLUMNS}, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast,
-        job."payrunId", job.id <> known.id AS "isRetro",
-        CASE WHEN job.id = known.id OR known.status IN ${VOID_STATUSES} THEN known.status ELSE 'Complete' END AS "jobStatus"
-      FROM ${PACKED_RESULTS} AS result
-        JOIN ${jobTable.name} AS job ON job.id = result."jobId"
-        JOIN (${this.knownJobs}) AS known ON known.id = coalesce(job."parentJobId", job.id)
-      WHERE result."employeeId" = ANY(${employeeIds}) AND result."layoutId" IS NOT NULL
-        AND job."periodStart" BETWEEN ${periodStarts.start} AND ${periodStarts.end}
-      ORDER BY known."endRevision", result.id`);
+  /** The JSON of a `ResultHistory`. Its bulk is passed on as Postgres wrote it. */
+  async history(request: ResultsRequest): Promise<string> {
+    const { session, facts } = this;
+    const jobs = await this.jobsFor(request);
+    const positions = request.figures && (await findPositions(session, facts.tenant.id, request.figures));
+    const idsOf = (areRetro: boolean): number[] =>
+      jobs.filter(({ isRetro }) => isRetro === areRetro).map(({ id }) => id);
+    const columns = { ...COLUMNS, amounts: amountsAt(positions) };
+    // Appending nothing unpacks a compressed array once, and not for each position. An offset keeps the steps apart.
+    const stored = sql`
+      SELECT id, "employeeId", "jobId", "layoutId", created, details, amounts || NULL::numeric[] AS amounts
+      FROM ${PACKED_RESULTS} WHERE "layoutId" IS NOT NULL`;
+    const [found] = await session.rows<{ results: string; layoutIds: number[] }>(sql`
+      WITH stored AS (
+        ${stored} AND "jobId" = ANY(${idsOf(false)}) AND "employeeId" = ANY(${request.employeeIds})
+        UNION ALL ${stored} AND "jobId" = ANY(${idsOf(true)}) OFFSET 0),
+      gathered AS (
+        SELECT ${asJsonColumns(Object.keys(columns))} AS results, array_agg("layoutId") AS "layoutIds"
+        FROM (SELECT ${selectionOf(columns)} FROM stored OFFSET 0) AS picked)
+      SELECT results, ARRAY(SELECT DISTINCT unnest("layoutIds")) AS "layoutIds" FROM gathered`);
+    const layouts = [...(await readLayouts(session, found?.layoutIds ?? []))];
+    return jsonOf<ResultHistory>({ jobs, layouts, positions, results: new ReadyJson(found?.results ?? '{}') });
+  }
 
-    const layouts = await readLayouts(
-      this.session,
-      rows.map(({ layoutId }) => layoutId),
-    );
-    const layoutIndexes = new Map(Array.from(layouts.keys(), (id, index) => [id, index]));
-    const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);
-    const resultsOf = ({ employeeId, layoutId, start, end, ...row }: HistoryRow): StoredResults => ({
-      ...row,
-      period: { start, end },
-      layout: layoutIndexes.get(layoutId) ?? -1,
-    });
-    return {
-      layouts: [...layouts.values()],
-      employees: employeeIds.map((id) => byEmployee.get(id)?.map(resultsOf) ?? []),
-    };
+  /** A retro job belongs to one employee. */
+  private jobsFor({ periodStarts, employeeIds }: ResultsRequest): Promise<EarlierJob[]> {
+    const facts = sql`job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId"`;
+    const isInRange = sql`job."periodStart" BETWEEN ${periodStarts.start} AND ${periodStarts.end}`;
+    return this.session.rows<EarlierJob>(sql`
+      WITH known AS (${this.knownJobs}),
+      retro AS MATERIALIZED (SELECT * FROM ${jobTable.name} AS job WHERE "employeeId" = ANY(${employeeIds}) AND ${isInRange})
+      SELECT ${facts}, "endRevision", false AS "isRetro", status AS "jobStatus"
+      FROM known AS job WHERE ${isInRange}
+      UNION ALL
+      SELECT ${facts}, known."endRevision", true, CASE WHEN known.status IN ${VOID_STATUSES} THEN known.status ELSE 'Complete' END
+      FROM retro AS job JOIN known ON known.id = job."parentJobId"`);
   }
 }

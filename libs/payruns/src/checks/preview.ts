@@ -63,14 +63,20 @@ class PreviewRun {
       await this.calculate(calculation, selects ? await this.select(beforeStart, batch) : batch);
     }
 
-    const [total] = await this.session.rows<{ count: number }>(sql`SELECT count(*)::int FROM (${employees}) AS chosen`);
-    const totalEmployeeCount = total?.count ?? 0;
+    const totalEmployeeCount = skip === 0 && rows.length < top ? rows.length : await this.countEmployees();
     return {
       totalEmployeeCount,
       nextSkip: skip + top < totalEmployeeCount ? skip + top : null,
       ...this.gathered,
       warnings: this.warnings.list(),
     };
+  }
+
+  private async countEmployees(): Promise<number> {
+    const [total] = await this.session.rows<{ count: number }>(
+      sql`SELECT count(*)::int FROM (${this.request.employees}) AS chosen`,
+    );
+    return total?.count ?? 0;
   }
 
   private async select(calculation: Calculation, employees: readonly Employee[]): Promise<Employee[]> {

@@ -126,7 +126,7 @@ export class Settings {
     this.workers = readWorkers(source);
     this.parallelWrites =
       source.integer(['WAGEWRIGHT_PARALLEL_WRITES', 'MaxParallelPersist'], 1, MAX_WORKERS) ?? this.workers;
-    this.batchSize = source.integer(['WAGEWRIGHT_BATCH_SIZE'], 1, 5000) ?? 250;
+    this.batchSize = source.integer(['WAGEWRIGHT_BATCH_SIZE'], 1, 5000) ?? 500;
     this.maxWaitingJobs = source.integer(['WAGEWRIGHT_MAX_WAITING_JOBS'], 1, 100_000) ?? 100;
     this.ruleTimeoutMs = source.integer(['WAGEWRIGHT_RULE_TIMEOUT_MS'], 100, 600_000) ?? 10_000;
     this.ruleMemoryMb = source.integer(['WAGEWRIGHT_RULE_MEMORY_MB'], 32, 8192) ?? 512;

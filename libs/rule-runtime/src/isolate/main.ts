@@ -31,7 +31,7 @@ export function openPlan(
   const engine = new Engine(plan, new PlanRunner(plan), new Int32Array(position));
   const host: EngineHost = {
     loadLookupRows: (rowsHash) => JSON.parse(callHost('loadLookupRows', rowsHash)) as LookupRow[],
-    loadResults: (periodStarts) => JSON.parse(callHost('loadResults', JSON.stringify(periodStarts))) as ResultHistory,
+    loadResults: (request) => JSON.parse(callHost('loadResults', JSON.stringify(request))) as ResultHistory,
     invokeWebhook: (call) => JSON.parse(callHost('invokeWebhook', JSON.stringify(call))) as WebhookReply,
   };
   return (name, input) => JSON.stringify(engine.run(name, JSON.parse(input) as TaskInput<TaskName>, host));

@@ -1,8 +1,7 @@
 import { type RuleFunction, ValueError } from '@wagewright/values';
-import { ActionValue } from '../values/action-value';
 import { MISMATCH } from './marshalling';
 import { describe } from './numbers';
-import { surfaceOf, type TypeScriptMember, type TypeScriptParameter } from './surface';
+import { surfaceOf, type TypeScriptMember } from './surface';
 
 /** The function object of the running rule. */
 export interface Callee {
@@ -10,20 +9,20 @@ export interface Callee {
   readonly target: object;
 }
 
-function defaultOf({ defaultValue, type }: TypeScriptParameter): unknown {
-  if (defaultValue === null) return MISMATCH;
-  if (defaultValue === 'null') return type.name === 'ActionValue' ? ActionValue.null : null;
-  return defaultValue.startsWith(`${type.name}.`) ? defaultValue.slice(type.name.length + 1) : JSON.parse(defaultValue);
-}
+type Method = (...values: unknown[]) => unknown;
+type Methods = Readonly<Record<string, Method>>;
 
 function readArguments({ parameters }: TypeScriptMember, values: readonly unknown[]): unknown[] | null {
   if (values.length > parameters.length && parameters.at(-1)?.mode !== 'params') return null;
-  const read = parameters.map((parameter, index) => {
-    const value = parameter.mode === 'params' ? values.slice(index) : values[index];
-    const isLeftOut = value === undefined || (value === null && parameter.defaultValue === 'null');
-    return isLeftOut ? defaultOf(parameter) : parameter.marshaller.read(value);
-  });
-  return read.includes(MISMATCH) ? null : read;
+  const read: unknown[] = [];
+  for (const { mode, defaultValue, defaultArgument, marshaller } of parameters) {
+    const value = mode === 'params' ? values.slice(read.length) : values[read.length];
+    const isLeftOut = value === undefined || (value === null && defaultValue === 'null');
+    const argument = isLeftOut ? defaultArgument : marshaller.read(value);
+    if (argument === MISMATCH) return null;
+    read.push(argument);
+  }
+  return read;
 }
 
 export function parameterList({ parameters }: TypeScriptMember): string {
@@ -52,7 +51,7 @@ export function callMethod(callee: Callee, name: string, values: readonly unknow
   for (const overload of overloads) {
     const read = readArguments(overload, values);
     if (!read) continue;
-    const method = Reflect.get(callee.target, overload.member.implementation) as (...values: unknown[]) => unknown;
+    const method = (callee.target as Methods)[overload.member.implementation] as Method;
     return overload.result.write(method.apply(callee.target, read));
   }
   const signatures = overloads.map((overload) => `(${parameterList(overload)})`).join(' or ');

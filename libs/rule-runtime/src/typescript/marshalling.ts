@@ -44,6 +44,8 @@ export function readAnything(held: unknown): unknown {
 }
 
 export function writeAnything(held: unknown): unknown {
+  if (held instanceof Decimal) return exact(held);
+  if (typeof held === 'string' || held instanceof Instant) return held;
   const value = plain(held);
   if (value instanceof Decimal) return exact(value);
   if (Array.isArray(value)) return value.map(writeAnything);
@@ -124,9 +126,10 @@ function recordOf(type: ApiType): Marshaller {
     write(value) {
       const object = value as Record<string, unknown> | null;
       if (!object) return null;
-      return Object.fromEntries(
-        properties.map((part) => [part.name, part.marshaller.write(object[part.implementation])]),
-      );
+      const written: Record<string, unknown> = {};
+      for (const { name, marshaller, implementation } of properties)
+        written[name] = marshaller.write(object[implementation]);
+      return written;
     },
   };
 }

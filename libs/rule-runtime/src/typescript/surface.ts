@@ -1,11 +1,14 @@
 import type { RuleFunction } from '@wagewright/values';
 import { payrollTypes } from '../api';
-import { camelCase } from '../api/notation';
 import type { ApiMember, ApiParameter } from '../api-table/format';
-import { type Marshaller, marshallerOf, membersOf, typeNamed } from './marshalling';
+import { camelCase } from '../api/notation';
+import { ActionValue } from '../values/action-value';
+import { type Marshaller, marshallerOf, membersOf, MISMATCH, typeNamed } from './marshalling';
 
 export interface TypeScriptParameter extends ApiParameter {
   readonly marshaller: Marshaller;
+  /** What leaving it out passes. `MISMATCH` if it is required. */
+  readonly defaultArgument: unknown;
 }
 
 /** A member of the API table whose types TypeScript rules have. */
@@ -16,12 +19,18 @@ export interface TypeScriptMember {
   readonly result: Marshaller;
 }
 
+function defaultArgumentOf({ defaultValue, type }: ApiParameter): unknown {
+  if (defaultValue === null) return MISMATCH;
+  if (defaultValue === 'null') return type.name === 'ActionValue' ? ActionValue.null : null;
+  return defaultValue.startsWith(`${type.name}.`) ? defaultValue.slice(type.name.length + 1) : JSON.parse(defaultValue);
+}
+
 export function asTypeScript(member: ApiMember): TypeScriptMember | null {
   const isPlain = (member.kind === 'method' || member.kind === 'property') && member.typeParameters.length === 0;
   const result = isPlain && !member.modifiers.has('csharp') ? marshallerOf(member.type) : null;
   const parameters = member.parameters.flatMap((parameter) => {
     const marshaller = result && marshallerOf(parameter.type);
-    return marshaller ? [{ ...parameter, marshaller }] : [];
+    return marshaller ? [{ ...parameter, marshaller, defaultArgument: defaultArgumentOf(parameter) }] : [];
   });
   if (!result || parameters.length < member.parameters.length) return null;
   return { name: camelCase(member.name), member, parameters, result };

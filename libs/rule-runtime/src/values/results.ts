@@ -40,7 +40,9 @@ export function storedResults(found: readonly FoundResult[]): StoredResult[] {
 }
 
 export function sumOf(results: Iterable<{ readonly value: Decimal }>): Decimal {
-  return Decimal.sum(Array.from(results, ({ value }) => value));
+  let total = Decimal.zero;
+  for (const { value } of results) total = total.plus(value);
+  return total;
 }
 
 export const resultSequences = {
