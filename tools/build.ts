@@ -16,6 +16,7 @@ const programs: Record<string, string> = {
   'case-service': 'apps/case-service/src/main.ts',
   'payrun-service': 'apps/payrun-service/src/main.ts',
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
+  migrate: 'apps/migrate/src/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
@@ -24,6 +25,7 @@ const tools: Record<string, string> = {
   migration: 'tools/migration.ts',
   'rule-api': 'tools/rule-api.ts',
   bench: 'apps/bench/src/payrun.ts',
+  chaos: 'apps/bench/src/chaos.ts',
   'bench-floor': 'apps/bench/src/floor/floor-thread.ts',
   'bench-platform': 'apps/bench/src/measuring/platform-main.ts',
   'bench-load': 'apps/bench/src/bulk-load.ts',

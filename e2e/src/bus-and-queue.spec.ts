@@ -10,6 +10,8 @@ import {
   INTERNAL_FAULT,
   Log,
   natsTransport,
+  Dependencies,
+  migrateDatabase,
   platformCaller,
   Settings,
   startService,
@@ -51,8 +53,11 @@ describe.each(hasCluster ? ['in-process', 'NATS'] : ['in-process'])('the %s bus'
   let service;
   beforeAll(async () => {
     const settings = new Settings({ DATABASE_URL: servers.postgres.url }, path.join(projectRoot, 'dist'));
-    const transport = kind === 'NATS' ? natsTransport(servers.nats.url) : inProcessTransport();
-    service = await startService({ name: 'echo', settings, transport, log }, [EchoModule]);
+    const transport = kind === 'NATS' ? natsTransport({ url: servers.nats.url, tls: null }, 100) : inProcessTransport();
+    await migrateDatabase(settings);
+    service = await startService({ name: 'echo', settings, transport, log, dependencies: new Dependencies() }, [
+      EchoModule,
+    ]);
   });
   afterAll(() => service.close());
 
@@ -110,8 +115,9 @@ describe.each(hasCluster ? ['Postgres', 'Redis'] : ['Postgres'])('the queue on %
     () =>
       (queue = new WorkQueue(
         `test-${++queues}`,
-        { databaseUrl: servers.postgres.url, redisUrl: kind === 'Redis' ? servers.redis.url : null },
+        { databaseUrl: servers.postgres.url, redis: kind === 'Redis' ? { url: servers.redis.url, tls: null } : null },
         log,
+        new Dependencies(),
       )),
   );
   afterEach(() => queue.onModuleDestroy());
@@ -127,16 +133,17 @@ describe.each(hasCluster ? ['Postgres', 'Redis'] : ['Postgres'])('the queue on %
     expect(done).toEqual(['early', 'late', 'last']);
   });
 
-  it('tries three times, says which is the last, and then takes the key again', async () => {
-    const attempts = [];
-    queue.consume(1, async (_, isLastAttempt) => {
-      attempts.push(isLastAttempt);
-      if (attempts.length <= 3) throw new Error('Passing fault');
+  it('tries failed work again, and takes its key again once it is done', async () => {
+    let attempts = 0;
+    queue.consume(1, async () => {
+      if (++attempts < 3) throw new Error('Passing fault');
     });
+    await queue.add([item('flaky')]);
+    await eventually(() => attempts === 3);
     await eventually(async () => {
       await queue.add([item('flaky')]);
-      return attempts.length > 3;
+      return attempts > 3;
     });
-    expect(attempts.slice(0, 4)).toEqual([false, false, true, false]);
+    expect(attempts).toBeGreaterThan(3);
   });
 });

@@ -2,7 +2,7 @@
 import { access, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { withPlatform } from './measuring/measured-platform';
 import {
   type Figures,
@@ -11,19 +11,13 @@ import {
   SMALL_COMPANY_SIZE,
   tenantIdentifiers,
 } from './measuring/payrun-figures';
+import { numberFrom } from './options';
 import { SampleCompany } from './workload/sample-company';
 
 interface Options extends Scenario {
   readonly cluster: boolean;
   readonly json: boolean;
   readonly keep?: string;
-}
-
-function numberFrom(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
 }
 
 function tell(line: string): void {

@@ -31,10 +31,12 @@ export async function startCluster(
 ): Promise<void> {
   const nats = parts.add('NATS', await startNats());
   const redis = parts.add('Redis', await startRedis());
-  for (const service of SERVICES) {
+  const firstOperationsPort = Number(environment['WAGEWRIGHT_OPERATIONS_PORT']);
+  for (const [index, service] of SERVICES.entries()) {
+    const operations = firstOperationsPort ? { WAGEWRIGHT_OPERATIONS_PORT: `${firstOperationsPort + index}` } : {};
     // Only the gateway needs the administrator's key, under any of its names.
     const own = Object.entries(environment).filter(([name]) => service === 'gateway' || !API_KEY_NAMES.test(name));
-    const env = { ...Object.fromEntries(own), NATS_URL: nats.url, REDIS_URL: redis.url };
+    const env = { ...Object.fromEntries(own), ...operations, NATS_URL: nats.url, REDIS_URL: redis.url };
     const started = superviseProcess(process.execPath, [path.join(programFolder, `${service}.js`)], { env });
     parts.add(`The ${service}`, service === 'gateway' ? stoppableGateway(parts, started) : started);
   }

@@ -1,7 +1,15 @@
 import { CasesModule } from '@wagewright/cases';
 import { ImportsModule } from '@wagewright/imports';
 import { PayrunsModule, PayrunWorkerModule } from '@wagewright/payruns';
-import { inProcessTransport, Log, type Settings } from '@wagewright/platform';
+import {
+  Dependencies,
+  inProcessTransport,
+  Log,
+  migrateDatabase,
+  type Settings,
+  startOperationsServer,
+  startTelemetry,
+} from '@wagewright/platform';
 import { RegulationsModule } from '@wagewright/regulations';
 import { ReportsModule } from '@wagewright/reports';
 import { startGateway } from '@wagewright/rest-api';
@@ -9,7 +17,11 @@ import type { Parts } from './parts';
 
 /** All services in this process, with the queue in Postgres. */
 export async function startEmbedded(parts: Parts, settings: Settings): Promise<void> {
+  const telemetry = await startTelemetry('wagewright', settings.telemetry);
+  parts.add('The telemetry', telemetry);
+  await migrateDatabase(settings);
   const context = {
+    dependencies: new Dependencies(),
     name: 'embedded',
     settings,
     transport: inProcessTransport(),
@@ -20,4 +32,6 @@ export async function startEmbedded(parts: Parts, settings: Settings): Promise<v
     onStopRequest: () => parts.requestStop(),
   });
   parts.add('The platform', { stop: () => platform.close() });
+  const operations = await startOperationsServer(settings, telemetry, () => []);
+  if (operations) parts.add('The operations port', { stop: () => operations[Symbol.asyncDispose]() });
 }

@@ -3,7 +3,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { type Cell, copyRows } from './copy';
 import { type Prisma, PrismaClient } from './generated/client';
-import type { Sql } from './sql';
+import { type Sql, sql } from './sql';
 
 /**
  * A way to the database. Prisma serves typed reads and writes. SQL serves what Prisma cannot: filters chosen at run
@@ -19,6 +19,7 @@ export interface Transaction extends Session {
 }
 
 const POOL_SIZE = 16;
+const KEEP_ALIVE_MS = 10_000;
 const CONNECT_TIMEOUT_MS = 60_000;
 
 export interface Timeouts {
@@ -55,6 +56,13 @@ async function rowsOf<Row extends object>(client: pg.Pool | pg.PoolClient, query
   return (await client.query(query.text, query.values)).rows as Row[];
 }
 
+/** Makes Postgres end a short transaction whose process has frozen, and with it its locks. Version 17 brought the second setting. */
+export async function endIfAbandoned(transaction: Transaction): Promise<void> {
+  await transaction.rows(sql`
+    SELECT set_config('idle_in_transaction_session_timeout', '20s', true),
+      CASE WHEN current_setting('transaction_timeout', true) IS NOT NULL THEN set_config('transaction_timeout', '5min', true) END`);
+}
+
 export class Database implements Session {
   readonly prisma: PrismaClient;
   private readonly pool: SharedPool;
@@ -69,6 +77,8 @@ export class Database implements Session {
     this.pool = new SharedPool({
       connectionString: url,
       max: POOL_SIZE,
+      keepAlive: true,
+      keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       options,
     });
@@ -76,6 +86,8 @@ export class Database implements Session {
     this.pool.on('error', (error) => {
       if (!this.pool.ending) onIdleError(error);
     });
+    // Between two statements of a transaction nobody else listens, and an unheard error would end the process.
+    this.pool.on('connect', (client) => client.on('error', () => undefined));
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool) });
   }
 

@@ -3,3 +3,5 @@ export * from './database';
 export * from './migrate';
 export * from './sql';
 export * from './storage-error';
+export * from './database-probe';
+export * from './passing-faults';

@@ -52,6 +52,8 @@ async function applyMissing(client: pg.Client, folder: string): Promise<void> {
 /** Applies the migrations that the database lacks, each whole or not at all. Services may call it at the same time. */
 export async function migrate(url: string, folder: string): Promise<void> {
   const client = new pg.Client(url);
+  // The query that was under way reports the same error.
+  client.on('error', () => undefined);
   await client.connect();
   try {
     await client.query('SELECT pg_advisory_lock($1)', [PRISMA_LOCK]);

@@ -3,6 +3,7 @@ import { pingController } from '@wagewright/platform';
 import { resourceController, type Store } from '@wagewright/resources';
 import { WebhooksModule } from '@wagewright/webhooks';
 import { ChecksController } from './checks/checks.controller';
+import { BacklogMetrics } from './jobs/backlog-metrics';
 import { JobAttributesController } from './jobs/job-attributes.controller';
 import { JobSequences } from './jobs/job-sequences';
 import { JobStarter } from './jobs/job-starter';
@@ -15,6 +16,7 @@ import { ResultsController } from './results/results.controller';
 import { ResultsService } from './results/results.service';
 import { payrunParameterStore, payrunStore } from './stores';
 import { StepRunner } from './worker/step-runner';
+import { WorkerMetrics } from './worker/worker-metrics';
 
 /** For whoever starts jobs. */
 @Module({ providers: [JobSteps, JobStarter, JobSequences], exports: [JobSteps, JobStarter, JobSequences] })
@@ -34,9 +36,9 @@ const stores: Store[] = [payrunStore, payrunParameterStore];
     ...stores.map(resourceController),
     pingController('payrun'),
   ],
-  providers: [JobsService, ResultsService, Reconciler],
+  providers: [JobsService, ResultsService, Reconciler, BacklogMetrics],
 })
 export class PayrunsModule {}
 
-@Module({ imports: [JobQueueModule], providers: [StepRunner] })
+@Module({ imports: [JobQueueModule], providers: [StepRunner, WorkerMetrics] })
 export class PayrunWorkerModule {}

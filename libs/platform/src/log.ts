@@ -1,4 +1,5 @@
 import type { LoggerService } from '@nestjs/common';
+import { trace } from '@opentelemetry/api';
 import pino from 'pino';
 
 /**
@@ -12,18 +13,27 @@ function describeFault(error: unknown, withMessage: boolean): object {
   return { type: error.name, code, frames, message: withMessage ? error.message : undefined };
 }
 
+function traceFields(): object {
+  const span = trace.getActiveSpan()?.spanContext();
+  return span ? { trace_id: span.traceId, span_id: span.spanId } : {};
+}
+
 /** The server's own log: JSON lines on standard error, without secrets or pay. */
 export class Log {
   private readonly logger: pino.Logger;
   private readonly unfiltered: pino.Logger;
 
   constructor(service: string, level: string) {
-    this.logger = pino({ level, base: { service } }, pino.destination({ fd: 2, sync: true }));
+    this.logger = pino({ level, base: { service }, mixin: traceFields }, pino.destination({ fd: 2, sync: true }));
     this.unfiltered = this.logger.child({}, { level: 'info' });
   }
 
   info(message: string, context: object = {}): void {
     this.logger.info(context, message);
+  }
+
+  warn(message: string, context: object = {}): void {
+    this.logger.warn(context, message);
   }
 
   /** For what a setting of its own has asked for, whatever the level. */

@@ -4,6 +4,7 @@ import { Sandbox } from '@wagewright/sandbox';
 import { Bus } from './bus/bus';
 import { Parcels } from './bus/parcels';
 import type { BusTransport } from './bus/transport';
+import { Dependencies } from './health/dependencies';
 import { Log } from './log';
 import { RateWindows } from './rate-windows';
 import { Settings } from './settings/settings';
@@ -16,7 +17,7 @@ export class PlatformModule implements OnApplicationShutdown {
     private readonly sandbox: Sandbox,
   ) {}
 
-  static on(settings: Settings, transport: BusTransport, log: Log): DynamicModule {
+  static on(settings: Settings, transport: BusTransport, log: Log, dependencies: Dependencies): DynamicModule {
     const sandboxOptions = {
       // One more than the workers, so that a preview or a case change need not wait for a batch.
       childCount: settings.workers + 1,
@@ -33,17 +34,18 @@ export class PlatformModule implements OnApplicationShutdown {
       providers: [
         { provide: Settings, useValue: settings },
         { provide: Log, useValue: log },
+        { provide: Dependencies, useValue: dependencies },
         { provide: Database, useFactory: () => new Database(settings.databaseUrl, onIdleError, settings) },
         { provide: Sandbox, useFactory: () => new Sandbox(sandboxOptions) },
         {
           provide: Bus,
           inject: [Parcels],
-          useFactory: (parcels: Parcels) => new Bus(transport.createClient(), parcels),
+          useFactory: (parcels: Parcels) => new Bus(transport.createClient(), parcels, dependencies),
         },
         Parcels,
         RateWindows,
       ],
-      exports: [Settings, Log, Database, Sandbox, Bus, Parcels, RateWindows],
+      exports: [Settings, Log, Dependencies, Database, Sandbox, Bus, Parcels, RateWindows],
     };
   }
 

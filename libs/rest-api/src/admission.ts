@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Operation, payrunJobs } from '@wagewright/contracts';
-import { type Caller, checkRights, RateWindows, Settings } from '@wagewright/platform';
+import { type Caller, checkRights, Dependencies, RateWindows, Settings } from '@wagewright/platform';
 import type { FastifyRequest } from 'fastify';
 import { type Credential, Credentials } from './credentials';
 import { checkIsolationLevel } from './isolation-level';
@@ -27,11 +27,13 @@ export class Admission {
     private readonly credentials: Credentials,
     private readonly windows: RateWindows,
     private readonly settings: Settings,
+    private readonly dependencies: Dependencies,
   ) {}
 
   /** `operation` is null for a path that is no route. */
   async admit(request: FastifyRequest, operation: Operation | null): Promise<Admitted> {
     const { requestRate, jobStartRate, isolationLevel } = this.settings;
+    this.dependencies.require('Postgres');
     await this.windows.take(`address ${request.ip}`, requestRate, 'There are too many requests from this address');
     const { rights, identity } = operation?.audience === 'anyone' ? NO_RIGHTS : await this.credentials.of(request);
     const claimedTenant = claimedTenantOf(request);

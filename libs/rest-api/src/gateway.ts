@@ -3,7 +3,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import { SwaggerModule } from '@nestjs/swagger';
 import { limits } from '@wagewright/contracts';
-import { prepareService, type RunningService, type ServiceContext, Settings } from '@wagewright/platform';
+import { rootModuleOf, type RunningService, type ServiceContext, Settings } from '@wagewright/platform';
 import { Admission } from './admission';
 import { enableCors } from './cors';
 import { Credentials } from './credentials';
@@ -58,7 +58,7 @@ export async function startGateway(
   { services = [], onStopRequest = stopThisProcess }: GatewayOptions = {},
 ): Promise<RunningService> {
   const { settings, transport, log } = context;
-  const root = await prepareService(context, [RestApiModule.with(onStopRequest), ...services]);
+  const root = rootModuleOf(context, [RestApiModule.with(onStopRequest), ...services]);
 
   const options = { logger: log.forNest(), abortOnError: false, bodyParser: false, forceCloseConnections: true };
   const gateway = await NestFactory.create<NestFastifyApplication>(root, adapterFor(settings), options);

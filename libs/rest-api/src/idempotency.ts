@@ -89,7 +89,8 @@ export class Idempotency {
       const reply = await run();
       // These say "not now", and nothing has happened.
       const isPassing = reply.status === 429 || reply.status === 503;
-      await (isPassing ? release() : update(sql`answer = ${this.encrypted(key, reply)}`));
+      if (reply.isUncertain) await update(sql`"awaitedUntil" = now()`);
+      else await (isPassing ? release() : update(sql`answer = ${this.encrypted(key, reply)}`));
       return reply;
     } catch (error) {
       const hadNoEffect = error instanceof BusError && !error.mayHaveArrived;

@@ -2,10 +2,12 @@ import { Readable } from 'node:stream';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { ApiError, type Operation, routes } from '@wagewright/contracts';
+import { isPassingFault } from '@wagewright/database';
 import {
   Bus,
   type BusReply,
   type BusRequest,
+  DATABASE_AWAY,
   INTERNAL_FAULT,
   Log,
   Parcels,
@@ -17,6 +19,7 @@ import { Admission, type Admitted } from './admission';
 import { Idempotency } from './idempotency';
 import { API_VERSION, OwnOperations } from './own-operations';
 import { decodeBody } from './request-body';
+import { observeRequests } from './request-telemetry';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -45,6 +48,7 @@ export class RouteForwarder implements OnModuleInit {
   }
 
   private addRoutes(api: FastifyInstance): void {
+    observeRequests(api);
     // Bodies stay text here: parsing them would turn amounts into floats.
     api.removeAllContentTypeParsers();
     api.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
@@ -139,6 +143,6 @@ export class RouteForwarder implements OnModuleInit {
     }
     if (statusCode < 500) return new ApiError(statusCode, error.message);
     this.log.fault('A request failed', error, { route: request.routeOptions.url });
-    return new ApiError(500, INTERNAL_FAULT);
+    return isPassingFault(error) ? new ApiError(503, DATABASE_AWAY) : new ApiError(500, INTERNAL_FAULT);
   }
 }

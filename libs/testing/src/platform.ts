@@ -25,6 +25,18 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
     return addressOf(folder);
   });
 
+  async function stop(signal = 'SIGINT') {
+    server.child.kill(signal);
+    const outcome = await server.ended;
+    if (!dataFolder) await rm(folder, { recursive: true, force: true });
+    return outcome;
+  }
+
+  return { ...apiAt(url), stop, output: server.output, ended: server.ended };
+}
+
+/** Ways to call a gateway as its administrator. */
+export function apiAt(url) {
   /** Numbers in the answer are plain JavaScript numbers, which is exact enough to compare sample amounts. */
   async function request(method, route, body = undefined, headers = {}) {
     const answer = await fetch(url + route, {
@@ -43,14 +55,7 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
     return answer.body;
   }
 
-  async function stop(signal = 'SIGINT') {
-    server.child.kill(signal);
-    const outcome = await server.ended;
-    if (!dataFolder) await rm(folder, { recursive: true, force: true });
-    return outcome;
-  }
-
   const clientEnv = { WAGEWRIGHT_URL: url, WAGEWRIGHT_API_KEY: API_KEY };
   const client = new Client(url, API_KEY);
-  return { url, request, call, stop, client, clientEnv, output: server.output, ended: server.ended };
+  return { url, request, call, client, clientEnv };
 }

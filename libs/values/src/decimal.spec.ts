@@ -113,3 +113,13 @@ it('passes through JSON with every digit', () => {
   const text = '{"pay":[12345678901234567890.123456,1.50]}';
   expect(JSON.stringify(parseJson(text))).toBe(text);
 });
+
+it('reads short text by the quick way as it does by the general one', () => {
+  // An exponent of 0 changes nothing but the way.
+  const described = (text) => Decimal.tryParse(text)?.toString() ?? null;
+  const texts = fc.string({ unit: fc.constantFrom(...'0012359.-+'), maxLength: 17 });
+  fc.assert(
+    fc.property(texts, (text) => described(text) === described(`${text}e0`)),
+    { seed: 5, numRuns: 5000 },
+  );
+});

@@ -1,4 +1,5 @@
 import { Decimal, Instant } from '@wagewright/values';
+import { Dice } from './dice';
 import type { FieldName } from './fields';
 import { grades, rateText, regions, taxClasses } from './tables';
 
@@ -16,26 +17,9 @@ export interface Fact {
 }
 
 /** Each employee and month has a sequence of its own, so a larger company begins with the smaller one. */
-class Dice {
-  private state: number;
-
+class FactDice extends Dice {
   constructor(employee: number, month: number) {
-    this.state = SEED + Math.imul(employee * 13 + month, 0x2545_f491);
-  }
-
-  between(least: number, most: number): number {
-    this.state = (this.state + 0x9e37_79b9) | 0;
-    let mixed = Math.imul(this.state ^ (this.state >>> 16), 0x21f0_aaad);
-    mixed = Math.imul(mixed ^ (mixed >>> 15), 0x735a_2d97);
-    return least + (((mixed ^ (mixed >>> 15)) >>> 0) % (most - least + 1));
-  }
-
-  hits(percent: number): boolean {
-    return this.between(1, 100) <= percent;
-  }
-
-  pick(choices: readonly string[]): string {
-    return choices[this.between(0, choices.length - 1)] ?? '';
+    super(SEED + Math.imul(employee * 13 + month, 0x2545_f491));
   }
 
   amount(least: number, most: number): string {
@@ -65,7 +49,7 @@ export function companyFacts(): Fact[] {
 }
 
 export function contractOf(employee: number): Fact[] {
-  const dice = new Dice(employee, 0);
+  const dice = new FactDice(employee, 0);
   return fromTheStart({
     Salary: dice.amount(2800, 12_000),
     Housing: dice.amount(100, 900),
@@ -90,7 +74,7 @@ export function contractOf(employee: number): Fact[] {
 
 /** What is entered during a month: hours and one-off amounts, a change for 10%, and a back-dated salary for 2%. */
 export function eventsOf(employee: number, month: number): Fact[] {
-  const dice = new Dice(employee, month);
+  const dice = new FactDice(employee, month);
   const facts: Fact[] = [];
   const created = Instant.of(YEAR, month, 27);
   const add = (caseFieldName: FieldName, value: string, start = Instant.of(YEAR, month, dice.between(2, 26))): void =>

@@ -21,7 +21,11 @@ export function reportFailedEmployees(failures: readonly JobFailure[]): void {
 
 /** The pay of a job, or why it failed, which also fails the command. */
 export async function printJob(client: Client, tenantId: number, job: PayrunJob, options: PayOptions): Promise<void> {
-  const resultSets = await client.list(payrollResults.listSets, { tenantId }, equalTo('payrunJobId', job.id));
+  const resultSets = await client.list(
+    payrollResults.listSets,
+    { tenantId },
+    { filter: equalTo('payrunJobId', job.id), orderBy: 'employeeId' },
+  );
   const failures = await client.list(payrunJobs.listFailures, { tenantId, payrunJobId: job.id });
   if (options.json) {
     printJson({ job, resultSets, failures });

@@ -101,6 +101,8 @@ export const payrunJobHeadSchema = entity({
   message: optional(text),
   errorMessage: optional(text),
   warnings: list(jobWarningSchema),
+  /** Of the OpenTelemetry trace that holds its calculation. */
+  traceId: optional(name),
 });
 export type PayrunJobHead = z.output<typeof payrunJobHeadSchema>;
 

@@ -19,16 +19,27 @@ export interface Broker {
   arguments(configurationFile: string): readonly string[];
 }
 
+export interface BrokerOptions {
+  /** Of a server that has ended, whose port and password this one takes over. */
+  readonly formerUrl?: string;
+  readonly moreConfiguration?: (port: number) => readonly string[];
+}
+
 /** Starts a server that stores nothing. Its password goes by a private file, since any user can read arguments. */
-export async function startBroker(broker: Broker): Promise<LocalServer> {
+export async function startBroker(
+  broker: Broker,
+  { formerUrl, moreConfiguration }: BrokerOptions,
+): Promise<LocalServer> {
   const { command, env } = await findBrokerProgram(broker.program, broker.debianPackages);
-  const password = randomBytes(24).toString('hex');
+  const former = formerUrl === undefined ? null : new URL(formerUrl);
+  const password = former?.password ?? randomBytes(24).toString('hex');
   const folder = await mkdtemp(path.join(tmpdir(), `wagewright-${broker.program}-`));
   const configurationFile = path.join(folder, 'server.conf');
   let log = '';
 
   async function spawn(port: number): Promise<SupervisedProcess> {
-    await writeFile(configurationFile, `${broker.configuration(port, password).join('\n')}\n`, { mode: 0o600 });
+    const lines = [...broker.configuration(port, password), ...(moreConfiguration?.(port) ?? [])];
+    await writeFile(configurationFile, `${lines.join('\n')}\n`, { mode: 0o600 });
     log = '';
     const server = superviseProcess(command, broker.arguments(configurationFile), {
       cwd: folder,
@@ -47,6 +58,7 @@ export async function startBroker(broker: Broker): Promise<LocalServer> {
       name: broker.program,
       readyMessage: broker.readyMessage,
       startTimeoutMs: START_TIMEOUT_MS,
+      choosePort: former ? () => Promise.resolve(Number(former.port)) : undefined,
       spawn,
       readLog: () => Promise.resolve(log),
     });

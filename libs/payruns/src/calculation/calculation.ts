@@ -18,6 +18,7 @@ import type {
   WebhookCall,
   WebhookReply,
 } from '@wagewright/engine';
+import { inSpan } from '@wagewright/platform';
 import { describeStoppedRule } from '@wagewright/regulations';
 import { type PartlyReady, ReadyJson, type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
 import { EarlierResults } from './earlier-results';
@@ -85,7 +86,13 @@ export class Calculation {
     return this.run('explain', { ...(await this.loadBatch([employee])), target }, [employee]);
   }
 
-  private async loadBatch(employees: readonly Employee[]): Promise<PartlyReady<BatchInput>> {
+  private loadBatch(employees: readonly Employee[]): Promise<PartlyReady<BatchInput>> {
+    return inSpan('load', { attributes: { 'wagewright.employees': employees.length } }, () =>
+      this.readBatch(employees),
+    );
+  }
+
+  private async readBatch(employees: readonly Employee[]): Promise<PartlyReady<BatchInput>> {
     const { facts, state, caseRevision } = this.inputs;
     const ids = employees.map(({ id }) => id);
     const pin = { revision: caseRevision, divisionId: facts.division.id, forecast: facts.forecast };
@@ -115,14 +122,15 @@ export class Calculation {
       loadResults: (request) => {
         // The request comes from the sandbox, which gets nothing of other employees.
         const asked = new Set(request.employeeIds);
-        return this.earlier.history({
-          ...request,
-          employeeIds: employees.map(({ id }) => id).filter((id) => asked.has(id)),
-        });
+        const employeeIds = employees.map(({ id }) => id).filter((id) => asked.has(id));
+        return inSpan('load earlier results', {}, () => this.earlier.history({ ...request, employeeIds }));
       },
     };
     try {
-      return await this.sandbox.run({ tenantId: facts.tenant.id, hash: planHash, load: loadPlan }, name, input, host);
+      const plan = { tenantId: facts.tenant.id, hash: planHash, load: loadPlan };
+      return await inSpan('calculate', { attributes: { 'wagewright.task': name } }, () =>
+        this.sandbox.run(plan, name, input, host),
+      );
     } catch (error) {
       if (!(error instanceof SandboxError)) throw error;
       const message = describeStoppedRule(error, JSON.parse(await loadPlan()) as Plan);

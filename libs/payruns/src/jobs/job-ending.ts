@@ -2,10 +2,10 @@ import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
 import { now } from '@wagewright/platform';
 import type { JobStatus } from '@wagewright/values';
-import { announceEnd } from './job-events';
+import { announceEnd, announceMove } from './job-events';
 import { lockJob } from './job-record';
-import { recordStatus } from './job-status';
 import { nextResultRevision } from './result-revision';
+import { recordStatus, type StatusChange } from './status-record';
 
 /** The failures route lists them all. */
 const FAILURES_IN_MESSAGE = 1000;
@@ -31,9 +31,33 @@ export async function endJob(
 }
 
 /** A reason, an employee's failure, or null where the stored failures say it all. */
-type AbortCause = string | { employeeIdentifier: string; message: string } | null;
+export type AbortCause = string | { employeeIdentifier: string; message: string } | null;
 
 /** A job counts whole or not at all, so what its finished batches stored is removed. */
+async function removeResults({ prisma }: Transaction, jobId: number): Promise<void> {
+  await prisma.payrunJob.deleteMany({ where: { parentJobId: jobId } });
+  await prisma.packedResult.deleteMany({ where: { jobId } });
+}
+
+/** Ends a job at a user's wish. The batches that are being calculated find that they have nowhere to go. */
+export async function stopRunningJob(
+  transaction: Transaction,
+  tenantId: number,
+  job: PayrunJobHead,
+  change: StatusChange,
+  revision: number,
+): Promise<void> {
+  await removeResults(transaction, job.id);
+  const message = `The job was stopped while it was being calculated: ${change.reason}`;
+  const stopped = await recordStatus(
+    transaction,
+    { ...job, message, errorMessage: message, jobEnd: now() },
+    change,
+    revision,
+  );
+  await announceMove(transaction, tenantId, stopped, change.userId);
+}
+
 export function abortJob(
   transaction: Transaction,
   tenantId: number,
@@ -44,8 +68,7 @@ export function abortJob(
   return endJob(transaction, tenantId, jobId, 'Abort', async () => {
     const reason = typeof cause === 'string' ? cause : null;
     if (cause !== null && typeof cause !== 'string') await prisma.jobFailure.create({ data: { ...cause, jobId } });
-    await prisma.payrunJob.deleteMany({ where: { parentJobId: jobId } });
-    await prisma.packedResult.deleteMany({ where: { jobId } });
+    await removeResults(transaction, jobId);
     const count = await prisma.jobFailure.count({ where: { jobId } });
     const failures = await prisma.jobFailure.findMany({
       where: { jobId },

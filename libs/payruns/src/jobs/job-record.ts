@@ -1,5 +1,6 @@
 import { ApiError, type PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Transaction } from '@wagewright/database';
+import { currentTraceId } from '@wagewright/platform';
 import type { Calendar, Instant, Period } from '@wagewright/values';
 import { jobTable } from '../tables';
 
@@ -43,6 +44,7 @@ export function untouchedJob(now: Instant): Omit<PayrunJobHead, keyof JobDates |
     message: null,
     errorMessage: null,
     warnings: [],
+    traceId: currentTraceId(),
   };
 }
 

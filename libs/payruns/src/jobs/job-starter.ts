@@ -3,7 +3,7 @@ import { ApiError, type Invocation, type PayrunJobHead } from '@wagewright/contr
 import { Database, type Session, sql, type Sql, type Transaction } from '@wagewright/database';
 import type { Warning } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
-import { Settings } from '@wagewright/platform';
+import { currentTrace, Settings } from '@wagewright/platform';
 import type { BuiltPlan } from '@wagewright/regulations';
 import type { JobStatus } from '@wagewright/values';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
@@ -135,6 +135,7 @@ export class JobStarter {
         state: JSON.stringify(state),
         employeesAreNamed: invocation.employeeIdentifiers.length > 0,
         completedJobStatus: completedStatusOf(invocation),
+        traceParent: currentTrace()['traceparent']?.toString(),
       },
     });
     const batches = await transaction.rows<{ size: number }>(sql`

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Log, Settings, WorkQueue, type WorkItem } from '@wagewright/platform';
+import { Dependencies, Log, Settings, type WorkItem, WorkQueue } from '@wagewright/platform';
 
 /** Only ids go on the queue. Each step finds in Postgres whether it is still to do. */
 export type JobStep =
@@ -18,8 +18,9 @@ export class JobSteps extends WorkQueue<JobStep> {
   constructor(
     settings: Settings,
     private readonly faults: Log,
+    dependencies: Dependencies,
   ) {
-    super('payrun-steps', settings, faults);
+    super('payrun-steps', settings, faults, dependencies);
   }
 
   /** Call it once the steps' rows are committed. If the queue fails, the reconciler makes up for it. */

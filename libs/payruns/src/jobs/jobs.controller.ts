@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { imports, payrunJobs, type ReplyOf } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, Handles } from '@wagewright/platform';
+import { type Command, Dependencies, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
 import { failureTable, statusChangeTable } from '../tables';
 import { importJobs } from './job-import';
@@ -21,10 +21,13 @@ export class JobsController {
     private readonly starter: JobStarter,
     private readonly jobs: JobsService,
     private readonly sequences: JobSequences,
+    private readonly dependencies: Dependencies,
   ) {}
 
   @Handles(payrunJobs.start)
   async start({ ids, body }: Command<Routes['start']>): Reply<'start'> {
+    // The reconciler would queue it later, but the caller should know that nothing is being calculated.
+    this.dependencies.require('Redis');
     return withoutEmployees(await this.starter.start(ids.tenantId, body));
   }
 

@@ -1,9 +1,9 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { Database, type Session } from '@wagewright/database';
-import { Log } from '@wagewright/platform';
+import { continueTrace, Dependencies, Log } from '@wagewright/platform';
 import { type JobStep, JobSteps } from './job-steps';
 
-const INTERVAL_MS = 15_000;
+const INTERVAL_MS = 5000;
 
 /** What is left to do of a job whose start function has run. */
 export async function remainingSteps(session: Session, jobId: number): Promise<JobStep[]> {
@@ -27,6 +27,7 @@ export class Reconciler implements OnApplicationBootstrap, OnModuleDestroy {
     private readonly database: Database,
     private readonly steps: JobSteps,
     private readonly log: Log,
+    private readonly dependencies: Dependencies,
   ) {}
 
   onApplicationBootstrap(): void {
@@ -45,12 +46,15 @@ export class Reconciler implements OnApplicationBootstrap, OnModuleDestroy {
   }
 
   private async requeue(): Promise<void> {
+    if (this.dependencies.isAway('Postgres') || this.dependencies.isAway('Redis')) return;
     const { jobInput, jobSequence } = this.database.prisma;
-    for (const { jobId, isStarted } of await jobInput.findMany({
+    const unfinished = await jobInput.findMany({
       where: { job: { jobEnd: null } },
-      select: { jobId: true, isStarted: true },
-    })) {
-      await this.steps.request(isStarted ? await remainingSteps(this.database, jobId) : [{ kind: 'start', jobId }]);
+      select: { jobId: true, isStarted: true, traceParent: true },
+    });
+    for (const { jobId, isStarted, traceParent } of unfinished) {
+      const steps: JobStep[] = isStarted ? await remainingSteps(this.database, jobId) : [{ kind: 'start', jobId }];
+      await continueTrace({ traceparent: traceParent ?? undefined }, () => this.steps.request(steps));
     }
     const sequences = await jobSequence.findMany({ where: { isFinished: false } });
     await this.steps.request(sequences.map(({ id }) => ({ kind: 'sequence', sequenceId: id })));

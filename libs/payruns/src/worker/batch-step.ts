@@ -1,5 +1,5 @@
 import type { JobWarning, PayrunJobHead } from '@wagewright/contracts';
-import type { Database, Transaction } from '@wagewright/database';
+import { type Database, endIfAbandoned, type Transaction } from '@wagewright/database';
 import {
   type BatchOutcome,
   type Employee,
@@ -10,7 +10,7 @@ import {
   type JobStateWrites,
 } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
-import { now, Turns } from '@wagewright/platform';
+import { inSpan, now, Turns } from '@wagewright/platform';
 import { Instant } from '@wagewright/values';
 import type { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
@@ -84,7 +84,8 @@ function retroJobsOf(
   );
 }
 
-/** Calculates one batch, and stores its results in the transaction that marks it done, which happens once. Gives its size. */ export async function runBatchStep(
+/** Calculates one batch, and stores its results in the transaction that marks it done, which happens once. Gives its size. */
+export async function runBatchStep(
   database: Database,
   writes: Turns,
   job: PinnedJob,
@@ -117,6 +118,7 @@ function retroJobsOf(
 
   const store = async (transaction: Transaction): Promise<void> => {
     const { prisma } = transaction;
+    await endIfAbandoned(transaction);
     const marked = await prisma.jobBatch.updateMany({
       where: isOpenBatch,
       data: { summary: JSON.stringify(summaryOf(calculated)) },
@@ -132,7 +134,9 @@ function retroJobsOf(
     if (counted.count === 0) throw new JobHasEnded();
   };
   await writes
-    .take(() => database.transaction(store))
+    .take(() =>
+      inSpan('write', { attributes: { 'wagewright.retro_jobs': retroJobs.length } }, () => database.transaction(store)),
+    )
     .catch((error: unknown) => {
       if (!(error instanceof JobHasEnded)) throw error;
     });

@@ -1,5 +1,5 @@
 import type { PayrunJobHead } from '@wagewright/contracts';
-import type { Database } from '@wagewright/database';
+import { type Database, endIfAbandoned } from '@wagewright/database';
 import { fromJsonText, type JobOutcome, mergeStateWrites } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
 import type { Calculation } from '../calculation/calculation';
@@ -56,6 +56,7 @@ export async function runFinishStep(
   const outcome = hasFailures ? null : await runEndFunction(database, job, calculation, summaries);
 
   return database.transaction(async (transaction) => {
+    await endIfAbandoned(transaction);
     const ended =
       outcome === null || outcome.error !== null
         ? await abortJob(transaction, tenantId, jobId, outcome?.error ?? null)

@@ -1,4 +1,5 @@
-import type { Database } from '@wagewright/database';
+import type { PayrunJobHead } from '@wagewright/contracts';
+import { type Database, endIfAbandoned } from '@wagewright/database';
 import type { Effects, Employee, Plan } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
 import type { Calculation } from '../calculation/calculation';
@@ -46,8 +47,12 @@ async function selectEmployees(database: Database, job: PinnedJob, calculation: 
   return selection;
 }
 
-/** Picks the job's employees and runs the payrun's start function. */
-export async function runStartStep(database: Database, job: PinnedJob, calculation: Calculation): Promise<void> {
+/** Picks the job's employees and runs the payrun's start function. Gives the job if this has ended it. */
+export async function runStartStep(
+  database: Database,
+  job: PinnedJob,
+  calculation: Calculation,
+): Promise<PayrunJobHead | undefined> {
   const { tenantId, facts } = job;
   const jobId = job.head.id;
   const { narrowed, failures, effects, employeeCount } = await selectEmployees(database, job, calculation);
@@ -55,18 +60,19 @@ export async function runStartStep(database: Database, job: PinnedJob, calculati
   const allEffects = outcome ? [...effects, outcome] : effects;
   const mustAbort = outcome === null || outcome.error !== null;
 
-  await database.transaction(async (transaction) => {
+  return database.transaction(async (transaction) => {
     const { prisma } = transaction;
+    await endIfAbandoned(transaction);
     // Whoever ends a job takes the revision before the job's row.
     if (mustAbort) await nextResultRevision(transaction, tenantId);
     const head = await lockJob(transaction, tenantId, jobId);
-    if (!head || head.jobEnd !== null) return;
+    if (!head || head.jobEnd !== null) return undefined;
     const state = JSON.stringify(outcome?.state ?? job.state);
     const { count } = await prisma.jobInput.updateMany({
       where: { jobId, isStarted: false },
-      data: { isStarted: true, state },
+      data: { isStarted: true, state, attempts: 0 },
     });
-    if (count === 0) return;
+    if (count === 0) return undefined;
 
     for (const [position, employees] of narrowed) {
       const data = { employeeIds: employees.map(({ id }) => id), employees: JSON.stringify(employees) };
@@ -81,6 +87,6 @@ export async function runStartStep(database: Database, job: PinnedJob, calculati
     await jobTable.update(transaction, [{ ...head, totalEmployeeCount: employeeCount, warnings: warnings.list() }]);
 
     const nobody = failures.length === 0 ? "The payrun's employee available function chose nobody" : null;
-    if (mustAbort) await abortJob(transaction, tenantId, jobId, outcome?.error ?? nobody);
+    return mustAbort ? abortJob(transaction, tenantId, jobId, outcome?.error ?? nobody) : undefined;
   });
 }

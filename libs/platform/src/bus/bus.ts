@@ -1,8 +1,10 @@
 import type { OnApplicationShutdown } from '@nestjs/common';
 import type { ClientProxy } from '@nestjs/microservices';
 import { ApiError, type Operation, subjectOf } from '@wagewright/contracts';
-import { firstValueFrom, timeout, TimeoutError } from 'rxjs';
-import type { BusReply, BusRequest, Packet } from './messages';
+import { filter, firstValueFrom, merge, mergeMap, throwError, timeout, TimeoutError } from 'rxjs';
+import { Dependencies } from '../health/dependencies';
+import { currentTrace, currentTraceId, inSpan, SpanKind } from '../telemetry/tracing';
+import type { BusReply, BusRequest, Packet, TracedPacket } from './messages';
 import type { Parcels } from './parcels';
 
 const TIMEOUT_MS = 2 * 60_000;
@@ -28,17 +30,37 @@ export class Bus implements OnApplicationShutdown {
   constructor(
     private readonly client: ClientProxy,
     private readonly parcels: Parcels,
-  ) {}
+    dependencies: Dependencies,
+  ) {
+    dependencies.watch('NATS', () => client.connect());
+  }
 
-  async request(operation: Operation, request: Omit<BusRequest, 'operationId'>, timeoutMs?: number): Promise<BusReply> {
-    const packet = await this.parcels.pack<BusRequest>({ ...request, operationId: operation.id });
+  request(operation: Operation, request: Omit<BusRequest, 'operationId'>, timeoutMs?: number): Promise<BusReply> {
     const patience = timeoutMs ?? (operation.isLongRunning ? LONG_TIMEOUT_MS : TIMEOUT_MS);
-    const replies = this.client.send<Packet<BusReply>>(subjectOf(operation), packet).pipe(timeout(patience));
+    const send = (): Promise<BusReply> => this.send(operation, { ...request, operationId: operation.id }, patience);
+    // A readiness check belongs to no trace, and starts none.
+    return currentTraceId() === null ? send() : inSpan(`send ${operation.id}`, { kind: SpanKind.CLIENT }, send);
+  }
+
+  private async send(operation: Operation, request: BusRequest, patience: number): Promise<BusReply> {
+    const service = `The ${operation.service} service`;
+    const unreachable = (mayHaveArrived: boolean): BusError =>
+      new BusError(503, `${service} cannot be reached; try again`, mayHaveArrived);
+    await this.client.connect().catch(() => Promise.reject(unreachable(false)));
+
+    const packet: TracedPacket = { ...(await this.parcels.pack(request)), trace: currentTrace() };
+    // An answer that is sent while the connection is broken is lost, so waiting for it is no use.
+    const breaks = this.client.status.pipe(
+      filter((status) => status === 'disconnected'),
+      mergeMap(() => throwError(() => new Error('The connection broke'))),
+    );
+    const replies = merge(this.client.send<Packet<BusReply>>(subjectOf(operation), packet), breaks).pipe(
+      timeout(patience),
+    );
     const reply = await firstValueFrom(replies).catch((error: unknown) => {
-      const service = `The ${operation.service} service`;
       if (error instanceof TimeoutError)
         throw new BusError(504, `${service} did not answer in time; the request may still take effect`, true);
-      throw new BusError(503, `${service} cannot be reached; try again`, !foundNoListener(error));
+      throw unreachable(!foundNoListener(error));
     });
     return this.parcels.unpack(reply);
   }

@@ -11,18 +11,21 @@ import {
 import { Reflector } from '@nestjs/core';
 import { MessagePattern } from '@nestjs/microservices';
 import { ApiError, type Operation, subjectOf } from '@wagewright/contracts';
-import { isUnstorableValue } from '@wagewright/database';
+import { isPassingFault, isUnstorableValue } from '@wagewright/database';
 import { ValueError } from '@wagewright/values';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { Log } from '../log';
+import { continueTrace, currentTraceId, inSpan, markFailed, SpanKind } from '../telemetry/tracing';
 import { CommandPipe } from './command';
-import type { BusReply, Packet } from './messages';
+import type { BusReply, Packet, TracedPacket } from './messages';
 import { Parcels } from './parcels';
 import { refusalReply, replyOf } from './reply';
 
 const OPERATION = Symbol('operation');
 
 export const INTERNAL_FAULT = 'The server met a fault of its own; its log has the details';
+
+export const DATABASE_AWAY = 'The database is away or busy; try again';
 
 /** Turns what a handler returns or throws into a reply. */
 @Injectable()
@@ -35,7 +38,18 @@ class ReplyInterceptor implements NestInterceptor<unknown, Packet<BusReply>> {
 
   intercept(context: ExecutionContext, next: CallHandler<unknown>): Observable<Packet<BusReply>> {
     const operation = this.reflector.get<Operation>(OPERATION, context.getHandler());
-    return from(this.answer(operation, next).then((reply) => this.parcels.pack(reply)));
+    const { trace } = context.switchToRpc().getData<TracedPacket>();
+    const replied = continueTrace(trace, () => this.answerInSpan(operation, next));
+    return from(replied.then((reply) => this.parcels.pack(reply)));
+  }
+
+  private answerInSpan(operation: Operation, next: CallHandler<unknown>): Promise<BusReply> {
+    if (currentTraceId() === null) return this.answer(operation, next);
+    return inSpan(operation.id, { kind: SpanKind.SERVER }, async (span) => {
+      const reply = await this.answer(operation, next);
+      if (reply.status >= 500) markFailed(span, `${reply.status}`);
+      return reply;
+    });
   }
 
   private async answer(operation: Operation, next: CallHandler<unknown>): Promise<BusReply> {
@@ -48,6 +62,7 @@ class ReplyInterceptor implements NestInterceptor<unknown, Packet<BusReply>> {
       if (isUnstorableValue(error))
         return refusalReply(new ApiError(422, 'A value is beyond what the database can hold'));
       this.log.fault('A request failed', error, { operation: operation.id });
+      if (isPassingFault(error)) return { ...refusalReply(new ApiError(503, DATABASE_AWAY)), isUncertain: true };
       return refusalReply(new ApiError(500, INTERNAL_FAULT));
     }
   }

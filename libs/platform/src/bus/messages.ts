@@ -1,4 +1,5 @@
 import type { UserType } from '@wagewright/values';
+import type { TraceCarrier } from '../telemetry/tracing';
 
 export interface SignedInUser {
   readonly id: number;
@@ -50,12 +51,16 @@ export interface BusReply {
   /** In place of `body`: the parcels that hold a long one, piece by piece. */
   readonly pieceIds?: readonly string[];
   readonly retryAfterSeconds?: number;
+  /** With a 503: the request may have taken effect all the same. */
+  readonly isUncertain?: boolean;
   /** The id of what a 201 or 202 made. */
   readonly createdId?: number;
 }
 
 /** What really crosses the bus: a small message itself, a large one by its id. */
 export type Packet<Message> = { readonly message: Message } | { readonly parcelId: string };
+
+export type TracedPacket = Packet<BusRequest> & { readonly trace?: TraceCarrier };
 
 /** NATS's default limit, which the in-process bus keeps too. */
 export const MAX_PACKET_BYTES = 1024 * 1024;

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { type AuditGroup, auditGroups } from '@wagewright/contracts';
 import { type IsolationLevel, isolationLevels } from '@wagewright/values';
+import { type BrokerSettings, readBroker } from './broker-settings';
 import {
   type CorsSettings,
   type Network,
@@ -13,6 +14,7 @@ import {
   readRateLimit,
 } from './gateway-settings';
 import { type Environment, SettingsError, SettingSource } from './setting-source';
+import { readTelemetry, type TelemetrySettings } from './telemetry-settings';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 const MAX_DEFAULT_WORKERS = 8;
@@ -59,9 +61,13 @@ export class Settings {
   readonly statementTimeoutMs: number;
   readonly transactionTimeoutMs: number;
   /** Null uses the in-process bus. */
-  readonly natsUrl: string | null;
+  readonly nats: BrokerSettings | null;
   /** Null keeps the queue in Postgres. */
-  readonly redisUrl: string | null;
+  readonly redis: BrokerSettings | null;
+  /** For probes and metrics. Null opens none. */
+  readonly operationsPort: number | null;
+  readonly drainTimeoutMs: number;
+  readonly telemetry: TelemetrySettings;
 
   readonly apiKey: string | null;
   readonly host: string;
@@ -107,8 +113,11 @@ export class Settings {
     this.statementTimeoutMs = source.duration(['WAGEWRIGHT_STATEMENT_TIMEOUT', 'DbCommandTimeout']) ?? 0;
     this.transactionTimeoutMs =
       source.duration(['WAGEWRIGHT_TRANSACTION_TIMEOUT', 'DbTransactionTimeout']) || 30 * MINUTE_MS;
-    this.natsUrl = source.text(['NATS_URL']);
-    this.redisUrl = source.text(['REDIS_URL']);
+    this.nats = readBroker(source, 'NATS');
+    this.redis = readBroker(source, 'REDIS');
+    this.operationsPort = source.integer(['WAGEWRIGHT_OPERATIONS_PORT'], 1, 65_535);
+    this.drainTimeoutMs = source.duration(['WAGEWRIGHT_DRAIN_TIMEOUT']) || MINUTE_MS;
+    this.telemetry = readTelemetry(source);
 
     this.apiKey = readApiKey(source);
     this.host = source.text(['WAGEWRIGHT_HOST']) ?? '127.0.0.1';
@@ -151,7 +160,7 @@ export class Settings {
   }
 }
 
-export function requireSetting(name: string, value: string | null): string {
+export function requireSetting<Value>(name: string, value: Value | null): Value {
   if (value === null) throw new SettingsError(`Set the environment variable ${name}`);
   return value;
 }

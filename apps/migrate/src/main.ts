@@ -1,0 +1,3 @@
+import { migrateOnceReachable, runProgram } from '@wagewright/platform';
+
+await runProgram('migration', import.meta.dirname, migrateOnceReachable);
