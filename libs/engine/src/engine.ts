@@ -19,6 +19,7 @@ import type { Surroundings } from './model/facts';
 import { EmployeeRun } from './payrun/employee-run';
 import { endPayrun, selectEmployees, startPayrun } from './payrun/job-functions';
 import { JobRun } from './payrun/job-run';
+import { runReportFunction } from './reports/report-run';
 import { type PlanResources, Task } from './running/task';
 import type { RuleRunner } from './scopes';
 
@@ -50,6 +51,7 @@ const handlers: Handlers = {
   listAvailableCases: (plan, host, input) => answer(caseTask(plan, host, input), input, listAvailableCases),
   buildCase: (plan, host, input) => answer(caseTask(plan, host, input), input, buildCase),
   readCaseValues: (plan, host, input) => answer(caseTask(plan, host, input), input, readCaseValues),
+  runReportFunction: (plan, host, input) => runReportFunction(caseTask(plan, host, input), host, input),
 };
 
 /** Calculates with one plan. An answer depends on the plan and the task's input alone. */

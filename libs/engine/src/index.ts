@@ -10,5 +10,6 @@ export { hasTags, statusesMeant } from './results/result-set';
 export { engineLimits } from './limits';
 export * from './model';
 export { mergeStateWrites } from './payrun/job-functions';
-export { jobCalendarOf } from './running/calendars';
+export { Calendars, jobCalendarOf } from './running/calendars';
 export type * from './scopes';
+export { type FieldPart, type ReportedField, ReportedValues } from './reports/reported-values';

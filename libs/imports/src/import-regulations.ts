@@ -84,8 +84,6 @@ async function importReports(
   listPath: Path,
   entries: ExchangeRegulation['reports'],
 ): Promise<void> {
-  if (entries.length > 0)
-    run.warn(listPath, 'Reports are stored, but this release cannot run them and does not check their rules');
   for (const { entry, path, item } of await run.save(reportStore, ids, listPath, entries)) {
     await run.save(reportParameterStore, { ...ids, reportId: item.id }, [...path, 'parameters'], entry.parameters);
     await run.save(reportTemplateStore, { ...ids, reportId: item.id }, [...path, 'templates'], entry.templates);

@@ -14,3 +14,5 @@ export * from './surroundings';
 export * from './derived/derived-cases';
 export * from './derived/payroll-layers';
 export { isNamedBy } from './derived/merging';
+export * from './derived/derived-pay-items';
+export * from './plan/runnable-report';

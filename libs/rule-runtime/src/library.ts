@@ -16,6 +16,8 @@ import { PayrollFunction } from './functions/payroll-function';
 import { PayrunEndFunction, PayrunFunction, PayrunWageTypeAvailableFunction } from './functions/payrun-function';
 import { CaseRelationFunction } from './functions/relation-function';
 import { WageTypeFunction } from './functions/wage-type-function';
+import { reportLibrary } from './reports/library';
+import { ReportEndFunction } from './reports/report-end-function';
 import { CaseFieldIgnoreAttribute, CaseObject, CaseObjectAttribute } from './scripts/case-objects';
 import { Attribute, PropertyInfo, Type } from './scripts/reflection';
 import { scriptSupport } from './scripts/script-support';
@@ -43,7 +45,7 @@ type Methods = Partial<Record<string, (...keys: unknown[]) => unknown>>;
 /** The generic twins of the API table: `getUserAttributeAs` converts what `getUserAttribute` gives. */
 const twins = [
   ...['Tenant', 'User', 'Employee', 'CaseField', 'CaseValue', 'Case'].map((owner) => `get${owner}Attribute`),
-  ...['PayrunJob', 'WageType', 'Collector', 'Result'].map((owner) => `get${owner}Attribute`),
+  ...['PayrunJob', 'WageType', 'Collector', 'Result', 'Report', 'Parameter'].map((owner) => `get${owner}Attribute`),
   ...['Source', 'Target'].flatMap((side) => ['', 'Field', 'Value'].map((of) => `get${side}Case${of}Attribute`)),
   'getPayrunResult',
 ];
@@ -75,6 +77,8 @@ export function functionFor(scope: RuleScope): PayrollFunction {
       return new CaseFormFunction(scope);
     case 'caseRelation':
       return new CaseRelationFunction(scope);
+    case 'report':
+      return new ReportEndFunction(scope);
   }
 }
 
@@ -102,6 +106,7 @@ export const library: ApiLibrary = {
   ...dictionaries,
   ...resultCaches,
   ...checkDigits,
+  ...reportLibrary,
   ...queriesOf('WageType'),
   ...queriesOf('Collector'),
   ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),

@@ -10,7 +10,7 @@ export interface ChildLimits {
 }
 
 /** What an isolate can ask for. Arguments and answers are JSON text, or a hash. */
-export type HostCall = 'loadPlan' | 'loadLookupRows' | 'loadResults' | 'invokeWebhook';
+export type HostCall = 'loadPlan' | 'loadLookupRows' | 'loadResults' | 'invokeWebhook' | 'queryForReport';
 
 export type ToChild =
   | { readonly type: 'run'; readonly planKey: string; readonly name: TaskName; readonly input: string }

@@ -21,6 +21,7 @@ export interface SandboxHost {
   loadLookupRows(rowsHash: string): Promise<string>;
   loadResults(periodStarts: TickPeriod): Promise<string>;
   invokeWebhook(call: WebhookCall): Promise<WebhookReply>;
+  queryForReport?(question: string): Promise<string>;
 }
 
 /** Runs the engine, and with it the untrusted rules, in isolates inside child processes. */
@@ -42,6 +43,7 @@ export class Sandbox {
   ): Promise<TaskOutput<Name>> {
     const ask = async (call: HostCall, argument: string): Promise<string> => {
       if (call === 'loadPlan') return plan.load();
+      if (call === 'queryForReport') return host.queryForReport?.(argument) ?? 'null';
       if (call === 'invokeWebhook')
         return JSON.stringify(await host.invokeWebhook(JSON.parse(argument) as WebhookCall));
       return call === 'loadResults'

@@ -6,3 +6,4 @@ export * from './plan';
 export * from './results';
 export * from './tasks';
 export * from './wire';
+export type * from './reports';

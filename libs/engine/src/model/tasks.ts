@@ -11,6 +11,7 @@ import type {
 import type { Explanation, ExplanationTarget } from './explanation';
 import type { CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
+import type { ReportAnswer, ReportInput, ReportOutcome, ReportQuestion } from './reports';
 import type { PackedResults, ResultHistory, ResultLayout } from './results';
 import type { JsonText, TickPeriod, Ticks } from './wire';
 
@@ -29,6 +30,7 @@ export interface EngineTasks {
   listAvailableCases: { input: AvailableCasesInput; output: CaseAnswer<readonly string[]> };
   buildCase: { input: BuildCaseInput; output: CaseAnswer<BuiltCase> };
   readCaseValues: { input: CaseValuesInput; output: CaseAnswer<readonly FoundCaseValue[]> };
+  runReportFunction: { input: ReportInput; output: ReportOutcome };
 }
 
 export type TaskName = keyof EngineTasks;
@@ -55,6 +57,7 @@ export interface EngineHost {
   /** The results of the whole batch whose period starts in this range. */
   loadResults(periodStarts: TickPeriod): ResultHistory;
   invokeWebhook(call: WebhookCall): WebhookReply;
+  queryForReport?(question: ReportQuestion): ReportAnswer;
 }
 
 /**

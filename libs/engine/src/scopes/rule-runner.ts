@@ -2,6 +2,7 @@ import type { Decimal } from '@wagewright/values';
 import type { CaseChangeScope, CaseRelationScope, CaseScope } from './case-scopes';
 import type { PayrollScope } from './payroll-scope';
 import type { CollectorScope, PayrunEndScope, PayrunScope, WageTypeFacts, WageTypeScope } from './payrun-scopes';
+import type { ReportRuleScope } from './report-scope';
 
 /** All that one call of a rule can reach. It is valid only during that call. */
 export type RuleScope =
@@ -12,7 +13,8 @@ export type RuleScope =
   | CollectorRuleScope
   | CaseAvailableRuleScope
   | CaseChangeRuleScope
-  | CaseRelationRuleScope;
+  | CaseRelationRuleScope
+  | ReportRuleScope;
 
 interface InPayroll {
   readonly payroll: PayrollScope;

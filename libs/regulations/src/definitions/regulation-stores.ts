@@ -1,10 +1,11 @@
 import { ApiError, type Regulation, regulations, scripts } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { Store, type WriteContext } from '@wagewright/resources';
-import { caseRelationSlots, caseSlots, collectorSlots, places, wageTypeSlots } from '../rules/rule-slots';
+import { caseRelationSlots, caseSlots, collectorSlots, places, reportSlots, wageTypeSlots } from '../rules/rule-slots';
 import { caseRelationStore, caseStore } from './case-stores';
 import { collectorStore, wageTypeStore } from './pay-stores';
 import { openRegulation, RULE_FAULT_STATUS } from './regulation-context';
+import { reportStore } from './report-stores';
 
 /** A change to a script, or to the regulation's language, must not break the rules that are already there. */
 async function checkAllRules(context: WriteContext): Promise<void> {
@@ -23,6 +24,9 @@ async function checkAllRules(context: WriteContext): Promise<void> {
     ),
     ...(await caseRelationStore.all(transaction, ids)).map((item) =>
       compilation.checkRules(item, caseRelationSlots, places.caseRelation(item), regulation),
+    ),
+    ...(await reportStore.all(transaction, ids)).map((item) =>
+      compilation.checkRules(item, reportSlots, places.report(item), regulation),
     ),
   ].flat();
   if (problems.length === 0) return;

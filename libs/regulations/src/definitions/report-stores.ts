@@ -1,12 +1,17 @@
 import { reportLogs, reportParameters, reports, reportTemplates } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { Store } from '@wagewright/resources';
-import { namespaceOf, withNamespacedName } from './regulation-context';
+import { places, reportSlots } from '../rules/rule-slots';
+import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
 
 export const reportStore = new Store(reports, {
   async open(context) {
-    const namespace = await namespaceOf(context);
-    return { normalise: (report) => namespace.clustered(report) };
+    const { regulation, namespace, compilation } = await openRegulation(context);
+    return {
+      normalise: (report) => namespace.clustered(report),
+      check: (report) => compilation.checkRules(report, reportSlots, places.report(report), regulation),
+      status: RULE_FAULT_STATUS,
+    };
   },
 });
 

@@ -1,4 +1,4 @@
-import type { Case, CaseField, CaseRelation, Collector, Payrun, WageType } from '@wagewright/contracts';
+import type { Case, CaseField, CaseRelation, Collector, Payrun, Report, WageType } from '@wagewright/contracts';
 import type { FieldActions, RuleSource } from '@wagewright/engine';
 import type { RuleFunction, RuleLanguage } from '@wagewright/values';
 
@@ -20,6 +20,7 @@ export const wageTypeSlots = { value: 'WageTypeValue', result: 'WageTypeResult' 
 export const collectorSlots = { start: 'CollectorStart', apply: 'CollectorApply', end: 'CollectorEnd' } as const;
 export const caseSlots = { available: 'CaseAvailable', build: 'CaseBuild', validate: 'CaseValidate' } as const;
 export const caseRelationSlots = { build: 'CaseRelationBuild', validate: 'CaseRelationValidate' } as const;
+export const reportSlots = { build: 'ReportBuild', start: 'ReportStart', end: 'ReportEnd' } as const;
 export const payrunSlots = {
   start: 'PayrunStart',
   employeeAvailable: 'PayrunEmployeeAvailable',
@@ -37,6 +38,7 @@ export const places = {
   caseRelation: ({ sourceCaseName, targetCaseName }: CaseRelation): string =>
     `case relation ${sourceCaseName} to ${targetCaseName}`,
   payrun: ({ name }: Payrun): string => `payrun ${name}`,
+  report: ({ name }: Report): string => `report ${name}`,
 };
 
 /** Payroll Engine's files name no language. */

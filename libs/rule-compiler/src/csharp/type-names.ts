@@ -15,7 +15,8 @@ const ALIASES = new Map(
 );
 /** Where the function classes are, and so the rules. */
 export const FUNCTION_NAMESPACE = 'PayrollEngine.Client.Scripting.Function';
-const LIBRARY_NAMESPACE = /^(System(\.Linq|\.Collections\.Generic)?|PayrollEngine\.Client\.Scripting(\.Function)?)$/;
+const LIBRARY_NAMESPACE =
+  /^(System(\.Linq|\.Collections\.Generic|\.Data|\.Text\.Json)?|PayrollEngine\.Client\.Scripting(\.Function|\.Report)?)$/;
 
 /** What the names of types mean at one place of a rule or script. */
 export interface TypeNames {

@@ -117,9 +117,6 @@ export class TypeCollector {
     const arity = node.find('type_parameter_list')?.children.length ?? 0;
     const isPartial = hasModifier(node, 'partial');
     if (isPartial && !enclosing && arity === 0) {
-      if (/^Report(Build|Start|End)?Function$/.test(name) && !this.table.functionClass(name)) {
-        node.refuse(`${name} is not supported. Keep it in a script whose functionTypes are only those of reports`);
-      }
       const functionClass = this.table.functionClass(name);
       if (functionClass) return functionClass;
     }

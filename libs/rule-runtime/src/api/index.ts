@@ -1,6 +1,9 @@
 import type { ApiType } from '../api-table/format';
 import { readApiTable } from '../api-table/format-reader';
 import { dotnetApi } from '../dotnet';
+import { dataTablesApi } from '../reports/api/data-tables';
+import { reportFunctionsApi } from '../reports/api/report-functions';
+import { reportQueriesApi } from '../reports/api/report-queries';
 import { caseFunctionsApi } from './case-functions';
 import { caseObjectsApi } from './case-objects';
 import { enumsApi } from './enums';
@@ -20,6 +23,9 @@ const payrollApi = [
   caseFunctionsApi,
   inputAttributesApi,
   relationFunctionsApi,
+  reportFunctionsApi,
+  dataTablesApi,
+  reportQueriesApi,
   caseObjectsApi,
   olderActionsApi,
   payrollValuesApi,

@@ -3,6 +3,7 @@ import {
   type EngineHost,
   type LookupRow,
   type Plan,
+  type ReportAnswer,
   type ResultHistory,
   type TaskInput,
   type TaskName,
@@ -33,6 +34,7 @@ export function openPlan(
     loadLookupRows: (rowsHash) => JSON.parse(callHost('loadLookupRows', rowsHash)) as LookupRow[],
     loadResults: (periodStarts) => JSON.parse(callHost('loadResults', JSON.stringify(periodStarts))) as ResultHistory,
     invokeWebhook: (call) => JSON.parse(callHost('invokeWebhook', JSON.stringify(call))) as WebhookReply,
+    queryForReport: (question) => JSON.parse(callHost('queryForReport', JSON.stringify(question))) as ReportAnswer,
   };
   return (name, input) => JSON.stringify(engine.run(name, JSON.parse(input) as TaskInput<TaskName>, host));
 }
