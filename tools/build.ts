@@ -16,6 +16,8 @@ const programs: Record<string, string> = {
   'case-service': 'apps/case-service/src/main.ts',
   'payrun-service': 'apps/payrun-service/src/main.ts',
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
+  'report-service': 'apps/report-service/src/main.ts',
+  'document-child': 'libs/documents/src/child/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
@@ -24,6 +26,7 @@ const tools: Record<string, string> = {
   migration: 'tools/migration.ts',
   'rule-api': 'tools/rule-api.ts',
   'bench-load': 'apps/bench/src/bulk-load.ts',
+  'bench-reports': 'apps/bench/src/reports.ts',
 };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */

@@ -814,7 +814,7 @@ declare function setFieldAttachmentExtensions(field: string, extensions: string)
 declare function buildValid(): void;
 /** Sets input.validity to false. */
 declare function buildInvalid(): void;
-/** Sets input.validity. */
+/** Sets the report's attribute input.validity. */
 declare function buildValidity(valid: boolean): void;
 /** Whether an issue was added. */
 declare function hasIssues(): boolean;
@@ -962,3 +962,59 @@ declare function getSourceFieldEnd<Value = number>(field: string): Value;
 declare function getTargetFieldEnd<Value = number>(field: string): Value;
 /** Replaces it. */
 declare function setTargetFieldEnd(field: string, end: DateTime | null): void;
+/** The report's name. */
+declare const reportName: string;
+/** An attribute of the report, or null. */
+declare function getReportAttribute<Value = number>(attributeName: string): Value;
+/** For this run. Null removes it. */
+declare function setReportAttribute(attributeName: string, value: unknown): void;
+/** Writes to the tenant's report log. */
+declare function addReportLog(message: string, key?: string, reportDate?: DateTime | null): void;
+/** Whether it is declared or given. Letter case counts. */
+declare function hasParameter(parameterName: string): boolean;
+/** The request's text, else the declared value, else null. */
+declare function getParameter(parameterName: string): string;
+/** An attribute of a declared parameter, or null. */
+declare function getParameterAttribute<Value = number>(parameterName: string, attributeName: string): Value;
+/** For this run. Null removes it. */
+declare function setParameterAttribute(parameterName: string, attributeName: string, value: unknown): void;
+/** Whether a declared parameter is hidden. */
+declare function parameterHidden(parameterName: string): boolean;
+/** The id that the parameter UserId holds or names, or null. */
+declare function resolveParameterUserId(): number | null;
+/** The id that the parameter EmployeeId holds or names, or null. */
+declare function resolveParameterEmployeeId(): number | null;
+/** The id that the parameter RegulationId holds or names, or null. */
+declare function resolveParameterRegulationId(): number | null;
+/** The id that the parameter PayrollId holds or names, or null. */
+declare function resolveParameterPayrollId(): number | null;
+/** The id that the parameter PayrunId holds or names, or null. */
+declare function resolveParameterPayrunId(): number | null;
+/** Runs a named query, and gives a plain object for each row. */
+declare function queryRows<Value = number>(methodName: string, parameters?: Record<string, unknown>): Value;
+/** Sets a parameter, declared or not. Null removes its value. */
+declare function setParameter(parameterName: string, value: unknown): void;
+/** Shows declared parameters. */
+declare function showParameter(...parameterNames: string[]): void;
+/** Hides declared parameters. */
+declare function hideParameter(...parameterNames: string[]): void;
+/** Shows or hides one. */
+declare function setParameterHidden(parameterName: string, hidden: boolean): void;
+/** Sets its attribute input.valueReadOnly. */
+declare function setParameterReadOnly(parameterName: string, readOnly: boolean): void;
+/** Whether the report has a query for this table. */
+declare function hasQuery(queryName: string): boolean;
+/** The name of the query that fills this table. */
+declare function getQuery(queryName: string): string;
+/** Lets a named query fill this table. */
+declare function setQuery(queryName: string, value: string): void;
+/** Whether the result has the table. */
+declare function containsTable(tableName: string): boolean;
+/** A copy of a table, as a plain object for each row. */
+declare function tableRows<Value = number>(tableName: string): Value;
+/** Adds or replaces a table. The properties of the rows are its columns. */
+declare function setTable(tableName: string, rows: unknown): void;
+/** Removes a table with its relations. */
+declare function removeTable(tableName: string): void;
+/** Relates two tables. */
+declare function addRelation(relationName: string, parentTableName: string, parentColumnName: string, childTableName: string, childColumnName: string): void;

@@ -12,10 +12,8 @@ beforeAll(async () => {
 afterAll(() => platform?.stop());
 
 const SEED = 20261219;
-/** Deletions would take away what the other requests aim at, and reports cannot run. */
-const tried = routes.filter(
-  ({ method, id }) => method !== 'DELETE' && !['StopApplication', 'ExecuteReport'].includes(id),
-);
+/** Deletions would take away what the other requests aim at. */
+const tried = routes.filter(({ method, id }) => method !== 'DELETE' && id !== 'StopApplication');
 
 const ODD_JSON = [
   ...[
@@ -78,7 +76,7 @@ async function expectCleanAnswer(route, url, body = undefined) {
     headers: { 'Api-Key': API_KEY, 'Content-Type': 'application/json' },
   });
   const text = await answer.text();
-  const isClean = (answer.status < 500 || answer.status === 501) && !/\n\s+at |\\n\s+at |node_modules/.test(text);
+  const isClean = answer.status < 500 && !/\n\s+at |\\n\s+at |node_modules/.test(text);
   if (!isClean)
     throw new Error(
       `${route.method} ${url.slice(0, 400)} with ${String(body).slice(0, 600)}: ${answer.status} ${text.slice(0, 300)}`,

@@ -79,6 +79,10 @@ it('lets a read-only key read, and nothing else', async () => {
     'GetReportSet',
     'ExecuteReport',
     'ExecuteReportQuery',
+    'RenderReport',
+    'BuildPayrollReport',
+    'ExecutePayrollReport',
+    'RenderPayrollReport',
   ];
   for (const route of [...ofTenant, ...ofPlatform, imports.importExchange]) {
     const isRead = route.method === 'GET' ? route.id !== 'GetWebhookSecret' : readingPosts.includes(route.id);
@@ -186,8 +190,7 @@ it("finds nothing of another tenant's through filters, cancellations, layers, qu
 it("lets a tenant's key do all that its own tenant's routes do", async () => {
   const calls = inSafeOrder(
     ofTenant.filter(
-      ({ method, audience, id }) =>
-        method !== 'DELETE' && audience !== 'platform' && !['ExecuteReport', 'ResendWebhookMessage'].includes(id),
+      ({ method, audience, id }) => method !== 'DELETE' && audience !== 'platform' && id !== 'ResendWebhookMessage',
     ),
   );
   for (const route of calls) {

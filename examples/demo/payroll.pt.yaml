@@ -3,6 +3,16 @@ createdObjectDate: 2025-01-01
 tenants:
   - identifier: Demo
     culture: en-GB
+    # What payslips, bank files and the journal need. No bank has these accounts.
+    attributes:
+      employer.name: Sample Company Ltd
+      employer.address: "1 Sample Street\nSampletown"
+      employer.iban: DE02000000000000001000
+      employer.routingNumber: '123456780'
+      employer.companyId: '1000000000'
+      employer.bankName: Sample Bank
+      pay.currency: EUR
+      pay.costCentres: Office
     users:
       - { identifier: sample-clerk, firstName: Sample, lastName: Clerk, userType: TenantAdministrator }
     divisions:
@@ -39,35 +49,52 @@ tenants:
         wageTypes:
           - wageTypeNumber: 100
             name: Salary
+            nameLocalizations: { de: Gehalt, es: Salario }
             # Without a level, an employee works full time.
             valueExpression: round(caseValue('Salary') * (caseValue('Level') ?? 1))
             collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6000, report.partsBy: [Salary, Level] }
           - wageTypeNumber: 110
             name: Arrears
+            nameLocalizations: { de: Nachzahlung, es: Atrasos }
             valueActions: [^$Salary.RetroSum]
             collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6000, report.retroOf: Salary }
           - wageTypeNumber: 120
             name: Bonus
             valueActions: [^^Bonus]
             collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6010 }
           - wageTypeNumber: 130
             name: Commuting
+            nameLocalizations: { de: Fahrtkosten, es: Transporte }
             valueActions: ['0']
             collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6020 }
           - wageTypeNumber: 500
             name: Pension
+            nameLocalizations: { de: Altersvorsorge, es: Pensión }
             valueExpression: contribution('Pension', collector('Gross'))
             collectors: [Deductions]
+            attributes: { report.section: deduction, report.account: 2110 }
           - wageTypeNumber: 510
             name: Tax
+            nameLocalizations: { de: Steuer, es: Impuesto }
             valueExpression: |
               const taxable = collector('Gross') - wageType('Pension');
               return round(applyRangeValue('IncomeTax', taxable));
             collectors: [Deductions]
+            attributes: { report.section: deduction, report.account: 2120 }
+          - wageTypeNumber: 700
+            name: EmployerPension
+            nameLocalizations: { en: Pension, de: Altersvorsorge, es: Pensión }
+            valueExpression: wageType('Pension')
+            attributes: { report.section: employerCost, report.account: 6100, report.offsetAccount: 2110 }
           - wageTypeNumber: 900
             name: Payout
             valueActions: [^&Gross - ^&Deductions]
             collectors: [Net]
+            attributes: { report.section: net, report.account: 2100 }
 
       # The upper layer: what this company does differently.
       - name: Company
@@ -81,33 +108,156 @@ tenants:
             valueActions:
               - '? ^^Distance >= 5'
               - Min(^^Distance * 2.50, 100)
+        reports:
+          - name: NetPay
+            language: typescript
+            queries: { Employees: QueryEmployees, Results: QueryPayrollResultValues }
+            parameters:
+              - { name: Job, mandatory: true }
+              - { name: Results.Filter, hidden: true, value: "jobName eq '$Job$' and kindName eq 'Net'" }
+            endExpression: |
+              const nets = new Map(tableRows('Results').map((result) => [result.EmployeeId, result.ResultNumericValue]));
+              const paid = tableRows('Employees').filter((employee) => nets.has(employee.Id));
+              setTable('Pay', paid.map((employee) => ({
+                Employee: employee.Identifier,
+                Name: `${employee.FirstName} ${employee.LastName}`,
+                Currency: JSON.parse(employee.Attributes ?? '{}')['pay.currency'] ?? getTenantAttribute('pay.currency'),
+                Net: nets.get(employee.Id),
+              })));
+              removeTable('Employees');
+              removeTable('Results');
+            templates: [{ name: English, culture: en, contentFile: net-pay.yaml }]
 
     employees:
-      - { identifier: sample-01, firstName: Sample, lastName: Employee 1, divisions: [Office] }
-      - { identifier: sample-02, firstName: Sample, lastName: Employee 2, divisions: [Office] }
-      - { identifier: sample-03, firstName: Sample, lastName: Employee 3, divisions: [Office] }
-      - { identifier: sample-04, firstName: Sample, lastName: Employee 4, divisions: [Office] }
-      - { identifier: sample-05, firstName: Sample, lastName: Employee 5, divisions: [Office] }
-      - { identifier: sample-06, firstName: Sample, lastName: Employee 6, divisions: [Office] }
-      - { identifier: sample-07, firstName: Sample, lastName: Employee 7, divisions: [Office] }
-      - { identifier: sample-08, firstName: Sample, lastName: Employee 8, divisions: [Office] }
-      - { identifier: sample-09, firstName: Sample, lastName: Employee 9, divisions: [Office] }
-      - { identifier: sample-10, firstName: Sample, lastName: Employee 10, divisions: [Office] }
-      - { identifier: sample-11, firstName: Sample, lastName: Employee 11, divisions: [Office] }
-      - { identifier: sample-12, firstName: Sample, lastName: Employee 12, divisions: [Office] }
-      - { identifier: sample-13, firstName: Sample, lastName: Employee 13, divisions: [Office] }
-      - { identifier: sample-14, firstName: Sample, lastName: Employee 14, divisions: [Office] }
-      - { identifier: sample-15, firstName: Sample, lastName: Employee 15, divisions: [Office] }
-      - { identifier: sample-16, firstName: Sample, lastName: Employee 16, divisions: [Office] }
-      - { identifier: sample-17, firstName: Sample, lastName: Employee 17, divisions: [Office] }
-      - { identifier: sample-18, firstName: Sample, lastName: Employee 18, divisions: [Office] }
-      - { identifier: sample-19, firstName: Sample, lastName: Employee 19, divisions: [Office] }
-      - { identifier: sample-20, firstName: Sample, lastName: Employee 20, divisions: [Office] }
-      - { identifier: sample-21, firstName: Sample, lastName: Employee 21, divisions: [Office] }
-      - { identifier: sample-22, firstName: Sample, lastName: Employee 22, divisions: [Office] }
-      - { identifier: sample-23, firstName: Sample, lastName: Employee 23, divisions: [Office] }
-      - { identifier: sample-24, firstName: Sample, lastName: Employee 24, divisions: [Office] }
-      - { identifier: sample-25, firstName: Sample, lastName: Employee 25, divisions: [Office] }
+      - identifier: sample-01
+        firstName: Sample
+        lastName: Employee 1
+        divisions: [Office]
+        attributes: { bank.iban: DE09000000000000000001 }
+      - identifier: sample-02
+        firstName: Sample
+        lastName: Employee 2
+        divisions: [Office]
+        attributes: { bank.iban: DE79000000000000000002 }
+      - identifier: sample-03
+        firstName: Sample
+        lastName: Employee 3
+        divisions: [Office]
+        attributes: { bank.iban: DE52000000000000000003, pay.costCentres: { Office: 35, Sales: 35, Research: 30 } }
+      - identifier: sample-04
+        firstName: Sample
+        lastName: Employee 4
+        divisions: [Office]
+        attributes: { bank.iban: DE25000000000000000004 }
+      - identifier: sample-05
+        firstName: Višnja
+        lastName: Sample
+        divisions: [Office]
+        attributes: { bank.iban: DE95000000000000000005 }
+      - identifier: sample-06
+        firstName: Sample
+        lastName: Employee 6
+        divisions: [Office]
+        attributes: { bank.iban: DE68000000000000000006 }
+      - identifier: sample-07
+        firstName: Sample
+        lastName: Nuñez
+        culture: es-ES
+        divisions: [Office]
+        attributes: { bank.iban: DE41000000000000000007 }
+      - identifier: sample-08
+        firstName: Sample
+        lastName: Employee 8
+        culture: de-DE
+        divisions: [Office]
+        attributes: { bank.iban: DE14000000000000000008 }
+      - identifier: sample-09
+        firstName: Sample
+        lastName: Employee 9
+        divisions: [Office]
+        attributes: { bank.iban: DE84000000000000000009, pay.costCentres: { Office: 35, Sales: 35, Research: 30 } }
+      - identifier: sample-10
+        firstName: Sample
+        lastName: Employee 10
+        divisions: [Office]
+        attributes: { bank.iban: DE57000000000000000010 }
+      - identifier: sample-11
+        firstName: Sample
+        lastName: Employee 11
+        divisions: [Office]
+        attributes: { bank.iban: DE30000000000000000011 }
+      - identifier: sample-12
+        firstName: Sample Alexandria Maximiliane
+        lastName: Employee-With-A-Remarkably-Long-Surname
+        divisions: [Office]
+        attributes: { bank.iban: DE03000000000000000012 }
+      - identifier: sample-13
+        firstName: Sample
+        lastName: Employee 13
+        divisions: [Office]
+        attributes: { bank.iban: DE73000000000000000013 }
+      - identifier: sample-14
+        firstName: Sample
+        lastName: Employee 14
+        divisions: [Office]
+        attributes: { bank.iban: DE46000000000000000014 }
+      - identifier: sample-15
+        firstName: Sample
+        lastName: Employee 15
+        divisions: [Office]
+        attributes: { bank.iban: DE19000000000000000015 }
+      - identifier: sample-16
+        firstName: Sample
+        lastName: Employee 16
+        divisions: [Office]
+        attributes: { bank.iban: DE89000000000000000016 }
+      - identifier: sample-17
+        firstName: Sample
+        lastName: Employee 17
+        divisions: [Office]
+        attributes: { bank.iban: DE62000000000000000017 }
+      - identifier: sample-18
+        firstName: Sample
+        lastName: Employee 18
+        divisions: [Office]
+        attributes: { bank.iban: DE35000000000000000018 }
+      - identifier: sample-19
+        firstName: Sample
+        lastName: Employee 19
+        divisions: [Office]
+        attributes: { bank.iban: DE08000000000000000019 }
+      - identifier: sample-20
+        firstName: Sample
+        lastName: Employee 20
+        divisions: [Office]
+        attributes: { bank.iban: DE78000000000000000020 }
+      - identifier: sample-21
+        firstName: Sample
+        lastName: Employee 21
+        divisions: [Office]
+        attributes: { bank.iban: DE51000000000000000021 }
+      - identifier: sample-22
+        firstName: Sample
+        lastName: Employee 22
+        divisions: [Office]
+        attributes: { bank.iban: DE24000000000000000022 }
+      - identifier: sample-23
+        firstName: Sample
+        lastName: Employee 23
+        divisions: [Office]
+        attributes: { bank.iban: DE94000000000000000023 }
+      - identifier: sample-24
+        firstName: Sample
+        lastName: Employee 24
+        culture: en-US
+        divisions: [Office]
+        attributes: { pay.currency: USD, bank.routingNumber: '123456780', bank.accountNumber: '000024' }
+      - identifier: sample-25
+        firstName: Sample
+        lastName: Employee 25
+        culture: en-US
+        divisions: [Office]
+        attributes: { pay.currency: USD, bank.routingNumber: '123456780', bank.accountNumber: '000025' }
 
     payrolls:
       - name: Office

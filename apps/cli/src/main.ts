@@ -5,6 +5,7 @@ import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
 import { addPayrun } from './commands/payrun';
+import { addReport } from './commands/report';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
 import { addVerify } from './commands/verify';
@@ -23,6 +24,7 @@ const commands = [
   addExplain,
   addVerify,
   addDiff,
+  addReport,
   addKeys,
   addTest,
   addConformance,

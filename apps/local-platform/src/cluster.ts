@@ -4,7 +4,7 @@ import { startNats, startRedis, type SupervisedProcess, superviseProcess } from 
 import type { Part, Parts } from './parts';
 
 /** The gateway is last, so that it stops first. */
-const SERVICES = ['payrun-worker', 'payrun-service', 'regulation-service', 'case-service', 'gateway'];
+const SERVICES = ['payrun-worker', 'payrun-service', 'report-service', 'regulation-service', 'case-service', 'gateway'];
 const API_KEY_NAMES = /^(WAGEWRIGHT_API_KEY|PayrollApiKey|PayrollServerConfiguration__Authentication__ApiKey)$/i;
 const READY_TIMEOUT_MS = 120_000;
 const POLL_INTERVAL_MS = 100;

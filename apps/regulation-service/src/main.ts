@@ -1,8 +1,7 @@
 import { ImportsModule } from '@wagewright/imports';
 import { runInCluster, startService } from '@wagewright/platform';
 import { RegulationsModule } from '@wagewright/regulations';
-import { ReportsModule } from '@wagewright/reports';
 
 await runInCluster('regulation-service', import.meta.dirname, (context) =>
-  startService(context, [RegulationsModule, ImportsModule, ReportsModule]),
+  startService(context, [RegulationsModule, ImportsModule]),
 );

@@ -12,7 +12,6 @@ export interface ApiCheckOutcome {
   readonly notes: readonly string[];
 }
 
-const NOT_BUILT = ['ExecuteReport'];
 const STOP = 'StopApplication';
 const SHOWN_FAULTS = 3;
 
@@ -93,16 +92,14 @@ export async function checkApi(client: Client, descriptionFile: string, mayStop:
   const check = new ApiCheck(client, sample);
   try {
     for (const operation of inOrderOfCalls(operations)) {
-      if (operation.id !== STOP && !NOT_BUILT.includes(operation.id)) await check.call(operation);
+      if (operation.id !== STOP) await check.call(operation);
     }
   } finally {
     for (const tenantId of [sample.tenantId, ...provider.tenants.map(({ id }) => id)])
       await client.call(tenants.remove, { tenantId });
   }
 
-  const notes = operations
-    .filter(({ id }) => NOT_BUILT.includes(id))
-    .map(({ id }) => `${id} is not built, and was not called`);
+  const notes: string[] = [];
   const stop = operations.find(({ id }) => id === STOP);
   if (stop && mayStop) await check.call(stop);
   else if (stop) notes.push(`${STOP} is only called on a platform that the command has started`);

@@ -7,6 +7,7 @@ export const SAMPLE_PASSWORD = 'Sample-pass-1';
 export const sampleAttributes = { colour: 'green' };
 
 const attributes = sampleAttributes;
+const SAMPLE_IBAN = 'DE89370400440532013000';
 export const SAMPLE_SLOT = 'First';
 
 function caseOf(caseType: CaseType): object {
@@ -53,7 +54,13 @@ const regulation = {
   caseRelations: [
     { sourceCaseName: 'GlobalCase', sourceCaseSlot: 'Other', targetCaseName: 'NationalCase', attributes },
   ],
-  collectors: [{ name: 'Gross', endExpression: 'AddCustomResult("Part", 1m);', attributes }],
+  collectors: [
+    {
+      name: 'Gross',
+      endExpression: 'AddCustomResult("Part", 1m);',
+      attributes: { ...attributes, 'report.section': 'net' },
+    },
+  ],
   wageTypes: [
     {
       wageTypeNumber: 100,
@@ -61,7 +68,7 @@ const regulation = {
       valueExpression:
         'AddCustomResult("Part", 2m); SetPayrunResult("Note", "Paid"); return CaseValue["EmployeeAmount"];',
       collectors: ['Gross'],
-      attributes,
+      attributes: { ...attributes, 'report.section': 'earning' },
     },
   ],
   lookups: [
@@ -85,8 +92,16 @@ export function sampleFile(identifier: string): object {
     attributes,
     users: [{ identifier: 'clerk', firstName: 'Sample', lastName: 'Clerk', userType: 'User', attributes }],
     calendars: [{ name: 'Monthly', attributes }],
-    divisions: [{ name: 'Office', attributes }],
-    employees: [{ identifier: 'sample', firstName: 'Sample', lastName: 'Employee', divisions: ['Office'], attributes }],
+    divisions: [{ name: 'Office', attributes: { ...attributes, 'pay.currency': 'EUR', 'employer.iban': SAMPLE_IBAN } }],
+    employees: [
+      {
+        identifier: 'sample',
+        firstName: 'Sample',
+        lastName: 'Employee',
+        divisions: ['Office'],
+        attributes: { ...attributes, 'bank.iban': SAMPLE_IBAN },
+      },
+    ],
     tasks: [
       {
         name: 'Check',

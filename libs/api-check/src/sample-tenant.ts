@@ -95,7 +95,12 @@ export async function createSampleTenant(client: Client, identifier: string): Pr
   if (job.error !== null) throw new Error(`The sample tenant's job failed: ${job.error}`);
 
   const ids = new IdsByPath();
-  const names = { attributeName: 'colour', caseName: 'EmployeeCase', caseFieldName: 'EmployeeAmount' };
+  const names = {
+    attributeName: 'colour',
+    reportName: 'Staff',
+    caseName: 'EmployeeCase',
+    caseFieldName: 'EmployeeAmount',
+  };
   ids.add('/api', { ...names, tenantId, payrunJobId: job.payrunJobId ?? 0, jobSequenceId: report.jobSequenceId ?? 0 });
   const items = await findItems(client, ids);
   items.set('Tenant', await client.call(tenants.get, { tenantId }));

@@ -13,6 +13,7 @@ import {
   sessions,
 } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
+import { type DocumentHead, noticesHeader } from './package';
 
 const PAGE_SIZE = 1000;
 
@@ -25,6 +26,10 @@ export interface RequestParts<Op extends Operation> {
   readonly body?: Draft<BodyOf<Op>>;
   /** For a POST: a repeat with the same key gets the first answer, and has no second effect. */
   readonly idempotencyKey?: string;
+}
+
+export interface Download extends DocumentHead {
+  readonly content: ReadableStream<Uint8Array>;
 }
 
 /** An API key, a bearer token, or nothing for signing in. */
@@ -91,6 +96,33 @@ export class Client {
     route: string,
     parts: RequestParts<Operation> = {},
   ): Promise<{ status: number; text: string }> {
+    return this.exchange(method, route, parts, async (answer) => ({
+      status: answer.status,
+      text: await answer.text(),
+    }));
+  }
+
+  /** Calls an operation that answers with a file. Read `content` to its end, or cancel it. */
+  download<Op extends Operation>(operation: Op, ids: IdsOf<Op>, parts: RequestParts<Op> = {}): Promise<Download> {
+    const route = routeOf(operation.path, ids, (parts.query ?? {}) as object);
+    return this.exchange(operation.method, route, parts as RequestParts<Operation>, async (answer) => {
+      const { status, headers } = answer;
+      if (status >= 300) throw ApiError.fromBody(status, errorBodyOf(await answer.text()));
+      return {
+        contentType: headers.get('Content-Type') ?? '',
+        fileName: /filename="([\w.-]+)"/.exec(headers.get('Content-Disposition') ?? '')?.[1] ?? 'document',
+        notices: JSON.parse(decodeURIComponent(headers.get(noticesHeader) ?? '[]')) as string[],
+        content: answer.body ?? new Blob([]).stream(),
+      };
+    });
+  }
+
+  private async exchange<Result>(
+    method: string,
+    route: string,
+    parts: RequestParts<Operation>,
+    read: (answer: Response) => Promise<Result>,
+  ): Promise<Result> {
     try {
       // A redirect would take the key to another host.
       const request = {
@@ -99,8 +131,7 @@ export class Client {
         body: JSON.stringify(parts.body),
         redirect: 'error',
       } as const;
-      const answer = await fetch(this.url + route, request);
-      return { status: answer.status, text: await answer.text() };
+      return await read(await fetch(this.url + route, request));
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
       const reason = error.cause instanceof Error ? error.cause.message : 'check the address and the key';

@@ -34,3 +34,5 @@ export * from './subjects/results';
 export * from './subjects/webhooks';
 export * as fields from './schema/fields';
 export type { FieldInfo, FieldKind } from './schema/fields';
+export * from './subjects/pay-documents';
+export * from './api/documents';

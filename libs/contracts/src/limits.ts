@@ -24,4 +24,14 @@ export const limits = {
 
   previewedEmployees: 5000,
   reportedProblems: 100,
+
+  documentBytes: 1024 * MEGABYTE,
+  queryAnswerBytes: 64 * MEGABYTE,
+  reportQueries: 100_000,
+  reportMinutes: 10,
+  printedPayslips: 5000,
+  printedRows: 50_000,
+  heldCells: 2_000_000,
+  templateLength: 4 * MEGABYTE,
+  transformedXmlLength: 64 * MEGABYTE,
 } as const;

@@ -17,7 +17,8 @@ import { payrunParameters, payruns } from './subjects/payruns';
 import { regulationQueries } from './subjects/regulation-queries';
 import { collectors, lookups, lookupValues, regulations, scripts, wageTypes } from './subjects/regulations';
 import { reportLogs, reportParameters, reports, reportTemplates } from './subjects/report-definitions';
-import { namedQueries, reportSets } from './subjects/reports';
+import { payDocuments } from './subjects/pay-documents';
+import { namedQueries, payrollReports, reportSets } from './subjects/reports';
 import { resultQueries } from './subjects/result-queries';
 import { payrollResults } from './subjects/results';
 import { webhookDelivery, webhookMessages, webhooks } from './subjects/webhooks';
@@ -57,7 +58,12 @@ function pingOf(service: ServiceName): Operation {
 }
 
 /** Asked by the gateway's readiness check. They are no routes. */
-export const pings = { case: pingOf('case'), regulation: pingOf('regulation'), payrun: pingOf('payrun') };
+export const pings = {
+  case: pingOf('case'),
+  regulation: pingOf('regulation'),
+  payrun: pingOf('payrun'),
+  report: pingOf('report'),
+};
 
 export interface RouteGroup {
   readonly name: string;
@@ -92,7 +98,8 @@ export const routeGroups: readonly RouteGroup[] = [
     name: `${caseType}CaseValue`,
     operations: Object.values<Operation>(operations),
   })),
-  { name: 'DerivedPayroll', operations: Object.values(derivedPayroll) },
+  { name: 'DerivedPayroll', operations: [...Object.values(derivedPayroll), ...Object.values(payrollReports)] },
+  { name: 'PayDocument', operations: Object.values(payDocuments) },
   ...allResources.map((resource) => ({
     name: resource.name,
     operations: [...operationsOf(resource), ...(furtherOperations[resource.name] ?? [])],

@@ -6,6 +6,7 @@ import { runCaseTest } from './case-tests/run-case-test';
 import { runSimpleTests } from './case-tests/run-simple-test';
 import { Comparison, type Precision } from './comparison';
 import { withEmployeeCopies } from './employee-copies';
+import { runReportTest } from './report-tests/run-report-test';
 import { TestBench } from './test-bench';
 
 export const testKinds = ['payrun', 'employee', 'preview', 'case', 'report'] as const;
@@ -104,12 +105,11 @@ async function importSetup(bench: TestBench, setupFiles: readonly string[]): Pro
 }
 
 async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
-  if (request.kind === 'report') throw new FileError(`${request.file}: Tests of the kind report are not supported`);
   const source = await DataFile.read(request.file);
   if (Array.isArray(source.document.content)) return runSimpleTests(bench, source, request.setupFiles);
-  if (request.kind === 'case') {
+  if (request.kind === 'case' || request.kind === 'report') {
     const warnings = await importSetup(bench, request.setupFiles);
-    const outcome = await runCaseTest(bench.client, source);
+    const outcome = await (request.kind === 'case' ? runCaseTest : runReportTest)(bench.client, source);
     return { ...outcome, notes: [...warnings, ...outcome.notes] };
   }
 

@@ -2,3 +2,4 @@ export { scheduleJobs } from './jobs/job-sequences';
 export { JobSteps } from './jobs/job-steps';
 export * from './modules';
 export * from './stores';
+export * from './results/paid-results';

@@ -19,3 +19,4 @@ export * from './settings/settings';
 export * from './turns';
 export * from './rate-windows';
 export { Answer, refusalReply } from './bus/reply';
+export * from './bus/document-answer';

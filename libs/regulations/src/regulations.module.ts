@@ -12,6 +12,7 @@ import { ActionsController } from './queries/actions.controller';
 import { CalendarsController } from './queries/calendars.controller';
 import { LookupSetsController } from './queries/lookup-sets.controller';
 import { RegulationQueriesController } from './queries/regulation-queries.controller';
+import { ReportSetsController } from './queries/report-sets.controller';
 
 const stores: Store[] = [
   calendarStore,
@@ -42,6 +43,7 @@ const stores: Store[] = [
     DerivedPayrollController,
     LookupSetsController,
     RegulationQueriesController,
+    ReportSetsController,
     pingController('regulation'),
   ],
 })

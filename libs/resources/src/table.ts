@@ -10,7 +10,12 @@ import {
 } from '@wagewright/database';
 import { Columns, type Row } from './columns';
 
-const POSTGRES_SCHEMAS: Record<ServiceName, string> = { case: 'cases', regulation: 'regulations', payrun: 'payruns' };
+const POSTGRES_SCHEMAS: Record<ServiceName, string> = {
+  case: 'cases',
+  regulation: 'regulations',
+  payrun: 'payruns',
+  report: 'reports',
+};
 
 export function tableName(service: ServiceName, name: string): Sql {
   return identifier(POSTGRES_SCHEMAS[service], name);

@@ -1,7 +1,15 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { noticesHeader } from '@wagewright/contracts';
 import type { CorsSettings } from '@wagewright/platform';
 
-const EXPOSED_HEADERS = ['Location', 'Retry-After', 'X-Version', 'Idempotent-Replayed'];
+const EXPOSED_HEADERS = [
+  'Location',
+  'Retry-After',
+  'X-Version',
+  'Idempotent-Replayed',
+  'Content-Disposition',
+  noticesHeader,
+];
 
 export function enableCors(gateway: NestFastifyApplication, cors: CorsSettings): void {
   if (cors.origins.length === 0) return;

@@ -104,7 +104,9 @@ function describe(operation: Operation, group: string, components: Components): 
         }
       : undefined,
     responses: {
-      [status]: { description: 'Success', content: reply ? contentOf(reply) : undefined },
+      [status]: operation.sendsDocument
+        ? { description: 'The document', content: { '*/*': { schema: { type: 'string', format: 'binary' } } } }
+        : { description: 'Success', content: reply ? contentOf(reply) : undefined },
       default: { description: 'A message as a JSON string, or an object whose `errors` map places to causes' },
     },
   };

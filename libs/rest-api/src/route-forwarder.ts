@@ -17,6 +17,7 @@ import { Admission, type Admitted } from './admission';
 import { Idempotency } from './idempotency';
 import { API_VERSION, OwnOperations } from './own-operations';
 import { decodeBody } from './request-body';
+import { sendDocument } from './send-document';
 
 const MEGABYTE = 1024 * 1024;
 
@@ -95,7 +96,8 @@ export class RouteForwarder implements OnModuleInit {
 
     const key = request.headers['idempotency-key'];
     let answer: BusReply;
-    if (operation.method === 'POST' && typeof key === 'string') {
+    // Asking for a document twice has no second effect, and a long one could not be replayed.
+    if (operation.method === 'POST' && typeof key === 'string' && !operation.sendsDocument) {
       const content = [operation.id, JSON.stringify([message.ids, message.query]), message.body ?? ''];
       const outcome = await this.idempotency.once({ identity: admitted.identity, key, content }, run);
       if (outcome.isReplay) reply.header('Idempotent-Replayed', 'true');
@@ -117,6 +119,7 @@ export class RouteForwarder implements OnModuleInit {
       .status(status)
       .headers({ 'X-Version': API_VERSION, 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
     if (retryAfterSeconds !== undefined) reply.header('Retry-After', retryAfterSeconds);
+    if (answer.document) return sendDocument(reply, answer.document, this.parcels.piecesOf(answer));
     if (body === null && !pieceIds) return reply.send();
     reply.type('application/json; charset=utf-8');
     return reply.send(body ?? Readable.from(this.parcels.piecesOf(answer), { objectMode: false }));

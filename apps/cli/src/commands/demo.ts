@@ -37,5 +37,6 @@ export async function showDemo(client: Client): Promise<void> {
   await printJob(client, tenantId, job, { collector: ['Gross', 'Deductions', 'Net'] });
   print('\nTry, in another terminal:');
   print(`  npx wagewright explain --tenant ${DEMO_TENANT} --job ${DEMO_JOB} --employee sample-05 --collector Net`);
+  print(`  npx wagewright report payslips --tenant ${DEMO_TENANT} --job ${DEMO_JOB}`);
   print(`  npx wagewright payrun --tenant ${DEMO_TENANT} --payrun Monthly --period 2026-02 --wage-types\n`);
 }

@@ -80,10 +80,12 @@ async function runChecks(
 
 export function addTest(program: Command): void {
   testCommand(program, 'test', 'run test files, on an empty platform unless --url names one')
-    .argument('<file...>', 'payrun, employee and case tests, or a folder of simple cases')
+    .argument('<file...>', 'payrun, employee, case and report tests, or a folder of simple cases')
     .option('--setup <file>', 'import this before each test; may be repeated', collect)
     .addOption(
-      new Option('--kind <kind>', 'employee for .et files, case for .ct files, else payrun').choices(testKinds),
+      new Option('--kind <kind>', 'employee for .et files, case for .ct, report for .rt, else payrun').choices(
+        testKinds,
+      ),
     )
     .option('--precision <places>', '0 to 6; off passes up to 0.5, and exact nothing', precisionArgument, 2)
     .option('--keep', "with --url: leave the test's data there")

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { limits } from '../limits';
 import { object } from '../schema/fields';
 
-export type ServiceName = 'case' | 'regulation' | 'payrun';
+export type ServiceName = 'case' | 'regulation' | 'payrun' | 'report';
 
 type IdNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | IdNames<Rest> : never;
 
@@ -42,6 +42,8 @@ export interface Operation<Path extends string = string, Query = unknown, Body =
   /** Its time grows with the data, so the gateway waits longer for the answer. */
   readonly isLongRunning: boolean;
   readonly reply: z.ZodType<Reply> | null;
+  /** It answers with a file, and not with JSON that `reply` describes. */
+  readonly sendsDocument: boolean;
   readonly status: number;
   readonly audience: Audience;
   /** It changes nothing and gives no secret away, so a read-only credential may call it. */
@@ -79,6 +81,7 @@ export function operation<Path extends string, Query = object, Body = undefined,
     maxBodyBytes: limits.bodyBytes,
     isLongRunning: false,
     reply: null,
+    sendsDocument: false,
     status: 200,
     audience: declaration.path.includes('{tenantId}') ? 'staff' : 'platform',
     isRead: declaration.method === 'GET',

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { documentChoice } from '../api/documents';
 import { operation } from '../api/operation';
 import { limits } from '../limits';
 import {
@@ -11,12 +12,14 @@ import {
   optional,
   optionalObject,
   required,
+  sparseObject,
   text,
   textMap,
 } from '../schema/fields';
 import { TENANT } from './organisation';
+import { PAYROLL } from './payrolls';
 import { REGULATION } from './regulations';
-import { reportSetSchema } from './report-definitions';
+import { reportSetSchema, tableRelation } from './report-definitions';
 
 export const reportRequestSchema = object({
   culture: optional(culture),
@@ -40,14 +43,35 @@ export const dataTableSchema = object({
 });
 export type DataTable = z.output<typeof dataTableSchema>;
 
-const service = 'regulation';
+export const dataSetSchema = object({
+  name: required(text),
+  tables: list(dataTableSchema),
+  relations: sparseObject(list(tableRelation)),
+});
+
+export const reportResponseSchema = object({
+  reportName: required(name),
+  culture: required(culture),
+  user: required(name),
+  parameters: required(textMap),
+  queries: required(textMap),
+  relations: list(tableRelation),
+  result: dataSetSchema,
+  /** What a person should look at. */
+  notices: list(required(text)),
+});
+export type ReportResponse = z.output<typeof reportResponseSchema>;
+
+const service = 'report';
+const running = { service, method: 'POST', isRead: true, isLongRunning: true, body: reportRequestSchema } as const;
+const rendering = { ...running, sendsDocument: true, query: object(documentChoice) } as const;
 const SETS = `${REGULATION}/reports/sets`;
 
 export const reportSets = {
   create: operation({
     id: 'CreateReportSet',
     summary: 'Add a report with its parameters and templates',
-    service,
+    service: 'regulation',
     method: 'POST',
     path: SETS,
     body: reportSetSchema,
@@ -68,18 +92,48 @@ export const reportSets = {
   remove: operation({
     id: 'DeleteReportSet',
     summary: 'Delete a report with its parameters and templates',
-    service,
+    service: 'regulation',
     method: 'DELETE',
     path: `${SETS}/{reportId}`,
   }),
   execute: operation({
+    ...running,
     id: 'ExecuteReport',
-    summary: 'Answers 501, since this release cannot run reports',
-    service,
-    method: 'POST',
+    summary: 'Run a report, and answer with its tables',
     path: `${REGULATION}/reports/{reportId}/execute`,
-    isRead: true,
-    body: reportRequestSchema,
+    reply: reportResponseSchema,
+  }),
+  render: operation({
+    ...rendering,
+    id: 'RenderReport',
+    summary: 'Run a report, and answer with a document',
+    path: `${REGULATION}/reports/{reportId}/document`,
+  }),
+};
+
+const PAYROLL_REPORT = `${PAYROLL}/reports/{reportName}`;
+
+/** The same for a report as the layers of a payroll add up to it. */
+export const payrollReports = {
+  build: operation({
+    ...running,
+    id: 'BuildPayrollReport',
+    summary: 'Read a derived report, with its parameters as a request fills them',
+    path: `${PAYROLL_REPORT}/build`,
+    reply: reportSetSchema,
+  }),
+  execute: operation({
+    ...running,
+    id: 'ExecutePayrollReport',
+    summary: 'Run a derived report, and answer with its tables',
+    path: `${PAYROLL_REPORT}/execute`,
+    reply: reportResponseSchema,
+  }),
+  render: operation({
+    ...rendering,
+    id: 'RenderPayrollReport',
+    summary: 'Run a derived report, and answer with a document',
+    path: `${PAYROLL_REPORT}/document`,
   }),
 };
 

@@ -1,9 +1,7 @@
-import { readFile } from 'node:fs/promises';
-import path from 'node:path';
 import { attributes, caseChangeSet, caseValueSchema, fields, readWith } from '@wagewright/contracts';
-import { DataFile, FileError } from '@wagewright/exchange';
-import { isJsonObject } from '@wagewright/values';
+import { DataFile } from '@wagewright/exchange';
 import { z } from 'zod';
+import { inlineTestFiles } from '../test-files';
 
 const { defaulted, flag, integer, list, moment, name, object, optional, optionalObject, required, text } = fields;
 
@@ -68,41 +66,7 @@ export type CaseTestFile = z.output<typeof caseTestSchema>;
 
 export const testLists = ['availableTests', 'buildTests', 'validateTests'] as const;
 
-function beside(file: DataFile, name: string): string {
-  return path.resolve(path.dirname(file.name), name.replaceAll('\\', '/'));
-}
-
-async function inlineFiles(file: DataFile): Promise<void> {
-  const { content } = file.document;
-  const tests = isJsonObject(content)
-    ? testLists.flatMap((listName) => content[listName] ?? []).filter(isJsonObject)
-    : [];
-  for (const entry of tests) {
-    for (const part of ['input', 'output']) {
-      const name = entry[`${part}File`];
-      if (typeof name === 'string' && name !== '')
-        entry[part] ??= (await DataFile.read(beside(file, name))).document.content;
-    }
-  }
-}
-
 export async function readCaseTestFile(file: DataFile): Promise<CaseTestFile> {
-  await inlineFiles(file);
+  await inlineTestFiles(file, testLists);
   return file.locating(() => readWith(caseTestSchema, file.document.content));
-}
-
-/** The names of the methods in the file's C# tests. Such a method takes the place of the test of its name. */
-export async function readCustomTestNames(
-  file: DataFile,
-  { testName, customTestFiles }: CaseTestFile,
-): Promise<Set<string>> {
-  const names = new Set<string>();
-  for (const [index, name] of customTestFiles.entries()) {
-    const code = await readFile(beside(file, name), 'utf8').catch(() => {
-      throw new FileError(file.describe({ path: ['customTestFiles', index], message: 'This file cannot be read' }));
-    });
-    const hasClass = Array.from(code.matchAll(/\bclass\s+(\w+)/g)).some(([, className]) => className === testName);
-    if (hasClass) for (const [, method = ''] of code.matchAll(/\bvoid\s+(\w+)\s*\(/g)) names.add(method);
-  }
-  return names;
 }

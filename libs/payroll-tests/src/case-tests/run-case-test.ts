@@ -10,8 +10,9 @@ import {
 } from '@wagewright/contracts';
 import { DataFile } from '@wagewright/exchange';
 import type { TestOutcome } from '../run-test';
+import { readCustomTestNames } from '../test-files';
 import { CaseComparison } from './case-comparison';
-import { type CaseTestFile, readCaseTestFile, readCustomTestNames, type TestChange, testLists } from './case-test-file';
+import { type CaseTestFile, readCaseTestFile, type TestChange, testLists } from './case-test-file';
 import { TestPayroll } from './test-payroll';
 
 type TestOf<List extends (typeof testLists)[number]> = CaseTestFile[List][number];

@@ -1,3 +1,4 @@
+import type { DocumentHead } from '@wagewright/contracts';
 import type { UserType } from '@wagewright/values';
 
 export interface SignedInUser {
@@ -49,6 +50,8 @@ export interface BusReply {
   readonly body: string | null;
   /** In place of `body`: the parcels that hold a long one, piece by piece. */
   readonly pieceIds?: readonly string[];
+  /** With it, the body and each piece are a file's bytes in Base64. */
+  readonly document?: DocumentHead;
   readonly retryAfterSeconds?: number;
   /** The id of what a 201 or 202 made. */
   readonly createdId?: number;

@@ -1,5 +1,6 @@
 import { ApiError, limits, type Operation, writeAnswer } from '@wagewright/contracts';
 import { RateLimitError } from '../rate-windows';
+import { DocumentAnswer } from './document-answer';
 import type { BusReply } from './messages';
 import { PagedAnswer } from './paged-answer';
 import { Parcels } from './parcels';
@@ -47,6 +48,7 @@ async function pagedReply(operation: Operation, answer: PagedAnswer<unknown>, pa
 
 /** Turns what a handler has returned into a reply. */
 export async function replyOf(operation: Operation, result: unknown, parcels: Parcels): Promise<BusReply> {
+  if (result instanceof DocumentAnswer) return result.toReply(operation.status, parcels);
   if (result instanceof PagedAnswer) return pagedReply(operation, result, parcels);
   const { status, body } =
     result instanceof Answer ? (result as Answer<unknown>) : new Answer(operation.status, result);

@@ -12,6 +12,8 @@ export interface ParameterSetting {
   readonly tenantId: number;
   readonly request: ReportRequest;
   readonly now: Instant;
+  /** Those that the names of the parameters may carry. */
+  readonly namespaces: readonly string[];
 }
 
 const STORES: Partial<Record<ReportParameter['parameterType'], Store>> = {
@@ -23,7 +25,19 @@ const STORES: Partial<Record<ReportParameter['parameterType'], Store>> = {
   WebhookId: webhookStore,
 };
 
-const VARIABLE = /\$(\w+)\$/g;
+const VARIABLE = /\$([\w.]+)\$/g;
+
+type Named = Pick<ReportParameter, 'name' | 'value'>;
+
+export function shortName(name: string, namespaces: readonly string[]): string {
+  const namespace = namespaces.find((candidate) => name.startsWith(`${candidate}.`));
+  return namespace === undefined ? name : name.slice(namespace.length + 1);
+}
+
+/** A name counts in any letter case, and may leave out the namespace. */
+export function isSameParameter(left: string, right: string, namespaces: readonly string[]): boolean {
+  return shortName(left, namespaces).toLowerCase() === shortName(right, namespaces).toLowerCase();
+}
 
 /** A name becomes the id of the tenant's object of that name. Other text stays as it is. */
 async function idFor(
@@ -41,9 +55,9 @@ async function valueOf(
   setting: ParameterSetting,
   { name, parameterType, value }: ReportParameter,
 ): Promise<string | null> {
-  const { tenantId, request, now } = setting;
+  const { tenantId, request, now, namespaces } = setting;
   const [, given = value] =
-    Object.entries(request.parameters ?? {}).find(([key]) => key.toLowerCase() === name.toLowerCase()) ?? [];
+    Object.entries(request.parameters ?? {}).find(([key]) => isSameParameter(key, name, namespaces)) ?? [];
   const store = STORES[parameterType];
   if (store) return idFor(setting, store, given);
   switch (parameterType) {
@@ -61,9 +75,13 @@ async function valueOf(
 }
 
 /** A value is often a filter, so a quote in what is put into it is doubled. An id that is not given switches it off. */
-function withVariables(text: string, parameters: readonly ReportParameter[]): string | null {
-  const named = (name: string): ReportParameter | undefined =>
-    parameters.find((parameter) => parameter.name.toLowerCase() === name.toLowerCase());
+export function withVariables(
+  text: string,
+  parameters: readonly Named[],
+  namespaces: readonly string[],
+): string | null {
+  const named = (name: string): Named | undefined =>
+    parameters.find((parameter) => isSameParameter(parameter.name, name, namespaces));
   const lacksId = [...text.matchAll(VARIABLE)].some(
     ([, name = '']) => Object.hasOwn(STORES, name) && !named(name)?.value,
   );
@@ -80,8 +98,9 @@ export async function resolveParameters(
     ...parameter,
     value: await valueOf(setting, parameter),
   }));
+  const given = Object.entries(setting.request.parameters ?? {}).map(([name, value]) => ({ name, value }));
   return filled.map((parameter) => ({
     ...parameter,
-    value: parameter.value && withVariables(parameter.value, filled),
+    value: parameter.value && withVariables(parameter.value, [...filled, ...given], setting.namespaces),
   }));
 }

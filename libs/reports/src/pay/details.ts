@@ -1,0 +1,81 @@
+import { type CaseValueRows, readCaseValueRows } from '@wagewright/cases';
+import type { CaseField, Division, Employee, Tenant } from '@wagewright/contracts';
+import type { Session } from '@wagewright/database';
+import { type CaseValueRow, ReportedValues } from '@wagewright/engine';
+import { now } from '@wagewright/platform';
+import { Decimal, type Instant, type Json, type JsonObject } from '@wagewright/values';
+
+/** A person's own: neither a division nor a tenant can give them. */
+const PERSONAL = /^bank\.|^pay\.address$/;
+
+/** Facts that reports need beside the results, such as `bank.iban`. docs/reports.md lists them. */
+export class Details {
+  constructor(
+    private readonly own: JsonObject,
+    private readonly inherited: JsonObject,
+  ) {}
+
+  get(name: string): Json {
+    return this.own[name] ?? (PERSONAL.test(name) ? null : (this.inherited[name] ?? null));
+  }
+
+  /** Null if it is blank, or is no text or number. */
+  text(name: string): string | null {
+    const value = this.get(name);
+    return typeof value === 'string' || value instanceof Decimal ? value.toString().trim() || null : null;
+  }
+}
+
+/** Finds details in case fields with the attribute `report.detail`, else in the attributes of their owners. */
+export class DetailReader {
+  private readonly fields: readonly CaseField[];
+  private readonly attributes: JsonObject;
+  private readonly clock = now();
+
+  constructor(
+    private readonly session: Session,
+    private readonly tenant: Tenant,
+    private readonly division: Division,
+    fields: readonly CaseField[],
+    private readonly periodEnd: Instant,
+  ) {
+    this.fields = fields.filter(({ attributes }) => typeof attributes?.['report.detail'] === 'string');
+    this.attributes = { ...tenant.attributes, ...division.attributes };
+  }
+
+  async read(employees: readonly Employee[]): Promise<{ employer: Details; of(employee: Employee): Details }> {
+    const ids = employees.map(({ id }) => id);
+    const rows: CaseValueRows | null =
+      this.fields.length === 0 ? null : await readCaseValueRows(this.session, this.tenant.id, ids, null);
+    const inherited = { ...this.attributes, ...this.fromCaseValues(rows?.tenantCaseValues ?? []) };
+    return {
+      employer: new Details({}, inherited),
+      of: ({ id, attributes }) =>
+        new Details({ ...attributes, ...this.fromCaseValues(rows?.ofEmployee(id) ?? []) }, inherited),
+    };
+  }
+
+  /** Money goes to today's account, while a currency or cost centre is that of the period. Slots make an object. */
+  private fromCaseValues(rows: readonly CaseValueRow[]): JsonObject {
+    if (rows.length === 0) return {};
+    const visibility = {
+      divisionId: this.division.id,
+      forecast: null,
+      createdBefore: this.clock.addTicks(1n),
+      startedBy: null,
+    };
+    const values = new ReportedValues(rows, visibility);
+    return Object.fromEntries(
+      this.fields.flatMap((field): [string, Json][] => {
+        const name = String(field.attributes?.['report.detail']);
+        const found = values
+          .inForce(field, name.startsWith('pay.') ? this.periodEnd : this.clock)
+          .filter(({ value }) => value);
+        const slotted = found.flatMap(({ slot, value }) => (slot ? [[slot, value] as const] : []));
+        return found.length === 0
+          ? []
+          : [[name, slotted.length > 0 ? Object.fromEntries(slotted) : (found[0]?.value ?? null)]];
+      }),
+    );
+  }
+}

@@ -1,0 +1,106 @@
+import { readCaseValueRows } from '@wagewright/cases';
+import { Calendars, ReportedValues } from '@wagewright/engine';
+import { now } from '@wagewright/platform';
+import { loadSurroundings } from '@wagewright/regulations';
+import { Decimal } from '@wagewright/values';
+import type { JobPay, Statement } from '../pay/job-pay';
+import { isSummable, type PayItem, type Section } from '../pay/pay-items';
+import { amountOf, isRounding, sumOfPayments, type Totals, totalsOf } from '../pay/payments';
+import {
+  type Correction,
+  correctionsOf,
+  differenceOf,
+  fieldPartsOf,
+  isPaidBy,
+  type Part,
+  storedPartsOf,
+} from './breakdown';
+
+export interface PayslipLine {
+  readonly item: PayItem;
+  readonly section: Section;
+  readonly amount: Decimal;
+  /** Null for a rate. */
+  readonly yearToDate: Decimal | null;
+  readonly parts: readonly Part[];
+  /** They add up to the amount. */
+  readonly corrections: readonly Correction[];
+}
+
+export interface Payslip {
+  readonly statement: Statement;
+  readonly lines: readonly PayslipLine[];
+  readonly yearToDate: Totals;
+  /** What the net pay has beyond the lines comes from rounding them. */
+  readonly isOtherRounding: boolean;
+  /** Corrected earnings that no line pays in just that amount. */
+  readonly otherCorrections: readonly Correction[];
+}
+
+function payslipOf(statement: Statement, pay: JobPay, partsOf: (item: PayItem) => Part[]): Payslip {
+  const { items, job } = pay;
+  const { amounts, payments, places, isRepeat, other } = statement;
+  const sums = sumOfPayments(payments.filter(({ result }) => !result.period.start.isBefore(job.cycleStart)));
+  const corrections = correctionsOf(statement, pay);
+
+  const lines = items.all.flatMap((item): PayslipLine[] => {
+    // A regulation without any attributes still gets a payslip that shows all it has.
+    const section = item.section ?? (items.areClassified ? null : 'info');
+    const [amount, sum] = [amountOf(amounts, item), amountOf(sums, item)];
+    const own = corrections.filter((correction) => isPaidBy(correction, item));
+    if (section === null || section === 'net' || (amount.isZero() && sum.isZero() && own.length === 0)) return [];
+    return [
+      {
+        item,
+        section,
+        amount,
+        yearToDate: isSummable(item) ? sum : null,
+        parts: isRepeat || amount.isZero() ? [] : partsOf(item),
+        corrections: Decimal.sum(own.map(differenceOf)).equals(amount) ? own : [],
+      },
+    ];
+  });
+  const shown = new Set(lines.flatMap((line) => line.corrections));
+  const isEarning = ({ item }: Correction): boolean =>
+    item.retroOf.length === 0 && (items.areClassified ? item.section === 'earning' : item.number !== null);
+  return {
+    statement,
+    lines,
+    yearToDate: totalsOf(sums, items, places),
+    isOtherRounding: isRounding(other, amounts, places),
+    otherCorrections: corrections.filter((correction) => !shown.has(correction) && isEarning(correction)),
+  };
+}
+
+export async function* payslipsOf(pay: JobPay, employeeIds: readonly number[]): AsyncGenerator<Payslip[]> {
+  const { job, items } = pay;
+  const { session, tenant, results, layers } = pay.parts;
+  const { caseRevision, facts } = await results.pins();
+  const surroundings = facts ?? (await loadSurroundings(session, tenant.id, layers.payroll, job.evaluationDate, now()));
+  const calendars = new Calendars(surroundings, job.periodStart);
+  // The case values as the job saw them.
+  const { divisionId, forecast, evaluationDate } = job;
+  const visibility = {
+    divisionId,
+    forecast,
+    createdBefore: evaluationDate,
+    startedBy: forecast ? null : evaluationDate,
+  };
+  const needsValues = facts !== null && items.all.some(({ partsBy }) => partsBy.length > 0);
+
+  for await (const statements of pay.statements(employeeIds)) {
+    const ids = statements.map(({ employee }) => employee.id);
+    const rows = needsValues
+      ? await readCaseValueRows(session, tenant.id, ids, { revision: caseRevision, divisionId, forecast })
+      : null;
+    yield statements.map((statement) => {
+      const values =
+        rows && new ReportedValues([...rows.tenantCaseValues, ...rows.ofEmployee(statement.employee.id)], visibility);
+      return payslipOf(statement, pay, (item) =>
+        values && item.partsBy.length > 0
+          ? fieldPartsOf(statement, item, pay, values, calendars)
+          : storedPartsOf(statement, item, pay),
+      );
+    });
+  }
+}
