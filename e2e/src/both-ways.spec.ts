@@ -3,6 +3,7 @@ import {
   company,
   eventually,
   fact,
+  fetchDocument,
   payOf,
   platformModes,
   salaryWageType,
@@ -22,6 +23,16 @@ describe.each(await platformModes())('%s', (mode) => {
   const salaries = employees.map((employee, index) => fact(employee, 'Salary', `${index + 1}000.10`, '2026-01-01'));
   const open = (parts) => TenantDriver.import(platform, company({ employees, facts: salaries, ...parts }));
   const tenantNames = async () => (await platform.call('GET', '/api/tenants')).map(({ identifier }) => identifier);
+
+  it('runs a report, and sends a document that is larger than a message', async () => {
+    const endExpression = "setTable('Long', Array.from({ length: 4000 }, (_, Id) => ({ Id, Text: 'é'.repeat(500) })))";
+    const tenant = await open({ regulation: { reports: [{ name: 'Long', endExpression }] } });
+    const job = await tenant.run('2026-01');
+    const route = `/payrolls/${job.payrollId}/reports/Long/document?format=csv`;
+    const lines = (await fetchDocument(tenant, route, { userId: job.createdUserId })).text.split('\r\n').slice(1, -1);
+    expect(lines.join()).toBe(Array.from({ length: 4000 }, (_, id) => `${id},${'é'.repeat(500)}`).join());
+    expect((await fetchDocument(tenant, `/payruns/jobs/${job.id}/payslips?format=html`)).text).toContain('5,000.10');
+  });
 
   it('answers 202, and stores the pay of all three notations', async () => {
     const tenant = await open({

@@ -10,8 +10,7 @@ import type { Layout } from './layout/layout';
 import type { HeldTable, ReportData, Row, TableSource } from './tables';
 import { chooseTemplate, type StoredTemplate } from './templates/stored-templates';
 
-export { pageSizeOf } from './layout/style';
-
+const CHILD_START_MS = 2000;
 const CONTENT_TYPES: Record<DocumentFormat, string> = {
   json: 'application/json; charset=utf-8',
   csv: 'text/csv; charset=utf-8',
@@ -113,7 +112,7 @@ export class DocumentWriter {
         throw new ApiError(400, 'The data is more than 64 MB of XML, which is too much for a stylesheet');
     });
     // A stylesheet is a program, and has the time of a rule.
-    return this.make({ kind: 'stylesheet', xml, template }, this.settings.ruleTimeoutMs);
+    return this.make({ kind: 'stylesheet', xml, template }, this.settings.ruleTimeoutMs + CHILD_START_MS);
   }
 
   private print(data: ReportData<HeldTable>, format: PrintFormat, templates: readonly StoredTemplate[]): Promise<void> {

@@ -5,3 +5,4 @@ export * from './platform';
 export * from './tenant-driver';
 export * from './scenario';
 export * from './mock-server';
+export * from './documents';

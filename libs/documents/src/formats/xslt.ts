@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { quote, ValueError } from '@wagewright/values';
 
 const DECLARATION = /^\s*<\?xml\s[^>]*\?>/;
@@ -8,11 +9,16 @@ function withoutDeclaration(xml: string): string {
   return xml.replace(DECLARATION, '');
 }
 
-/** libxslt tells why it failed only on the console, and would load documents through `fetch`. */
+/** libxslt tells of faults only by writing to standard error, and would load documents through `fetch`. */
 function confineLibrary(): { messages: string[]; refused: string[] } {
   const heard = { messages: [] as string[], refused: [] as string[] };
-  console.error = (message: unknown) => {
-    if (heard.messages.length < SHOWN_FAULTS) heard.messages.push(String(message));
+  fs.writeSync = (_descriptor: number, written: unknown) => {
+    const message = String(written).trim();
+    const [, file] =
+      /^(.*?)(?::\d+)?: I\/O (?:error|warning)/.exec(message) ?? /failed to load (.*)/.exec(message) ?? [];
+    if (file !== undefined) heard.refused.push(file);
+    if (heard.messages.length < SHOWN_FAULTS) heard.messages.push(message);
+    return String(written).length;
   };
   globalThis.fetch = (address) => {
     heard.refused.push(String(address));
@@ -35,12 +41,11 @@ export async function transformed(xml: string, stylesheetText: string): Promise<
   } catch (error) {
     messages.push(error instanceof Error ? error.message : String(error));
   }
+  // To libxslt, a document that cannot be loaded is only a warning, and its data would be missing.
   const [address] = refused;
   if (address !== undefined)
     throw new ValueError(`The stylesheet may not load ${quote(address)} or any other document`);
-  // A document that cannot be loaded is only a warning to libxslt, and its data would be missing.
-  if (output === null || messages.some((message) => /failed to load/i.test(message)))
-    throw new ValueError(`The stylesheet failed: ${messages.join(' ')}`);
+  if (output === null) throw new ValueError(`The stylesheet failed: ${messages.join(' ')}`);
   return output.replace(DECLARATION, (declaration) => declaration.replace(/encoding="[^"]*"/, 'encoding="UTF-8"'));
 }
 

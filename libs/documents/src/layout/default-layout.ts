@@ -1,7 +1,7 @@
 import { Decimal, Instant } from '@wagewright/values';
 import { Culture } from '../cultures';
-import type { Cell, ColumnKind, HeldTable, ReportData } from '../tables';
-import type { Block, Layout, LayoutColumn } from './layout';
+import type { Cell, ColumnKind, HeldTable, ReportData, Row } from '../tables';
+import type { Block, Layout, LayoutColumn, LayoutRow } from './layout';
 import { pageSizeOf } from './style';
 
 /** In characters of a dense table, with the space between columns. */
@@ -59,16 +59,15 @@ function bandsOf(columns: readonly ShownColumn[]): ShownColumn[][] {
   return bands.map((band) => [first, ...band]);
 }
 
-function tableBlock({ rows, hasTotals }: HeldTable, band: readonly ShownColumn[]): Block {
-  return {
-    kind: 'table',
-    isDense: true,
-    columns: band.map(({ cells, ...column }) => column),
-    rows: rows.map((row, index) => ({
-      role: hasTotals && row[0] === null ? 'total' : 'plain',
-      cells: band.map(({ cells }) => cells[index] ?? ''),
-    })),
+function tableBlock({ rows, columns, hasTotals }: HeldTable, band: readonly ShownColumn[], bandIndex: number): Block {
+  const rowOf = (row: Row, index: number): LayoutRow => {
+    const cells = band.map((column) => column.cells[index] ?? '');
+    if (!hasTotals || row[0] !== null) return { role: 'plain', cells };
+    // The columns that say what a total is of are in the first part.
+    const label = row.filter((cell, position) => cell !== null && columns[position]?.kind === 'text').join(' ');
+    return { role: 'total', cells: bandIndex > 0 ? cells.with(0, label) : cells };
   };
+  return { kind: 'table', isDense: true, columns: band.map(({ cells, ...column }) => column), rows: rows.map(rowOf) };
 }
 
 /** Every table as it is, for a report without a template of ours. */
@@ -81,7 +80,7 @@ export function defaultLayout(data: ReportData<HeldTable>, note: string | null):
   if (note) blocks.push({ kind: 'note', text: note });
   for (const { table, columns } of tables) {
     if (tables.length > 1) blocks.push({ kind: 'heading', text: table.name });
-    blocks.push(...bandsOf(columns).map((band) => tableBlock(table, band)));
+    blocks.push(...bandsOf(columns).map((band, index) => tableBlock(table, band, index)));
   }
   return {
     title,

@@ -139,7 +139,7 @@ function sectionOf(
       const first = pageOf(start) ?? 1;
       const count = (pageOf(following()) ?? pageCount + 1) - first;
       const columns: Content[] = [
-        { text: footer },
+        { text: breakable(footer, width * 0.8) },
         { text: `${page - first + 1} / ${count}`, alignment: 'right', width: 50 } as Content,
       ];
       return { columns, fontSize: 8, color: colours.muted, margin: [MARGIN, 16, MARGIN, 0] };

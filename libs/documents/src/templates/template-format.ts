@@ -88,13 +88,22 @@ export class LayoutTemplate {
     this.document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), options);
     const [fault] = this.document.errors;
     if (fault) this.refuseAt(fault.pos[0], fault.message);
-    this.head = this.read(headSchema, this.document.toJS(), []);
+    this.head = this.read(headSchema, this.content(), []);
     this.body = this.readBlocks(this.head.body, ['body']);
   }
 
   refuse(path: Path, cause: string): never {
     const nodes = path.map((_, index) => this.document.getIn(path.slice(0, index + 1), true));
     this.refuseAt(nodes.findLast(isNode)?.range?.[0] ?? 0, path.length > 0 ? `${formatPath(path)}: ${cause}` : cause);
+  }
+
+  private content(): unknown {
+    try {
+      return this.document.toJS();
+    } catch (error) {
+      // Such as an alias without an anchor.
+      return this.refuseAt(0, (error as Error).message);
+    }
   }
 
   private refuseAt(offset: number, cause: string): never {

@@ -29,9 +29,10 @@ function transferOf<Payee>(
   };
   if (exceptions.leaveOut.includes(employee.identifier))
     return passOver('Left out as asked, and to be paid in another way');
-  if (exceptions.paidIds.has(employee.id)) return passOver("Paid by the job's other bank file");
+
   if (currency === null) throw new DetailFault('the currency is unknown; set pay.currency');
   if (exceptions.otherCurrencies.includes(currency)) return passOver(`Paid in ${currency}, and so not in this file`);
+  if (exceptions.paidIds.has(employee.id)) return passOver("Paid by the job's other bank file");
   if (currency !== format.currency)
     throw new DetailFault(`the pay is in ${currency}, and this file is in ${format.currency}`);
   if (doubt) throw new DetailFault(doubt.charAt(0).toLowerCase() + doubt.slice(1));

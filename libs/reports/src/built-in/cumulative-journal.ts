@@ -33,7 +33,7 @@ function rowsOf(
   const totals = periods.map((amounts) => totalsOf(amounts, items, placesOf(currency)));
   const totalRows = Object.entries(totalNames).map(([name, key]) => [
     null,
-    name,
+    name.replace(/\B[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`),
     currency,
     ...cellsOf(totals.map((total) => total[key])),
   ]);

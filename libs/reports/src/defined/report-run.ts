@@ -1,5 +1,6 @@
 import { ApiError, type ReportParameter, type ReportRequest, type ReportSet, type User } from '@wagewright/contracts';
 import {
+  compareNames,
   fromJsonText,
   type ReportState,
   type Surroundings,
@@ -58,7 +59,10 @@ export class ReportRun {
         attributes: toJsonText(attributes),
       })),
       requestParameters: { ...run.request.parameters },
-      queries: { ...set.queries },
+      // The database does not keep their order.
+      queries: Object.fromEntries(
+        Object.entries(set.queries ?? {}).sort(([left], [right]) => compareNames(left, right)),
+      ),
     };
   }
 

@@ -1,3 +1,4 @@
+import { comparableKey } from '@wagewright/engine';
 import { contentKinds, type Instant, type ValueType, valueTypeNumbers } from '@wagewright/values';
 import { ArgumentException, Dictionary } from '../dotnet';
 import type { DatePeriod } from '../values/date-period';
@@ -188,7 +189,8 @@ export class ReportDataFunction extends ReportQueryFunction {
       if (!field) throw new ArgumentException(`The payroll has no case field ${name}`);
       const ownType = COLUMN_TYPES[contentKinds[field.cell('ValueType') as ValueType]];
       table.columns.addColumn(DataColumn.of(name, lookupName ? (lookupType?.argument.name ?? 'string') : ownType));
-      return { name, texts: lookupName ? this.executeLookupQuery(payrollId, lookupName, culture, ...dates) : null };
+      const entries = lookupName ? this.executeLookupQuery(payrollId, lookupName, culture, ...dates).entries() : null;
+      return { name, texts: entries && new Map(entries.map(([key, text]) => [comparableKey(key), text])) };
     });
 
     for (const employeeId of employeeIds) {
@@ -199,7 +201,7 @@ export class ReportDataFunction extends ReportQueryFunction {
         const value = found.find((candidate) => this.isNamed(candidate.cell('CaseFieldName'), name));
         if (!value) continue;
         const text = cellText(value.cell('Value')) ?? '';
-        row.set(name, texts ? (texts.find(text) ?? text) : payrollValueIn(value));
+        row.set(name, texts ? (texts.get(comparableKey(text)) ?? text) : payrollValueIn(value));
       }
     }
     return table;

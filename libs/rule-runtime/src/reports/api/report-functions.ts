@@ -16,8 +16,8 @@ const parameterSetters = `
 export const reportFunctionsApi = `
 abstract class ReportFunction : Function // What every function of a report has. A query gives a table that is not part of the result.
   string ReportName // The report's name.
-  DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
-  csharp DatePeriod GetCalendarPeriod(DateTime? moment, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The same in the tenant's calendar, whatever the ids.
+  typescript DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
+  csharp DatePeriod GetCalendarPeriod(DateTime? moment = null, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The same in the tenant's calendar, whatever the ids.
   DatePeriod GetCalendarPeriod(string calendarName, DateTime? moment = null, int offset = 0, string culture = null) => getNamedCalendarPeriod // The same in another calendar.
   int GetCalendarDayCount(DateTime start, DateTime end, string culture = null) => getDayCountBetween // The work days between two dates, both included.
   int GetCalendarDayCount(string calendarName, DateTime start, DateTime end, string culture = null) => getNamedDayCount // The same in another calendar.
