@@ -343,7 +343,6 @@ it('runs over two pages, shows rounding, and balances the journal', async () => 
   const job = await tenant.run('2026-01');
   const { bytes } = await document(tenant, job, 'payslips?format=pdf');
   const pages = await pdfPages(bytes);
-  (await import('node:fs')).writeFileSync('/tmp/helper/try/two.pdf', bytes);
   expect(pages.map((page) => /(\d) ?\/ ?(\d)/.exec(page).slice(1).join('/'))).toEqual(['1/2', '2/2', '1/2', '2/2']);
   expect(pages[1]).toMatch(/^ ?Description.*Total earnings 450.00 450.00 Rounding 0.18 0.18 Net pay 450.18/);
   const { Journal } = await data(tenant, job, 'ledgerjournal');

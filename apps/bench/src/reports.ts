@@ -92,8 +92,9 @@ async function measure(
   server: ChildProcess,
   ask: () => Promise<Download>,
   counted: RegExp,
-): Promise<{ seconds: number; peakMegabytes: number; bytes: number; count: number }> {
-  let peak = 0;
+): Promise<{ seconds: number; idleMegabytes: number; peakMegabytes: number; bytes: number; count: number }> {
+  const idle = await residentMegabytes(server.pid ?? 0);
+  let peak = idle;
   const sampling = setInterval(
     () => void residentMegabytes(server.pid ?? 0).then((now) => (peak = Math.max(peak, now))),
     SAMPLE_INTERVAL_MS,
@@ -103,7 +104,7 @@ async function measure(
     const content = Buffer.concat(await Array.fromAsync((await ask()).content));
     const seconds = Math.round((performance.now() - start) / 100) / 10;
     const count = content.toString('latin1').match(counted)?.length ?? 0;
-    return { seconds, peakMegabytes: Math.round(peak), bytes: content.length, count };
+    return { seconds, idleMegabytes: Math.round(idle), peakMegabytes: Math.round(peak), bytes: content.length, count };
   } finally {
     clearInterval(sampling);
   }

@@ -8,8 +8,9 @@ const PAGE_POINTS = { A4: [595.28, 841.89], Letter: [612, 792] } as const;
 const MARGIN = 44;
 const PADDING = 5;
 const COLUMN_GAP = 24;
-/** More than the width of an average character of 1 point. */
-const CHARACTER_WIDTH = 0.56;
+const LABEL_SHARE = 0.36;
+const WIDEST_LABEL = 130;
+const PAGE_NUMBER_WIDTH = 50;
 const FONT_SIZE = 9.5;
 const DENSE_FONT_SIZE = 8;
 
@@ -21,19 +22,7 @@ const TEXT_STYLES: Record<Extract<Block, { text: string }>['kind'], Style & { ma
   note: { fontSize: 8.5, color: colours.muted, margin: [0, 0, 0, 3] },
 };
 
-/** A word wider than its place would push what is beside it off the page. */
-function breakable(text: string, width: number, fontSize = FONT_SIZE): string {
-  const longest = Math.max(Math.floor(width / (fontSize * CHARACTER_WIDTH)), 4);
-  if (text.length <= longest) return text;
-  return text.replace(new RegExp(`[^\\s-]{${longest}}(?=[^\\s-])`, 'gu'), '$&\n');
-}
-
-function cellsOf(
-  { role, cells }: LayoutRow,
-  columns: readonly LayoutColumn[],
-  widths: number[],
-  fontSize: number,
-): TableCell[] {
+function cellsOf({ role, cells }: LayoutRow, columns: readonly LayoutColumn[], fontSize: number): TableCell[] {
   if (role === 'group') {
     const title = { text: cells[0] ?? '', bold: true, fillColor: colours.tint, colSpan: columns.length };
     return [title, ...columns.slice(1).map(() => ({}))];
@@ -41,10 +30,7 @@ function cellsOf(
   return columns.map(({ align }, index) => {
     const text = cells[index] ?? '';
     // An amount is never broken: half of one would read as another.
-    const cell =
-      align === 'right'
-        ? { text, alignment: align, noWrap: true }
-        : { text: breakable(text, widths[index] ?? 0, fontSize) };
+    const cell = align === 'right' ? { text, alignment: align, noWrap: true } : { text };
     if (role !== 'detail') return { ...cell, bold: role === 'total' };
     return { ...cell, color: colours.muted, fontSize: fontSize - 1, marginLeft: index === 0 ? 10 : 0 };
   });
@@ -55,7 +41,7 @@ function tableOf({ columns, rows, isDense }: Extract<Block, { kind: 'table' }>, 
   const whole = columns.reduce((sum, { weight }) => sum + weight, 0);
   const widths = columns.map(({ weight }) => ((width - 2 * PADDING * columns.length) * weight) / whole);
   const head = columns.map(({ title, align }, index) => ({
-    text: breakable(title, widths[index] ?? 0, fontSize),
+    text: title,
     alignment: align,
     bold: true,
     color: colours.accent,
@@ -71,7 +57,7 @@ function tableOf({ columns, rows, isDense }: Extract<Block, { kind: 'table' }>, 
     paddingTop: (row) => (roleBelow(row) === 'detail' ? 0 : 3),
     paddingBottom: () => 3,
   };
-  const body = [head, ...rows.map((row) => cellsOf(row, columns, widths, fontSize))];
+  const body = [head, ...rows.map((row) => cellsOf(row, columns, fontSize))];
   // A row that is higher than a page must be allowed to break, or it is lost.
   const areRowsLow = rows.every(({ cells }) => cells.every((cell) => cell.length < 200));
   const keepWithHeaderRows = areRowsLow ? Math.min(rows.length, 1) : 0;
@@ -88,13 +74,16 @@ function contentOf(block: Block, width: number): Content {
     case 'table':
       return tableOf(block, width);
     case 'facts': {
-      const body = block.facts.map(([label, value]) => [
-        { text: label, color: colours.muted },
-        breakable(value, width * 0.6),
-      ]);
+      // Only in a fixed width does pdfmake break a word that is too long.
+      const labelWidth = Math.min(width * LABEL_SHARE, WIDEST_LABEL);
+      const body = block.facts.map(([label, value]) => [{ text: label, color: colours.muted }, value]);
       return body.length === 0
         ? ''
-        : { table: { widths: ['auto', '*'], body }, layout: 'noBorders', margin: [0, 0, 0, 4] };
+        : {
+            table: { widths: [labelWidth, width - labelWidth - 2 * PADDING], body },
+            layout: 'noBorders',
+            margin: [0, 0, 0, 4],
+          };
     }
     case 'highlight': {
       const style = { bold: true, color: colours.accent, fillColor: colours.tint };
@@ -118,7 +107,7 @@ function contentOf(block: Block, width: number): Content {
       return { image: block.dataUrl, width: Math.min(block.width, width), margin: [0, 0, 0, 6] };
     default: {
       const style = TEXT_STYLES[block.kind];
-      return { ...style, text: breakable(block.text, width, style.fontSize) };
+      return { ...style, text: block.text };
     }
   }
 }
@@ -139,8 +128,8 @@ function sectionOf(
       const first = pageOf(start) ?? 1;
       const count = (pageOf(following()) ?? pageCount + 1) - first;
       const columns: Content[] = [
-        { text: breakable(footer, width * 0.8) },
-        { text: `${page - first + 1} / ${count}`, alignment: 'right', width: 50 } as Content,
+        { text: footer, width: width - PAGE_NUMBER_WIDTH } as Content,
+        { text: `${page - first + 1} / ${count}`, alignment: 'right', width: PAGE_NUMBER_WIDTH } as Content,
       ];
       return { columns, fontSize: 8, color: colours.muted, margin: [MARGIN, 16, MARGIN, 0] };
     },

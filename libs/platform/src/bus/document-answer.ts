@@ -2,7 +2,7 @@ import { ApiError, type DocumentHead, limits } from '@wagewright/contracts';
 import type { BusReply } from './messages';
 import type { Parcels } from './parcels';
 
-const PIECE_BYTES = 3 * 1024 * 1024;
+const PIECE_BYTES = 384 * 1024;
 
 export type WriteDocument = (part: string | Uint8Array) => Promise<void>;
 

@@ -18,7 +18,7 @@ import { describeEmployee, Notices } from './notices';
 import { PayItems } from './pay-items';
 import { doubtAbout, isRounding, type Payment, paymentsOf, type Totals, totalsOf } from './payments';
 
-const EMPLOYEES_PER_PAGE = 250;
+const EMPLOYEES_PER_PAGE = 100;
 
 export interface JobRequest {
   readonly caller: Caller;
