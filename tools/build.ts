@@ -17,6 +17,8 @@ const programs: Record<string, string> = {
   'payrun-service': 'apps/payrun-service/src/main.ts',
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
   migrate: 'apps/migrate/src/main.ts',
+  'report-service': 'apps/report-service/src/main.ts',
+  'document-child': 'libs/documents/src/child/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
 };
@@ -29,6 +31,7 @@ const tools: Record<string, string> = {
   'bench-floor': 'apps/bench/src/floor/floor-thread.ts',
   'bench-platform': 'apps/bench/src/measuring/platform-main.ts',
   'bench-load': 'apps/bench/src/bulk-load.ts',
+  'bench-reports': 'apps/bench/src/reports.ts',
 };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */

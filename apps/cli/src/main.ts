@@ -6,6 +6,7 @@ import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
 import { addLoadTests } from './commands/load-tests';
 import { addPayrun } from './commands/payrun';
+import { addReport } from './commands/report';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
 import { addVerify } from './commands/verify';
@@ -25,6 +26,7 @@ const commands = [
   addExplain,
   addVerify,
   addDiff,
+  addReport,
   addKeys,
   addTest,
   addConformance,

@@ -25,3 +25,4 @@ export * from './health/operations-server';
 export * from './telemetry/meter';
 export * from './telemetry/telemetry';
 export * from './telemetry/tracing';
+export * from './bus/document-answer';

@@ -6,3 +6,4 @@ export * from './tenant-driver';
 export * from './scenario';
 export * from './mock-server';
 export * from './manifests';
+export * from './documents';

@@ -12,6 +12,7 @@ import type { Explanation, ExplanationTarget } from './explanation';
 import type { CaseValueColumns, CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
 import type { PackedResults, ResultHistory, ResultLayout, ResultsRequest } from './results';
+import type { ReportAnswer, ReportInput, ReportOutcome, ReportQuestion } from './reports';
 import type { JsonText, TickPeriod, Ticks } from './wire';
 
 /** What the engine can be asked to do. Each task enters the sandbox in one piece, and its answer leaves in one. */
@@ -29,6 +30,7 @@ export interface EngineTasks {
   listAvailableCases: { input: AvailableCasesInput; output: CaseAnswer<readonly string[]> };
   buildCase: { input: BuildCaseInput; output: CaseAnswer<BuiltCase> };
   readCaseValues: { input: CaseValuesInput; output: CaseAnswer<readonly FoundCaseValue[]> };
+  runReportFunction: { input: ReportInput; output: ReportOutcome };
 }
 
 export type TaskName = keyof EngineTasks;
@@ -54,6 +56,7 @@ export interface EngineHost {
   loadLookupRows(rowsHash: string): readonly LookupRow[];
   loadResults(request: ResultsRequest): ResultHistory;
   invokeWebhook(call: WebhookCall): WebhookReply;
+  queryForReport?(question: ReportQuestion): ReportAnswer;
 }
 
 /**

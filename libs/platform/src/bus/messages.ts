@@ -1,3 +1,4 @@
+import type { DocumentHead } from '@wagewright/contracts';
 import type { UserType } from '@wagewright/values';
 import type { TraceCarrier } from '../telemetry/tracing';
 
@@ -50,6 +51,8 @@ export interface BusReply {
   readonly body: string | null;
   /** In place of `body`: the parcels that hold a long one, piece by piece. */
   readonly pieceIds?: readonly string[];
+  /** With it, the body and each piece are a file's bytes in Base64. */
+  readonly document?: DocumentHead;
   readonly retryAfterSeconds?: number;
   /** With a 503: the request may have taken effect all the same. */
   readonly isUncertain?: boolean;
