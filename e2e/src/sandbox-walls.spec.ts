@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Sandbox } from '@wagewright/sandbox';
-import { company, openScenario, projectRoot, startPlatform } from '@wagewright/testing';
+import { company, openScenario, projectRoot, startPlatform, TenantDriver } from '@wagewright/testing';
 
 describe('rules', () => {
   let platform;
@@ -9,14 +9,16 @@ describe('rules', () => {
 
   const typescript = (valueExpression) => ({ language: 'typescript', valueExpression });
 
-  /** The refusal on saving, else the job's error, else its amounts. */
+  /** 422 for a refusal on saving, else how its job ends. */
   async function outcomeOf(rule) {
-    const wageTypes = [{ wageTypeNumber: 1, name: 'Probe', ...rule }];
-    const { status } = await platform.request('POST', '/api/exchange/imports', company({ wageTypes }));
-    if (status !== 200 && status !== 201) return status;
-    const job = await (await openScenario(platform, { Probe: rule }, { employees: ['A', 'B'] })).run('2026-01');
-    return job.jobStatus;
+    const file = company({ wageTypes: [{ wageTypeNumber: 1, name: 'Probe', ...rule }] });
+    const { status, body } = await platform.request('POST', '/api/exchange/imports', file);
+    return status >= 300 ? status : (await new TenantDriver(platform, body.tenants[0]).run('2026-01')).jobStatus;
   }
+
+  it('that try nothing complete their job', async () => {
+    expect(await outcomeOf(typescript('const own = {}; own.count = 1; return own.count;'))).toBe('Complete');
+  });
 
   it.each([
     'process.pid',

@@ -57,14 +57,15 @@ export async function readPinnedValues(
   return found?.columns ?? '{}';
 }
 
-/** All of the tenant's values and those of some employees, in one query. */
+/** The tenant's values and those of some employees, in one query. Without a pin it reads them all. */
 export async function readCaseValueRows(
   session: Session,
   tenantId: number,
   employeeIds: readonly number[],
+  pin: PinnedValues | null = null,
 ): Promise<CaseValueRows> {
   const rows = await session.rows<CaseValueRow & { employeeId: number | null }>(
-    sql`${valuesOf(tenantId, employeeIds)} ORDER BY id`,
+    sql`${valuesOf(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} ORDER BY id`,
   );
   const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);
   return { tenantCaseValues: byEmployee.get(null) ?? [], ofEmployee: (employeeId) => byEmployee.get(employeeId) ?? [] };

@@ -13,6 +13,8 @@ import { openApiDocument } from './openapi';
 import { OwnOperations, StopRequest } from './own-operations';
 import { RouteForwarder } from './route-forwarder';
 
+const IDLE_CHECK_MS = 100;
+
 @Module({})
 class RestApiModule {
   static with(onStopRequest: () => void): DynamicModule {
@@ -53,6 +55,12 @@ function stopThisProcess(): void {
   process.emit('SIGTERM');
 }
 
+/** A connection that its client keeps open after the last answer would hold the gateway up. */
+async function closeOnceIdle(gateway: NestFastifyApplication): Promise<void> {
+  const timer = setInterval(() => gateway.getHttpServer().closeIdleConnections(), IDLE_CHECK_MS);
+  await gateway.close().finally(() => clearInterval(timer));
+}
+
 export async function startGateway(
   context: ServiceContext,
   { services = [], onStopRequest = stopThisProcess }: GatewayOptions = {},
@@ -60,7 +68,14 @@ export async function startGateway(
   const { settings, transport, log } = context;
   const root = rootModuleOf(context, [RestApiModule.with(onStopRequest), ...services]);
 
-  const options = { logger: log.forNest(), abortOnError: false, bodyParser: false, forceCloseConnections: true };
+  // On one machine Ctrl-C means now. In a cluster the requests that have begun are answered first.
+  const isInCluster = settings.nats !== null;
+  const options = {
+    logger: log.forNest(),
+    abortOnError: false,
+    bodyParser: false,
+    forceCloseConnections: !isInCluster,
+  };
   const gateway = await NestFactory.create<NestFastifyApplication>(root, adapterFor(settings), options);
   try {
     enableCors(gateway, settings.cors);
@@ -68,7 +83,7 @@ export async function startGateway(
     if (services.length > 0) gateway.connectMicroservice(transport.serverOptions(context.name));
     await gateway.startAllMicroservices();
     await gateway.listen(settings.port, settings.host);
-    return gateway;
+    return { close: () => closeOnceIdle(gateway) };
   } catch (error) {
     await gateway.close();
     throw error;
