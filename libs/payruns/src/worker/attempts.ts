@@ -12,17 +12,19 @@ export const MOST_ATTEMPTS_AT_FAULT = 3;
 
 /**
  * Counts an attempt before it is made, and in Postgres, so that the count outlives the process and the queue.
- * Null if the step is already done.
+ * Null if it is not the step's turn, or the step is done.
  */
 export async function beginAttempt(session: Session, step: CalculationStep, job: PinnedJob): Promise<number | null> {
   const { jobId } = step;
+  // After a restore of the database, the queue may hold later steps of another job that had this id.
+  if ((step.kind === 'start') === job.isStarted) return null;
   if (step.kind === 'batch') {
     const [batch] = await session.rows<{ attempts: number }>(sql`
       UPDATE ${BATCHES} SET attempts = attempts + 1
       WHERE "jobId" = ${jobId} AND position = ${step.position} AND summary IS NULL RETURNING attempts`);
     return batch?.attempts ?? null;
   }
-  if (step.kind === 'start' && job.isStarted) return null;
+
   const [input] = await session.prisma.jobInput.updateManyAndReturn({
     where: { jobId },
     data: { attempts: { increment: 1 } },
