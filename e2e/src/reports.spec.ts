@@ -126,10 +126,10 @@ describe('parameters and queries', () => {
 
   it('consolidates only the tenants that share for it', async () => {
     for (const isolationLevel of ['Consolidation', 'Write']) {
-      const file = company({ employees: [isolationLevel], regulation: { sharedRegulation: true } });
+      const file = company({ employees: [isolationLevel], regulation: { name: 'Lent', sharedRegulation: true } });
       const share = {
         providerTenantIdentifier: file.tenants[0].identifier,
-        providerRegulationName: 'Pay',
+        providerRegulationName: 'Lent',
         consumerTenantIdentifier: tenant.identifier,
         isolationLevel,
       };

@@ -29,7 +29,7 @@ export const limits = {
   queryAnswerBytes: 64 * MEGABYTE,
   reportQueries: 100_000,
   reportMinutes: 10,
-  printedPayslips: 5000,
+  printedPayslips: 2000,
   printedRows: 50_000,
   heldCells: 2_000_000,
   templateLength: 4 * MEGABYTE,

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { DocumentChoice, DocumentHead } from '@wagewright/contracts';
 import { DocumentWriter } from '@wagewright/documents';
 import { DocumentAnswer, Settings, Turns } from '@wagewright/platform';
+import { withLeanHeap } from './lean-heap';
 
 /** Each holds a database connection, and perhaps a process. */
 const DOCUMENTS_AT_ONCE = 3;
@@ -13,6 +14,8 @@ export class Documents {
   constructor(private readonly settings: Settings) {}
 
   answer(choice: DocumentChoice, make: (writer: DocumentWriter) => Promise<DocumentHead>): DocumentAnswer {
-    return new DocumentAnswer((write) => this.turns.take(() => make(new DocumentWriter(this.settings, write, choice))));
+    return new DocumentAnswer((write) =>
+      this.turns.take(() => withLeanHeap(() => make(new DocumentWriter(this.settings, write, choice)))),
+    );
   }
 }
