@@ -40,7 +40,7 @@ function tableOf({ columns, rows, isDense }: Extract<Block, { kind: 'table' }>, 
   const fontSize = isDense ? DENSE_FONT_SIZE : FONT_SIZE;
   const whole = columns.reduce((sum, { weight }) => sum + weight, 0);
   const widths = columns.map(({ weight }) => ((width - 2 * PADDING * columns.length) * weight) / whole);
-  const head = columns.map(({ title, align }, index) => ({
+  const head = columns.map(({ title, align }) => ({
     text: title,
     alignment: align,
     bold: true,

@@ -8,7 +8,9 @@ const MAX_DEPTH = 12;
 // All scalars are read as text, so that a title such as 2026 or No stays as it is written.
 const text = z.string({ error: 'Expected text. Put it in quotes if it starts with {' });
 const flag = z
-  .enum(['true', 'false'])
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(['true', 'false']))
   .transform((word) => word === 'true')
   .optional();
 const size = z.coerce.number().positive().max(1000);
