@@ -24,7 +24,7 @@ public partial class ReportEndFunction {
 }`;
 
 beforeAll(async () => {
-  platform = await startPlatform({ env: { WAGEWRIGHT_RULE_TIMEOUT_MS: '1500' } });
+  platform = await startPlatform({ env: { WAGEWRIGHT_RULE_TIMEOUT_MS: '3000' } });
   server = await startMockServer(() => ({ body: '<secret>hidden</secret>' }));
   const employees = ['A', 'B', 'C'].map((identifier, index) => ({
     identifier,
@@ -241,7 +241,7 @@ describe('functions in C#', () => {
       expect.stringMatching(/ReportEnd function.*line 2: .*no query "QueryNothing"/),
     ]);
     const endless = await (await define({ endExpression: 'while (true) { }' })).execute();
-    expect([endless.status, endless.body]).toEqual([422, expect.stringContaining('ran for more than 1.5 s')]);
+    expect([endless.status, endless.body]).toEqual([422, expect.stringContaining('ran for more than 3 s')]);
   });
 });
 

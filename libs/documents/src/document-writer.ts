@@ -10,7 +10,7 @@ import type { Layout } from './layout/layout';
 import type { HeldTable, ReportData, Row, TableSource } from './tables';
 import { chooseTemplate, type StoredTemplate } from './templates/stored-templates';
 
-const CHILD_START_MS = 2000;
+const CHILD_START_MS = 10_000;
 const CONTENT_TYPES: Record<DocumentFormat, string> = {
   json: 'application/json; charset=utf-8',
   csv: 'text/csv; charset=utf-8',
