@@ -86,7 +86,7 @@ export class LayoutTemplate {
     private readonly name: string,
     source: string,
   ) {
-    const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false } as const;
+    const options = { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false, logLevel: 'error' } as const;
     this.document = parseDocument(source.replace(/\r(?!\n)/g, '\n'), options);
     const [fault] = this.document.errors;
     if (fault) this.refuseAt(fault.pos[0], fault.message);
