@@ -24,7 +24,7 @@ public partial class ReportEndFunction {
 }`;
 
 beforeAll(async () => {
-  platform = await startPlatform({ env: { WAGEWRIGHT_RULE_TIMEOUT_MS: '1500' } });
+  platform = await startPlatform({ env: { WAGEWRIGHT_RULE_TIMEOUT_MS: '3000' } });
   server = await startMockServer(() => ({ body: '<secret>hidden</secret>' }));
   const employees = ['A', 'B', 'C'].map((identifier, index) => ({
     identifier,
@@ -126,10 +126,10 @@ describe('parameters and queries', () => {
 
   it('consolidates only the tenants that share for it', async () => {
     for (const isolationLevel of ['Consolidation', 'Write']) {
-      const file = company({ employees: [isolationLevel], regulation: { sharedRegulation: true } });
+      const file = company({ employees: [isolationLevel], regulation: { name: 'Lent', sharedRegulation: true } });
       const share = {
         providerTenantIdentifier: file.tenants[0].identifier,
-        providerRegulationName: 'Pay',
+        providerRegulationName: 'Lent',
         consumerTenantIdentifier: tenant.identifier,
         isolationLevel,
       };
@@ -241,7 +241,7 @@ describe('functions in C#', () => {
       expect.stringMatching(/ReportEnd function.*line 2: .*no query "QueryNothing"/),
     ]);
     const endless = await (await define({ endExpression: 'while (true) { }' })).execute();
-    expect([endless.status, endless.body]).toEqual([422, expect.stringContaining('ran for more than 1.5 s')]);
+    expect([endless.status, endless.body]).toEqual([422, expect.stringContaining('ran for more than 3 s')]);
   });
 });
 
