@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { hash } from 'node:crypto';
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { type Cell, copyRows } from './copy';
@@ -11,7 +12,13 @@ import { type Sql, sql } from './sql';
  */
 export interface Session {
   readonly prisma: Prisma.TransactionClient;
-  rows<Row extends object>(query: Sql): Promise<Row[]>;
+  /** With a name, the connection keeps the statement and may keep its plan. */
+  rows<Row extends object>(query: Sql, name?: string): Promise<Row[]>;
+}
+
+/** For many small queries of a fixed few texts, which take longer to plan than to run. */
+export function withPreparedStatements(session: Session): Session {
+  return { prisma: session.prisma, rows: (query) => session.rows(query, hash('sha1', query.text)) };
 }
 
 export interface Transaction extends Session {
@@ -52,8 +59,8 @@ class SharedPool extends pg.Pool {
   }
 }
 
-async function rowsOf<Row extends object>(client: pg.Pool | pg.PoolClient, query: Sql): Promise<Row[]> {
-  return (await client.query(query.text, query.values)).rows as Row[];
+async function rowsOf<Row extends object>(client: pg.Pool | pg.PoolClient, query: Sql, name?: string): Promise<Row[]> {
+  return (await client.query({ name, text: query.text, values: query.values })).rows as Row[];
 }
 
 /** Makes Postgres end a short transaction whose process has frozen, and with it its locks. Version 17 brought the second setting. */
@@ -91,8 +98,8 @@ export class Database implements Session {
     this.prisma = new PrismaClient({ adapter: new PrismaPg(this.pool) });
   }
 
-  rows<Row extends object>(query: Sql): Promise<Row[]> {
-    return rowsOf(this.pool, query);
+  rows<Row extends object>(query: Sql, name?: string): Promise<Row[]> {
+    return rowsOf(this.pool, query, name);
   }
 
   transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
@@ -123,7 +130,7 @@ export class Database implements Session {
     const join = (prisma: Prisma.TransactionClient): Promise<Result> =>
       work({
         prisma,
-        rows: (query) => rowsOf(connection(), query),
+        rows: (query, name) => rowsOf(connection(), query, name),
         copy: (table, columns, rows) => copyRows(connection(), table, columns, rows),
       });
     const { transactionTimeoutMs } = this.timeouts;

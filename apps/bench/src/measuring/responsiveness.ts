@@ -4,8 +4,8 @@ import { divisions, type PayrunJob, payrunJobs } from '@wagewright/contracts';
 import { employeeIdentifierOf, type SampleCompany } from '../workload/sample-company';
 import { median, millisecondsOf, percentile } from './statistics';
 
-const WARM_UP_PREVIEWS = 20;
-const PREVIEWS = 51;
+const WARM_UP_PREVIEWS = 100;
+const PREVIEWS = 101;
 const READ_PAUSE_MS = 10;
 const HEAD_START_MS = 500;
 

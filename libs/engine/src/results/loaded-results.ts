@@ -45,12 +45,14 @@ class Delivery {
       const details = detailsText === null ? null : (JSON.parse(detailsText) as ResultDetails);
       const ticks = cellOf(results.created, row);
       if (job.created?.ticks !== ticks) job.created = { ticks, moment: fromTicks(ticks) };
+      const text = cellOf(results.amounts, row);
+      // Most plans read one figure, and splitting is slow.
       const set = new ResultSet(
         job,
         job.period,
         job.created.moment,
         index,
-        cellOf(results.amounts, row).split(','),
+        text.includes(',') ? text.split(',') : [text],
         details,
       );
       return { set, endRevision: job.endRevision, id: cellOf(results.id, row) };

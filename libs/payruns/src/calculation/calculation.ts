@@ -71,6 +71,12 @@ export class Calculation {
     return this.run('startPayrun', await this.loadBatch([]), []);
   }
 
+  /** The start of a payrun without a start function: it checks the regulations, and reads no values. */
+  checkRegulations(): Promise<JobOutcome> {
+    const { facts, state } = this.inputs;
+    return this.run('startPayrun', { job: facts, state, caseValues: new ReadyJson('{}') }, []);
+  }
+
   async calculate(employees: readonly Employee[]): Promise<BatchOutcome> {
     const outcome = await this.run('calculateBatch', await this.loadBatch(employees), employees);
     if (outcome.employees.length !== employees.length)

@@ -9,8 +9,8 @@ import type {
 } from '@wagewright/engine';
 import { jsonOf, ReadyJson } from '@wagewright/sandbox';
 import { jobsKnownAt, VOID_STATUSES } from '../jobs/result-revision';
-import { findPositions, readLayouts } from '../results/layouts';
-import { jobTable, PACKED_RESULTS } from '../tables';
+import { findLayouts, findPositions, type LayoutName } from '../results/layouts';
+import { jobTable, LAYOUTS, PACKED_RESULTS } from '../tables';
 
 const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
   id: sql`id`,
@@ -24,7 +24,7 @@ const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
 function amountsAt(positions: readonly number[] | null): Sql {
   if (positions === null) return sql`array_to_string(amounts, ',', '')`;
   if (positions.length === 0) return sql`''::text`;
-  return sql`concat(${commaSeparated(positions.map((position) => sql`amounts[${position + 1}], ','`))})`;
+  return sql`concat_ws(',', ${commaSeparated(positions.map((position) => sql`coalesce(amounts[${position + 1}]::text, '')`))})`;
 }
 
 /** Reads what the jobs before one job did for a batch, as it stood when that job was accepted. */
@@ -87,15 +87,18 @@ export class EarlierResults {
     const stored = sql`
       SELECT id, "employeeId", "jobId", "layoutId", created, details, amounts || NULL::numeric[] AS amounts
       FROM ${PACKED_RESULTS} WHERE "layoutId" IS NOT NULL`;
-    const [found] = await session.rows<{ results: string; layoutIds: number[] }>(sql`
+    const [found] = await session.rows<{ results: string; layouts: LayoutName[] | null }>(sql`
       WITH stored AS (
         ${stored} AND "jobId" = ANY(${idsOf(false)}) AND "employeeId" = ANY(${request.employeeIds})
         UNION ALL ${stored} AND "jobId" = ANY(${idsOf(true)}) OFFSET 0),
       gathered AS (
         SELECT ${asJsonColumns(Object.keys(columns))} AS results, array_agg("layoutId") AS "layoutIds"
         FROM (SELECT ${selectionOf(columns)} FROM stored OFFSET 0) AS picked)
-      SELECT results, ARRAY(SELECT DISTINCT unnest("layoutIds")) AS "layoutIds" FROM gathered`);
-    const layouts = [...(await readLayouts(session, found?.layoutIds ?? []))];
+      SELECT results, (
+        SELECT json_agg(json_build_object('id', id, 'hash', hash)) FROM ${LAYOUTS}
+        WHERE id = ANY(ARRAY(SELECT DISTINCT unnest("layoutIds")))) AS layouts
+      FROM gathered`);
+    const layouts = [...(await findLayouts(session, found?.layouts ?? []))];
     return jsonOf<ResultHistory>({ jobs, layouts, positions, results: new ReadyJson(found?.results ?? '{}') });
   }
 

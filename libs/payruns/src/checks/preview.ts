@@ -1,5 +1,5 @@
 import { ApiError, type Invocation, limits, type PayrollResultSet, type Preview } from '@wagewright/contracts';
-import { type Database, type Session, sql } from '@wagewright/database';
+import { type Database, type Session, sql, withPreparedStatements } from '@wagewright/database';
 import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
 import type { Settings } from '@wagewright/platform';
@@ -36,7 +36,7 @@ class PreviewRun {
     private readonly batchSize: number,
   ) {}
 
-  async run({ skip, top }: Page, employeesAreNamed: boolean): Promise<Preview> {
+  async run({ skip, top }: Page, namedCount: number): Promise<Preview> {
     const { facts, state, caseRevision, plan, employees } = this.request;
     const inputs: JobInputs = {
       facts,
@@ -49,7 +49,7 @@ class PreviewRun {
       invokeWebhook: () => Promise.resolve({ body: null, failure: 'A preview calls no webhook' }),
     };
     const beforeStart = new Calculation(this.sandbox, this.session, inputs);
-    const start = await beforeStart.start();
+    const start = await (plan.plan.payrunRules.start === null ? beforeStart.checkRegulations() : beforeStart.start());
     if (start.error !== null) throw new ApiError(RULE_FAULT_STATUS, start.error);
     this.warnings.addForJob([...plan.warnings, ...start.warnings]);
 
@@ -57,13 +57,13 @@ class PreviewRun {
       sql`SELECT ${employeeFactsJson} AS employee FROM (${employees}) AS chosen ORDER BY id LIMIT ${top} OFFSET ${skip}`,
     );
     const calculation = new Calculation(this.sandbox, this.session, { ...inputs, state: start.state });
-    const selects = !employeesAreNamed && plan.plan.payrunRules.employeeAvailable !== null;
+    const selects = namedCount === 0 && plan.plan.payrunRules.employeeAvailable !== null;
     for (let first = 0; first < rows.length; first += this.batchSize) {
       const batch = rows.slice(first, first + this.batchSize).map(({ employee }) => employee);
       await this.calculate(calculation, selects ? await this.select(beforeStart, batch) : batch);
     }
 
-    const totalEmployeeCount = skip === 0 && rows.length < top ? rows.length : await this.countEmployees();
+    const totalEmployeeCount = namedCount || (await this.countEmployees());
     return {
       totalEmployeeCount,
       nextSkip: skip + top < totalEmployeeCount ? skip + top : null,
@@ -147,14 +147,15 @@ export function preview(
 ): Promise<Preview> {
   if (page.top < 1 || page.top > limits.previewedEmployees)
     throw new ApiError(400, `top must be from 1 to ${limits.previewedEmployees}`);
-  return database.snapshot(async (session) => {
+  return database.snapshot(async (snapshot) => {
+    const session = withPreparedStatements(snapshot);
     const request = await readJobRequest(session, tenantId, invocation, {
       isPreview: true,
       maxRetroPeriods: settings.maxRetroPeriods,
     });
     if (request.obstacle !== null) throw new ApiError(400, request.obstacle);
     return new PreviewRun(sandbox, session, request, settings.batchSize)
-      .run(page, invocation.employeeIdentifiers.length > 0)
+      .run(page, new Set(invocation.employeeIdentifiers).size)
       .catch(refuseStopped);
   });
 }

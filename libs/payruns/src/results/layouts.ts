@@ -44,23 +44,45 @@ const MOST_LAYOUTS = 200;
 const MOST_POSITIONS = 48;
 const layoutsByHash = new RecentlyUsed<ResultLayout>(2 * MOST_LAYOUTS);
 
+export interface LayoutName {
+  readonly id: number;
+  readonly hash: string;
+}
+
+/** Like `readLayouts`, but it reads only those that are not at hand. */
+export async function findLayouts(session: Session, names: readonly LayoutName[]): Promise<Map<number, ResultLayout>> {
+  const layouts = new Map<number, ResultLayout>();
+  for (const { id, hash } of names) {
+    const known = layoutsByHash.get(hash);
+    if (known) layouts.set(id, known);
+  }
+  const missing = names.filter(({ id }) => !layouts.has(id));
+  if (missing.length === 0) return layouts;
+  const read = await readLayouts(
+    session,
+    missing.map(({ id }) => id),
+  );
+  for (const { id, hash } of missing) {
+    const layout = read.get(id);
+    if (layout) layouts.set(id, layoutsByHash.set(hash, layout));
+  }
+  return layouts;
+}
+
 /** Where any of the tenant's layouts has one of these figures. Null if all amounts are better read. */
 export async function findPositions(
   session: Session,
   tenantId: number,
   figures: readonly FigureKey[],
 ): Promise<number[] | null> {
-  const stored = await session.rows<{ id: number; hash: string }>(
+  const stored = await session.rows<LayoutName>(
     sql`SELECT id, hash FROM ${LAYOUTS} WHERE "tenantId" = ${tenantId} LIMIT ${MOST_LAYOUTS + 1}`,
   );
   if (stored.length > MOST_LAYOUTS) return null;
   const isWanted = (kind: ResultKind, key: string): boolean =>
     figures.some((figure) => figure.kind === kind && figure.key === key);
   const positions = new Set<number>();
-  for (const { id, hash } of stored) {
-    const layout = layoutsByHash.get(hash) ?? (await readLayouts(session, [id])).get(id);
-    if (!layout) continue;
-    const { wageTypes, collectors } = layoutsByHash.set(hash, layout);
+  for (const { wageTypes, collectors } of (await findLayouts(session, stored)).values()) {
     for (const [index, { wageTypeNumber }] of wageTypes.entries())
       if (isWanted('wageType', wageTypeNumber)) positions.add(index);
     for (const [index, { name }] of collectors.entries())
