@@ -171,7 +171,7 @@ it('reports its settings, and stops when asked to', async () => {
   const settings = {
     DATABASE_URL: postgres.url,
     NATS_URL: nats.url,
-    REDIS_URL: 'unused',
+    REDIS_URL: 'redis://unused.invalid',
     WAGEWRIGHT_API_KEY: API_KEY,
     WAGEWRIGHT_RATE_LIMIT: '6',
   };
