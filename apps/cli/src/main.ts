@@ -1,4 +1,5 @@
 import { Command } from 'commander';
+import { addCheck } from './commands/check';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
 import { addImport } from './commands/import';
@@ -20,6 +21,7 @@ const program = new Command('wagewright')
 const commands = [
   addDemo,
   addServe,
+  addCheck,
   addImport,
   addPayrun,
   addJobs,

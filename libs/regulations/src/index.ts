@@ -9,7 +9,7 @@ export { upgradePlan } from './plan/compile-plan';
 export * from './plan/stopped-rule';
 export * from './regulations.module';
 export { Compilation } from './rules/compilation';
-export { payrunSlots, places } from './rules/rule-slots';
+export { payrunSlots, places } from '@wagewright/rule-compiler';
 export * from './surroundings';
 export * from './derived/derived-cases';
 export * from './derived/payroll-layers';

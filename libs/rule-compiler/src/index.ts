@@ -4,3 +4,6 @@ export type { ActionInfo } from './listing/action-info';
 export { systemActionProperties, systemActions } from './listing/system-actions';
 export { RULE_FORMAT, RuleCompiler } from './rule-compiler';
 export { referenceFiles } from './reference/reference-files';
+export { type CompiledRule, RuleCheck, scriptSourcesOf } from './rule-check';
+export * from './rule-slots';
+export { checkExchanges, type ExchangeCheck } from './exchange-check';

@@ -17,3 +17,5 @@ export const MAX_PARSE_MILLISECONDS = 5000;
 
 export const TYPE_TOO_LARGE = `This type is made of more than ${MAX_TYPE_SIZE} others`;
 export const TOO_DEEP = `This is nested more than ${MAX_NESTING} levels deep; split it up with variables`;
+/** That are listed for one rule or script. */
+export const MAX_DIAGNOSTICS = 50;

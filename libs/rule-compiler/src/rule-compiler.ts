@@ -14,7 +14,7 @@ import { type RuleMethod, ruleMethodsIn } from './scripts/rule-methods';
 import { compileTypeScriptRule, compileTypeScriptScript } from './typescript/compile-typescript';
 
 /** Raised whenever emitted code, or the runtime names that it calls, change. */
-export const RULE_FORMAT = 2;
+export const RULE_FORMAT = 3;
 
 /** Only the first block comment can seal a rule. */
 function isSealed(expression: string): boolean {

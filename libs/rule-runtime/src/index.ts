@@ -3,7 +3,7 @@ export { actionTypeNames } from './api/payroll-function';
 export { inputActions } from './api/input-attributes';
 export type * from './api-table/format';
 export type { CodeUnit } from './compiled-code';
-export type { RuleSupportName } from './dotnet';
+export { formatFaultOf, type RuleSupportName } from './dotnet';
 export { PlanRunner } from './plan-runner';
 export { type ActionIssue, scriptKeys } from './scripts/compiled-script';
 export type { ParameterKind } from './scripts/exported-calls';

@@ -3,9 +3,9 @@ import { findUnimplemented } from './api-table/format-coverage';
 import { library } from './library';
 
 it('implements every member of the API table', () => {
-  // These two are plain objects.
+  // These are plain objects.
   const types = [...dotnetTypes(), ...payrollTypes()].filter(
-    ({ name }) => !['CaseSlice', 'ResultFilter'].includes(name),
+    ({ name }) => !['CaseSlice', 'ResultFilter', 'Tuple'].includes(name),
   );
   expect(findUnimplemented(types, library)).toEqual([]);
 });

@@ -29,6 +29,7 @@ import * as dictionaries from './values/case-value-dictionaries';
 import * as checkDigits from './values/check-digit';
 import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
 import { HourPeriod } from './values/hour-period';
+import { JsonElement, JsonProperty } from './values/json-element';
 import { Key } from './values/key';
 import { olderActions } from './values/older-actions';
 import { payrollOperators } from './values/payroll-operators';
@@ -115,6 +116,8 @@ export const library: ApiLibrary = {
   ...implementing(CaseRelationFunction, ...['', 'Build', 'Validate'].map((step) => `CaseRelation${step}Function`)),
   Scripts: scriptSupport,
   object: { ...dotnetLibrary['object'], getType: Type.of },
+  JsonElement,
+  JsonProperty,
   Attribute,
   Type,
   PropertyInfo,

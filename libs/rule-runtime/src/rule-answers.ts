@@ -1,5 +1,6 @@
 import { Decimal, ValueError } from '@wagewright/values';
 import { toDecimal } from './dotnet';
+import { localDecimalReader } from './dotnet/local-parsing';
 import { warn } from './running-rule';
 import { describe, isNumber, optionalDecimal } from './typescript/numbers';
 import { ActionValue } from './values/action-value';
@@ -8,6 +9,7 @@ import { ValueHolder } from './values/plain-values';
 /** The amount that a C# rule or an action has returned. */
 export function csharpAmount(answer: unknown): Decimal | null {
   if (answer === null || answer === undefined) return null;
+  if (typeof answer === 'string') return localDecimalReader.parse(answer);
   if (!(answer instanceof ValueHolder)) return toDecimal(answer);
   const content = answer instanceof ActionValue ? (answer.number ?? answer.value) : answer.value;
   if (content instanceof Decimal || typeof content === 'number') return toDecimal(content);

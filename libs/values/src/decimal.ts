@@ -1,3 +1,4 @@
+import { doubleOf, fifteenDigits } from './doubles';
 import { rawJsonNumber } from './raw-json';
 import { divideBig, divideSmall, type RoundingMode } from './rounding';
 import { DivideByZeroError, OverflowError, quote, ValueError } from './value-error';
@@ -65,7 +66,7 @@ export class Decimal {
   /** Keeps 15 significant digits, as .NET does. For values that are floats by nature, never for money. */
   static fromDouble(value: number): Decimal {
     if (!Number.isFinite(value)) throw new OverflowError(`${value} is not a decimal number`);
-    return Decimal.parse(value.toExponential(SAFE_DIGITS - 1)).normalized();
+    return Decimal.parse(fifteenDigits(value)).normalized();
   }
 
   /** Reads `-12.50`, `.25` or `1e3`, whatever the host's locale. */
@@ -178,7 +179,9 @@ export class Decimal {
   times(other: Decimal): Decimal {
     const scale = this.scale + other.scale;
     const product = this.smallAt(this.scale) * other.smallAt(other.scale);
+    if (product === 0 && !(fitsOneWord(this.coefficient) && fitsOneWord(other.coefficient))) return Decimal.zero;
     if (Number.isSafeInteger(product) && scale <= MAX_SCALE) return Decimal.small(product, scale);
+    if (Number.isNaN(product) && (this.isZero() || other.isZero())) return Decimal.zero;
     return Decimal.fit(BigInt(this.coefficient) * BigInt(other.coefficient), scale);
   }
 
@@ -195,7 +198,9 @@ export class Decimal {
     for (let scale = Math.min(MAX_SCALE, MAX_DIGITS - wholeDigits); scale >= naturalScale; scale--) {
       const scaledDividend = dividend * bigPower(scale + divisor.scale - this.scale);
       const quotient = divideBig(scaledDividend, positiveDivisor, 'halfEven');
-      if (magnitude(quotient) <= MAX_COEFFICIENT) return Decimal.big(quotient, scale).normalized(naturalScale);
+      if (magnitude(quotient) > MAX_COEFFICIENT) continue;
+      const isExact = quotient * positiveDivisor === scaledDividend;
+      return Decimal.big(quotient, scale).normalized(isExact ? naturalScale : 0);
     }
     throw new OverflowError('The number is too large for a decimal');
   }
@@ -203,6 +208,7 @@ export class Decimal {
   /** Has the sign of the dividend. */
   remainder(divisor: Decimal): Decimal {
     if (divisor.isZero()) throw new DivideByZeroError();
+    if (this.abs().lessThan(divisor.abs())) return this;
     const scale = Math.max(this.scale, divisor.scale);
     return Decimal.fit(this.bigAt(scale) % divisor.bigAt(scale), scale);
   }
@@ -279,7 +285,7 @@ export class Decimal {
 
   /** For a rule's own conversion to `double`, never for money. */
   toDouble(): number {
-    return Number(this.toString());
+    return doubleOf(this.coefficient, this.scale);
   }
 
   toString(): string {
@@ -314,4 +320,9 @@ export class Decimal {
 
 export function decimal(text: string): Decimal {
   return Decimal.parse(text);
+}
+
+/** .NET keeps the scale of a product of zero only for factors of 32 bits. */
+function fitsOneWord(coefficient: number | bigint): boolean {
+  return coefficient < 2 ** 32 && coefficient > -(2 ** 32);
 }

@@ -1,6 +1,6 @@
 import { caseFields, type CaseRelation, caseRelations, cases, type Problem } from '@wagewright/contracts';
 import { Store } from '@wagewright/resources';
-import { caseRelationSlots, caseSlots, places } from '../rules/rule-slots';
+import { caseRelationSlots, caseSlots, places } from '@wagewright/rule-compiler';
 import { namespaceOf, openRegulation, RULE_FAULT_STATUS } from './regulation-context';
 
 export const caseStore = new Store(cases, {

@@ -1,7 +1,7 @@
 import { collectors, lookups, lookupValues, type Problem, type WageType, wageTypes } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { idOf, Store } from '@wagewright/resources';
-import { collectorSlots, places, wageTypeSlots } from '../rules/rule-slots';
+import { collectorSlots, places, wageTypeSlots } from '@wagewright/rule-compiler';
 import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
 
 function checkNumber({ wageTypeNumber }: WageType): Problem[] {

@@ -1,6 +1,7 @@
 import { type Regulation, regulations, type Script, scripts } from '@wagewright/contracts';
 import { idOf, Store, type WriteContext, type WriteRules } from '@wagewright/resources';
-import { Compilation, scriptSourcesOf } from '../rules/compilation';
+import { scriptSourcesOf } from '@wagewright/rule-compiler';
+import { Compilation } from '../rules/compilation';
 import { Namespace } from './namespace';
 
 // Plain readers: the stores that write these two check the objects that are defined with this context.

@@ -1,7 +1,14 @@
 import { ApiError, type Regulation, regulations, scripts } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { Store, type WriteContext } from '@wagewright/resources';
-import { caseRelationSlots, caseSlots, collectorSlots, places, reportSlots, wageTypeSlots } from '../rules/rule-slots';
+import {
+  caseRelationSlots,
+  caseSlots,
+  collectorSlots,
+  places,
+  reportSlots,
+  wageTypeSlots,
+} from '@wagewright/rule-compiler';
 import { caseRelationStore, caseStore } from './case-stores';
 import { collectorStore, wageTypeStore } from './pay-stores';
 import { openRegulation, RULE_FAULT_STATUS } from './regulation-context';

@@ -1,7 +1,7 @@
 import { reportLogs, reportParameters, reports, reportTemplates } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { Store } from '@wagewright/resources';
-import { places, reportSlots } from '../rules/rule-slots';
+import { places, reportSlots } from '@wagewright/rule-compiler';
 import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
 
 export const reportStore = new Store(reports, {

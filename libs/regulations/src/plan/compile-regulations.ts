@@ -10,11 +10,6 @@ import {
   type Warning,
 } from '@wagewright/engine';
 import { contentHash } from '@wagewright/platform';
-import { Instant } from '@wagewright/values';
-import { caseFieldStore, caseRelationStore, caseStore } from '../definitions/case-stores';
-import { collectorStore, lookupStore, wageTypeStore } from '../definitions/pay-stores';
-import { regulationStore, scriptStore } from '../definitions/regulation-stores';
-import { scriptSourcesOf } from '../rules/compilation';
 import {
   caseRelationSlots,
   caseSlots,
@@ -23,9 +18,14 @@ import {
   places,
   type RuleSlots,
   ruleSourcesOf,
+  scriptSourcesOf,
   wageTypeSlots,
   type WithRules,
-} from '../rules/rule-slots';
+} from '@wagewright/rule-compiler';
+import { Instant } from '@wagewright/values';
+import { caseFieldStore, caseRelationStore, caseStore } from '../definitions/case-stores';
+import { collectorStore, lookupStore, wageTypeStore } from '../definitions/pay-stores';
+import { regulationStore, scriptStore } from '../definitions/regulation-stores';
 import { compilePlan, type UncompiledRule } from './compile-plan';
 import { DefinitionsAt } from './definitions-at';
 import { hashLookupRows } from './lookup-rows';

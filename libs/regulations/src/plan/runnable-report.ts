@@ -1,13 +1,12 @@
 import { ApiError, type Regulation, type Report, type ReportSet } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import type { Plan } from '@wagewright/engine';
+import { places, reportSlots, ruleSourcesOf, scriptSourcesOf } from '@wagewright/rule-compiler';
 import { quote } from '@wagewright/values';
 import { regulationStore, scriptStore } from '../definitions/regulation-stores';
 import { reportParameterStore, reportStore, reportTemplateStore } from '../definitions/report-stores';
 import { derivedReport, derivedTemplates, reportStacks } from '../derived/derived-reports';
 import type { PayrollLayers } from '../derived/payroll-layers';
-import { scriptSourcesOf } from '../rules/compilation';
-import { places, reportSlots, ruleSourcesOf } from '../rules/rule-slots';
 import { compilePlan, type UncompiledRule } from './compile-plan';
 
 export interface RunnableReport {

@@ -7,7 +7,7 @@ import { type FunctionType, type RuleFunction, ruleFunctions } from '@wagewright
 import { scriptStore } from '../definitions/regulation-stores';
 import { nameOf, PayrollLayers } from '../derived/payroll-layers';
 import { compileAt } from '../plan/compile-plan';
-import { languageOf } from '../rules/rule-slots';
+import { languageOf } from '@wagewright/rule-compiler';
 
 type Queries = typeof regulationQueries;
 

@@ -1,11 +1,13 @@
 import type { Binder } from './binder';
 import { emitUse, parameterValues } from './calls';
 import { coalesce } from './choices';
+import { isTuple } from './composite-types';
 import { convert } from './conversions';
+import { deconstruct, isDeconstruction } from './deconstruction';
 import { bindExpression, bindValue } from './expressions';
 import { defaultOf, intLiteral } from './literals';
 import { findIndexer, findProperty, type Receiver, splitAccess } from './members';
-import type { OpenOperand, Operand, Value } from './operands';
+import { type OpenOperand, type Operand, support, type Value } from './operands';
 import { binaryOperation } from './operators';
 import type { Match } from './overloads';
 import { scriptSetterOf } from './script-calls';
@@ -68,7 +70,20 @@ export function indexerPlace(binder: Binder, receiver: Value, match: Match, node
   };
 }
 
-function bindPlace(binder: Binder, node: Syntax): Place {
+/** A tuple is a value, so setting one item gives its variable or field a new tuple. */
+function tupleItemPlace(binder: Binder, receiver: Receiver, node: Syntax): Place {
+  const tuple = bindPlace(binder, node.first);
+  const { type, implementation } = findProperty(binder, receiver, node.last);
+  const index = implementation.replace(/\D/g, '');
+  return {
+    type,
+    inputs: tuple.inputs,
+    read: (inputs) => ({ type, code: `${tuple.read(inputs).code}.${implementation}` }),
+    write: (inputs, value) => tuple.write(inputs, `${tuple.read(inputs).code}.with(${index}, ${value})`),
+  };
+}
+
+export function bindPlace(binder: Binder, node: Syntax): Place {
   const variable = node.type === 'identifier' ? binder.scope.find(nameOf(node)) : undefined;
   if (variable) {
     if (variable.isReadOnly) node.refuse(`${node.text} cannot be changed`);
@@ -81,6 +96,7 @@ function bindPlace(binder: Binder, node: Syntax): Place {
   }
   const access = splitAccess(binder, node);
   if (!access) return node.refuse(`${node.text} cannot be changed`);
+  if (isTuple(access.receiver.type)) return tupleItemPlace(binder, access.receiver, node);
   return propertyPlace(binder, access.receiver, access.name);
 }
 
@@ -109,6 +125,8 @@ function update(binder: Binder, node: Syntax, change: (old: Value) => Value, giv
 export function bindAssignment(binder: Binder, node: Syntax): Operand {
   const [left, sign] = [node.part('left'), node.part('operator')];
   const operator = sign.type.slice(0, -1);
+  if (operator === '' && isDeconstruction(left))
+    return deconstruct(binder, left, bindValue(binder, node.part('right')));
   const right = bindExpression(binder, node.part('right'));
   if (left.text === '_' && !binder.scope.find('_')) return right;
   if (operator === '') return assign(binder, bindPlace(binder, left), right, node.part('right'));
@@ -118,7 +136,10 @@ export function bindAssignment(binder: Binder, node: Syntax): Operand {
 }
 
 export function bindIncrement(binder: Binder, node: Syntax, operator: '+' | '-'): Value {
-  const change = (old: Value): Value => binaryOperation(binder, operator, old, intLiteral('1'), node);
+  function change(old: Value): Value {
+    const changed = binaryOperation(binder, operator, old, intLiteral('1'), node);
+    return old.type.name === 'char' ? { type: old.type, code: support('intToChar', changed.code) } : changed;
+  }
   return update(binder, node.first, change, node.type === 'postfix_unary_expression');
 }
 
@@ -127,19 +148,21 @@ export function bindOut(binder: Binder, node: Syntax): OpenOperand {
   const isDeclaration = node.type === 'declaration_expression';
   const isDiscard = (isDeclaration ? node.last : node).text === '_';
   const place = isDeclaration || isDiscard ? null : bindPlace(binder, node);
-  if (place && !place.isVariable) node.refuse('An out argument must be a variable');
+  if (place?.inputs.some((input) => input !== 'target'))
+    node.refuse('An out argument must be a variable or a field of this object');
   const wanted = isDeclaration ? bindDeclaredType(binder.typeNames, node.first) : place?.type;
 
   function emit(type: Type): string {
     if (isDiscard) return '(() => {})';
     const { code } = isDeclaration ? binder.declare(node.last, type, { mayBeUnset: true }) : { code: '' };
-    const write = (value: string): string => place?.write([], value) ?? `${code} = ${value}`;
+    const write = (value: string): string => place?.write(place.inputs, value) ?? `${code} = ${value}`;
     return `(${write(defaultOf(binder, type))}, (value) => { ${write('value')}; })`;
   }
 
   return {
     description: 'out',
     isOut: true,
+    ownType: () => wanted ?? null,
     convertTo: (type) => (wanted && !sameType(wanted, type) ? null : { cost: 0, emit: () => emit(type) }),
   };
 }

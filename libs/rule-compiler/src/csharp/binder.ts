@@ -1,11 +1,12 @@
 import { alignLines, Constants, stringLiteral } from '../emitted-code';
 import { MAX_BINDING_STEPS } from '../limits';
+import type { ScriptParameter } from '../scripts/parameters';
 import { type Operand, support, type Value } from './operands';
 import type { Argument } from './overloads';
 import { hasTypeParameter, typeArgumentCode } from './runtime-types';
 import type { Syntax } from './syntax';
 import type { TypeNames } from './type-names';
-import type { Type } from './types';
+import type { Member, Type } from './types';
 
 export interface Variable {
   readonly type: Type;
@@ -13,6 +14,10 @@ export interface Variable {
   readonly isReadOnly: boolean;
   /** It was declared without a value, so reading it is checked. */
   readonly mayBeUnset: boolean;
+}
+
+export interface LocalFunction extends Member {
+  readonly parameters: readonly ScriptParameter[];
 }
 
 /** The rule or lambda that is being bound. */
@@ -27,12 +32,25 @@ export interface Body {
 
 export class Scope {
   readonly variables = new Map<string, Variable>();
+  readonly functions = new Map<string, LocalFunction>();
   readonly declared: string[] = [];
 
   constructor(readonly outer: Scope | null) {}
 
   find(name: string): Variable | undefined {
     return this.variables.get(name) ?? this.outer?.find(name);
+  }
+
+  findFunction(name: string): LocalFunction | undefined {
+    return this.functions.get(name) ?? this.outer?.findFunction(name);
+  }
+
+  /** The variables that are declared meanwhile are known no further, as those of a pattern in one arm of a switch. */
+  briefly<Result>(bind: () => Result): Result {
+    const known = new Set(this.variables.keys());
+    const result = bind();
+    for (const name of [...this.variables.keys()]) if (!known.has(name)) this.variables.delete(name);
+    return result;
   }
 
   /** Patterns and `out` declare variables inside expressions, so all are declared at the top of their block. */
@@ -87,9 +105,13 @@ export class Binder {
     this.isConstructing = setting.isConstructing ?? false;
   }
 
+  get isExhausted(): boolean {
+    return this.unit.steps > MAX_BINDING_STEPS;
+  }
+
   step(node: Syntax): void {
     this.unit.steps += 1;
-    if (this.unit.steps > MAX_BINDING_STEPS) node.refuse('The rule is too involved; take lambdas out of other lambdas');
+    if (this.isExhausted) node.refuse('The rule is too involved; take lambdas out of other lambdas');
   }
 
   freshName(): string {
@@ -136,6 +158,11 @@ export class Binder {
 
   decimal(text: string): string {
     return this.unit.constants.nameOf(support('parseDecimal', stringLiteral(text)));
+  }
+
+  /** C# writes text in the tenant's culture, and actions in the invariant one. */
+  toText(code: string, format = 'null'): string {
+    return support(this.notation === 'actions' ? 'toText' : 'toLocalText', code, format);
   }
 
   typeArgument(type: Type): string {

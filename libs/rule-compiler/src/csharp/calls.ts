@@ -22,10 +22,11 @@ export function bindArguments(binder: Binder, list: Syntax | undefined): Argumen
   });
 }
 
-export function defaultArgument(binder: Binder, { script }: Member, parameter: ApiParameter): string {
+export function defaultArgument(binder: Binder, { script, isLocal }: Member, parameter: ApiParameter): string {
   const { name, type, defaultValue } = parameter;
   const plain = withoutNull(type);
   if (defaultValue === null || defaultValue === 'null' || defaultValue === 'default') return defaultOf(binder, type);
+  if (isLocal) return defaultValue;
   if (script) return scriptSupport('callStatic', stringLiteral(defaultValueKey(script, name)));
   if (isEnum(plain)) return stringLiteral(defaultValue.slice(plain.name.length + 1));
   return plain.name === 'decimal' ? binder.decimal(defaultValue.replace(/m$/, '')) : defaultValue;
@@ -41,6 +42,7 @@ export function emitUse(
 ): string {
   if (member.script) return emitScriptUse(binder, member, receiver, values, node);
   const { owner, implementation, modifiers } = member;
+  if (member.isLocal) return `(${node.mark}${implementation}(${values.join(', ')}))`;
   const clock = binder.notation === 'script' ? scriptSupport('clock') : 'target.clock';
   const all = modifiers.has('clocked') ? [clock, ...values] : values;
   if (implementation === 'new') return `(${node.mark}new library.${owner.name}(${all.join(', ')}))`;

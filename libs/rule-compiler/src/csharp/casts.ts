@@ -3,7 +3,7 @@ import type { Binder } from './binder';
 import { callOperator, conversionOf, distanceToBase } from './conversions';
 import { bindExpression, bindValue } from './expressions';
 import { describeOperand, isValue, support, type Value } from './operands';
-import { typeTest } from './patterns';
+import { mayImplement, typeTest } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
 import {
@@ -38,15 +38,19 @@ function castNullable(binder: Binder, value: Value, target: Type): string | null
   return cast(value.code) && binder.unlessNull(value.code, (name) => cast(name) ?? name);
 }
 
-function castValue(binder: Binder, value: Value, target: Type): string | null {
+export function castValue(binder: Binder, value: Value, target: Type): string | null {
   const { type, code } = value;
   const narrowing = NARROWINGS[`${type.name} ${target.name}`];
   if (narrowing) return support(narrowing, code);
+  if (target.name === 'char' && ['long', 'double', 'decimal'].includes(type.name)) {
+    return support('intToChar', castValue(binder, value, INT) ?? code);
+  }
   const operator = membersNamed(type, 'explicit', 'explicit').find((member) => sameType(member.type, target));
   if (operator) return callOperator(operator, code);
   const implicit = conversionOf(binder, value, target);
   if (implicit) return implicit.emit();
-  const isDowncast = type.name === 'object' || (!isValueType(type) && distanceToBase(target, type) > 0);
+  const isDowncast =
+    type.name === 'object' || (!isValueType(type) && (distanceToBase(target, type) > 0 || mayImplement(type, target)));
   if (isDowncast) return support('unbox', binder.typeArgument(target), code);
   if (isNullable(type) || isNullable(target)) return castNullable(binder, value, target);
   if (isEnum(type)) {

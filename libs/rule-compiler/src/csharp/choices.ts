@@ -76,15 +76,12 @@ export function coalesce(binder: Binder, left: Value, right: Operand, node: Synt
 export function bindSwitchExpression(binder: Binder, node: Syntax): Operand {
   const subject = bindValue(binder, node.first);
   const name = binder.freshName();
-  const outer = binder.scope.variables;
-  const arms = node.children.slice(1).map((arm) => {
-    const known = new Set(outer.keys());
-    const test = bindGuardedPattern(binder, { type: subject.type, code: name }, arm);
-    const result = bindExpression(binder, arm.last);
-    // What a pattern declares is for its own arm.
-    for (const declared of [...outer.keys()]) if (!known.has(declared)) outer.delete(declared);
-    return { test, result };
-  });
+  const arms = node.children.slice(1).map((arm) =>
+    binder.scope.briefly(() => ({
+      test: bindGuardedPattern(binder, { type: subject.type, code: name }, arm),
+      result: bindExpression(binder, arm.last),
+    })),
+  );
   const noMatch = support('raise', 'new library.InvalidOperationException("No arm of the switch fits the value")');
   return choice(
     binder,

@@ -1,5 +1,8 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
 import type { Binder } from './binder';
+import { isTuple } from './composite-types';
+import { tupleConversion } from './composites';
+import { defaultOf } from './literals';
 import { type Conversion, describeOperand, isValue, type Operand, support, type Value } from './operands';
 import type { Syntax } from './syntax';
 import {
@@ -29,12 +32,15 @@ const WIDENINGS: Partial<Record<string, { cost: number; steps: RuleSupportName[]
   'long decimal': { cost: 2, steps: ['integerToDecimal'] },
   'long double': { cost: 3, steps: ['longToDouble'] },
   'char int': { cost: 1, steps: ['charToInt'] },
+  'char long': { cost: 1.5, steps: ['charToInt', 'intToLong'] },
+  'char decimal': { cost: 2, steps: ['charToInt', 'integerToDecimal'] },
+  'char double': { cost: 3, steps: ['charToInt'] },
 };
 const WHOLE_DECIMALS: typeof WIDENINGS = {
   int: { cost: 7, steps: ['wholeDecimalToInt'] },
   double: { cost: 8, steps: ['decimalToDouble'] },
 };
-const COVARIANT = ['IEnumerable', 'IOrderedEnumerable', 'IGrouping', 'Array'];
+const COVARIANT = ['IEnumerable', 'IOrderedEnumerable', 'IGrouping', 'IReadOnlyCollection', 'IReadOnlyList', 'Array'];
 
 function unchanged({ code }: Value, cost: number): Conversion {
   return { cost, emit: () => code };
@@ -86,6 +92,9 @@ export function standardConversion(binder: Binder, value: Value, target: Type): 
   if (sameType(value.type, target)) return unchanged(value, 0);
   if (target.name === 'object') return { cost: COST_OF_OBJECT, emit: () => boxed(binder, value) };
   if (isNullable(target)) return toNullable(binder, value, target);
+  if (isTuple(value.type)) return tupleConversion(binder, value, target);
+  if (value.digits === '0' && isEnum(target))
+    return { cost: COST_OF_OBJECT - 1, emit: () => defaultOf(binder, target) };
   const distance = distanceToBase(value.type, target);
   return distance >= 0 ? unchanged(value, distance * COST_OF_BASE) : widen(binder, value, target);
 }

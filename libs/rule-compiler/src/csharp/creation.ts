@@ -1,10 +1,12 @@
+import { scriptTypeOf } from '../scripts/script-type';
 import { assign, indexerPlace, propertyPlace } from './assignments';
 import type { Binder } from './binder';
 import { bindArguments, chooseOverload, emitCall, refuseArguments } from './calls';
 import { commonType } from './choices';
 import { conversionOf, convert } from './conversions';
-import { bindExpression } from './expressions';
+import { bindExpression, bindValue } from './expressions';
 import { defaultOf } from './literals';
+import { bindProperty } from './members';
 import { type OpenOperand, type Operand, scriptSupport, support, type Value } from './operands';
 import type { Argument, Match } from './overloads';
 import { NO_ITEMS } from './repairs';
@@ -14,6 +16,7 @@ import { bindType } from './type-names';
 import {
   declarationOf,
   INT,
+  isValueType,
   itemTypeOf,
   type Member,
   membersNamed,
@@ -24,7 +27,18 @@ import {
   withoutNull,
 } from './types';
 
-const LISTS = ['Array', 'List', 'IList', 'IEnumerable'];
+/** Two filters of reports are named like an enum and a static class, of which nothing can be created. */
+const FILTERS_BY_NAMESAKE = new Map(['Month', 'Date'].map((name) => [name, named(`${name}Filter`)]));
+const LISTS = [
+  'Array',
+  'List',
+  'IList',
+  'IEnumerable',
+  'ICollection',
+  'IReadOnlyCollection',
+  'IReadOnlyList',
+  'HashSet',
+];
 
 export function constructorsOf(binder: Binder, type: Type): Member[] {
   return ownMembersOf(type).filter((member) => member.kind === 'constructor' && isVisible(binder, member));
@@ -44,8 +58,12 @@ function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Va
     return emitCall(binder, add, created, entry);
   }
   const [left, right] = [entry.part('left'), entry.part('right')];
-  if (right.type === 'initializer_expression')
-    right.refuse('A nested initialiser is not supported; write new before it');
+
+  if (right.type === 'initializer_expression') {
+    if (left.type !== 'identifier')
+      right.refuse('A nested initialiser is not supported after an index; write new before it');
+    return withInitializer(binder, bindProperty(binder, { type, value: created }, left), right);
+  }
   const indexer = (): Match =>
     matchOf(binder, `${typeText(type)}[]`, membersNamed(type, 'this', 'indexer'), bindArguments(binder, left), left);
   const place =
@@ -56,7 +74,27 @@ function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Va
 }
 
 function initialized(binder: Binder, created: Value, node: Syntax): Value {
-  const initializer = node.find('initializer_expression');
+  return withInitializer(binder, created, node.find('initializer_expression'));
+}
+
+/** `record with { Name = value }` sets properties of a copy. */
+export function bindWith(binder: Binder, node: Syntax): Value {
+  const { type, code } = bindValue(binder, node.first);
+  if (!scriptTypeOf(type)?.isRecord) node.refuse(`with is only supported for records, and this is ${typeText(type)}`);
+  const copying = binder.withValues([scriptSupport('copy', code)], (name) => {
+    const value = { type, code: name, isBeingCreated: true };
+    const steps = node
+      .all('with_initializer')
+      .map(
+        ({ first, last }) =>
+          assign(binder, propertyPlace(binder, { type, value }, first), bindExpression(binder, last), last).code,
+      );
+    return [...steps, name].join(', ');
+  });
+  return { type, code: copying };
+}
+
+function withInitializer(binder: Binder, created: Value, initializer: Syntax | undefined): Value {
   if (!initializer) return created;
   const code = binder.withValues([created.code], (name) => {
     const steps = initializer.children.map(
@@ -79,9 +117,11 @@ function createPlain(binder: Binder, type: Type, node: Syntax): Value {
 }
 
 export function bindNew(binder: Binder, node: Syntax): Value {
-  const type = bindType(binder.typeNames, node.part('type'));
+  const written = bindType(binder.typeNames, node.part('type'));
+  const type = FILTERS_BY_NAMESAKE.get(written.name) ?? written;
   const given = bindArguments(binder, node.optional('arguments'));
   if (type.variable && given.length === 0) return createPlain(binder, type, node);
+  if (isValueType(type) && given.length === 0) return { type, code: defaultOf(binder, type) };
   return create(binder, matchOf(binder, `new ${typeText(type)}`, constructorsOf(binder, type), given, node), node);
 }
 
@@ -91,6 +131,7 @@ export function bindTargetTypedNew(binder: Binder, node: Syntax): OpenOperand {
     description: 'new(…)',
     convertTo(type) {
       if (type.variable && given.length === 0) return { cost: 0, emit: () => createPlain(binder, type, node).code };
+      if (isValueType(type) && given.length === 0) return { cost: 0, emit: () => defaultOf(binder, withoutNull(type)) };
       const constructor = chooseOverload(binder, constructorsOf(binder, withoutNull(type)), { given }, node);
       return constructor && { cost: 0, emit: () => create(binder, constructor, node).code };
     },
@@ -102,11 +143,33 @@ function listOf(binder: Binder, items: readonly Operand[]): OpenOperand {
   return {
     description: '[…]',
     convertTo(type) {
+      if (type.name === 'Dictionary' && items.length === 0)
+        return { cost: 0, emit: () => '(new library.Dictionary())' };
       const itemType = LISTS.includes(type.name) ? itemTypeOf(type) : undefined;
       const conversions = items.flatMap((item) => (itemType && conversionOf(binder, item, itemType)) ?? []);
       if (!itemType || conversions.length < items.length) return null;
       const cost = Math.max(0, ...conversions.map((conversion) => conversion.cost));
-      return { cost, emit: () => `[${conversions.map((conversion) => conversion.emit()).join(', ')}]` };
+      const list = (): string => `[${conversions.map((conversion) => conversion.emit()).join(', ')}]`;
+      return { cost, emit: type.name === 'HashSet' ? () => `(new library.HashSet(${list()}))` : list };
+    },
+  };
+}
+
+/** `..items` in a collection. It converts to the type of one item, and stands for all of them. */
+function bindSpread(binder: Binder, node: Syntax): OpenOperand {
+  const source = bindValue(binder, node);
+  const type = itemTypeOf(source.type) ?? node.refuse(`${typeText(source.type)} has no items to spread`);
+  const item = { type, code: binder.freshName() };
+  return {
+    description: '..',
+    convertTo(target) {
+      const conversion = conversionOf(binder, item, target);
+      return (
+        conversion && {
+          cost: conversion.cost,
+          emit: () => `...Array.from(${source.code}, (${item.code}) => ${conversion.emit()})`,
+        }
+      );
     },
   };
 }
@@ -116,9 +179,11 @@ export function bindCollection(binder: Binder, node: Syntax): OpenOperand {
   const written = node.children.filter(({ text }) => text !== NO_ITEMS);
   const unwrap = (item: Syntax): Syntax =>
     ['argument', 'collection_element', 'expression_element'].includes(item.type) ? unwrap(item.last) : item;
+  const isSpread = (item: Syntax): boolean => item.parts[0]?.type === '..' && item.children.length === 1;
+  const items = written.map(unwrap);
   return listOf(
     binder,
-    written.map((item) => bindExpression(binder, unwrap(item))),
+    items.map((item) => (isSpread(item) ? bindSpread(binder, item.first) : bindExpression(binder, item))),
   );
 }
 
@@ -130,7 +195,12 @@ export function bindArray(binder: Binder, node: Syntax): Value {
   if (!itemType) return node.refuse('The items have no common type; name it, as in new decimal[] { … }');
   const type = written ? bindType(binder.typeNames, written) : named('Array', itemType);
   if (initializer) return { type, code: convert(binder, listOf(binder, items), type, initializer) };
-  const length = node.part('type').part('rank').first;
+  // In `new int[3][]` the length stands in the first brackets.
+  const length =
+    node
+      .part('type')
+      .descendants()
+      .find((part) => part.type === 'array_rank_specifier')?.first ?? node;
   const count = convert(binder, bindExpression(binder, length), INT, length);
   return { type, code: support('filledArray', count, defaultOf(binder, itemType)) };
 }

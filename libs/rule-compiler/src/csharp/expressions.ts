@@ -3,10 +3,20 @@ import { bindAssignment, bindIncrement } from './assignments';
 import type { Binder } from './binder';
 import { bindAs, bindCast } from './casts';
 import { bindConditional, bindSwitchExpression, coalesce } from './choices';
+import { bindAnonymousObject, bindTuple } from './composites';
 import { convert } from './conversions';
-import { bindArray, bindCollection, bindNew, bindTargetTypedNew } from './creation';
+import { bindArray, bindCollection, bindNew, bindTargetTypedNew, bindWith } from './creation';
 import { bindLambda } from './lambdas';
-import { bindInteger, bindInterpolation, bindReal, bindText, defaultLiteral, defaultOf, nullLiteral } from './literals';
+import {
+  bindInteger,
+  bindInterpolation,
+  bindReal,
+  bindText,
+  defaultLiteral,
+  defaultOf,
+  intLiteral,
+  nullLiteral,
+} from './literals';
 import { bindAccess, bindThis } from './members';
 import { isValue, type Operand, support, type Value } from './operands';
 import { binaryOperation, unaryOperation } from './operators';
@@ -26,6 +36,8 @@ function bindBinary(binder: Binder, node: Syntax): Value {
 function bindUnary(binder: Binder, node: Syntax): Operand {
   const operator = node.parts.find(({ isToken }) => isToken)?.type ?? '';
   if (operator === '++' || operator === '--') return bindIncrement(binder, node, operator === '++' ? '+' : '-');
+  // Without its sign this number is a long.
+  if (operator === '-' && node.first.text === '2147483648') return intLiteral('-2147483648');
   if (node.type === 'postfix_unary_expression') return bindExpression(binder, node.first);
   return unaryOperation(binder, operator, bindValue(binder, node.first), node);
 }
@@ -71,13 +83,23 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
     case 'parenthesized_expression':
       return bindExpression(binder, node.first);
     case 'identifier':
+    case 'generic_name':
+    case 'qualified_name':
     case 'member_access_expression':
     case 'conditional_access_expression':
     case 'element_access_expression':
     case 'invocation_expression': {
       const value = bindAccess(binder, node);
-      return isTooLarge(value.type) ? node.refuse(TYPE_TOO_LARGE) : value;
+      return isValue(value) && isTooLarge(value.type) ? node.refuse(TYPE_TOO_LARGE) : value;
     }
+    case 'tuple_expression':
+      return bindTuple(binder, node);
+    case 'anonymous_object_creation_expression':
+      return bindAnonymousObject(binder, node);
+    case 'with_expression':
+      return bindWith(binder, node);
+    case 'checked_expression':
+      return node.find('unchecked') ? bindExpression(binder, node.first) : node.unsupported();
     case 'binary_expression':
       return bindBinary(binder, node);
     case 'prefix_unary_expression':
@@ -121,7 +143,9 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
 
 export function bindValue(binder: Binder, node: Syntax): Value {
   const operand = bindExpression(binder, node);
-  return isValue(operand) ? operand : node.refuse(`The type of ${operand.description} is not clear here; add a cast`);
+  if (isValue(operand)) return operand;
+  const type = operand.ownType?.() ?? node.refuse(`The type of ${operand.description} is not clear here; add a cast`);
+  return { type, code: convert(binder, operand, type, node) };
 }
 
 export function bindCondition(binder: Binder, node: Syntax): string {

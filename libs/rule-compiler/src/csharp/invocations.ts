@@ -2,11 +2,13 @@ import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
 import { bindArguments, chooseOverload, emitCall, refuseArguments } from './calls';
 import { boxed, convert } from './conversions';
+import { matchOf } from './creation';
 import { bindValue } from './expressions';
+import { checkFormat } from './formats';
 import { bindProperty, fittingMembers, type Receiver, refuseName, splitAccess } from './members';
 import { support, type Value } from './operands';
-import type { CallSite, Match } from './overloads';
-import { isDelegate } from './runtime-types';
+import type { Argument, CallSite, Match } from './overloads';
+import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
 import { nameOf, typeArgumentsOf } from './type-names';
@@ -21,13 +23,13 @@ export function nameIn(call: Syntax): string {
 function callDelegate(binder: Binder, delegate: Value, node: Syntax): Value {
   const { type, code } = delegate;
   if (!isDelegate(type)) node.refuse(`${typeText(type)} cannot be called`);
-  const inputs = type.name === 'Func' ? type.arguments.slice(0, -1) : type.arguments;
+  const { inputs, output } = signatureOfDelegate(type);
   const given = bindArguments(binder, node.part('arguments'));
   if (given.length !== inputs.length || given.some(({ name }) => name !== null)) {
     node.refuse(`${typeText(type)} takes ${inputs.length} values, without names`);
   }
   const values = given.map(({ operand }, index) => convert(binder, operand, inputs[index] ?? VOID, node));
-  return { type: type.arguments[inputs.length] ?? VOID, code: `${support('present', code)}(${values.join(', ')})` };
+  return { type: output, code: `${support('present', code)}(${values.join(', ')})` };
 }
 
 function firstMatch(binder: Binder, groups: readonly Member[][], site: CallSite, name: Syntax): Match | null {
@@ -38,7 +40,11 @@ function firstMatch(binder: Binder, groups: readonly Member[][], site: CallSite,
   return null;
 }
 
-function callMethod(binder: Binder, receiver: Receiver, name: Syntax, site: CallSite, hasDot: boolean): Value {
+export function callLocalFunction(binder: Binder, local: Member, given: readonly Argument[], name: Syntax): Value {
+  return emitCall(binder, matchOf(binder, local.name, [local], [...given], name), null, name);
+}
+
+export function callMethod(binder: Binder, receiver: Receiver, name: Syntax, site: CallSite, hasDot: boolean): Value {
   const { value } = receiver;
   const methods = fittingMembers(binder, receiver, nameOf(name), 'method');
   const method = chooseOverload(binder, methods, site, name);
@@ -66,6 +72,8 @@ function callMethod(binder: Binder, receiver: Receiver, name: Syntax, site: Call
 export function bindInvocation(binder: Binder, node: Syntax): Value {
   const callee = node.part('function');
   if (callee.text === 'nameof') return { type: STRING, code: stringLiteral(nameIn(node)) };
+  const local = callee.type === 'identifier' ? binder.scope.findFunction(nameOf(callee)) : undefined;
+  if (local) return callLocalFunction(binder, local, bindArguments(binder, node.part('arguments')), callee);
   const variable = callee.type === 'identifier' ? binder.scope.find(nameOf(callee)) : undefined;
   const access = variable && isDelegate(variable.type) ? null : splitAccess(binder, callee);
   if (!access) return callDelegate(binder, bindValue(binder, callee), node);
@@ -77,8 +85,9 @@ export function bindInvocation(binder: Binder, node: Syntax): Value {
   }
   const given = bindArguments(binder, node.part('arguments'));
   if (value && isNullable(value.type) && name.text === 'ToString' && given.length === 0) {
-    return { type: STRING, code: support('toText', boxed(binder, value)) };
+    return { type: STRING, code: binder.toText(boxed(binder, value)) };
   }
+  if (value && name.text === 'ToString') checkFormat(value.type, node.part('arguments').children[0]?.last);
   const exported = name === callee ? binder.callExported?.(name, given) : null;
   const site = { given, typeArguments: typeArgumentsOf(binder.typeNames, name) };
   return exported ?? callMethod(binder, receiver, name, site, name !== callee);

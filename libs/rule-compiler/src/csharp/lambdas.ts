@@ -1,12 +1,14 @@
+import { hasModifier } from '../scripts/modifiers';
 import { type Binder, type Body, Scope } from './binder';
 import { commonType } from './choices';
 import { conversionOf } from './conversions';
 import { bindExpression } from './expressions';
 import { type Conversion, isValue, type OpenOperand, type Operand } from './operands';
+import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { bindStatement, returning } from './statements';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { sameType, type Type, typeKey, VOID } from './types';
+import { named, sameType, type Type, typeKey, VOID } from './types';
 
 interface BoundLambda {
   /** What its `return` statements, or its one expression, give. */
@@ -16,7 +18,7 @@ interface BoundLambda {
 
 /** A lambda has no type, so its body is bound for the parameter types that an overload offers. */
 export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
-  if (node.find('modifier')?.text === 'async') node.refuse('async is not supported');
+  if (hasModifier(node, 'async')) node.refuse('async is not supported');
   const list = node.part('parameters');
   const parameters = list.type === 'parameter_list' ? list.children : [list];
   const body = node.part('body');
@@ -77,20 +79,30 @@ export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
   }
 
   function convertTo(type: Type): Conversion | null {
-    if (type.name !== 'Func' && type.name !== 'Action') return null;
-    const inputs = type.name === 'Func' ? type.arguments.slice(0, -1) : type.arguments;
-    const output = type.arguments[inputs.length] ?? VOID;
+    if (!isDelegate(type)) return null;
+    const { inputs, output } = signatureOfDelegate(type);
     const lambda = boundFor(inputs);
     if (!lambda) return null;
     const costs =
       output === VOID ? [0] : lambda.results.map((result) => conversionOf(binder, result, output)?.cost ?? Infinity);
-    const cost = Math.max(...costs);
+    const cost = Math.max(0, ...costs);
     return Number.isFinite(cost) ? { cost, emit: () => lambda.emit(output) } : null;
+  }
+
+  function ownType(): Type | null {
+    const written = parameters.flatMap((parameter) => parameter.optional('type') ?? []);
+    const types = written.map((type) => bindType(binder.typeNames, type));
+    const results = boundFor(types)?.results;
+    if (!results) return null;
+    if (results.every((result) => isValue(result) && result.type.name === 'void')) return named('Action', ...types);
+    const result = commonType(binder, results);
+    return result && named('Func', ...types, result);
   }
 
   return {
     description: 'a lambda',
     convertTo,
+    ownType,
     resultFor: (types) => commonType(binder, boundFor(types)?.results ?? []),
   };
 }

@@ -3,7 +3,8 @@ import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
 import { convert } from './conversions';
 import { bindExpression } from './expressions';
-import { type OpenOperand, support, type Value } from './operands';
+import { checkFormatText } from './formats';
+import { isValue, type OpenOperand, support, type Value } from './operands';
 import type { Syntax } from './syntax';
 import { canBeNull, CHAR, DECIMAL, DOUBLE, INT, LONG, OBJECT, STRING, type Type } from './types';
 
@@ -70,12 +71,17 @@ export function bindText(node: Syntax): Value {
   return { type: node.type === 'character_literal' ? CHAR : STRING, code: stringLiteral(textIn(node)) };
 }
 
-function bindHole(binder: Binder, hole: Syntax): string {
+function bindHole(binder: Binder, hole: Syntax, decode: (text: string) => string): string {
   const content = hole.children[1] ?? hole.unsupported();
-  const format = hole.find('interpolation_format_clause')?.text.slice(1);
+  const clause = hole.find('interpolation_format_clause');
+  const format = clause && decode(clause.text.slice(1));
   const width = hole.find('interpolation_alignment_clause')?.first;
-  const value = convert(binder, bindExpression(binder, content), OBJECT, content);
-  const text = support('toText', value, format === undefined ? 'null' : stringLiteral(format));
+  const operand = bindExpression(binder, content);
+  if (format !== undefined && isValue(operand)) checkFormatText(operand.type, format, hole);
+  const text = binder.toText(
+    convert(binder, operand, OBJECT, content),
+    format === undefined ? 'null' : stringLiteral(format),
+  );
   return width ? support('align', text, convert(binder, bindExpression(binder, width), INT, width)) : text;
 }
 
@@ -83,9 +89,9 @@ export function bindInterpolation(binder: Binder, node: Syntax): Value {
   if (!node.find('"')) node.refuse('Raw strings are not supported');
   const isVerbatim = node.first.text.includes('@');
   const pieces = node.children.slice(1).map((piece) => {
-    if (piece.type === 'interpolation') return bindHole(binder, piece);
-    const text = piece.text.replace(/([{}])\1/g, '$1');
-    return stringLiteral(isVerbatim ? text.replaceAll('""', '"') : unescaped(text, piece));
+    const decode = (text: string): string => (isVerbatim ? text.replaceAll('""', '"') : unescaped(text, piece));
+    if (piece.type === 'interpolation') return bindHole(binder, piece, decode);
+    return stringLiteral(decode(piece.text.replace(/([{}])\1/g, '$1')));
   });
   return { type: STRING, code: `(${['""', ...pieces].join(' + ')})` };
 }

@@ -1,14 +1,17 @@
 import { stringLiteral } from '../emitted-code';
+import { isInterface } from '../scripts/script-type';
 import { didYouMean } from '../suggestions';
 import type { Binder } from './binder';
 import { bindArguments, chooseOverload, emitCall, emitUse, refuseArguments } from './calls';
 import { bindValue } from './expressions';
-import { bindInvocation } from './invocations';
-import { support, type Value } from './operands';
+import { bindInvocation, callLocalFunction, callMethod } from './invocations';
+import { methodGroup } from './method-groups';
+import { type Operand, support, type Value } from './operands';
 import type { Match } from './overloads';
+import { bindRange, rangeIn } from './ranges';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
-import { findType, nameOf } from './type-names';
+import { findType, nameOf, typeArgumentsOf } from './type-names';
 import {
   ACTION_VALUE,
   ancestorsOf,
@@ -37,7 +40,14 @@ const testedValues = new WeakMap<Syntax, Value>();
 export function bindThis(binder: Binder, node: Syntax): Value {
   if (binder.isStatic) node.refuse(`${node.text} cannot be used here, since there is no object`);
   if (node.type === 'this') return { type: binder.ownType, code: 'target' };
-  return { type: ancestorsOf(binder.ownType)[1] ?? OBJECT, code: 'target', isBase: true };
+  return {
+    type:
+      ancestorsOf(binder.ownType)
+        .slice(1)
+        .find((base) => !isInterface(base)) ?? OBJECT,
+    code: 'target',
+    isBase: true,
+  };
 }
 
 /** What a bare name is a member of: this object, an enclosing class or a class of `using static`. */
@@ -72,7 +82,8 @@ export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): ne
   if (namesake) node.refuse(`${name} is used in the wrong way. Its form is: ${namesake.signature}`);
   const known = [...members.map((member) => member.name), ...(declarationOf(receiver.type)?.enumValues.keys() ?? [])];
   const where = receiver.type === binder.ownType ? 'is not known in a' : 'is not a member of';
-  return node.refuse(`${name} ${where} ${typeText(receiver.type)}${didYouMean(name, known)}`);
+  const asType = receiver.type === binder.ownType && node.isBeforeDot ? ', and is no type that rules support' : '';
+  return node.refuse(`${name} ${where} ${typeText(receiver.type)}${asType}${didYouMean(name, known)}`);
 }
 
 /** Whether a dotted name begins with a variable or property. */
@@ -116,7 +127,8 @@ export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver;
   if (node.type === 'identifier' || node.type === 'generic_name') {
     return { receiver: implicitReceiver(binder, nameOf(node)), name: node };
   }
-  if (node.type === 'member_access_expression') {
+  // After `is`, the grammar takes a constant's name for a type's.
+  if (node.type === 'member_access_expression' || node.type === 'qualified_name') {
     return { receiver: bindReceiver(binder, node.first, nameOf(node.last)), name: node.last };
   }
   const value = testedValues.get(node);
@@ -176,7 +188,7 @@ function bindSkippingNull(binder: Binder, chain: Syntax, access: Syntax): Value 
   let type = tested.type;
   const code = binder.unlessNull(tested.code, (name) => {
     testedValues.set(access, { type: withoutNull(tested.type), code: name });
-    const rest = bindAccess(binder, chain);
+    const rest = bindValue(binder, chain);
     testedValues.delete(access);
     type = rest.type.name === 'void' ? rest.type : orNull(rest.type);
     return rest.code;
@@ -184,8 +196,19 @@ function bindSkippingNull(binder: Binder, chain: Syntax, access: Syntax): Value 
   return { type, code: type.name === 'ActionValue' ? `library.ActionValue.from(${code})` : code };
 }
 
+function bindMember(binder: Binder, receiver: Receiver, name: Syntax): Operand {
+  const has = (kind: Member['kind']): boolean => fittingMembers(binder, receiver, nameOf(name), kind).length > 0;
+  const isEnumValue = !receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name));
+  if (binder.notation === 'actions' || isEnumValue || has('property') || !has('method'))
+    return bindProperty(binder, receiver, name);
+  const typeArguments = typeArgumentsOf(binder.typeNames, name);
+  return methodGroup(binder, receiver.value, name, (value, given) =>
+    callMethod(binder, { ...receiver, value }, name, { given, typeArguments }, false),
+  );
+}
+
 /** Names, members, indexers and calls. */
-export function bindAccess(binder: Binder, node: Syntax): Value {
+export function bindAccess(binder: Binder, node: Syntax): Operand {
   const untested = untestedAccess(node);
   if (untested) return bindSkippingNull(binder, node, untested);
   if (node.type === 'invocation_expression') return bindInvocation(binder, node);
@@ -194,8 +217,12 @@ export function bindAccess(binder: Binder, node: Syntax): Value {
     const { type, code, mayBeUnset } = variable;
     return { type, code: mayBeUnset ? support('assigned', code, stringLiteral(node.text)) : code };
   }
+  const local = node.type === 'identifier' ? binder.scope.findFunction(nameOf(node)) : undefined;
+  if (local) return methodGroup(binder, null, node, (_, given) => callLocalFunction(binder, local, given, node));
+  const range = rangeIn(node);
+  if (range) return bindRange(binder, node.first, range);
   const access = splitAccess(binder, node);
-  if (access) return bindProperty(binder, access.receiver, access.name);
+  if (access) return bindMember(binder, access.receiver, access.name);
   const { receiver, match } = findIndexer(binder, node);
   return emitCall(binder, match, receiver, node);
 }

@@ -24,6 +24,8 @@ export interface Conversion {
 export interface OpenOperand {
   readonly description: string;
   readonly isOut?: boolean;
+  /** For `out`, and for a lambda with typed parameters: the type that it has where nothing asks for another. */
+  ownType?(): Type | null;
   convertTo(type: Type): Conversion | null;
   /** For a lambda: what it gives for these parameters. */
   resultFor?(parameterTypes: readonly Type[]): Type | null;

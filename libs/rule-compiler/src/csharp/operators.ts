@@ -1,5 +1,9 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
+import { scriptTypeOf } from '../scripts/script-type';
 import type { Binder } from './binder';
+import { castValue } from './casts';
+import { isTuple } from './composite-types';
+import { itemsOfTuple } from './composites';
 import { boxed, callOperator, conversionOf, convert } from './conversions';
 import { intLiteral } from './literals';
 import { describeOperand, isNullLiteral, isValue, type Operand, support, type Value } from './operands';
@@ -39,6 +43,8 @@ const INTEGER_FUNCTIONS: Partial<Record<string, RuleSupportName>> = {
   'long /': 'divideLongs',
   'long %': 'remainderOfLongs',
 };
+const BITWISE = ['&', '|', '^'];
+const LONG_SHIFTS: Partial<Record<string, RuleSupportName>> = { '<<': 'shiftLongLeft', '>>': 'shiftLongRight' };
 const NUMBERS = ['char', 'int', 'long', 'double', 'decimal'];
 
 function native(operator: string, left: string, right: string): string {
@@ -59,6 +65,7 @@ function calculate(operator: string, type: Type, left: string, right: string): s
   const integerFunction = INTEGER_FUNCTIONS[`${type.name} ${operator}`];
   if (integerFunction) return support(integerFunction, left, right);
   if (type.name === 'int') return `(${native(operator, left, right)} | 0)`;
+  if (type.name === 'long' && BITWISE.includes(operator)) return native(operator, left, right);
   if (!method) return null;
   return type.name === 'long' ? support('wrapLong', native(operator, left, right)) : native(operator, left, right);
 }
@@ -78,9 +85,45 @@ function declaredOperator(binder: Binder, operator: string, operands: readonly V
   return { type: match.resultType, code: callOperator(match.member, ...values) };
 }
 
+/** Enums count and compare by their numbers. */
+function enumOperation(binder: Binder, operator: string, left: Value, right: Value, node: Syntax): Value | null {
+  const type = isEnum(left.type) ? left.type : right.type;
+  const areBoth = sameType(left.type, right.type);
+  if (areBoth && (operator === '==' || operator === '!=')) return compare(operator, type, left.code, right.code);
+  const other = type === left.type ? right : left;
+  const isComparison = COMPARISONS.includes(operator);
+  const isAllowed = areBoth
+    ? isComparison || operator === '-' || BITWISE.includes(operator)
+    : other.type.name === 'int' && (isComparison ? other.digits === '0' : operator === '+' || operator === '-');
+  const numberOf = (value: Value): Value => ({ type: INT, code: castValue(binder, value, INT) ?? value.code });
+  const result = isAllowed ? plainOperation(binder, operator, numberOf(left), numberOf(right), node) : null;
+  if (!result || isComparison || (areBoth && operator === '-')) return result;
+  return { type, code: support('enumFromNumber', binder.typeArgument(type), result.code) };
+}
+
+function tupleEquality(binder: Binder, operator: string, left: Value, right: Value, node: Syntax): Value | null {
+  if (left.type.arguments.length !== right.type.arguments.length) return null;
+  const code = binder.withValues([left.code, right.code], (leftName, rightName) => {
+    const others = itemsOfTuple({ type: right.type, code: rightName });
+    return itemsOfTuple({ type: left.type, code: leftName })
+      .map((item, index) => binaryOperation(binder, operator, item, others[index] ?? item, node).code)
+      .join(operator === '==' ? ' && ' : ' || ');
+  });
+  return { type: BOOL, code };
+}
+
 /** For operands that are not nullable. */
 function plainOperation(binder: Binder, operator: string, left: Value, right: Value, node: Syntax): Value | null {
   const isComparison = COMPARISONS.includes(operator);
+  const isEquality = operator === '==' || operator === '!=';
+  if (isEnum(left.type) || isEnum(right.type)) return enumOperation(binder, operator, left, right, node);
+  if (isEquality && isTuple(left.type) && isTuple(right.type))
+    return tupleEquality(binder, operator, left, right, node);
+  if (isEquality && [left, right].every(({ type }) => scriptTypeOf(type)?.isRecord)) {
+    return { type: BOOL, code: `(${operator === '!=' ? '!' : ''}${support('areEqual', left.code, right.code)})` };
+  }
+  const shift = left.type.name === 'long' && right.type.name === 'int' ? LONG_SHIFTS[operator] : undefined;
+  if (shift) return { type: left.type, code: support(shift, left.code, right.code) };
   const number = promoted(left.type, right.type);
   if (number) {
     const [leftCode, rightCode] = [convert(binder, left, number, node), convert(binder, right, number, node)];
@@ -91,29 +134,35 @@ function plainOperation(binder: Binder, operator: string, left: Value, right: Va
   const declared = declaredOperator(binder, operator, [left, right]);
   if (declared) return declared;
   const { type } = left;
-  const isEquality = operator === '==' || operator === '!=';
   if (!sameType(type, right.type)) {
     const isRelated = conversionOf(binder, left, right.type) ?? conversionOf(binder, right, type);
     const areReferences = isRelated && !isValueType(type) && !isValueType(right.type);
     return isEquality && areReferences ? compare(operator, type, left.code, right.code) : null;
   }
-  if (type.name === 'bool' && ['&', '|', '^'].includes(operator)) {
+  if (type.name === 'bool' && BITWISE.includes(operator)) {
     return { type, code: `(${native(operator, left.code, right.code)} === 1)` };
   }
   if (isEquality || (isComparison && (type.name === 'DateTime' || type.name === 'TimeSpan'))) {
     return compare(operator, type, left.code, right.code);
   }
-  const numberOf = ({ code }: Value): string => support('enumToNumber', binder.typeArgument(type), code);
-  return isComparison && isEnum(type) ? compare(operator, INT, numberOf(left), numberOf(right)) : null;
+  return null;
 }
 
 /** With a null side, arithmetic gives null, an ordering is false, and only null equals null. */
 function liftedOperation(binder: Binder, operator: string, left: Value, right: Value, node: Syntax): Value | null {
   if (!isNullable(left.type) && !isNullable(right.type)) return plainOperation(binder, operator, left, right, node);
-  if (operator === '&' || operator === '|') return null;
+  if ((operator === '&' || operator === '|') && [left, right].every(({ type }) => withoutNull(type).name === 'bool')) {
+    return { type: orNull(BOOL), code: support(operator === '&' ? 'andOrNull' : 'orOrNull', left.code, right.code) };
+  }
   const [leftName, rightName] = [binder.freshName(), binder.freshName()];
-  const leftValue = { type: withoutNull(left.type), code: leftName };
-  const plain = plainOperation(binder, operator, leftValue, { type: withoutNull(right.type), code: rightName }, node);
+  const leftValue = { ...left, type: withoutNull(left.type), code: leftName };
+  const plain = plainOperation(
+    binder,
+    operator,
+    leftValue,
+    { ...right, type: withoutNull(right.type), code: rightName },
+    node,
+  );
   if (!plain) return null;
   const isComparison = COMPARISONS.includes(operator);
   const isEquality = operator === '==' || operator === '!=';
@@ -159,7 +208,7 @@ function operation(binder: Binder, operator: string, left: Value, right: Value, 
   const names = [left.type.name, right.type.name];
   if (names.includes('void')) return null;
   if (operator === '+' && names.includes('string') && !names.includes('ActionValue')) {
-    const [leftText, rightText] = [support('toText', boxed(binder, left)), support('toText', boxed(binder, right))];
+    const [leftText, rightText] = [binder.toText(boxed(binder, left)), binder.toText(boxed(binder, right))];
     return { type: STRING, code: native('+', leftText, rightText) };
   }
   const leftValue = unwrapped(binder, left, right.type, node);
@@ -202,6 +251,9 @@ export function unaryOperation(binder: Binder, operator: string, value: Value, n
     return { type, code: binder.unlessNull(code, (name) => operate(name).code) };
   }
   if (operator === '-' && digits) return intLiteral(String(0 - Number(digits)));
+  if (type.name === 'char')
+    return unaryOperation(binder, operator, { type: INT, code: support('charToInt', code) }, node);
+  if (operator === '~' && (type.name === 'int' || type.name === 'long')) return { type, code: `(~${code})` };
   if (operator === '!' && type.name === 'bool') return { type, code: `(!${code})` };
   if (operator === '+' && (NUMBERS.includes(type.name) || isPayrollValue(type) || type.name === 'ActionValue'))
     return value;

@@ -1,4 +1,5 @@
 import type { ApiParameter } from '@wagewright/rule-runtime';
+import { RuleCompileError } from '../diagnostics';
 import type { Binder } from './binder';
 import { conversionOf, standardConversion } from './conversions';
 import { type Conversion, isValue, type Operand } from './operands';
@@ -34,8 +35,11 @@ const COST_OF_GENERIC = 0.004;
 const COST_OF_EXPANDING = 0.002;
 const COST_OF_DEFAULTS = 0.001;
 const SAME_COST = 0.0001;
-/** Payroll Engine spells this parameter both ways. */
-const PARAMETER_SPELLINGS = new Map([['jobJobStatus', 'jobStatus']]);
+/** Payroll Engine spells these parameters in two ways. */
+const PARAMETER_SPELLINGS = new Map([
+  ['jobJobStatus', 'jobStatus'],
+  ['attributeName', 'name'],
+]);
 
 function pair(member: Member, given: readonly Argument[], isExpanded: boolean): Pairing[] | null {
   const { parameters } = member;
@@ -43,7 +47,10 @@ function pair(member: Member, given: readonly Argument[], isExpanded: boolean): 
   const pairings: Pairing[] = [];
   for (const [position, { name, operand }] of given.entries()) {
     const byPosition = isExpanded ? Math.min(position, last) : position;
-    const spelling = member.script ? name : (PARAMETER_SPELLINGS.get(name ?? '') ?? name);
+    const spelling =
+      member.script || parameters.some((parameter) => parameter.name === name)
+        ? name
+        : (PARAMETER_SPELLINGS.get(name ?? '') ?? name);
     const index = name === null ? byPosition : parameters.findIndex((parameter) => parameter.name === spelling);
     const parameter = parameters[index];
     const isItem = isExpanded && index === last;
@@ -72,12 +79,18 @@ function inferTypeArguments(binder: Binder, member: Member, pairings: readonly P
     }
   }
 
+  const mentionsParameter = (type: Type): boolean =>
+    member.typeParameters.includes(type.name) || type.arguments.some(mentionsParameter);
   const isOpen = (type: Type): boolean =>
     (member.typeParameters.includes(type.name) && !bindings.has(type.name)) || type.arguments.some(isOpen);
-  for (const { type, operand } of pairings) if (isValue(operand)) learn(type, operand.type);
+  for (const { type, operand } of pairings) {
+    const actual = isValue(operand) ? operand.type : operand.isOut && operand.ownType?.();
+    if (actual) learn(type, actual);
+  }
   for (const { type, operand } of pairings) {
     const [inputs, output] = [type.arguments.slice(0, -1), type.arguments.at(-1)];
-    if (isValue(operand) || type.name !== 'Func' || !output || inputs.some(isOpen)) continue;
+    if (isValue(operand) || type.name !== 'Func' || !output || inputs.some(isOpen) || !mentionsParameter(output))
+      continue;
     const result = operand.resultFor?.(inputs.map((input) => substitute(input, bindings)));
     if (result) learn(output, result);
   }
@@ -117,9 +130,21 @@ function matchForm(binder: Binder, member: Member, site: CallSite, isExpanded: b
   return { member, typeArguments, parameters, resultType: substitute(member.type, bindings), passed, isExpanded, cost };
 }
 
-function match(binder: Binder, member: Member, site: CallSite): Match | null {
-  const canExpand = member.parameters.at(-1)?.mode === 'params';
-  return matchForm(binder, member, site, false) ?? (canExpand ? matchForm(binder, member, site, true) : null);
+/** A lambda whose body has a fault for one overload's parameters may still fit another. */
+function matchesOf(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
+  const faults: RuleCompileError[] = [];
+  const matches = members.flatMap((member) => {
+    const canExpand = member.parameters.at(-1)?.mode === 'params';
+    try {
+      return matchForm(binder, member, site, false) ?? (canExpand ? matchForm(binder, member, site, true) : null) ?? [];
+    } catch (error) {
+      if (!(error instanceof RuleCompileError) || binder.isExhausted) throw error;
+      faults.push(error);
+      return [];
+    }
+  });
+  if (matches.length === 0 && faults[0]) throw faults[0];
+  return matches;
 }
 
 /** A script's own member wins over a built-in action, and over any other built-in member that fits no better. */
@@ -137,7 +162,7 @@ function originOf({ member }: Match): string {
 
 /** The best overloads: none if none fits, several if the call is ambiguous. A derived class hides its base. */
 export function bestMatches(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
-  const matches = withoutOutranked(members.flatMap((member) => match(binder, member, site) ?? []));
+  const matches = withoutOutranked(matchesOf(binder, members, site));
   const nearest = matches.find(({ member }) => !member.script?.origin) ?? matches[0];
   const visible = matches.filter((other) => site.isExtension || (nearest && originOf(other) === originOf(nearest)));
   const least = Math.min(...visible.map(({ cost }) => cost));

@@ -81,7 +81,7 @@ export class CSharpParser {
     let text = source;
     for (let round = 0; round < MAX_NESTING; round += 1) {
       const root = this.parseOnce(text, deadline);
-      const ofTokens = /\[\s*\]|\{\{\{/.test(text.text) ? tokenRepairsOf(root) : [];
+      const ofTokens = /\[\s*\]|\{\{\{|<\s*\(/.test(text.text) ? tokenRepairsOf(root) : [];
       const repairs = ofTokens.length > 0 || faultIn(root) ? ofTokens : repairsOf(root);
       if (repairs.length === 0) return root;
       text = text.edited(repairs);

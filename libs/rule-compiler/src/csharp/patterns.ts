@@ -1,11 +1,21 @@
+import { scriptTypeOf } from '../scripts/script-type';
 import type { Binder } from './binder';
+import { isTuple } from './composite-types';
 import { boxed, distanceToBase } from './conversions';
+import { deconstruct, isDeconstruction, partsOf } from './deconstruction';
 import { bindCondition, bindExpression, bindValue } from './expressions';
+import { bindProperty } from './members';
 import { describeOperand, isNullLiteral, isValue, support, type Value } from './operands';
 import { binaryOperation } from './operators';
 import type { Syntax } from './syntax';
 import { bindDeclaredType, bindType, findType } from './type-names';
 import { BOOL, isValueType, type Type, typeText, withoutNull } from './types';
+
+/** Any object of a script may have one of the scripts' interfaces. */
+export function mayImplement(left: Type, right: Type): boolean {
+  const kinds = [left, right].map((type) => scriptTypeOf(type)?.kind);
+  return kinds.includes('interface') && kinds.every((kind) => kind === 'interface' || kind === 'class');
+}
 
 /** The subject's code must be a plain name, since it is used more than once. */
 export function typeTest(binder: Binder, subject: Value, type: Type, node: Syntax): { test: string; narrowed: Value } {
@@ -15,10 +25,14 @@ export function typeTest(binder: Binder, subject: Value, type: Type, node: Synta
   if (type.name === 'object') return { test: `(${code} !== null)`, narrowed: { type, code: boxed(binder, subject) } };
   if (distanceToBase(known, type) >= 0) return { test: `(${code} !== null)`, narrowed };
   const isOpen = known.name === 'object' || known.variable !== undefined || type.variable !== undefined;
-  if (!isOpen && distanceToBase(type, known) < 0) {
+  if (type.name === 'JsonElement')
+    node.refuse('Tests for JsonElement are not supported: values arrive here as numbers, text and dictionaries');
+  if (!isOpen && distanceToBase(type, known) < 0 && !mayImplement(known, type)) {
     node.refuse(`${describeOperand(subject)} can never be ${typeText(type)}`);
   }
-  if (type.arguments.length > 0) node.refuse('Tests for generic types are not supported');
+  if (type.arguments.length > 0 && !isTuple(type) && scriptTypeOf(type)?.kind !== 'class') {
+    node.refuse('Tests for generic types are not supported, but for the classes of scripts');
+  }
   const typeArgument = binder.typeArgument(type);
   return {
     test: support('isOfType', typeArgument, boxed(binder, subject)),
@@ -36,10 +50,90 @@ function bindComparison(binder: Binder, subject: Value, operator: string, node: 
 }
 
 function bindDeclaration(binder: Binder, subject: Value, node: Syntax): string {
+  if (isDeconstruction(node.last)) return `(${deconstruct(binder, node.last, subject).code}, true)`;
   const type = bindDeclaredType(binder.typeNames, node.part('type'));
   const { test, narrowed } = type ? typeTest(binder, subject, type, node) : { test: 'true', narrowed: subject };
   const variable = binder.declare(node.last, narrowed.type, { mayBeUnset: true });
   return `(${test} && (${variable.code} = ${narrowed.code}, true))`;
+}
+
+/** Each pattern is tried on its own value, which is read once. */
+function bindEach(binder: Binder, pairs: readonly (readonly [Value, Syntax])[]): string[] {
+  return pairs.map(([{ type, code }, pattern]) =>
+    binder.withValues([code], (name) => bindPattern(binder, { type, code: name }, pattern)),
+  );
+}
+
+function bindPositions(binder: Binder, subject: Value, list: Syntax): string[] {
+  const parts = partsOf(binder, subject, list.children.length, list);
+  return bindEach(
+    binder,
+    parts.map((part, index) => [part, list.children[index]?.last ?? list]),
+  );
+}
+
+/** In `{ Period.Start: null }`, a null on the way does not match. */
+function bindPropertyPath(binder: Binder, holder: Value, names: readonly Syntax[], pattern: Syntax): string {
+  const [name, ...others] = names;
+  if (!name) return bindPattern(binder, holder, pattern);
+  const present = { type: withoutNull(holder.type), code: holder.code };
+  const { type, code } = bindProperty(binder, { type: present.type, value: present }, name);
+  const test = binder.withValues([code], (value) => bindPropertyPath(binder, { type, code: value }, others, pattern));
+  return `(${holder.code} !== null && ${test})`;
+}
+
+/** `Type (1, 2) { Name: pattern } variable`, of which each part may be left out. */
+function bindRecursive(binder: Binder, subject: Value, node: Syntax): string {
+  const written = node.optional('type');
+  const { test, narrowed } = typeTest(
+    binder,
+    subject,
+    written ? bindType(binder.typeNames, written) : withoutNull(subject.type),
+    node,
+  );
+  const [positions, name] = [node.find('positional_pattern_clause'), node.optional('name')];
+  const properties = node.find('property_pattern_clause')?.children ?? [];
+  const tests = [
+    test,
+    ...(positions ? bindPositions(binder, narrowed, positions) : []),
+    ...properties.map(({ first, last }) =>
+      bindPropertyPath(
+        binder,
+        narrowed,
+        first.descendants().filter(({ type }) => type === 'identifier'),
+        last,
+      ),
+    ),
+  ];
+  if (name) tests.push(`(${binder.declare(name, narrowed.type, { mayBeUnset: true }).code} = ${narrowed.code}, true)`);
+  return `(${tests.join(' && ')})`;
+}
+
+/** After `is decimal and`, the subject is a decimal. */
+function narrowedBy(binder: Binder, subject: Value, pattern: Syntax): Value {
+  if (pattern.type === 'parenthesized_pattern') return narrowedBy(binder, subject, pattern.first);
+  if (pattern.type === 'and_pattern')
+    return narrowedBy(binder, narrowedBy(binder, subject, pattern.first), pattern.last);
+  const written = pattern.type === 'constant_pattern' ? pattern.first : pattern.optional('type');
+  const type = written && findType(binder.typeNames, written);
+  return type ? typeTest(binder, subject, type, pattern).narrowed : subject;
+}
+
+/** The grammar reads `(1, _)` and `Range(0, _)` as expressions. */
+function bindConstant(binder: Binder, subject: Value, node: Syntax): string {
+  if (node.text === '_') return 'true';
+  if (node.type === 'parenthesized_expression') return bindConstant(binder, subject, node.first);
+  const type = findType(binder.typeNames, node);
+  if (type) return typeTest(binder, subject, type, node).test;
+  const isNamed = node.type === 'invocation_expression' && node.first.text !== 'nameof';
+  if (!isNamed && node.type !== 'tuple_expression') return bindComparison(binder, subject, '==', node);
+  const { test, narrowed } = typeTest(
+    binder,
+    subject,
+    isNamed ? bindType(binder.typeNames, node.first) : withoutNull(subject.type),
+    node,
+  );
+  return `(${[test, ...bindPositions(binder, narrowed, isNamed ? node.last : node)].join(' && ')})`;
 }
 
 function bindPattern(binder: Binder, subject: Value, node: Syntax): string {
@@ -52,7 +146,7 @@ function bindPattern(binder: Binder, subject: Value, node: Syntax): string {
     case 'negated_pattern':
       return `(!${bind(node.first)})`;
     case 'and_pattern':
-      return `(${bind(node.first)} && ${bind(node.last)})`;
+      return `(${bind(node.first)} && ${bindPattern(binder, narrowedBy(binder, subject, node.first), node.last)})`;
     case 'or_pattern':
       return `(${bind(node.first)} || ${bind(node.last)})`;
     case 'relational_pattern':
@@ -61,12 +155,12 @@ function bindPattern(binder: Binder, subject: Value, node: Syntax): string {
       return bindDeclaration(binder, subject, node);
     case 'type_pattern':
       return typeTest(binder, subject, bindType(binder.typeNames, node.first), node).test;
-    case 'constant_pattern': {
-      const type = findType(binder.typeNames, node.first);
-      return type ? typeTest(binder, subject, type, node).test : bindComparison(binder, subject, '==', node.first);
-    }
+    case 'recursive_pattern':
+      return bindRecursive(binder, subject, node);
+    case 'constant_pattern':
+      return bindConstant(binder, subject, node.first);
     default:
-      return typeTest(binder, subject, findType(binder.typeNames, node) ?? node.unsupported(), node).test;
+      return bindConstant(binder, subject, node);
   }
 }
 

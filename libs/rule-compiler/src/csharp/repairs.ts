@@ -56,6 +56,36 @@ function repairIs(test: Syntax): Edit[] {
   return end ? bracket(test.start, end.end) : [];
 }
 
+/** In `x is Day.Monday ? a : b`, the pattern goes on after the dot. */
+function repairDottedPattern(access: Syntax): Edit[] {
+  // The whole dotted name is bracketed at once.
+  if (access.role === 'expression' && access.isBeforeDot) return [];
+  let test = access.first;
+  while (test.type === 'member_access_expression') test = test.first;
+  if (test.type !== 'is_pattern_expression' && test.type !== 'is_expression') return [];
+  const name = test
+    .descendants()
+    .findLast(({ type, end }) => end === test.end && /^(\w+_pattern|qualified_name)$/.test(type));
+  const start = name?.type === 'qualified_name' ? name.start : (name?.last ?? test.last).start;
+  return [...bracket(test.start, access.end), ...bracket(start, access.end)];
+}
+
+/** As an argument, `a * b` is a product and not a pointer. */
+function repairProduct(argument: Syntax): Edit[] {
+  const declaration = argument.find('declaration_expression');
+  return declaration?.first.type === 'pointer_type' ? bracket(declaration.last.start, declaration.end) : [];
+}
+
+/** As arguments, `a < b, c > d` are two comparisons. */
+function repairComparisons(list: Syntax): Edit[] {
+  const declarations = list.children.flatMap((argument) =>
+    argument.find('out') ? [] : argument.all('declaration_expression'),
+  );
+  const comma = declarations.flatMap(({ first }) => first.descendants()).find(({ type }) => type === ',');
+  const declaration = declarations.find(({ start, end }) => comma && start < comma.start && comma.start < end);
+  return comma && declaration ? bracket(declaration.start, comma.start) : [];
+}
+
 /** In `not a or b`, only `a` is negated. */
 function repairNot(negation: Syntax): Edit[] {
   let operand = negation.first;
@@ -81,10 +111,20 @@ function separateBraces({ type, text, start }: Syntax): Edit[] {
   return [{ start: start + run.index, end: start + run.index + length, text: `{"${'{'.repeat(length / 2)}"}` }];
 }
 
+/** The grammar takes `new List<(int, int)> { … }` for a comparison, unless it has its brackets. */
+function completeTupleCreations(tokens: readonly Syntax[]): Edit[] {
+  return tokens.flatMap((token, index) => {
+    if (token.type !== 'new' || tokens[index + 2]?.text !== '<' || tokens[index + 3]?.text !== '(') return [];
+    const next = tokens.findIndex(({ text }, position) => position > index && (text === '{' || text === ';'));
+    const close = tokens[next - 1];
+    return close?.text.endsWith('>') ? [{ start: close.end, end: close.end, text: '()' }] : [];
+  });
+}
+
 /** These need no sound tree, and may be what makes it sound. */
 export function tokenRepairsOf(root: Syntax): Edit[] {
   const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
-  return [...fillEmptyCollections(tokens), ...tokens.flatMap(separateBraces)];
+  return [...fillEmptyCollections(tokens), ...completeTupleCreations(tokens), ...tokens.flatMap(separateBraces)];
 }
 
 /** One kind at a time, since a repair changes how the text around it is read. */
@@ -93,6 +133,9 @@ export function repairsOf(root: Syntax): Edit[] {
   const kinds = {
     cast_expression: repairCast,
     binary_expression: repairGenericCall,
+    argument: repairProduct,
+    argument_list: repairComparisons,
+    member_access_expression: repairDottedPattern,
     is_pattern_expression: repairIs,
     negated_pattern: repairNot,
   };

@@ -1,6 +1,7 @@
 import { stringLiteral } from '../emitted-code';
+import { scriptTypeOf } from '../scripts/script-type';
 import { scriptSupport } from './operands';
-import { ancestorNamed, declarationOf, isNullable, type Type, withoutNull } from './types';
+import { ancestorNamed, declarationOf, isNullable, type Type, VOID, withoutNull } from './types';
 
 const DELEGATES = ['Func', 'Action'];
 
@@ -8,14 +9,22 @@ export function isDelegate({ name }: Type): boolean {
   return DELEGATES.includes(name);
 }
 
+export function signatureOfDelegate({ name, arguments: types }: Type): { inputs: readonly Type[]; output: Type } {
+  const inputs = name === 'Func' ? types.slice(0, -1) : types;
+  return { inputs, output: types[inputs.length] ?? VOID };
+}
+
 /** The test for an instance of a class. Null if the type's values are not told by their class. */
 function instanceTest(type: Type, code: string): string | null {
   const declaration = declarationOf(type);
-  if (declaration?.kind !== 'class' || declaration.modifiers.has('native') || isDelegate(type)) return null;
-  const hasLineage = type.declared !== undefined || ancestorNamed(type, 'Function') !== undefined;
-  return hasLineage
-    ? scriptSupport('isInstance', code, stringLiteral(type.name))
-    : `${code} instanceof library.${type.name}`;
+  if (scriptTypeOf(type) && declaration?.kind !== 'enum') {
+    const typeArguments = type.arguments.map((_, index) => `this.arguments[${index}]`);
+    return scriptSupport('isInstance', code, stringLiteral(type.name), ...typeArguments);
+  }
+  if (declaration?.kind !== 'class' || type.declared || declaration.modifiers.has('native') || isDelegate(type))
+    return null;
+  if (ancestorNamed(type, 'Function')) return scriptSupport('isInstance', code, stringLiteral(type.name));
+  return `${code} instanceof library.${type.name}`;
 }
 
 /** Whether it is known only when the code runs. */
@@ -34,7 +43,7 @@ export function typeArgumentCode(type: Type): string {
     `nullable: ${isNullable(type)}`,
     `arguments: [${plain.arguments.map(typeArgumentCode).join(', ')}]`,
   ];
-  if (test) properties.push(`isInstance: (value) => ${test}`);
+  if (test) properties.push(`isInstance(value) { return ${test}; }`);
   if (declaration?.kind === 'enum') {
     properties.push(`enumValues: ${JSON.stringify(Object.fromEntries(declaration.enumValues))}`);
   }

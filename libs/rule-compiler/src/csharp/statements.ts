@@ -1,15 +1,19 @@
+import { FaultList } from '../diagnostics';
 import type { Binder, Body } from './binder';
+import { castValue } from './casts';
 import { convert } from './conversions';
+import { deconstruct, isDeconstruction } from './deconstruction';
 import { bindCondition, bindExpression, bindThrow, bindValue } from './expressions';
-import { describeOperand, support } from './operands';
-import { bindGuardedPattern } from './patterns';
+import { bindLocalFunction, declareLocalFunctions } from './local-functions';
+import { describeOperand, support, type Value } from './operands';
+import { bindSwitch } from './switch-statement';
 import { type Syntax, UNUSED_VALUE } from './syntax';
 import { bindTry } from './try-statement';
 import { bindDeclaredType } from './type-names';
 import { itemTypeOf, type Type, VOID } from './types';
 
+const DECLARING = /^(variable_declarator|declaration_(expression|pattern)|(tuple|recursive)_pattern)$/;
 const EFFECT = /^(invocation|assignment|object_creation|conditional_access)_expression$/;
-const JUMP = /^(break|continue|return|throw)_statement$/;
 
 export function returning(binder: Binder, type: Type): Body['emitReturn'] {
   return (operand, node) => {
@@ -29,6 +33,8 @@ export function bindEffect(binder: Binder, node: Syntax): string {
 function bindVariables(binder: Binder, declaration: Syntax, isReadOnly: boolean): string {
   const declared = bindDeclaredType(binder.typeNames, declaration.part('type'));
   const assignments = declaration.children.slice(1).map((declarator) => {
+    if (isDeconstruction(declarator.first))
+      return `${deconstruct(binder, declarator.first, bindValue(binder, declarator.last)).code};`;
     const name = declarator.part('name');
     if (!declarator.find('=')) {
       binder.declare(name, declared ?? name.refuse('A var needs a value'), { mayBeUnset: true });
@@ -69,40 +75,22 @@ function bindFor(binder: Binder, node: Syntax): string {
   return `${start.join(' ')} for (; ${condition.join('')}; ${steps.join(', ')}) ${bindLoopBody(binder, node)}`;
 }
 
+/** As in C#, each item is cast to the variable's type. */
+function bindLoopVariable(binder: Binder, loop: Syntax, item: Value): string {
+  const left = loop.part('left');
+  if (isDeconstruction(left)) return deconstruct(binder, left, item).code;
+  const type = bindDeclaredType(binder.typeNames, loop.part('type')) ?? item.type;
+  const code = castValue(binder, item, type) ?? convert(binder, item, type, loop.part('type'));
+  return `${binder.declare(left, type, { isReadOnly: true }).code} = ${code}`;
+}
+
 function bindForEach(binder: Binder, node: Syntax): string {
   const source = node.part('right');
   const items = bindValue(binder, source);
   const itemType = itemTypeOf(items.type) ?? source.refuse(`${describeOperand(items)} has no items to go through`);
   const item = { type: itemType, code: binder.freshName() };
-  const type = bindDeclaredType(binder.typeNames, node.part('type')) ?? itemType;
-  const body = binder.block(() => {
-    const variable = binder.declare(node.part('left'), type, { isReadOnly: true });
-    return `${variable.code} = ${convert(binder, item, type, node.part('type'))}; ${bindLoopBody(binder, node)}`;
-  });
+  const body = binder.block(() => `${bindLoopVariable(binder, node, item)}; ${bindLoopBody(binder, node)}`);
   return `for (const ${item.code} of ${support('each', items.code)}) ${body}`;
-}
-
-function endsInJump(statement: Syntax | undefined): boolean {
-  if (statement?.type === 'block') return endsInJump(statement.children.at(-1));
-  if (statement?.type === 'try_statement') {
-    const catches = statement.children.filter(({ type }) => type === 'catch_clause');
-    return [statement, ...catches].every((part) => endsInJump(part.part('body')));
-  }
-  if (statement?.type !== 'if_statement') return JUMP.test(statement?.type ?? '');
-  return endsInJump(statement.part('consequence')) && endsInJump(statement.optional('alternative'));
-}
-
-function bindSwitch(binder: Binder, node: Syntax): string {
-  const { type, code } = bindValue(binder, node.part('value'));
-  const subject = { type, code: binder.freshName() };
-  const sections = node.part('body').children.map((section) => {
-    const label = section.find('default') ? 'default' : `case ${bindGuardedPattern(binder, subject, section)}`;
-    const statements = section.children.filter(({ start }) => start >= (section.find(':')?.end ?? 0));
-    if (statements.length > 0 && !endsInJump(statements.at(-1)))
-      section.refuse('This case must end with break or return');
-    return `${label}: ${bindStatements(binder, statements)}`;
-  });
-  return `const ${subject.code} = ${code}; switch (true) { ${sections.join(' ')} }`;
 }
 
 function bindBareStatement(binder: Binder, node: Syntax): string {
@@ -123,6 +111,10 @@ function bindBareStatement(binder: Binder, node: Syntax): string {
     case 'throw_statement':
       if (node.children.length > 0) return `${bindThrow(binder, node)};`;
       return binder.body.rethrow ?? node.refuse('throw needs an exception, unless it is inside a catch');
+    case 'local_function_statement':
+      return bindLocalFunction(binder, node);
+    case 'checked_statement':
+      return node.find('unchecked') ? bindStatement(binder, node.first) : node.unsupported();
     case 'try_statement':
       return bindTry(binder, node);
     case 'if_statement':
@@ -152,6 +144,27 @@ export function bindStatement(binder: Binder, node: Syntax): string {
   return `${node.mark}${bindBareStatement(binder, node)}`;
 }
 
+function namesIn(statement: Syntax): Syntax[] {
+  return statement.descendants().filter(({ type }) => type === 'identifier');
+}
+
+/** Goes on after a fault, to list them all, but skips what depends on a variable that could not be declared. */
 export function bindStatements(binder: Binder, statements: readonly Syntax[]): string {
-  return statements.map((statement) => bindStatement(binder, statement)).join(' ');
+  declareLocalFunctions(binder, statements);
+  const faults = new FaultList();
+  const lostNames = new Set<string>();
+  const codes = statements.map((statement) => {
+    const isSkipped =
+      faults.length > 0 && (binder.isExhausted || namesIn(statement).some(({ text }) => lostNames.has(text)));
+    const code = isSkipped ? undefined : faults.attempt(() => bindStatement(binder, statement));
+    if (code !== undefined) return code;
+    const declared = statement
+      .descendants()
+      .filter(({ type }) => DECLARING.test(type))
+      .flatMap(({ parts }) => parts);
+    for (const { role, text } of declared) if (role === 'name' && !binder.scope.find(text)) lostNames.add(text);
+    return '';
+  });
+  faults.check();
+  return codes.join(' ');
 }

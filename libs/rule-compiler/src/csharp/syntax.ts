@@ -40,6 +40,10 @@ export class Syntax {
     return this.source.text.slice(this.start, this.end);
   }
 
+  get isBeforeDot(): boolean {
+    return this.source.text.charAt(this.end) === '.';
+  }
+
   get place(): SourcePlace {
     return this.source.placeOf(this.start);
   }

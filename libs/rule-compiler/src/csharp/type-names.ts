@@ -1,5 +1,6 @@
+import { tupleType } from './composite-types';
 import type { Syntax } from './syntax';
-import { declarationOf, type Member, named, orNull, type Type } from './types';
+import { BOOL, declarationOf, INT, type Member, named, orNull, type Type } from './types';
 
 const ALIASES = new Map(
   Object.entries({
@@ -11,12 +12,17 @@ const ALIASES = new Map(
     Char: 'char',
     String: 'string',
     Object: 'object',
+    IDictionary: 'Dictionary',
+    IReadOnlyDictionary: 'Dictionary',
+    ISet: 'HashSet',
+    IReadOnlySet: 'HashSet',
+    IFormatProvider: 'CultureInfo',
   }),
 );
 /** Where the function classes are, and so the rules. */
 export const FUNCTION_NAMESPACE = 'PayrollEngine.Client.Scripting.Function';
 const LIBRARY_NAMESPACE =
-  /^(System(\.Linq|\.Collections\.Generic|\.Data|\.Text\.Json)?|PayrollEngine\.Client\.Scripting(\.Function|\.Report)?)$/;
+  /^(System(\.Linq|\.Collections\.Generic|\.Data|\.Globalization|\.Reflection|\.Text|\.Text\.Json)?|PayrollEngine\.Client\.Scripting(\.Function|\.Report)?)$/;
 
 /** What the names of types mean at one place of a rule or script. */
 export interface TypeNames {
@@ -37,6 +43,10 @@ export interface TypeNames {
 /** For a rule without C# scripts. */
 export const libraryNames: TypeNames = {
   typeNamed(name, typeArguments) {
+    const [item, other] = typeArguments;
+    if (item && other && name === 'ValueTuple') return tupleType(typeArguments);
+    if (item && !other && name === 'Predicate') return named('Func', item, BOOL);
+    if (item && !other && name === 'Comparison') return named('Func', item, item, INT);
     const type = named(ALIASES.get(name) ?? name, ...typeArguments);
     return declarationOf(type) && type;
   },
@@ -87,6 +97,11 @@ export function findType(names: TypeNames, node: Syntax): Type | undefined {
     case 'qualified_name':
     case 'member_access_expression':
       return findQualified(names, node);
+    case 'tuple_type':
+      return tupleType(
+        node.children.map((item) => bindType(names, item.part('type'))),
+        node.children.map((item) => item.optional('name')?.text ?? null),
+      );
     case 'nullable_type':
       return orNull(bindType(names, node.first));
     case 'array_type':

@@ -54,6 +54,8 @@ export function declarationOf(type: Type): ApiType | undefined {
 export function typeText(type: Type): string {
   const inner = type.arguments.map(typeText).join(', ');
   if (type.name === 'Nullable') return `${inner}?`;
+  if (type.name === 'ValueTuple') return `(${inner})`;
+  if (type.name.startsWith('new {')) return type.name;
   if (type.name === 'Array') return `${inner}[]`;
   const name = type.variable ? type.name.replace(/'.*/, '') : shownName(type.name);
   return inner ? `${name}<${inner}>` : name;
@@ -148,6 +150,8 @@ export interface ScriptTraits {
 export interface Member extends ApiMember {
   readonly owner: Type;
   readonly script?: ScriptTraits;
+  /** A local function. Its implementation is a JavaScript name, and the defaults of its parameters are JavaScript. */
+  readonly isLocal?: boolean;
 }
 
 const ownMembers = new WeakMap<ApiType, readonly Member[]>();

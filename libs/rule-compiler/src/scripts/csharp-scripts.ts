@@ -6,7 +6,7 @@ import { Unit } from '../csharp/binder';
 import type { CSharpParser } from '../csharp/parser';
 import type { Syntax } from '../csharp/syntax';
 import { libraryNames, type TypeNames } from '../csharp/type-names';
-import { RuleCompileError } from '../diagnostics';
+import { FaultList, RuleCompileError } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
 import { MAX_SCRIPT_CODE_LENGTH } from '../limits';
 import { checkAttributes } from './attributes';
@@ -32,7 +32,9 @@ function emitScript(program: Program, scriptName: string): string {
     define: (key, code) => members.push(`[${stringLiteral(key)}, ${code}]`),
   };
   const definitions = program.definitions.filter(isOwn).toSorted((left, right) => left.node.start - right.node.start);
-  for (const definition of definitions) emitMember(emission, definition);
+  const faults = new FaultList();
+  for (const definition of definitions) faults.attempt(() => emitMember(emission, definition));
+  faults.check();
   const byPart = Map.groupBy(definitions, ({ part }) => part);
   const classes: string[] = [];
   let length = members.join('').length;

@@ -5,6 +5,7 @@ import {
   type Access,
   ancestorsOf,
   type Member,
+  membersOf,
   named,
   OBJECT,
   ownMembersOf,
@@ -22,7 +23,7 @@ import { accessorsOf, type Definition, isAutomatic, type ScriptMember } from './
 import { accessOf, checkModifiers, hasModifier } from './modifiers';
 import { readParameters, type ScriptParameter } from './parameters';
 import type { ScriptNames } from './script-names';
-import type { TypePart } from './script-type';
+import { isInterface, type TypePart } from './script-type';
 import { constrain, declareTypeParameters } from './type-parameters';
 
 const INHERITANCE_WORDS = ['static', 'new', 'virtual', 'override', 'abstract', 'sealed'];
@@ -44,7 +45,7 @@ interface Outline {
 }
 
 /** Equal for two members of which one would hide or override the other. */
-function shapeOf({
+export function shapeOf({
   name,
   typeParameters,
   parameters,
@@ -63,11 +64,20 @@ function signatureOf({ kind, name, type, parameters = [], typeParameters = [] }:
   return `${typeText(type)} ${name}${generic}${kind === 'method' ? `(${list})` : kind === 'indexer' ? `[${list}]` : ''}`;
 }
 
-function writingOf(property: Syntax): ScriptTraits['writing'] {
-  const access = accessOf(property);
+function isBareSignature(member: Syntax): boolean {
+  const isDeclaration = /^(method|property|indexer)_declaration$/.test(member.type) && !hasModifier(member, 'static');
+  return (
+    isDeclaration && !member.descendants().some(({ type }) => type === 'block' || type === 'arrow_expression_clause')
+  );
+}
+
+function writingOf(property: Syntax, isInInterface: boolean): ScriptTraits['writing'] {
+  const access = isInInterface ? 'public' : accessOf(property);
   const setter = accessorsOf(property).find((accessor) => accessor.part('name').text !== 'get');
   if (setter) return { access: accessOf(setter, access), time: setter.find('init') ? 'creation' : 'any' };
-  return isAutomatic(property) && !hasModifier(property, 'abstract') ? { access, time: 'constructor' } : null;
+  return isAutomatic(property) && !hasModifier(property, 'abstract') && !isInInterface
+    ? { access, time: 'constructor' }
+    : null;
 }
 
 /** Enters the members of one part of a class into its type. The members of its bases must be there already. */
@@ -79,7 +89,11 @@ export class MemberDeclarer {
   ) {}
 
   declare(node: Syntax): void {
-    node.find('explicit_interface_specifier')?.refuse('Interfaces are not supported');
+    node
+      .find('explicit_interface_specifier')
+      ?.refuse('Explicit interface members are not supported; make the member public');
+    if (this.part.owner.kind === 'interface' && !isBareSignature(node))
+      node.refuse('An interface may only have methods and properties without bodies');
     switch (node.type) {
       case 'field_declaration':
         return this.declareFields(node);
@@ -97,12 +111,32 @@ export class MemberDeclarer {
     }
   }
 
+  /** Each parameter in a record's head is a property, unless the record or its base has one of that name. */
+  declarePositionalProperties(): void {
+    const { owner, node, names } = this.part;
+    for (const declaration of node.find('parameter_list')?.children ?? []) {
+      const name = nameOf(declaration.part('name'));
+      const inherited = owner.baseClass ? membersOf(owner.baseClass) : [];
+      if ([...owner.members, ...inherited].some((member) => member.name === name)) continue;
+      this.add({
+        form: 'positional',
+        kind: 'property',
+        name,
+        type: bindType(names, declaration.part('type')),
+        declaration,
+        access: 'public',
+        writing: { access: 'public', time: 'creation' },
+        exposed: this.jsonNameOf(declaration, name),
+      });
+    }
+  }
+
   declareConstructor(form: Definition['form'], declaration: Syntax): void {
     const { owner, names } = this.part;
     if (owner.isFunction)
       declaration.refuse('A function class cannot have a constructor; initialise its fields instead');
     if (form === 'static constructor') {
-      this.checkStaticState(declaration);
+      if (owner.parameters.length > 0) declaration.refuse('A static constructor of a generic class is not supported');
       return this.add({ form, kind: 'method', name: 'static constructor', type: VOID, declaration });
     }
     const parameters = form === 'implicit' ? [] : readParameters(declaration.find('parameter_list'), names);
@@ -111,8 +145,7 @@ export class MemberDeclarer {
   }
 
   private declareFields(declaration: Syntax): void {
-    checkModifiers(declaration, ['static', 'new', 'readonly', 'const']);
-    this.checkStaticState(declaration);
+    checkModifiers(declaration, ['static', 'new', 'readonly', 'const', 'required']);
     const type = bindType(this.part.names, declaration.last.part('type'));
     const isConstant = hasModifier(declaration, 'const');
     const time = hasModifier(declaration, 'readonly') ? 'constructor' : 'any';
@@ -131,8 +164,7 @@ export class MemberDeclarer {
   }
 
   private declareProperty(declaration: Syntax): void {
-    checkModifiers(declaration, INHERITANCE_WORDS);
-    if (isAutomatic(declaration)) this.checkStaticState(declaration);
+    checkModifiers(declaration, [...INHERITANCE_WORDS, 'required']);
     const { names } = this.part;
     const isIndexer = declaration.type === 'indexer_declaration';
     const name = isIndexer ? 'this' : nameOf(declaration.part('name'));
@@ -143,7 +175,7 @@ export class MemberDeclarer {
       type: bindType(names, declaration.part('type')),
       declaration,
       parameters: readParameters(declaration.optional('parameters'), names),
-      writing: writingOf(declaration),
+      writing: writingOf(declaration, this.part.owner.kind === 'interface'),
       exposed: isIndexer ? null : this.exposureOf(declaration, name),
     });
   }
@@ -152,6 +184,8 @@ export class MemberDeclarer {
     checkModifiers(declaration, INHERITANCE_WORDS);
     const { owner } = this.part;
     const name = nameOf(declaration.part('name'));
+    // Dictionaries find a script's objects by Equals alone, so nothing needs this one.
+    if (name === 'GetHashCode' && hasModifier(declaration, 'override')) return;
     const typeParameters = declareTypeParameters(declaration, `${owner.name}.${name}`, owner.parameters.length);
     const names = this.part.names.withParameters(typeParameters);
     constrain(typeParameters, declaration, names);
@@ -160,14 +194,12 @@ export class MemberDeclarer {
     this.add({ form: 'method', kind: 'method', name, type, declaration, parameters, typeParameters, names });
   }
 
-  private checkStaticState(declaration: Syntax): void {
-    if (hasModifier(declaration, 'static') && this.part.owner.parameters.length > 0) {
-      declaration.refuse('Static fields of a generic class are not supported');
-    }
-  }
-
   private exposureOf(property: Syntax, name: string): ScriptTraits['exposed'] {
     if (!hasModifier(property, 'public') || hasModifier(property, 'static')) return null;
+    return this.jsonNameOf(property, name);
+  }
+
+  private jsonNameOf(property: Syntax, name: string): ScriptTraits['exposed'] {
     const attributes = attributesOf(property);
     if (attributes.some((attribute) => attribute.name === 'JsonIgnore')) return { jsonName: null };
     const renaming = attributes.find((attribute) => attribute.name === 'JsonPropertyName');
@@ -175,9 +207,9 @@ export class MemberDeclarer {
   }
 
   private overriddenBy({ name, kind, type, declaration }: Outline, shape: string): Member | undefined {
-    // Dictionaries find a script's objects by Equals alone, so nothing calls this one.
-    if (!hasModifier(declaration, 'override') || name === 'GetHashCode') return undefined;
-    const inherited = [...ancestorsOf(this.part.owner.type).slice(1), OBJECT].flatMap(ownMembersOf);
+    if (!hasModifier(declaration, 'override')) return undefined;
+    const classes = ancestorsOf(this.part.owner.type).filter((ancestor) => !isInterface(ancestor));
+    const inherited = [...classes.slice(1), OBJECT].flatMap(ownMembersOf);
     const base = inherited.find((other) => other.script?.access !== 'private' && shapeOf(other) === shape);
     const isVirtual = base?.kind === kind && (base.script?.isVirtual ?? base.owner.name === 'object');
     if (!base || !isVirtual) return declaration.refuse(`No base class has a virtual ${name} of this form to override`);
@@ -202,7 +234,8 @@ export class MemberDeclarer {
 
     const isMember = kind !== 'constructor';
     const base = isMember ? this.overriddenBy(outline, shape) : undefined;
-    const isAbstract = isMember && hasModifier(declaration, 'abstract');
+    const isInInterface = owner.kind === 'interface';
+    const isAbstract = isInInterface || (isMember && hasModifier(declaration, 'abstract'));
     const key = `${owner.name}|${shape}:${typeKey(type)}`;
     const slot = base ? (base.script ? base.implementation : `object|${name}`) : key;
     const ownWriting = outline.writing ?? null;
@@ -220,7 +253,7 @@ export class MemberDeclarer {
       doc: '',
       script: {
         key,
-        access: outline.access ?? accessOf(declaration),
+        access: outline.access ?? accessOf(declaration, isInInterface ? 'public' : 'private'),
         isVirtual: isAbstract || base !== undefined || (isMember && hasModifier(declaration, 'virtual')),
         isAbstract,
         origin: base ? (base.script?.origin ?? base.owner.name) : null,

@@ -5,45 +5,50 @@ import { MAX_INHERITANCE, MAX_SCRIPT_TYPES, TYPE_TOO_LARGE } from '../limits';
 import type { Faults } from './faults';
 import { checkModifiers, hasModifier } from './modifiers';
 import type { ScriptNames } from './script-names';
-import { nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
+import { isInterface, nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
 import { constrain, declareTypeParameters, type TypeParameter } from './type-parameters';
 import { fullNameOf, type TypeTable } from './type-table';
 
 const TYPE_DECLARATION = /^(class|enum|struct|interface|record|delegate)_declaration$/;
 const OPEN_LIBRARY_CLASSES = ['Exception', 'Attribute', 'CaseObject'];
+const KINDS: Partial<Record<string, ScriptType['kind']>> = {
+  class_declaration: 'class',
+  record_declaration: 'class',
+  interface_declaration: 'interface',
+  enum_declaration: 'enum',
+};
 const MAX_INT = 2 ** 31 - 1;
 
 export function isTypeDeclaration(node: Syntax): boolean {
   return TYPE_DECLARATION.test(node.type);
 }
 
-export function baseNodeOf({ node }: TypePart): Syntax | undefined {
-  const first = node.find('base_list')?.first;
-  return first?.type === 'primary_constructor_base_type' ? first.first : first;
-}
-
-function baseOf(part: TypePart): Type[] {
-  const node = baseNodeOf(part);
-  if (!node) return [];
-  const other = part.node
-    .find('base_list')
-    ?.children.slice(1)
-    .find(({ type }) => type !== 'argument_list');
-  other?.refuse('Interfaces are not supported');
-  const base = bindType(part.outerNames, node);
-  if (base.name === 'object') return [];
+function checkBaseClass(part: TypePart, base: Type, node: Syntax): void {
   const declared = scriptTypeOf(base);
   const isOpenLibraryClass = OPEN_LIBRARY_CLASSES.some((name) => ancestorNamed(base, name));
   const isAllowed = declared ? declared.kind === 'class' && !declared.isFunction : isOpenLibraryClass;
-  if (!isAllowed || base.variable) {
+  if (!isAllowed || base.variable || part.owner.kind !== 'class' || node !== baseNodesOf(part)[0]) {
     node.refuse(
-      `Deriving from ${typeText(base)} is not supported, only from ${OPEN_LIBRARY_CLASSES.join(', ')} or a script's own class`,
+      `Deriving from ${typeText(base)} is not supported, only from ${OPEN_LIBRARY_CLASSES.join(', ')} or a script's own class and interfaces`,
     );
   }
-  if (ancestorNamed(base, part.owner.name)) node.refuse(`${typeText(part.owner.type)} cannot derive from itself`);
-  if (ancestorsOf(base).length >= MAX_INHERITANCE) node.refuse(`A class may have at most ${MAX_INHERITANCE} bases`);
-  if (ancestorsOf(base).some(isTooLarge)) node.refuse(TYPE_TOO_LARGE);
-  return [base];
+}
+
+function baseNodesOf({ node }: TypePart): Syntax[] {
+  const written = node.find('base_list')?.children.filter(({ type }) => type !== 'argument_list') ?? [];
+  return written.map((base) => (base.type === 'primary_constructor_base_type' ? base.first : base));
+}
+
+function basesOfPart(part: TypePart): Type[] {
+  return baseNodesOf(part).flatMap((node, index) => {
+    const base = bindType(part.outerNames, node);
+    // A class derived from CaseObject has this interface already.
+    if (base.name === 'object' || (base.name === 'ICaseObject' && index > 0)) return [];
+    if (!isInterface(base)) checkBaseClass(part, base, node);
+    if (ancestorNamed(base, part.owner.name)) node.refuse(`${typeText(part.owner.type)} cannot derive from itself`);
+    if (ancestorsOf(base).some(isTooLarge)) node.refuse(TYPE_TOO_LARGE);
+    return [base];
+  });
 }
 
 function declareEnumValues({ owner, node }: TypePart): void {
@@ -97,7 +102,8 @@ export class TypeCollector {
 
   private declare(node: Syntax, names: ScriptNames, enclosing: ScriptType | null): void {
     if (node.type === 'global_statement') node.refuse('A script holds classes. Put this into a method of one');
-    if (node.type !== 'class_declaration' && node.type !== 'enum_declaration') node.unsupported();
+    if (node.find('struct')) node.refuse('Structs are not supported; make this a class or a record');
+    if (!Object.hasOwn(KINDS, node.type)) node.unsupported();
     if (this.parts.length >= MAX_SCRIPT_TYPES) node.refuse(`Scripts may declare at most ${MAX_SCRIPT_TYPES} types`);
     checkModifiers(node, ['partial', 'static', 'abstract', 'sealed', 'new']);
     const owner = this.ownerOf(node, names, enclosing);
@@ -135,22 +141,30 @@ export class TypeCollector {
 
   private create(node: Syntax, fullName: string, outerParameters: readonly Type[]): ScriptType {
     const parameters = declareTypeParameters(node, fullName, outerParameters.length);
-    const kind = node.type === 'enum_declaration' ? 'enum' : 'class';
+    const kind = KINDS[node.type] ?? 'class';
     const created = new ScriptType(kind, fullName, [...outerParameters, ...parameters]);
     this.ownParameters.set(created, parameters);
-    if (kind === 'class') created.findBases = () => this.basesOf(created);
+    created.isRecord = node.type === 'record_declaration';
+    if (kind !== 'enum') created.findBases = () => this.basesOf(created);
     return created;
   }
 
+  /** The base class, if there is one, comes first. */
   private basesOf({ parts }: ScriptType): Type[] {
-    let base: Type | undefined;
+    let bases: Type[] = [];
     for (const part of parts) {
       this.faults.attempt(() => {
-        const [own] = baseOf(part);
-        if (own && base && !sameType(own, base)) part.node.refuse('The parts of this class name different bases');
-        base ??= own;
+        const added = basesOfPart(part).filter((base) => !bases.some((known) => sameType(known, base)));
+        const all = [...bases, ...added].toSorted(
+          (left, right) => Number(isInterface(left)) - Number(isInterface(right)),
+        );
+        if (all.filter((base) => !isInterface(base)).length > 1)
+          part.node.refuse('The parts of this class name different bases');
+        if (all.flatMap(ancestorsOf).length >= MAX_INHERITANCE)
+          part.node.refuse(`A class may have at most ${MAX_INHERITANCE} bases`);
+        bases = all;
       });
     }
-    return base ? [base] : [];
+    return bases;
   }
 }

@@ -11,9 +11,17 @@ export interface ScriptMember extends Member {
 
 /** A member with what it takes to emit its code. */
 export interface Definition {
-  /** `primary` is a constructor in the class's head, and `implicit` the one of a class that declares none. */
+  /** `primary` is a constructor in the class's head, and `implicit` the one of a class that declares none. `positional` is a property in a record's head. */
   readonly form:
-    'field' | 'constant' | 'property' | 'method' | 'constructor' | 'primary' | 'implicit' | 'static constructor';
+    | 'field'
+    | 'constant'
+    | 'property'
+    | 'positional'
+    | 'method'
+    | 'constructor'
+    | 'primary'
+    | 'implicit'
+    | 'static constructor';
   readonly member: ScriptMember;
   /** For a field, its declarator. */
   readonly node: Syntax;

@@ -1,15 +1,17 @@
 import { scriptKeys } from '@wagewright/rule-runtime';
 import type { Binder } from '../csharp/binder';
 import { defaultArgument } from '../csharp/calls';
-import { emitScriptUse } from '../csharp/script-calls';
+import { hasTypeParameter } from '../csharp/runtime-types';
+import { definitionKey, emitScriptUse } from '../csharp/script-calls';
 import { ancestorsOf, type Member, membersOf, ownMembersOf, typeText } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { AttributeReader } from './attributes';
-import { type Definition, initializerOf } from './definitions';
+import { type Definition, initializerOf, isAutomatic } from './definitions';
 import { classBinder, emitAttributes } from './emit-attributes';
+import { emitInterfaces } from './emit-interfaces';
 import { type Emission, typeVariablesOf } from './member-code';
 import { hasModifier } from './modifiers';
-import type { TypePart } from './script-type';
+import { isInterface, type TypePart } from './script-type';
 
 /** Of each name only the member that hides or overrides the others. */
 function nearest(members: readonly Member[], identify: (member: Member) => string): Member[] {
@@ -17,7 +19,7 @@ function nearest(members: readonly Member[], identify: (member: Member) => strin
 }
 
 function checkAbstractMembers({ owner, node }: TypePart): void {
-  const virtuals = membersOf(owner.type).filter(({ script }) => script?.isVirtual);
+  const virtuals = membersOf(owner.type).filter((member) => member.script?.isVirtual && !isInterface(member.owner));
   const missing = nearest(virtuals, ({ implementation }) => implementation).find(({ script }) => script?.isAbstract);
   if (missing) node.part('name').refuse(`${typeText(owner.type)} must override ${missing.signature}, or be abstract`);
 }
@@ -65,13 +67,29 @@ function emitShape(emission: Emission, binder: Binder, { owner }: TypePart): str
   if (plain) {
     emission.define(scriptKeys.plainCreation(owner.name), `${head} ${emitScriptUse(binder, plain, null, [], null)}`);
   }
-  const exposed = membersOf(owner.type).filter(({ script }) => script?.exposed);
+  const exposed = membersOf(owner.type).filter((member) => member.script?.exposed && !isInterface(member.owner));
   const properties = nearest(exposed, ({ name }) => name);
   const versions = Map.groupBy(exposed, ({ implementation }) => implementation);
   const list = properties
     .map((property) => emitProperty(binder, property, versions.get(property.implementation) ?? []))
     .join(', ');
   return `${head} ({ properties: [${list}], create: ${jsonCreation(binder, constructors, properties)} })`;
+}
+
+/** The `RecordPart`: what a record's equality compares, and what its text shows. */
+function emitRecord(binder: Binder, definitions: readonly Definition[]): string {
+  const own = definitions.filter(
+    ({ member }) => member.kind === 'property' && !member.modifiers.has('static') && !member.script.isAbstract,
+  );
+  const stored = own.filter(({ form, node }) => form !== 'property' || isAutomatic(node));
+  const shown = own.filter(({ member }) => member.script.access === 'public' && member.script.origin === null);
+
+  const getterOf = ({ member }: Definition): string => definitionKey(member, member.implementation);
+  const texts = shown.map((definition) => {
+    const { name, type } = definition.member;
+    return `{ name: ${stringLiteral(name)}, getter: ${stringLiteral(getterOf(definition))}, type: ${hasTypeParameter(type) ? 'null' : binder.typeArgument(type)} }`;
+  });
+  return `{ storedGetters: ${JSON.stringify(stored.map(getterOf))}, shown: [${texts.join(', ')}] }`;
 }
 
 /** The `ClassPart` for the runtime. `definitions` are those of this part. */
@@ -85,9 +103,11 @@ export function emitClassPart(
   const binder = classBinder(part, emission.unit);
   const hasObjects = !owner.isFunction && !owner.modifiers.has('static');
   if (hasObjects && !owner.modifiers.has('abstract')) checkAbstractMembers(part);
+  emitInterfaces(emission, binder, part);
   const ancestors = ancestorsOf(owner.type);
   const libraryBase = ancestors.find(({ declared }) => !declared);
   const started = [
+    ...definitions.filter(({ form }) => form === 'positional'),
     ...definitions.filter(initializerOf),
     ...definitions.filter(({ form }) => form === 'static constructor'),
   ].map(({ member }) => member);
@@ -103,6 +123,7 @@ export function emitClassPart(
     `staticFields: ${JSON.stringify(keysOf(true))}`,
     `issues: JSON.parse(${stringLiteral(JSON.stringify(issues))})`,
     `shape: ${hasObjects ? emitShape(emission, binder, part) : 'null'}`,
+    `record: ${owner.isRecord ? emitRecord(binder, definitions) : 'null'}`,
     `attributes: () => [${emitAttributes(binder, part.node).join(', ')}]`,
   ];
   return `{ ${fields.join(', ')} }`;

@@ -24,7 +24,7 @@ function baseArgumentsOf({ form, node }: Definition): Syntax | undefined {
 /** As in C#: the class's own initialisers, then the constructor of its base. */
 function startOfObject(code: MemberCode, definition: Definition): string {
   const { form, member, node, part } = definition;
-  const { name, parameters, bases } = part.owner;
+  const { name, parameters, baseClass } = part.owner;
   const steps: string[] = [];
   if (parameters.length > 0)
     steps.push(`${typeArgumentsOfTarget(name)} = [${typeVariablesOf(parameters).join(', ')}];`);
@@ -32,9 +32,9 @@ function startOfObject(code: MemberCode, definition: Definition): string {
     steps.push(`${capturedParameter(name, parameter.name)} = ${code.parameterNames[index]};`);
   }
   steps.push(`${scriptSupport('initialize', stringLiteral(name), 'target')};`);
-  const [base] = bases;
+
   const list = baseArgumentsOf(definition);
-  if (base) steps.push(callConstructor(code.binder, base, list, list ?? node));
+  if (baseClass) steps.push(callConstructor(code.binder, baseClass, list, list ?? node));
   else if (list?.children.length) list.refuse('The class has no base that takes arguments');
   return steps.join(' ');
 }

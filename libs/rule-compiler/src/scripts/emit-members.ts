@@ -7,12 +7,14 @@ import { stringLiteral } from '../emitted-code';
 import { accessorsOf, type Definition, initializerOf, isAutomatic } from './definitions';
 import { classBinder, emitAttributes } from './emit-attributes';
 import { emitConstructor } from './emit-constructor';
-import { type Emission, MemberCode } from './member-code';
+import { capturedParameter, type Emission, MemberCode, typeVariablesOf } from './member-code';
 
 /** The JavaScript for the value of a field or automatic property. */
 function storageOf({ member, part: { owner } }: Definition): string {
   const key = stringLiteral(member.script.key);
-  if (member.modifiers.has('static')) return `${scriptSupport('staticsOf', stringLiteral(owner.name))}[${key}]`;
+  if (member.modifiers.has('static')) {
+    return `${scriptSupport('staticsOf', stringLiteral(owner.name), ...typeVariablesOf(owner.parameters))}[${key}]`;
+  }
   return `${owner.isFunction ? scriptSupport('fieldsOfFunction', 'target') : 'target'}[${key}]`;
 }
 
@@ -30,6 +32,10 @@ function emitStored(emission: Emission, definition: Definition): void {
   const setter = new MemberCode(emission, definition);
   emission.define(setterKey(definition), setter.finish(`${storage} = ${setter.declareValue(member.type)};`));
 
+  if (definition.form === 'positional') {
+    const parameter = capturedParameter(definition.part.owner.name, member.name);
+    return emission.define(scriptKeys.initializer(member.script.key), `(target) => ${parameter}`);
+  }
   const initializer = initializerOf(definition);
   if (!initializer) return;
   const code = new MemberCode(emission, definition, { result: member.type, isInitializer: true });
@@ -82,6 +88,7 @@ export function emitMember(emission: Emission, definition: Definition): void {
     case 'constant':
       return emitValue(emission, definition, member.implementation, node.last);
     case 'field':
+    case 'positional':
       return emitStored(emission, definition);
     case 'property':
       return emitProperty(emission, definition);

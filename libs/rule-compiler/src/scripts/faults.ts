@@ -1,8 +1,8 @@
-import { RuleCompileError } from '../diagnostics';
+import { FaultList, RuleCompileError } from '../diagnostics';
 
-/** The first fault of each script. A faulty declaration is left out, so that the fault is blamed on its script alone. */
+/** The faults of each script. A faulty declaration is left out, so that the fault is blamed on its script alone. */
 export class Faults {
-  private readonly byScript = new Map<string, RuleCompileError>();
+  private readonly byScript = new Map<string, FaultList>();
 
   attempt<Result>(step: () => Result): Result | undefined {
     try {
@@ -10,13 +10,14 @@ export class Faults {
     } catch (error) {
       if (!(error instanceof RuleCompileError)) throw error;
       const source = error.diagnostics[0]?.source ?? '';
-      if (!this.byScript.has(source)) this.byScript.set(source, error);
+      const faults = this.byScript.get(source) ?? new FaultList();
+      faults.add(error.diagnostics);
+      this.byScript.set(source, faults);
       return undefined;
     }
   }
 
   check(scriptName: string): void {
-    const fault = this.byScript.get(scriptName);
-    if (fault) throw fault;
+    this.byScript.get(scriptName)?.check();
   }
 }

@@ -1,16 +1,11 @@
 import { scriptKeys } from '@wagewright/rule-runtime';
 import { Binder, Scope, type Unit } from '../csharp/binder';
-import { convert } from '../csharp/conversions';
-import { bindExpression, bindThrow } from '../csharp/expressions';
-import { defaultOf } from '../csharp/literals';
-import { support } from '../csharp/operands';
+import { FunctionCode } from '../csharp/function-code';
 import { isVisible } from '../csharp/script-calls';
-import { bindEffect, bindStatement, returning } from '../csharp/statements';
-import type { Syntax } from '../csharp/syntax';
+import { returning } from '../csharp/statements';
 import { membersOf, type Type, VOID } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { Definition } from './definitions';
-import type { ScriptParameter } from './parameters';
 
 /** What the members of one script share while they are emitted. */
 export interface Emission {
@@ -42,25 +37,17 @@ export function typeArgumentsOfTarget(className: string): string {
 }
 
 /** Builds one JavaScript function for a method, accessor, constructor or initialiser. */
-export class MemberCode {
-  readonly binder: Binder;
-  readonly parameterNames: string[] = [];
+export class MemberCode extends FunctionCode {
   private readonly head: string[];
-  private readonly result: Type;
-  private readonly outs: { readonly variable: string; readonly setter: string; readonly type: Type }[] = [];
   private prologue = '';
 
-  constructor(
-    emission: Emission,
-    private readonly definition: Definition,
-    role: Role = {},
-  ) {
+  constructor(emission: Emission, definition: Definition, role: Role = {}) {
     const { member, names, part, typeParameters } = definition;
     const { owner } = part;
     const isConstructor = member.kind === 'constructor';
     const hasTarget = isConstructor || !member.modifiers.has('static');
-    this.result = !role.result || role.result.name === 'void' ? VOID : role.result;
-    this.binder = new Binder(
+    const result = !role.result || role.result.name === 'void' ? VOID : role.result;
+    const binder: Binder = new Binder(
       {
         notation: 'script',
         typeNames: names,
@@ -69,12 +56,13 @@ export class MemberCode {
         isConstructing: role.isConstructing,
       },
       {
-        emitReturn: (operand, node) => returning(this.binder, this.result)(operand, node),
+        emitReturn: (operand, node) => returning(binder, result)(operand, node),
         canBreak: false,
         canContinue: false,
       },
       emission.unit,
     );
+    super(binder, member.name, result);
 
     const ownerTypes = typeVariablesOf(owner.parameters);
     const getsOwnerTypes = isConstructor || !hasTarget;
@@ -90,17 +78,6 @@ export class MemberCode {
     this.binder.scope = new Scope(this.binder.scope);
   }
 
-  /** An `out` parameter arrives as a function, which gets the variable's value at the end. */
-  declareParameters(parameters: readonly ScriptParameter[]): this {
-    for (const { nameNode, type, mode } of parameters) {
-      const name = this.binder.freshName();
-      this.parameterNames.push(name);
-      if (mode === 'out') this.outs.push({ variable: this.binder.declare(nameNode, type).code, setter: name, type });
-      else this.binder.declare(nameNode, type, { code: name });
-    }
-    return this;
-  }
-
   /** The `value` of a setter. */
   declareValue(type: Type): string {
     const code = this.binder.freshName();
@@ -109,33 +86,9 @@ export class MemberCode {
     return code;
   }
 
-  /** A block, or the expression after `=>`. */
-  bindBody(body: Syntax): string {
-    const { binder, result } = this;
-    if (body.type === 'block') {
-      const ending =
-        result === VOID ? '' : `${support('endWithoutValue', stringLiteral(this.definition.member.name))};`;
-      return `${bindStatement(binder, body)} ${ending}`;
-    }
-    const expression = body.first;
-    if (result !== VOID) return this.bindResult(expression);
-    const effect =
-      expression.type === 'throw_expression' ? bindThrow(binder, expression) : bindEffect(binder, expression);
-    return `${expression.mark}${effect};`;
-  }
-
-  bindResult(expression: Syntax): string {
-    const { binder, result } = this;
-    return `${expression.mark}return (${convert(binder, bindExpression(binder, expression), result, expression)});`;
-  }
-
   finish(statements: string): string {
-    const { binder, outs } = this;
-    const starts = outs.map(({ variable, type }) => `${variable} = ${defaultOf(binder, type)}; `).join('');
-    const ends = outs.map(({ variable, setter }) => `${setter}(${variable});`).join(' ');
-    const body = outs.length === 0 ? statements : `${starts}try { ${statements} } finally { ${ends} }`;
     const parameters = [...this.head, ...this.parameterNames].join(', ');
-    return `(${parameters}) => { ${this.prologue}${binder.scope.declaration}${body} }`;
+    return `(${parameters}) => { ${this.prologue}${this.withDeclarations(statements)} }`;
   }
 
   /** In an initialiser the parameters of a primary constructor hide members. Elsewhere members hide them. */

@@ -40,7 +40,7 @@ export class Program {
     collector.complete();
     this.parts = collector.parts;
 
-    const classes = [...new Set(this.parts.map(({ owner }) => owner))].filter(({ kind }) => kind === 'class');
+    const classes = [...new Set(this.parts.map(({ owner }) => owner))].filter(({ kind }) => kind !== 'enum');
     const depths = new Map(classes.map((owner) => [owner, ancestorsOf(owner.type).length]));
     const basesFirst = classes.toSorted((left, right) => (depths.get(left) ?? 0) - (depths.get(right) ?? 0));
     for (const owner of basesFirst) this.declareMembers(owner);
@@ -58,9 +58,10 @@ export class Program {
       for (const member of node.optional('body')?.children ?? []) {
         if (!isTypeDeclaration(member)) this.faults.attempt(() => declarer.declare(member));
       }
+      if (owner.isRecord) this.faults.attempt(() => declarer.declarePositionalProperties());
       return { declarer, node };
     });
-    const needsConstructor = !owner.isFunction && !owner.modifiers.has('static');
+    const needsConstructor = owner.kind === 'class' && !owner.isFunction && !owner.modifiers.has('static');
     // The last part lies in the script that is being compiled, so each script brings the constructor along.
     const last = declarers.at(-1);
     if (needsConstructor && !owner.members.some(({ kind }) => kind === 'constructor')) {

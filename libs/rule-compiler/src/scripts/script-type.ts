@@ -1,5 +1,6 @@
 import type { ApiMember, ApiModifier, ApiType } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
+import { nameOf } from '../csharp/type-names';
 import type { Member, Type } from '../csharp/types';
 import type { ScriptNames } from './script-names';
 
@@ -26,6 +27,7 @@ export class ScriptType implements ApiType {
   /** The type as its own code sees it. */
   readonly type: Type;
   isFunction = false;
+  isRecord = false;
   /** How many of its members come from the API table. */
   builtInCount = 0;
   /** A base may be nested in another class's base, so they are found in the order in which they are asked for. */
@@ -33,7 +35,7 @@ export class ScriptType implements ApiType {
   private knownBases: readonly Type[] = [];
 
   constructor(
-    readonly kind: 'class' | 'enum',
+    readonly kind: 'class' | 'interface' | 'enum',
     readonly name: string,
     /** Those of the enclosing classes come first. */
     readonly parameters: readonly Type[] = [],
@@ -49,6 +51,11 @@ export class ScriptType implements ApiType {
     return this.knownBases;
   }
 
+  /** The other bases are interfaces. */
+  get baseClass(): Type | undefined {
+    return this.bases.find((base) => !isInterface(base));
+  }
+
   with(typeArguments: readonly Type[]): Type {
     return { name: this.name, arguments: typeArguments, declared: this };
   }
@@ -61,4 +68,15 @@ export function nameWithArity(name: string, arity: number): string {
 
 export function scriptTypeOf({ declared }: Type): ScriptType | undefined {
   return declared instanceof ScriptType ? declared : undefined;
+}
+
+export function isInterface(type: Type): boolean {
+  return scriptTypeOf(type)?.kind === 'interface';
+}
+
+/** The properties in the head of a record. */
+export function positionalNamesOf(type: Type): string[] {
+  const record = scriptTypeOf(type);
+  const lists = record?.isRecord ? record.parts.flatMap(({ node }) => node.find('parameter_list') ?? []) : [];
+  return lists.flatMap(({ children }) => children.map((parameter) => nameOf(parameter.part('name'))));
 }

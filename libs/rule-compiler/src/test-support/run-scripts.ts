@@ -1,3 +1,4 @@
+import { Script } from 'node:vm';
 import { PlanRunner } from '@wagewright/rule-runtime';
 import { compiler } from './run-rule';
 
@@ -39,6 +40,10 @@ export function amountWith(scripts, rule, payroll = {}) {
 export function refusalWith(scripts, rule = '1') {
   try {
     runnerOf(scripts, rule);
+    // Parsing the JavaScript shows that it is well formed.
+    const sources = scriptsOf(scripts);
+    const units = sources.flatMap((script) => JSON.parse(compiler.compileScript(script, sources).code));
+    for (const { javaScript } of units) new Script(javaScript);
     return 'accepted';
   } catch (error) {
     if (error.name !== 'RuleCompileError') throw error;

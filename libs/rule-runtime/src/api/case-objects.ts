@@ -20,6 +20,7 @@ csharp abstract class CaseObject : ICaseObject // Each public property of a deri
   new() // For derived classes.
   static string GetCaseFieldName<T>(string propertyName) => getCaseFieldNameOf // The field for a property.
   static List<string> GetCaseFieldNames<T>(${SELECTION}) // All its fields, with those of the case objects in its properties.
+  static List<PropertyInfo> GetProperties<T>(${SELECTION}) // The properties of those fields.
 csharp class CaseObjectAttribute : Attribute // On a class or property: text to put before the names of its fields.
   new(string namespace = null) // No separator is added.
   string Namespace // That text.

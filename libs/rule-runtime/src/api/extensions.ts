@@ -37,7 +37,7 @@ ${forEach(
   (side) => `
   bool Is${side}Day(${DATE}, DatePeriod period) // Whether it is on the period's ${camelCase(side)} day.
   bool Is${side}DayOfYear(${DATE}) // Whether it is on the year's ${camelCase(side)} day.
-  DateTime ${side}DayOfWeek(int year, int weekOfYear) // The ${camelCase(side)} day of an ISO week.`,
+  DateTime ${side}DayOfWeek(int year, int weekOfYear, CultureInfo culture = null) // The ${camelCase(side)} day of an ISO week.`,
 )}
 ${forEach(['Year', 'Month', 'Day', 'Hour'], (unit) => `  bool IsSame${unit}(${DATE}, DateTime compare) // Whether both are in one ${camelCase(unit)}.`)}
   bool IsFirstDayOfMonth(${DATE}, Month? month = null) // Whether it is on the first of a month, or of this one.
@@ -47,11 +47,11 @@ ${forEach(['Year', 'Month', 'Day', 'Hour'], (unit) => `  bool IsSame${unit}(${DA
   Month Month(${DATE}) // Its month.
 ${forEach(['Previous', 'Next'], (side) => `  DateTime Get${side}WeekDay(${DATE}, DayOfWeek dayOfWeek) // The ${camelCase(side)} such weekday; the same day counts.`)}
   bool IsDayOfWeek(${DATE}, IEnumerable<DayOfWeek> days) // Whether it is one of these weekdays.
-  int GetIso8601WeekOfYear(${DATE}) // 1 to 53.
+  int GetIso8601WeekOfYear(${DATE}, CultureInfo culture = null) // 1 to 53, in any culture.
   bool IsUtc(${DATE}) // Always.
   DateTime ToUtc(${DATE}) // The same moment.
   DateTime ToUtcTime(${DATE}) => toUtc // The same moment.
-  string ToUtcString(${DATE}) // ISO, with seven fraction digits.
+  string ToUtcString(${DATE}, CultureInfo provider = null) // ISO, with seven fraction digits.
   string ToCompactString(${DATE}) // The date, and the time unless it is midnight.
   string ToPeriodStartString(${DATE}) => toCompactString // The same.
   string ToPeriodEndString(${DATE}) // The date, and the time unless it is a bound of the day.
@@ -74,9 +74,13 @@ ${forEach(
   bool ContainsCsvToken(${TEXT}, string token, char separator = ',') // Whether one of its parts is the token.
 ${forEach(['Text', 'Date', 'Numeric'], (kind) => `  string To${kind}AttributeField(${TEXT}) // With ${kind.charAt(0)}A_ in front.`)}
   string ToCaseRelationKey(${TEXT}, string targetCaseName) // Both names, with a colon between.
+  Tuple<string, string> ToRelatedCaseNames(${TEXT}) // The two names of such a key.
   T ConvertJson<T>(${TEXT}, T defaultValue = default) // Reads JSON.
   T ObjectValueJson<T>(${TEXT}, string objectKey, T defaultValue = default) // Reads one property of a JSON object.
   string GetLocalization(this string culture, Dictionary<string, string> localizations, string defaultValue = null) // The culture's text, else its language's.
+csharp class Tuple<T1, T2> // Two values, as ToRelatedCaseNames gives them.
+  T1 Item1 // The first.
+  T2 Item2 // The second.
 csharp static class CollectionExtensions // For lists and attributes.
   erased bool ContainsAll<T>(this IEnumerable<T> source, IEnumerable<T> test) // Whether it has all of these.
   erased bool ContainsAny<T>(this IEnumerable<T> source, IEnumerable<T> test) // Whether it has one of these.
@@ -86,6 +90,7 @@ csharp static class CollectionExtensions // For lists and attributes.
 csharp static class ValueTypeExtensions // For value types.
 ${forEach(['Boolean', 'String', 'DateTime', 'Number', 'Integer', 'Decimal'], (kind) => `  bool Is${kind}(this ValueType valueType) // Whether its values are of the kind ${kind}.`)}
   object JsonToValue(this ValueType valueType, string json) // Reads the text of a case value.
+  Type GetDataType(this ValueType valueType) // The C# type of its values.
 
 csharp class ScriptException : Exception // Thrown to fail the rule.
   new(string message = null, Exception innerException = null) // The message reaches the job.

@@ -9,6 +9,7 @@ import { caseObjectsApi } from './case-objects';
 import { enumsApi } from './enums';
 import { extensionsApi } from './extensions';
 import { inputAttributesApi } from './input-attributes';
+import { jsonApi } from './json';
 import { olderActionsApi } from './older-actions';
 import { payrollFunctionApi } from './payroll-function';
 import { payrollValuesApi } from './payroll-values';
@@ -27,6 +28,7 @@ const payrollApi = [
   dataTablesApi,
   reportQueriesApi,
   caseObjectsApi,
+  jsonApi,
   olderActionsApi,
   payrollValuesApi,
   resultsApi,

@@ -26,6 +26,9 @@ ${forEach(['Tenant', 'User'], (owner) => withTwin(`Get${owner}Attribute`, 'strin
   string GetDerivedCulture(int divisionId = 0, int employeeId = 0) // The culture in force for this rule, whatever the ids.
   string GetDerivedCalendar(int divisionId = 0, int employeeId = 0) // The name of the calendar in force, whatever the ids.
   T ChangeValueType<T>(object value, T defaultValue = default) // Converts in the invariant culture; null gives the default.
+  csharp T ChangeValueType<T>(object value, T defaultValue, CultureInfo provider) => changeValueTypeIn // The same, reading text in a culture.
+  csharp string SourceFileName => none // Null, since no rule runs from a file.
+  csharp void Dispose() // Does nothing.
 ${forEach(logLevels, (level) => `  void Log${level}(string message, string error = null, string comment = null) // Writes to the tenant's log.`)}
 ${forEach(['Error', 'Fatal'], (level) => `  void Log${level}(Exception exception, string message = null, string comment = null) => log${level}Exception // Writes to the tenant's log.`)}
   csharp void Log(LogLevel level, string message, string error = null, string comment = null) // Writes to the tenant's log.
@@ -85,7 +88,7 @@ ${spans}
   DatePeriod PastPeriod() // All time before the evaluation date.
   DatePeriod FuturePeriod() // All time after the evaluation date.
   DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
-  csharp DatePeriod GetCalendarPeriod(DateTime? moment, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The same, whatever the ids.
+  csharp DatePeriod GetCalendarPeriod(DateTime? moment, int divisionId, int employeeId, int offset = 0) => getCalendarPeriodOf // The same, whatever the ids.
   DatePeriod GetCalendarPeriod(string calendarName, DateTime? moment = null, int offset = 0, string culture = null) => getNamedCalendarPeriod // The same in another calendar.
   int GetCalendarDayCount(string culture = null) // The period's work days; all its days in the week mode Week.
   int GetCalendarDayCount(DateTime start, DateTime end, string culture = null) => getDayCountBetween // The work days between two dates, both included.

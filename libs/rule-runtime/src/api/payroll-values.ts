@@ -30,6 +30,7 @@ csharp class PayrollValue // The content of a case value, or nothing.
   bool HasValue // Whether there is any.
   bool IsNumeric // Whether it is a number.
   T ValueAs<T>(T defaultValue = default) // The content as its type, or the default.
+  csharp object Convert(Type type, object defaultValue = null) // The same for a type that is known when the rule runs.
 ${forEachConversion(
   (type, name) => `
   ${type} To${name}() // The content, or the type's default.

@@ -1,5 +1,7 @@
 import { Decimal, Instant } from '@wagewright/values';
 import { CLASS, isScriptObject, shownName } from '../scripts/script-object';
+import { ValueTuple } from './composites';
+import { KeyValuePair } from './dictionary';
 import { InvalidCastException } from './exceptions';
 import { TimeSpan } from './time-span';
 
@@ -40,6 +42,7 @@ const valueTypeDefaults = new Map<string, unknown>([
   ['TimeSpan', TimeSpan.zero],
 ]);
 
+const STRUCTS = ['ValueTuple', 'KeyValuePair'];
 const primitiveNames: Partial<Record<string, string>> = {
   number: 'int',
   bigint: 'long',
@@ -48,7 +51,7 @@ const primitiveNames: Partial<Record<string, string>> = {
 };
 
 export function isValueType(type: TypeArgument): boolean {
-  return type.enumValues !== undefined || valueTypeDefaults.has(type.name);
+  return type.enumValues !== undefined || valueTypeDefaults.has(type.name) || STRUCTS.includes(type.name);
 }
 
 /** A number that the enum does not name stands for itself, as in C#. */
@@ -62,6 +65,8 @@ export function enumToNumber(type: TypeArgument, name: string): number {
 
 export function defaultOf(type: TypeArgument): unknown {
   if (type.nullable) return null;
+  if (type.name === 'ValueTuple') return new ValueTuple(type, type.arguments.map(defaultOf));
+  if (type.name === 'KeyValuePair') return new KeyValuePair(...(type.arguments.map(defaultOf) as [unknown, unknown]));
   return type.enumValues ? enumFromNumber(type, 0) : (valueTypeDefaults.get(type.name) ?? null);
 }
 
@@ -84,11 +89,19 @@ export function box(type: TypeArgument, value: unknown): unknown {
   return value;
 }
 
+export function isSameType(left: TypeArgument, right: TypeArgument | undefined): boolean {
+  if (left.name !== right?.name || left.nullable !== right.nullable) return false;
+  const isAsLong = left.arguments.length === right.arguments.length;
+  return isAsLong && left.arguments.every((argument, index) => isSameType(argument, right.arguments[index]));
+}
+
 /** Null is of no type. Of a list or interface, this tells only that the value is no number, date or text. */
 export function isOfType(type: TypeArgument, value: unknown): boolean {
   if (value === null) return false;
   if (type.name === 'object') return true;
   if (type.isInstance) return type.isInstance(value);
+  if (type.name === 'ValueTuple')
+    return value instanceof ValueTuple && isSameType({ ...type, nullable: false }, value.type);
   const name = typeNameOf(value);
   if (isValueType(type) || type.name === 'string') return name === type.name;
   return typeof value === 'object' && !(value instanceof Boxed) && !valueTypeDefaults.has(name);

@@ -1,5 +1,11 @@
 import { DivideByZeroError, OverflowError } from '@wagewright/values';
-import { DivideByZeroException, Exception, NullReferenceException, OverflowException } from './exceptions';
+import {
+  ArgumentOutOfRangeException,
+  DivideByZeroException,
+  Exception,
+  NullReferenceException,
+  OverflowException,
+} from './exceptions';
 import { isNullAccess } from './rule-failure';
 
 /**
@@ -9,6 +15,8 @@ import { isNullAccess } from './rule-failure';
 export function exceptionOf(error: unknown): Exception | null {
   if (error instanceof Exception) return error;
   if (error instanceof DivideByZeroError) return new DivideByZeroException(error.message);
+  if (error instanceof OverflowError && error.message.startsWith('The date'))
+    return new ArgumentOutOfRangeException(null, error.message);
   if (error instanceof OverflowError) return new OverflowException(error.message);
   return isNullAccess(error) ? new NullReferenceException() : null;
 }

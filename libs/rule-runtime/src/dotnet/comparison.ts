@@ -1,6 +1,7 @@
 import { Decimal, Instant } from '@wagewright/values';
 import { isScriptObject } from '../scripts/script-object';
-import { Boxed, typeNameOf } from './boxing';
+import { Boxed, enumToNumber, type TypeArgument, typeNameOf } from './boxing';
+import { ValueTuple } from './composites';
 import { ArgumentException } from './exceptions';
 import { TimeSpan } from './time-span';
 
@@ -44,10 +45,26 @@ export function compareValues(left: unknown, right: unknown): number {
   if (left instanceof Decimal && right instanceof Decimal) return left.compare(right);
   if (left instanceof Instant && right instanceof Instant) return left.compare(right);
   if (left instanceof TimeSpan && right instanceof TimeSpan) return left.compare(right);
+  if (left instanceof ValueTuple && right instanceof ValueTuple) {
+    const orders = left.type.arguments.map((type, index) => orderOf(type)(left.items[index], right.items[index]));
+    return orders.find((order) => order !== 0) ?? 0;
+  }
   if (left instanceof Boxed && right instanceof Boxed) return compareValues(left.value, right.value);
   if (typeof left === 'string' && typeof right === 'string') return compareText(left, right);
   if (typeof left === 'number' && typeof right === 'number') return compareOrdinal(left, right);
   if (typeof left === 'bigint' && typeof right === 'bigint') return compareOrdinal(left, right);
   if (typeof left === 'boolean' && typeof right === 'boolean') return compareOrdinal(left, right);
   throw new ArgumentException(`${typeNameOf(left)} and ${typeNameOf(right)} have no order`);
+}
+
+export type Order<T> = (left: T, right: T) => number;
+
+/** Enums and characters are held as text, and ordered by their numbers. */
+export function orderOf(type: TypeArgument): Order<unknown> {
+  const rank = (value: string): number => (type.enumValues ? enumToNumber(type, value) : value.charCodeAt(0));
+  const isRanked = type.enumValues !== undefined || type.name === 'char';
+  return (left, right) =>
+    isRanked && typeof left === 'string' && typeof right === 'string'
+      ? compareOrdinal(rank(left), rank(right))
+      : compareValues(left, right);
 }

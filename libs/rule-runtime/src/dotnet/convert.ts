@@ -1,9 +1,12 @@
 import { Decimal, Instant, OverflowError, quote } from '@wagewright/values';
-import { Boxed, defaultOf, enumFromNumber, invalidCast, type TypeArgument, unbox } from './boxing';
+import { Type } from '../scripts/reflection';
+import { box, Boxed, defaultOf, enumFromNumber, invalidCast, type TypeArgument, unbox } from './boxing';
+import { CultureInfo } from './culture';
 import { FormatException } from './exceptions';
+import { localDateReader, localDecimalReader } from './local-parsing';
 import { roundDouble } from './math';
 import { boolReader, dateReader, decimalReader, intReader, MAX_INT, MIN_INT } from './parsing';
-import { toText } from './text-format';
+import { formattable, toText } from './text-format';
 import { TimeSpan } from './time-span';
 
 function doubleIn(value: unknown): number | null {
@@ -13,6 +16,11 @@ function doubleIn(value: unknown): number | null {
 export function checkedInt(value: number): number {
   if (value >= MIN_INT && value <= MAX_INT) return value | 0;
   throw new OverflowError(`${value} is too large for an int`);
+}
+
+export function checkedLong(value: bigint): bigint {
+  if (BigInt.asIntN(64, value) !== value) throw new OverflowError(`${value} is too large for a long`);
+  return value;
 }
 
 export function toDecimal(value: unknown): Decimal {
@@ -29,6 +37,10 @@ export function toInt(value: unknown): number {
   const double = doubleIn(value);
   if (double !== null) return checkedInt(roundDouble(double, 0, 'ToEven'));
   return checkedInt(toDecimal(value).round(0, 'halfEven').toInteger());
+}
+
+function toLong(value: unknown): bigint {
+  return checkedLong(BigInt(toDecimal(value).round(0, 'halfEven').coefficient));
 }
 
 export function toDouble(value: unknown): number {
@@ -55,7 +67,7 @@ function toEnum(type: TypeArgument, value: unknown): unknown {
 const converters = new Map<string, (value: unknown) => unknown>([
   ['decimal', toDecimal],
   ['int', toInt],
-  ['long', (value) => BigInt(toDecimal(value).round(0, 'halfEven').coefficient)],
+  ['long', toLong],
   ['double', toDouble],
   ['bool', toBoolean],
   ['string', toText],
@@ -70,3 +82,20 @@ export function changeType(type: TypeArgument, value: unknown): unknown {
   const convert = converters.get(type.name);
   return convert ? convert(value) : unbox(type, value);
 }
+
+/** Unlike `changeType`, which serves lookups and attributes, these read and write text in a culture. */
+export const convertLibrary = {
+  toDecimal: (value: unknown, provider?: CultureInfo | null) =>
+    typeof value === 'string' ? localDecimalReader.parse(value, provider) : toDecimal(value),
+  toDouble: (value: unknown, provider?: CultureInfo | null) =>
+    toDouble(typeof value === 'string' ? localDecimalReader.parse(value, provider) : value),
+  toDateTime: (value: unknown, provider?: CultureInfo | null) =>
+    typeof value === 'string' ? localDateReader.parse(value, provider) : toDateTime(value),
+  toInt32: toInt,
+  charToInt32: (character: string) => character.charCodeAt(0),
+  toInt64: toLong,
+  toChar: (code: number) => String.fromCharCode(code),
+  toBoolean,
+  toText: formattable.formatIn,
+  changeType: (value: unknown, { argument }: Type) => box(argument, changeType(argument, value)),
+};

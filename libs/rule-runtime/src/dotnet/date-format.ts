@@ -1,48 +1,53 @@
 import { type Instant, quote, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
+import { type CultureInfo, INVARIANT } from './culture';
+import type { CultureSymbols } from './culture-symbols';
 import { TimeSpan } from './time-span';
 
-export const WEEKDAY_NAMES = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
-const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ');
 const FRACTION_DIGITS = 7;
-const FORMAT_PART = /([dMyHhmsftFgKz])\1*|'([^']*)'|"([^"]*)"|\\(.)|%/g;
-
+/** A run of one letter, quoted text, an escaped character, or any other. */
+export const FORMAT_PART = /(\.?F+|([dMyHhmsftgKz])\2*|[%/])|'([^']*)'|"([^"]*)"|\\?(.)/gs;
 const ROUND_TRIP = "yyyy-MM-ddTHH:mm:ss.fffffff'Z'";
-const standardFormats = new Map([
-  ['d', 'MM/dd/yyyy'],
-  ['D', 'dddd, dd MMMM yyyy'],
-  ['g', 'MM/dd/yyyy HH:mm'],
-  ['G', 'MM/dd/yyyy HH:mm:ss'],
-  ['M', 'MMMM dd'],
+
+const sameInAllCultures = new Map([
   ['o', ROUND_TRIP],
   ['O', ROUND_TRIP],
   ['s', 'yyyy-MM-ddTHH:mm:ss'],
-  ['t', 'HH:mm'],
-  ['T', 'HH:mm:ss'],
   ['u', "yyyy-MM-dd HH:mm:ss'Z'"],
-  ['Y', 'yyyy MMMM'],
 ]);
 
-function unknownFormat(format: string): never {
+export function unknownDateFormat(format: string): never {
   throw new ValueError(`The date format ${quote(format)} is not supported; try yyyy-MM-dd`);
+}
+
+/** A format of one letter stands for a pattern of the culture. */
+export function patternOf(format: string, { datePatterns }: CultureSymbols): string {
+  if (format.length > 1) return format;
+  const { d, D, t, T, M, Y } = datePatterns;
+  const patterns = { ...datePatterns, m: M, y: Y, f: `${D} ${t}`, F: `${D} ${T}`, g: `${d} ${t}`, G: `${d} ${T}` };
+  return sameInAllCultures.get(format) ?? new Map(Object.entries(patterns)).get(format) ?? unknownDateFormat(format);
 }
 
 function pad(value: number | bigint, length: number): string {
   return value.toString().padStart(length, '0');
 }
 
-function numberOrName(value: number, name: string | undefined, length: number): string {
-  if (length <= 2 || name === undefined) return pad(value, length);
-  return length === 3 ? name.slice(0, 3) : name;
+/** `ff` keeps its zeros. `.FF` drops them, and the point with the last. */
+export function formatFraction(ticks: bigint, part: string): string {
+  const digits = pad(ticks % TICKS_PER_SECOND, FRACTION_DIGITS).slice(0, part.replace('.', '').length);
+  if (part.startsWith('f')) return digits;
+  return `${part.startsWith('.') ? '.' : ''}${digits}`.replace(/\.?0*$/, '');
 }
 
-function formatPart(moment: Instant, part: string): string {
+function formatPart(moment: Instant, part: string, symbols: CultureSymbols): string {
   const { length } = part;
   const time = new TimeSpan(moment.ticksOfDay);
   switch (part.charAt(0)) {
     case 'd':
-      return numberOrName(moment.day, WEEKDAY_NAMES[moment.weekday], length);
+      if (length <= 2) return pad(moment.day, length);
+      return (length === 3 ? symbols.shortDayNames : symbols.dayNames)[moment.weekday] ?? '';
     case 'M':
-      return numberOrName(moment.month, MONTH_NAMES[moment.month - 1], length);
+      if (length <= 2) return pad(moment.month, length);
+      return (length === 3 ? symbols.shortMonthNames : symbols.monthNames)[moment.month - 1] ?? '';
     case 'y':
       return pad(length <= 2 ? moment.year % 100 : moment.year, length);
     case 'H':
@@ -54,23 +59,28 @@ function formatPart(moment: Instant, part: string): string {
     case 's':
       return pad(time.seconds, Math.min(length, 2));
     case 'f':
-      return pad(time.ticks % TICKS_PER_SECOND, FRACTION_DIGITS).slice(0, length);
+    case 'F':
+    case '.':
+      return formatFraction(time.ticks, part);
     case 't':
       return (time.hours < 12 ? 'AM' : 'PM').slice(0, length);
+    case 'K':
+      return 'Z';
+    case 'z':
+      return ['+0', '+00'][length - 1] ?? '+00:00';
+    case '/':
+      return symbols.dateSeparator;
     case '%':
       return '';
     default:
-      return unknownFormat(part);
+      return unknownDateFormat(part);
   }
 }
 
-/** .NET's date formats, in the invariant culture. */
-export function formatDate(moment: Instant, format: string | null): string {
-  const chosen = format || 'G';
-  const pattern = chosen.length === 1 ? (standardFormats.get(chosen) ?? unknownFormat(chosen)) : chosen;
-  return pattern.replace(
+export function formatDate(moment: Instant, format: string | null, { symbols }: CultureInfo = INVARIANT): string {
+  return patternOf(format || 'G', symbols).replace(
     FORMAT_PART,
-    (part, _letter, singleQuoted?: string, doubleQuoted?: string, escaped?: string) =>
-      singleQuoted ?? doubleQuoted ?? escaped ?? formatPart(moment, part),
+    (_, part?: string, _letter?: string, singleQuoted?: string, doubleQuoted?: string, other?: string) =>
+      part === undefined ? (singleQuoted ?? doubleQuoted ?? other ?? '') : formatPart(moment, part, symbols),
   );
 }

@@ -5,14 +5,19 @@ import {
   OverflowError,
   TICKS_PER_DAY,
   TICKS_PER_HOUR,
+  TICKS_PER_MILLISECOND,
   TICKS_PER_MINUTE,
   TICKS_PER_SECOND,
   ValueError,
 } from '@wagewright/values';
 import { areEqual, compareValues } from './comparison';
-import { formatDate, WEEKDAY_NAMES } from './date-format';
+import { CultureInfo, orCurrent } from './culture';
+import { WEEKDAY_NAMES } from './culture-symbols';
+import { readExactDate } from './exact-dates';
 import { ArgumentOutOfRangeException } from './exceptions';
-import { dateReader } from './parsing';
+import { localDateReader } from './local-parsing';
+import { type TextReader, textReader } from './parsing';
+import { formattable, toLocalText } from './text-format';
 import { TimeSpan } from './time-span';
 
 /** The whole units are added apart from the fraction, so that they stay exact. */
@@ -31,8 +36,35 @@ function dateOf(...parts: Parameters<typeof Instant.of>): Instant {
   }
 }
 
+function exactReader(format: string, provider: CultureInfo | null): TextReader<Instant> {
+  return textReader((text) => readExactDate(text, format, orCurrent(provider)), `a date of the form ${format}`);
+}
+
 export const dateTimeLibrary = {
-  ...dateReader,
+  ...localDateReader,
+  ...formattable,
+  parseStyled: (text: string | null, provider: CultureInfo | null) => localDateReader.parse(text, provider),
+  tryParseStyled: (
+    text: string | null,
+    provider: CultureInfo | null,
+    _style: unknown,
+    setResult: (date: Instant) => void,
+  ) => localDateReader.tryParseIn(text, provider, setResult),
+  parseExact: (text: string | null, format: string, provider: CultureInfo | null) =>
+    exactReader(format, provider).parse(text),
+  tryParseExact: (
+    text: string | null,
+    format: string,
+    provider: CultureInfo | null,
+    _style: unknown,
+    setResult: (date: Instant) => void,
+  ) => exactReader(format, provider).tryParse(text, setResult),
+  withMilliseconds: (
+    ...[year, month, day, hour, minute, second, millisecond]: [number, number, number, number, number, number, number]
+  ) => addUnits(dateOf(year, month, day, hour, minute, second), millisecond, TICKS_PER_MILLISECOND),
+  millisecond: (moment: Instant) => new TimeSpan(moment.ticksOfDay).milliseconds,
+  addMilliseconds: (moment: Instant, milliseconds: number) => addUnits(moment, milliseconds, TICKS_PER_MILLISECOND),
+  kind: () => 'Utc',
   minValue: Instant.minValue,
   maxValue: Instant.maxValue,
   of: dateOf,
@@ -65,6 +97,8 @@ export const dateTimeLibrary = {
   subtract: (moment: Instant, span: TimeSpan) => moment.addTicks(-span.ticks),
   since: (moment: Instant, earlier: Instant) => new TimeSpan(moment.ticks - earlier.ticks),
   toUniversalTime: (moment: Instant) => moment,
-  format: formatDate,
-  toShortDateString: (moment: Instant) => formatDate(moment, 'd'),
+  toShortDateString: (moment: Instant) => toLocalText(moment, 'd'),
+  toLongDateString: (moment: Instant) => toLocalText(moment, 'D'),
+  toShortTimeString: (moment: Instant) => toLocalText(moment, 't'),
+  toLongTimeString: (moment: Instant) => toLocalText(moment, 'T'),
 };

@@ -1,7 +1,9 @@
 import { Decimal, Instant, quote } from '@wagewright/values';
 import { Boxed, typeNameOf } from './boxing';
 import { areEqual, type Equatable, isEquatable } from './comparison';
+import { Composite } from './composites';
 import { ArgumentException, KeyNotFoundException } from './exceptions';
+import { StringComparer } from './strings';
 import { toText } from './text-format';
 import { TimeSpan } from './time-span';
 
@@ -20,14 +22,42 @@ export class KeyValuePair<K, V> {
   }
 }
 
+/** Equal for keys that are equal by content. Undefined for an object. */
+function contentOf(key: unknown): string | undefined {
+  if (typeof key === 'string') return `string ${key}`;
+  if (key === null || typeof key !== 'object') return `${typeof key} ${String(key)}`;
+  if (key instanceof Decimal) return `decimal ${key.normalized().toString()}`;
+  if (key instanceof Instant || key instanceof TimeSpan) return `${typeNameOf(key)} ${key.ticks}`;
+  if (key instanceof Boxed) return `${key.type} ${key.value}`;
+  const items = key instanceof Composite ? [key.type.name, ...key.items].map(contentOf) : [undefined];
+  return items.includes(undefined) ? undefined : JSON.stringify(items);
+}
+
 /** Keys are equal by content, so `1.0m` finds `1m`. Entries keep the order in which they were added. */
 export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   private readonly pairs = new Map<unknown, KeyValuePair<K, V>>();
   /** Keys that only their own `equals` can tell apart. */
   private readonly objectKeys: Equatable[] = [];
 
-  constructor(entries: Iterable<readonly [K, V]> = []) {
+  constructor(
+    entries: Iterable<readonly [K, V]> = [],
+    private readonly comparer: StringComparer | null = null,
+  ) {
     for (const [key, value] of entries) this.set(key, value);
+  }
+
+  static withComparer<K, V>(comparer: StringComparer | null): Dictionary<K, V> {
+    return new Dictionary<K, V>([], comparer);
+  }
+
+  static withCapacity<K, V>(): Dictionary<K, V> {
+    return new Dictionary<K, V>();
+  }
+
+  static copyOf<K, V>(pairs: Iterable<KeyValuePair<K, V>>, comparer: StringComparer | null): Dictionary<K, V> {
+    const copy = new Dictionary<K, V>([], comparer);
+    for (const { key, value } of pairs) copy.add(key, value);
+    return copy;
   }
 
   get count(): number {
@@ -108,10 +138,8 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   }
 
   private identityOf(key: K): unknown {
-    if (typeof key === 'string') return `string ${key}`;
-    if (key instanceof Decimal) return `decimal ${key.normalized().toString()}`;
-    if (key instanceof Instant || key instanceof TimeSpan) return `${typeNameOf(key)} ${key.ticks}`;
-    if (key instanceof Boxed) return `${key.type} ${key.value}`;
+    const content = contentOf(typeof key === 'string' && this.comparer ? this.comparer.fold(key) : key);
+    if (content !== undefined) return content;
     return isEquatable(key) ? (this.objectKeys.find((known) => areEqual(known, key)) ?? key) : key;
   }
 }

@@ -48,6 +48,10 @@ export class ArgumentOutOfRangeException extends ArgumentException {
   constructor(paramName: string | null = null, message: string | null = null) {
     super(message ?? 'A value is out of range', paramName);
   }
+
+  static withValue(paramName: string | null, _value: unknown, message: string | null): ArgumentOutOfRangeException {
+    return new ArgumentOutOfRangeException(paramName, message);
+  }
 }
 
 export class InvalidOperationException extends Exception {
@@ -72,6 +76,14 @@ export class KeyNotFoundException extends Exception {
 
 export class NotImplementedException extends Exception {
   override readonly name = 'NotImplementedException';
+}
+
+export class ApplicationException extends Exception {
+  override readonly name = 'ApplicationException';
+}
+
+export class IndexOutOfRangeException extends Exception {
+  override readonly name = 'IndexOutOfRangeException';
 }
 
 export class ArithmeticException extends Exception {
@@ -99,4 +111,10 @@ export function checkRange(start: number, count: number, length: number): void {
   if (start >= 0 && count >= 0 && start + count <= length) return;
   const range = count === 1 ? `Position ${start}` : `The range of ${count} from position ${start}`;
   throw new ArgumentOutOfRangeException(null, `${range} does not fit the length ${length}`);
+}
+
+/** For arrays and texts, which throw another exception than lists do. */
+export function checkIndex(index: number, length: number): void {
+  if (index < 0 || index >= length)
+    throw new IndexOutOfRangeException(`Position ${index} does not fit the length ${length}`);
 }

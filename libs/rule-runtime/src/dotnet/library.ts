@@ -1,23 +1,29 @@
 import { Decimal } from '@wagewright/values';
 import type { ApiLibrary } from '../api-table/format';
 import { areEqual, compareValues } from './comparison';
-import { toBoolean, toDateTime, toDecimal, toDouble, toInt } from './convert';
+import { convertLibrary } from './convert';
+import { CultureInfo, orCurrent } from './culture';
 import { dateTimeLibrary } from './date-time';
 import { Dictionary, Grouping, KeyValuePair } from './dictionary';
+import { enumLibrary } from './enums';
 import * as exceptions from './exceptions';
-import { listLibrary } from './lists';
+import { HashSet } from './hash-set';
+import { keyedSequenceLibrary, Lookup } from './keyed-sequences';
+import { arrayLibrary, collectionLibrary, listLibrary, sortList } from './lists';
+import { localDecimalReader, localReader, parseLocalNumber } from './local-parsing';
 import { decimalMath, mathLibrary } from './math';
 import { formatDouble } from './number-format';
-import { boolReader, decimalReader, intReader, MAX_INT, MIN_INT, parseNumber, textReader } from './parsing';
+import { boolReader, MAX_INT, MIN_INT, parseInteger, parseLong } from './parsing';
 import { ruleSupport } from './rule-support';
 import { sequenceLibrary } from './sequences';
-import { charLibrary, stringLibrary } from './strings';
-import { toText } from './text-format';
+import { NEW_LINE, StringBuilder } from './string-builder';
+import { charLibrary, StringComparer, stringLibrary } from './strings';
+import { formattable, toLocalText } from './text-format';
 import { TimeSpan } from './time-span';
 import { totalsLibrary } from './totals';
 
 const exceptionClasses = Object.fromEntries(Object.entries(exceptions).filter(([name]) => name.endsWith('Exception')));
-const comparable = { compareTo: compareValues, equals: areEqual, format: toText };
+const comparable = { compareTo: compareValues, equals: areEqual, ...formattable };
 
 function valueOf<T>(value: T | null): T {
   if (value === null) throw new exceptions.InvalidOperationException('A value that the rule uses is null');
@@ -26,7 +32,11 @@ function valueOf<T>(value: T | null): T {
 
 export const dotnetLibrary: ApiLibrary = {
   Rule: ruleSupport,
-  object: { equals: areEqual, format: (value: unknown) => toText(valueOf(value)) },
+  object: {
+    equals: areEqual,
+    format: (value: unknown) => toLocalText(ruleSupport.present(value)),
+    referenceEquals: (left: unknown, right: unknown) => left === right,
+  },
   Nullable: {
     hasValue: (value: unknown) => value !== null,
     value: valueOf,
@@ -34,17 +44,29 @@ export const dotnetLibrary: ApiLibrary = {
   },
   bool: boolReader,
   char: charLibrary,
-  int: { ...comparable, ...intReader, minValue: MIN_INT, maxValue: MAX_INT },
-  long: comparable,
+  int: { ...comparable, ...localReader(parseInteger, 'a whole number'), minValue: MIN_INT, maxValue: MAX_INT },
+  long: {
+    ...comparable,
+    ...localReader(parseLong, 'a whole number'),
+    minValue: -(2n ** 63n),
+    maxValue: 2n ** 63n - 1n,
+  },
   double: {
     ...comparable,
-    ...textReader((text) => parseNumber(text)?.toDouble() ?? null, 'a number'),
-    format: formatDouble,
+    ...localReader((text, culture) => parseLocalNumber(text, culture)?.toDouble() ?? null, 'a number'),
+    format: (value: number, format: string | null, provider: CultureInfo | null) =>
+      formatDouble(value, format, orCurrent(provider)),
+    formatIn: (value: number, provider: CultureInfo | null) => formatDouble(value, null, orCurrent(provider)),
+    minValue: -Number.MAX_VALUE,
+    maxValue: Number.MAX_VALUE,
     isNaN: Number.isNaN,
+    isInfinity: (value: number) => Math.abs(value) === Infinity,
   },
   decimal: {
     ...comparable,
-    ...decimalReader,
+    ...localDecimalReader,
+    scale: (value: Decimal) => value.scale,
+    remainder: (left: Decimal, right: Decimal) => left.remainder(right),
     ...decimalMath,
     zero: Decimal.zero,
     one: Decimal.one,
@@ -61,22 +83,25 @@ export const dotnetLibrary: ApiLibrary = {
   },
   string: stringLibrary,
   Math: mathLibrary,
-  Convert: {
-    toDecimal,
-    toInt32: toInt,
-    toDouble,
-    toBoolean,
-    toDateTime,
-    toText: (value: unknown) => toText(value),
-  },
+  Convert: convertLibrary,
+  Enum: enumLibrary,
+  CultureInfo,
+  StringBuilder,
+  StringComparer,
+  Environment: { newLine: NEW_LINE },
   DateTime: dateTimeLibrary,
   TimeSpan,
   IList: listLibrary,
   List: listLibrary,
-  Array: listLibrary,
+  Array: arrayLibrary,
+  IReadOnlyList: listLibrary,
+  ICollection: collectionLibrary,
+  IReadOnlyCollection: collectionLibrary,
+  HashSet,
+  ILookup: Lookup,
   Dictionary,
   KeyValuePair,
   IGrouping: Grouping,
-  Enumerable: { ...sequenceLibrary, ...totalsLibrary },
+  Enumerable: { ...sequenceLibrary, ...keyedSequenceLibrary, ...totalsLibrary, sort: sortList },
   ...exceptionClasses,
 };

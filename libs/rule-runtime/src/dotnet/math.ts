@@ -80,6 +80,8 @@ export const mathLibrary = {
     checkBounds(min > max);
     return Math.min(Math.max(value, min), max);
   },
+  e: Math.E,
+  logToBase: (value: number, base: number) => Math.log(value) / Math.log(base),
   pow: Math.pow,
   sqrt: Math.sqrt,
   exp: Math.exp,

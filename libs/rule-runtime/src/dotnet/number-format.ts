@@ -1,70 +1,85 @@
-import { Decimal, quote, ValueError } from '@wagewright/values';
+import { Decimal, ValueError } from '@wagewright/values';
+import type { CultureInfo } from './culture';
+import { type CultureSymbols, DIGITS, type NumberPatterns } from './culture-symbols';
+import { digitsOf, formatCustom, separatorAfter, unknownFormat } from './custom-number-format';
+import { FormatException } from './exceptions';
 
 const STANDARD_FORMAT = /^([a-z])(\d{0,2})$/i;
-const CUSTOM_FORMAT = /^([^0#.,%;'"\\]*)([#0]+(?:,[#0]+)*)?(?:\.(0*)(#*))?( ?%)?([^0#.,%;'"\\]*)$/;
 const DEFAULT_PLACES = 2;
 const HUNDRED = Decimal.fromInteger(100);
 const LEAST_PLAIN_EXPONENT = -4;
 const MOST_PLAIN_EXPONENT = 14;
+const PLAIN: NumberPatterns = { positive: DIGITS, negative: `-${DIGITS}` };
 
-interface Layout {
-  readonly leastWholeDigits: number;
-  readonly leastPlaces: number;
-  readonly mostPlaces: number;
-  readonly isGrouped: boolean;
-  readonly prefix?: string;
-  readonly suffix?: string;
+function lay(value: Decimal, places: number, patterns: NumberPatterns, symbols: CultureSymbols): string {
+  const { whole, fraction } = digitsOf(value, places);
+  const grouped = Array.from(whole, (digit, index) => digit + separatorAfter(whole.length - 1 - index, symbols));
+  const rest = places === 0 ? '' : symbols.decimalSeparator + fraction.padEnd(places, '0');
+  const pattern = value.isNegative() && whole + fraction !== '' ? patterns.negative : patterns.positive;
+  return pattern.replace(DIGITS, (grouped.join('') || '0') + rest);
 }
 
-function lay(value: Decimal, layout: Layout): string {
-  const rounded = value.round(layout.mostPlaces, 'halfAwayFromZero').normalized();
-  const [whole = '', fraction = ''] = rounded.abs().toString().split('.');
-  const digits = whole.replace(/^0/, '').padStart(layout.leastWholeDigits, '0');
-  const grouped = layout.isGrouped ? digits.replace(/\B(?=(\d{3})+$)/g, ',') : digits;
-  const places = fraction.padEnd(layout.leastPlaces, '0');
-  const sign = rounded.isNegative() ? '-' : '';
-  return `${sign}${layout.prefix ?? ''}${grouped}${places === '' ? '' : `.${places}`}${layout.suffix ?? ''}`;
+function placesOf(letter: string, digits: string, { symbols }: CultureInfo): number {
+  if (digits !== '') return Number(digits);
+  return letter === 'C' ? (symbols.currency?.places ?? DEFAULT_PLACES) : DEFAULT_PLACES;
 }
 
-function unknownFormat(format: string): never {
-  throw new ValueError(`The number format ${quote(format)} is not supported; try N2, F2, D3, P1 or #,##0.00`);
+function withPoint(text: string, { symbols }: CultureInfo): string {
+  return text.replace('.', symbols.decimalSeparator);
 }
 
-function formatStandard(value: Decimal, letter: string, digits: string): string {
-  const places = digits === '' ? DEFAULT_PLACES : Number(digits);
-  const layout = { leastWholeDigits: 1, leastPlaces: places, mostPlaces: places, isGrouped: true };
-  if (letter === 'N') return lay(value, layout);
-  if (letter === 'F') return lay(value, { ...layout, isGrouped: false });
-  if (letter === 'P') return lay(value.times(HUNDRED), { ...layout, suffix: ' %' });
-  if (letter === 'G' && digits === '') return value.toString();
-  if (letter !== 'D' || value.scale > 0) unknownFormat(letter + digits);
-  return lay(value, { leastWholeDigits: Number(digits) || 1, leastPlaces: 0, mostPlaces: 0, isGrouped: false });
-}
-
-/** .NET's number formats, in the invariant culture. */
-export function formatDecimal(value: Decimal, format: string | null): string {
-  if (!format) return value.toString();
+function standardFormatOf(format: string): [letter: string | undefined, digits: string] {
   const [, letter, digits = ''] = STANDARD_FORMAT.exec(format) ?? [];
-  if (letter !== undefined) return formatStandard(value, letter.toUpperCase(), digits);
-
-  const custom = CUSTOM_FORMAT.exec(format) ?? unknownFormat(format);
-  const [, prefix, whole = '', fixed = '', optional = '', percent = '', suffix = ''] = custom;
-  if (whole + fixed + optional === '') unknownFormat(format);
-  return lay(percent === '' ? value : value.times(HUNDRED), {
-    leastWholeDigits: whole.replace(/^[#,]*/, '').replaceAll(',', '').length,
-    leastPlaces: fixed.length,
-    mostPlaces: fixed.length + optional.length,
-    isGrouped: whole.includes(','),
-    prefix,
-    suffix: percent + suffix,
-  });
+  return [letter?.toUpperCase(), digits];
 }
 
-export function formatDouble(value: number, format: string | null): string {
-  if (!Number.isFinite(value)) return String(value);
-  if (format) return formatDecimal(Decimal.fromDouble(value), format);
+export function formatDecimal(value: Decimal, format: string | null, culture: CultureInfo): string {
+  if (!format || /^g$/i.test(format)) return withPoint(value.toString(), culture);
+  const { symbols } = culture;
+  const [letter, digits] = standardFormatOf(format);
+  if (letter === undefined) return formatCustom(value, format, symbols);
+  const places = placesOf(letter, digits, culture);
+  switch (letter) {
+    case 'N':
+      return lay(value, places, PLAIN, symbols);
+    case 'F':
+      return lay(value, places, PLAIN, { ...symbols, groupSeparator: '' });
+    case 'P':
+      return lay(value.times(HUNDRED), places, symbols.percent, symbols);
+    case 'C':
+      if (!symbols.currency) throw new ValueError(`The currency of ${culture.name} is not known; use the format N2`);
+      return lay(value, places, symbols.currency, symbols);
+    case 'D':
+    case 'X':
+      throw new FormatException(`The format ${format} is only for an int or a long`);
+    default:
+      return unknownFormat(format);
+  }
+}
+
+export function formatInteger(value: number | bigint, format: string | null, culture: CultureInfo): string {
+  if (!format) return String(value);
+  const [letter, digits] = standardFormatOf(format);
+  if (letter === 'D') return String(value).replace(/\d+/, (number) => number.padStart(Number(digits), '0'));
+  if (letter !== 'X') return formatDecimal(Decimal.fromInteger(value), format, culture);
+  const bits = BigInt.asUintN(typeof value === 'bigint' ? 64 : 32, BigInt(value));
+  const text = bits.toString(16).padStart(Number(digits), '0');
+  return format.startsWith('X') ? text.toUpperCase() : text;
+}
+
+function shortestText(value: number): string {
   const [mantissa = '', exponentText = ''] = value.toExponential().split('e');
   const exponent = Number(exponentText);
   if (exponent >= LEAST_PLAIN_EXPONENT && exponent <= MOST_PLAIN_EXPONENT) return String(value);
   return `${mantissa}E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
+}
+
+/** Standard formats round the double's exact value, and custom ones its first 15 digits. */
+export function formatDouble(value: number, format: string | null, culture: CultureInfo): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (!format || /^[gr]$/i.test(format)) return withPoint(shortestText(value), culture);
+  const [letter, digits] = standardFormatOf(format);
+  if (letter === undefined) return formatDecimal(Decimal.fromDouble(value), format, culture);
+  const places = placesOf(letter, digits, culture) + (letter === 'P' ? 2 : 0);
+  return formatDecimal(Decimal.parse(value.toFixed(Math.min(places, 100))), format, culture);
 }

@@ -19,6 +19,12 @@ export function parseInteger(text: string | null): number | null {
   return value >= MIN_INT && value <= MAX_INT ? value | 0 : null;
 }
 
+export function parseLong(text: string | null): bigint | null {
+  if (text === null || !/^[+-]?\d{1,30}$/.test(text.trim())) return null;
+  const value = BigInt(text);
+  return BigInt.asIntN(64, value) === value ? value : null;
+}
+
 export function parseBoolean(text: string | null): boolean | null {
   const word = text?.trim().toLowerCase();
   return word === 'true' || word === 'false' ? word === 'true' : null;

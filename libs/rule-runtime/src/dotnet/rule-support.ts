@@ -1,10 +1,16 @@
-import { Decimal, DivideByZeroError, OverflowError, ValueError } from '@wagewright/values';
-import { box, defaultOf, enumFromNumber, enumToNumber, isOfType, unbox } from './boxing';
+import { Decimal, DivideByZeroError, ValueError } from '@wagewright/values';
+import { box, defaultOf, enumFromNumber, enumToNumber, isOfType, type TypeArgument, unbox } from './boxing';
 import { exceptionOf } from './catching';
 import { areEqual } from './comparison';
-import { checkedInt } from './convert';
-import { ArgumentOutOfRangeException, InvalidOperationException, NullReferenceException } from './exceptions';
-import { align, toText } from './text-format';
+import { AnonymousObject, ValueTuple } from './composites';
+import { checkedInt, checkedLong } from './convert';
+import {
+  ArgumentOutOfRangeException,
+  checkRange,
+  InvalidOperationException,
+  NullReferenceException,
+} from './exceptions';
+import { align, toLocalText, toText } from './text-format';
 
 const LONG_BITS = 64;
 
@@ -15,11 +21,6 @@ function divisor<T extends number | bigint>(value: T): T {
 
 function present<T>(value: T | null): T {
   if (value === null) throw new NullReferenceException();
-  return value;
-}
-
-function checkedLong(value: bigint): bigint {
-  if (BigInt.asIntN(LONG_BITS, value) !== value) throw new OverflowError(`${value} is too large for a long`);
   return value;
 }
 
@@ -47,6 +48,19 @@ export const ruleSupport = {
     return value;
   },
   each: <T>(items: Iterable<T>): Iterable<T> => (Array.isArray(items) ? unchangedItems<T>(items) : items),
+  tuple: (type: TypeArgument, items: unknown[]) => new ValueTuple(type, items),
+  anonymous: (type: TypeArgument, items: unknown[], names: string[]) => new AnonymousObject(type, items, names),
+  /** `items[start..end]`, of an array, a list or a text. */
+  slice(items: string | unknown[], start: number, end: number): string | unknown[] {
+    checkRange(start, end - start, items.length);
+    return items.slice(start, end);
+  },
+  shiftLongLeft: (value: bigint, count: number) => BigInt.asIntN(LONG_BITS, value << BigInt(count & 63)),
+  shiftLongRight: (value: bigint, count: number) => value >> BigInt(count & 63),
+  /** `&` and `|` on `bool?`: a side that settles the answer wins over null. */
+  andOrNull: (left: boolean | null, right: boolean | null) =>
+    left === false || right === false ? false : left && right,
+  orOrNull: (left: boolean | null, right: boolean | null) => (left || right ? true : left === null ? null : right),
   filledArray<T>(length: number, item: T): T[] {
     if (length < 0) throw new ArgumentOutOfRangeException(null, `An array cannot have the length ${length}`);
     return new Array<T>(length).fill(item);
@@ -54,7 +68,8 @@ export const ruleSupport = {
 
   multiplyInts: Math.imul,
   divideInts: (left: number, right: number) => checkedInt(Math.trunc(left / divisor(right))),
-  remainderOfInts: (left: number, right: number) => (left % divisor(right)) | 0,
+  // The quotient of the least int and -1 overflows, and .NET throws for their remainder too.
+  remainderOfInts: (left: number, right: number) => left - right * checkedInt(Math.trunc(left / divisor(right))),
   wrapLong: (value: bigint) => BigInt.asIntN(LONG_BITS, value),
   divideLongs: (left: bigint, right: bigint) => checkedLong(left / divisor(right)),
   remainderOfLongs: (left: bigint, right: bigint) => left % divisor(right),
@@ -85,6 +100,7 @@ export const ruleSupport = {
   defaultOf,
   areEqual,
   toText,
+  toLocalText,
   align,
 };
 

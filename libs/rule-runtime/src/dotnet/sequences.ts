@@ -1,30 +1,23 @@
-import { enumToNumber, type TypeArgument } from './boxing';
-import { areEqual, compareOrdinal, compareValues } from './comparison';
-import { Dictionary, Grouping } from './dictionary';
+import { isOfType, type TypeArgument, unbox } from './boxing';
+import { areEqual, type Order, orderOf } from './comparison';
 import { ArgumentOutOfRangeException, InvalidOperationException } from './exceptions';
+import { HashSet } from './hash-set';
+import { listLibrary } from './lists';
+import { ruleSupport } from './rule-support';
+import { StringComparer } from './strings';
 
 type Test<T> = (item: T) => boolean;
 export type Selector<T, R> = (item: T) => R;
-type Order<T> = (left: T, right: T) => number;
 
 const always = (): boolean => true;
 
 /** Like LINQ, it does its work anew each time it is read, and so sees later changes of its source. */
-function deferred<T>(read: () => Iterable<T>): Iterable<T> {
+export function deferred<T>(read: () => Iterable<T>): Iterable<T> {
   return { [Symbol.iterator]: () => read()[Symbol.iterator]() };
 }
 
-function itemsOf<T>(source: Iterable<T>): IteratorObject<T, undefined> {
+export function itemsOf<T>(source: Iterable<T>): IteratorObject<T, undefined> {
   return Iterator.from(source[Symbol.iterator]());
-}
-
-export function orderOf(type: TypeArgument): Order<unknown> {
-  const rank = (value: string): number => (type.enumValues ? enumToNumber(type, value) : value.charCodeAt(0));
-  const isRanked = type.enumValues !== undefined || type.name === 'char';
-  return (left, right) =>
-    isRanked && typeof left === 'string' && typeof right === 'string'
-      ? compareOrdinal(rank(left), rank(right))
-      : compareValues(left, right);
 }
 
 export class OrderedSequence<T> implements Iterable<T> {
@@ -33,8 +26,7 @@ export class OrderedSequence<T> implements Iterable<T> {
     private readonly order: Order<T> = () => 0,
   ) {}
 
-  thenBy<K>(keyType: TypeArgument, selectKey: Selector<T, K>, direction: 1 | -1): OrderedSequence<T> {
-    const compareKeys = orderOf(keyType);
+  thenBy<K>(compareKeys: Order<K>, selectKey: Selector<T, K>, direction: 1 | -1): OrderedSequence<T> {
     return new OrderedSequence(
       this.source,
       (left, right) => this.order(left, right) || direction * compareKeys(selectKey(left), selectKey(right)),
@@ -61,46 +53,88 @@ function singleOr<T>(source: Iterable<T>, test: Test<T>, otherwise: () => T): T 
   return firstOr(matches, always, otherwise);
 }
 
-function distinctBy<T, K>(source: Iterable<T>, selectKey: Selector<T, K>): Iterable<T> {
-  return deferred(() => {
-    const seen = new Dictionary<K, null>();
-    return itemsOf(source).filter((item) => seen.tryAdd(selectKey(item), null));
-  });
+function keyOrder(keyType: TypeArgument, comparer?: StringComparer | null): Order<unknown> {
+  return comparer ? (left, right) => comparer.compare(left as string | null, right as string | null) : orderOf(keyType);
 }
 
-function groupBy<T, K>(source: Iterable<T>, selectKey: Selector<T, K>): Iterable<Grouping<K, T>> {
-  return deferred(() => {
-    const groups = new Dictionary<K, T[]>();
-    for (const item of source) {
-      const key = selectKey(item);
-      groups.tryAdd(key, []);
-      groups.get(key).push(item);
-    }
-    return groups.entries().map(([key, items]) => new Grouping(key, items));
-  });
+/** The first ordering of a sequence, or a further one for its ties. */
+function ordering(direction: 1 | -1, isFurther: boolean) {
+  return <T>(
+    _type: TypeArgument,
+    keyType: TypeArgument,
+    source: Iterable<T>,
+    selectKey: Selector<T, unknown>,
+    comparer?: StringComparer | null,
+  ) => {
+    const ordered = isFurther ? (source as OrderedSequence<T>) : new OrderedSequence(source);
+    return ordered.thenBy(keyOrder(keyType, comparer), selectKey, direction);
+  };
 }
 
-function toDictionary<T, K>(
-  source: Iterable<T>,
-  selectKey: Selector<T, K>,
-  selectValue?: Selector<T, unknown>,
-): Dictionary<K, unknown> {
-  const dictionary = new Dictionary<K, unknown>();
-  for (const item of source) dictionary.add(selectKey(item), selectValue ? selectValue(item) : item);
-  return dictionary;
+function orderingOfItems(direction: 1 | -1) {
+  return <T>(type: TypeArgument, source: Iterable<T>) =>
+    new OrderedSequence(source).thenBy(orderOf(type), (item) => item, direction);
 }
 
-function ordering(direction: 1 | -1) {
-  return <T, K>(_type: TypeArgument, keyType: TypeArgument, source: Iterable<T>, selectKey: Selector<T, K>) =>
-    new OrderedSequence(source).thenBy(keyType, selectKey, direction);
+function* whileMatching<T>(source: Iterable<T>, test: Test<T>): Iterable<T> {
+  for (const item of source) {
+    if (!test(item)) return;
+    yield item;
+  }
 }
 
-function furtherOrdering(direction: 1 | -1) {
-  return <T, K>(_type: TypeArgument, keyType: TypeArgument, source: OrderedSequence<T>, selectKey: Selector<T, K>) =>
-    source.thenBy(keyType, selectKey, direction);
+function* fromFirstMismatch<T>(source: Iterable<T>, test: Test<T>): Iterable<T> {
+  let hasBegun = false;
+  for (const item of source) {
+    hasBegun ||= !test(item);
+    if (hasBegun) yield item;
+  }
+}
+
+function* zipped<A, B, R>(first: Iterable<A>, second: Iterable<B>, combine: (left: A, right: B) => R): Iterable<R> {
+  const others = second[Symbol.iterator]();
+  for (const item of first) {
+    const other = others.next();
+    if (other.done) return;
+    yield combine(item, other.value);
+  }
+}
+
+function aggregate<T, A>(source: Iterable<T>, seed: A, accumulate: (total: A, item: T) => A): A {
+  let total = seed;
+  for (const item of source) total = accumulate(total, item);
+  return total;
 }
 
 export const sequenceLibrary = {
+  empty: (): unknown[] => [],
+  repeat: <T>(item: T, count: number) => ruleSupport.filledArray(count, item),
+  asEnumerable: <T>(source: Iterable<T>) => source,
+  ofType: (type: TypeArgument, source: Iterable<unknown>) =>
+    deferred(() =>
+      itemsOf(source)
+        .filter((item) => isOfType(type, item))
+        .map((item) => unbox(type, item)),
+    ),
+  cast: (type: TypeArgument, source: Iterable<unknown>) =>
+    deferred(() => itemsOf(source).map((item) => unbox(type, item))),
+  selectManyWith: <T, C, R>(source: Iterable<T>, select: Selector<T, Iterable<C>>, combine: (item: T, part: C) => R) =>
+    deferred(() => itemsOf(source).flatMap((item) => itemsOf(select(item)).map((part) => combine(item, part)))),
+  takeWhile: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => whileMatching(source, test)),
+  skipWhile: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => fromFirstMismatch(source, test)),
+  skipLast: <T>(source: Iterable<T>, count: number) =>
+    deferred(() => [...source].slice(0, count > 0 ? -count : undefined)),
+  prepend: <T>(source: Iterable<T>, item: T) => deferred(() => [item, ...source]),
+  zip: <A, B, R>(first: Iterable<A>, second: Iterable<B>, combine: (left: A, right: B) => R) =>
+    deferred(() => zipped(first, second, combine)),
+  sequenceEqual<T>(first: Iterable<T>, second: Iterable<T>): boolean {
+    const [left, right] = [[...first], [...second]];
+    return left.length === right.length && left.every((item, index) => areEqual(item, right[index]));
+  },
+  elementAtOrDefault: <T>(source: Iterable<T>, index: number, fallback: T) =>
+    index < 0 ? fallback : firstOr(itemsOf(source).drop(index), always, () => fallback),
+  order: orderingOfItems(1),
+  orderDescending: orderingOfItems(-1),
   range(start: number, count: number): Iterable<number> {
     if (count < 0) throw new ArgumentOutOfRangeException('count');
     return deferred(function* () {
@@ -117,18 +151,18 @@ export const sequenceLibrary = {
   append: <T>(source: Iterable<T>, item: T) => deferred(() => [...source, item]),
   concat: <T>(first: Iterable<T>, second: Iterable<T>) => deferred(() => [...first, ...second]),
   reverse: <T>(source: Iterable<T>) => deferred(() => [...source].reverse()),
-  distinct: <T>(source: Iterable<T>) => distinctBy(source, (item) => item),
-  distinctBy,
-  groupBy,
-  orderBy: ordering(1),
-  orderByDescending: ordering(-1),
-  thenBy: furtherOrdering(1),
-  thenByDescending: furtherOrdering(-1),
+  orderBy: ordering(1, false),
+  orderByDescending: ordering(-1, false),
+  thenBy: ordering(1, true),
+  thenByDescending: ordering(-1, true),
   toList: <T>(source: Iterable<T>): T[] => [...source],
-  toDictionary,
+
   any: <T>(source: Iterable<T>, test: Test<T> = always) => itemsOf(source).some(test),
   all: <T>(source: Iterable<T>, test: Test<T>) => itemsOf(source).every(test),
-  contains: <T>(source: Iterable<T>, value: T) => itemsOf(source).some((item) => areEqual(item, value)),
+  contains: <T>(source: Iterable<T>, value: T) =>
+    source instanceof HashSet ? source.contains(value) : itemsOf(source).some((item) => areEqual(item, value)),
+  containsText: (source: Iterable<string>, value: string, comparer: StringComparer | null) =>
+    new HashSet(source, comparer).contains(value),
   count: <T>(source: Iterable<T>, test: Test<T> = always) => itemsOf(source).filter(test).toArray().length,
   first: <T>(source: Iterable<T>, test: Test<T> = always) => firstOr(source, test, noItems),
   firstOrDefault: <T>(source: Iterable<T>, fallback: T) => firstOr(source, always, () => fallback),
@@ -140,15 +174,15 @@ export const sequenceLibrary = {
   single: <T>(source: Iterable<T>, test: Test<T> = always) => singleOr(source, test, noItems),
   singleOrDefault: <T>(source: Iterable<T>, fallback: T) => singleOr(source, always, () => fallback),
   singleMatchOrDefault: <T>(source: Iterable<T>, test: Test<T>, fallback: T) => singleOr(source, test, () => fallback),
-  elementAt: <T>(source: Iterable<T>, index: number) => firstOr(itemsOf(source).drop(index), always, noItems),
+  elementAt: <T>(source: Iterable<T>, index: number) => listLibrary.get([...source], index),
   defaultIfEmpty: <T>(source: Iterable<T>, fallback: T) =>
     deferred(() => {
       const items = [...source];
       return items.length > 0 ? items : [fallback];
     }),
-  aggregate<T, A>(source: Iterable<T>, seed: A, accumulate: (total: A, item: T) => A): A {
-    let total = seed;
-    for (const item of source) total = accumulate(total, item);
-    return total;
+  aggregate,
+  reduce<T>(source: Iterable<T>, accumulate: (total: T, item: T) => T): T {
+    const items = [...source];
+    return aggregate(items.slice(1), firstOr(items, always, noItems), accumulate);
   },
 };

@@ -1,7 +1,8 @@
 import { box, type TypeArgument } from './boxing';
 import { compareOrdinal, compareText } from './comparison';
-import { ArgumentException, checkRange } from './exceptions';
-import { formatText, toText } from './text-format';
+import { CultureInfo } from './culture';
+import { ArgumentException, checkIndex, checkRange } from './exceptions';
+import { formatText, toLocalText } from './text-format';
 
 /** .NET changes case one letter for one, so `ß` stays as it is. */
 function changeCase(text: string, change: (letter: string) => string): string {
@@ -20,6 +21,38 @@ function compare(left: string | null, right: string | null, comparison: string):
   if (left === null || right === null) return Number(right === null) - Number(left === null);
   const order = comparison.startsWith('Ordinal') ? compareOrdinal : compareText;
   return order(fold(left, comparison), fold(right, comparison));
+}
+
+export class StringComparer {
+  static readonly ordinal = new StringComparer('Ordinal');
+  static readonly ordinalIgnoreCase = new StringComparer('OrdinalIgnoreCase');
+  static readonly invariantCulture = new StringComparer('InvariantCulture');
+  static readonly invariantCultureIgnoreCase = new StringComparer('InvariantCultureIgnoreCase');
+
+  private constructor(private readonly comparison: string) {}
+
+  fold(text: string): string {
+    return fold(text, this.comparison);
+  }
+
+  compare(left: string | null, right: string | null): number {
+    return compare(left, right, this.comparison);
+  }
+}
+
+function toLower(text: string): string {
+  return changeCase(text, (letter) => letter.toLowerCase());
+}
+
+/** The options are the flags of `StringSplitOptions`. */
+function tidied(parts: string[], options: string): string[] {
+  const trimmed = options === 'None' || options === 'RemoveEmptyEntries' ? parts : parts.map((part) => part.trim());
+  return options === 'None' || options === 'TrimEntries' ? trimmed : trimmed.filter((part) => part !== '');
+}
+
+function splitAtAny(text: string, separators: readonly string[] | null, options = 'None'): string[] {
+  const escaped = (separators ?? []).filter(Boolean).map((separator) => separator.replace(/\W/g, '\\$&'));
+  return tidied(text.split(new RegExp(escaped.join('|') || '\\s')), options);
 }
 
 function trimStart(text: string, characters: readonly string[]): string {
@@ -42,7 +75,7 @@ function substring(text: string, start: number, length = text.length - start): s
 }
 
 function join(separator: string | null, values: Iterable<unknown>): string {
-  return Array.from(values, (value) => toText(value)).join(separator ?? '');
+  return Array.from(values, (value) => toLocalText(value)).join(separator ?? '');
 }
 
 /** JavaScript would search for the text "null". */
@@ -66,8 +99,35 @@ export const stringLibrary = {
       Array.from(values, (value) => box(type, value)),
     ),
   format: formatText,
+  formatIn: (provider: CultureInfo | null, template: string, values: readonly unknown[]) =>
+    formatText(template, values, provider),
+  compareOrdinal: (left: string | null, right: string | null) => compare(left, right, 'Ordinal'),
+  concatItems: (type: TypeArgument, values: Iterable<unknown>) =>
+    join(
+      '',
+      Array.from(values, (value) => box(type, value)),
+    ),
+  repeat(character: string, count: number): string {
+    checkRange(0, count, Infinity);
+    return character.repeat(count);
+  },
+  fromCharacters: (characters: readonly string[] | null) => characters?.join('') ?? '',
+  toCharArray: (text: string) => text.split(''),
+  insert: (text: string, index: number, part: string) => substring(text, 0, index) + part + text.slice(index),
+  remove(text: string, start: number, count = text.length - start): string {
+    checkRange(start, count, text.length);
+    return text.slice(0, start) + text.slice(start + count);
+  },
+  indexFrom(text: string, part: string, start: number, comparison: string): number {
+    checkRange(start, 0, text.length);
+    return fold(text, comparison).indexOf(sought(part, comparison), start);
+  },
+  splitAtAny,
   length: (text: string) => text.length,
-  get: (text: string, index: number) => substring(text, index, 1),
+  get(text: string, index: number): string {
+    checkIndex(index, text.length);
+    return text.charAt(index);
+  },
   contains: (text: string, part: string, comparison: string) =>
     fold(text, comparison).includes(sought(part, comparison)),
   startsWith: (text: string, part: string, comparison: string) =>
@@ -82,21 +142,27 @@ export const stringLibrary = {
     if (!oldValue) throw new ArgumentException('The text to replace is empty');
     return text.split(oldValue).join(newValue ?? '');
   },
-  split(text: string, separator: string | null, options: string): string[] {
-    const parts = separator ? text.split(separator) : [text];
-    if (options === 'TrimEntries') return parts.map((part) => part.trim());
-    return options === 'RemoveEmptyEntries' ? parts.filter((part) => part !== '') : parts;
-  },
+  split: (text: string, separator: string | null, options: string) =>
+    tidied(separator ? text.split(separator) : [text], options),
   trim: (text: string, characters: readonly string[]) => trimEnd(trimStart(text, characters), characters),
   trimStart,
   trimEnd,
   padLeft: (text: string, width: number, padding: string) => text.padStart(width, padding),
   padRight: (text: string, width: number, padding: string) => text.padEnd(width, padding),
   toUpper,
-  toLower: (text: string) => changeCase(text, (letter) => letter.toLowerCase()),
+  toLower,
 };
 
 export const charLibrary = {
+  toUpper,
+  toLower,
+  isUpper: (character: string) => /\p{Lu}/u.test(character),
+  isLower: (character: string) => /\p{Ll}/u.test(character),
+  isPunctuation: (character: string) => /\p{P}/u.test(character),
+  isAsciiDigit: (character: string) => /\d/.test(character),
+  isAsciiLetter: (character: string) => /[A-Za-z]/.test(character),
+  getNumericValue: (character: string) => (/\d/.test(character) ? Number(character) : -1),
+  compareTo: (left: string, right: string) => left.charCodeAt(0) - right.charCodeAt(0),
   isDigit: (character: string) => /\p{Nd}/u.test(character),
   isLetter: (character: string) => /\p{L}/u.test(character),
   isLetterOrDigit: (character: string) => /[\p{L}\p{Nd}]/u.test(character),

@@ -9,6 +9,7 @@ import {
 } from '@wagewright/values';
 import { FormatException } from './exceptions';
 import { roundDouble } from './math';
+import { formatTimeSpan } from './time-span-format';
 
 const MAX_TICKS = 2n ** 63n - 1n;
 const FRACTION_DIGITS = 7;
@@ -61,6 +62,28 @@ export class TimeSpan {
     return new TimeSpan(wholeTicks(seconds * Number(TICKS_PER_SECOND)));
   }
 
+  static fromMilliseconds(milliseconds: number): TimeSpan {
+    return new TimeSpan(wholeTicks(milliseconds * Number(TICKS_PER_MILLISECOND)));
+  }
+
+  static tryParseInto(text: string | null, setResult: (span: TimeSpan) => void): boolean {
+    const span = TimeSpan.tryParse(text ?? '');
+    if (span) setResult(span);
+    return span !== null;
+  }
+
+  static timesFirst(factor: number, span: TimeSpan): TimeSpan {
+    return TimeSpan.times(span, factor);
+  }
+
+  static dividedBy(span: TimeSpan, divisor: number): TimeSpan {
+    return new TimeSpan(wholeTicks(roundDouble(Number(span.ticks) / divisor, 0, 'ToEven')));
+  }
+
+  static ratio(left: TimeSpan, right: TimeSpan): number {
+    return Number(left.ticks) / Number(right.ticks);
+  }
+
   /** Reads `3` (days), `08:30` or `-1.08:30:00.5`. */
   static tryParse(text: string): TimeSpan | null {
     const match = SPAN_TEXT.exec(text.trim());
@@ -109,6 +132,10 @@ export class TimeSpan {
 
   get seconds(): number {
     return Number((this.ticks / TICKS_PER_SECOND) % 60n);
+  }
+
+  get milliseconds(): number {
+    return Number((this.ticks / TICKS_PER_MILLISECOND) % 1000n);
   }
 
   get totalDays(): number {
@@ -164,6 +191,10 @@ export class TimeSpan {
     const fraction = this.ticks % TICKS_PER_SECOND;
     const time = `${pad(this.hours)}:${pad(this.minutes)}:${pad(this.seconds)}`;
     return fraction === 0n ? `${days}${time}` : `${days}${time}.${pad(fraction, FRACTION_DIGITS)}`;
+  }
+
+  format(format: string | null): string {
+    return formatTimeSpan(this, format);
   }
 
   toJSON(): string {

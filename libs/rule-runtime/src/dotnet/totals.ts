@@ -1,7 +1,8 @@
 import { Decimal } from '@wagewright/values';
 import { isValueType, type TypeArgument } from './boxing';
-import { checkedInt } from './convert';
-import { noItems, orderOf, type Selector } from './sequences';
+import { orderOf } from './comparison';
+import { checkedInt, checkedLong } from './convert';
+import { noItems, type Selector } from './sequences';
 
 /** LINQ's totals all skip nulls. */
 function valuesOf<V>(source: Iterable<unknown>, select?: Selector<unknown, V | null>): V[] {
@@ -30,7 +31,21 @@ function extremeOfSelected(direction: 1 | -1) {
     extreme(type, valuesOf(source, select), direction);
 }
 
+/** The item with the extreme key. If all keys are null, the first. */
+function itemWithExtreme(direction: 1 | -1) {
+  return (type: TypeArgument, keyType: TypeArgument, source: Iterable<unknown>, select: Selector<unknown, unknown>) => {
+    const items = [...source];
+    if (items.length === 0) return extreme(type, items, direction);
+    const keys = items.map((item) => select(item));
+    return items[keys.indexOf(extreme(keyType, valuesOf(keys), direction))];
+  };
+}
+
 export const totalsLibrary = {
+  minBy: itemWithExtreme(-1),
+  maxBy: itemWithExtreme(1),
+  sumLongs: (source: Iterable<unknown>, select?: Selector<unknown, bigint>) =>
+    valuesOf(source, select).reduce((total, value) => checkedLong(total + value), 0n),
   sumDecimals: (source: Iterable<unknown>, select?: Selector<unknown, Decimal | null>) =>
     Decimal.sum(valuesOf(source, select)),
   sumInts: (source: Iterable<unknown>, select?: Selector<unknown, number | null>) =>

@@ -9,6 +9,7 @@ import {
   TICKS_PER_SECOND,
 } from '@wagewright/values';
 import { ArgumentOutOfRangeException, formatDate, parseDate, TimeSpan, WEEKDAY_NAMES } from '../dotnet';
+import { toLocalText } from '../dotnet/text-format';
 import type { DatePeriod } from '../values/date-period';
 
 const monthStart = (year: number, month: number): Instant => Instant.of(year, month, 1);
@@ -61,7 +62,7 @@ function rounding(goesUp: (beyond: bigint, step: bigint) => boolean) {
 
 const subtracting = (unit: bigint) => (moment: Instant, count: number | bigint) =>
   moment.addTicks(-BigInt(count) * unit);
-const shortText = (moment: Instant, isWholeDay: boolean): string => formatDate(moment, isWholeDay ? 'd' : 'g');
+const shortText = (moment: Instant, isWholeDay: boolean): string => toLocalText(moment, isWholeDay ? 'd' : 'g');
 
 export const dateExtensions = {
   subtractTicks: subtracting(1n),

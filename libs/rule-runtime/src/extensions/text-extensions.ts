@@ -1,5 +1,7 @@
 import { contentKinds, isJsonObject, parseJson, readValueText, type ValueType } from '@wagewright/values';
 import { areEqual, type Dictionary, type TypeArgument } from '../dotnet';
+import { ArgumentException } from '../dotnet/exceptions';
+import { Type } from '../scripts/reflection';
 import { contentAs } from '../values/payroll-value';
 import { fromJson, valueOrDefault } from '../values/plain-values';
 
@@ -35,6 +37,11 @@ function getLocalization(
   return textOf(culture ?? undefined) ?? textOf(culture?.split('-')[0]) ?? defaultValue;
 }
 
+interface Pair {
+  readonly item1: string;
+  readonly item2: string;
+}
+
 export const textExtensions = {
   ensureStart: (source: string | null, text: string, comparison: string) =>
     starts(source, text, comparison) ? source : text + (source ?? ''),
@@ -49,6 +56,11 @@ export const textExtensions = {
   toTextAttributeField: (attribute: string) => `TA_${attribute}`,
   toDateAttributeField: (attribute: string) => `DA_${attribute}`,
   toNumericAttributeField: (attribute: string) => `NA_${attribute}`,
+  toRelatedCaseNames(key: string | null): Pair {
+    const [source, target, ...others] = key?.split(':') ?? [];
+    if (!source || !target || others.length > 0) throw new ArgumentException('A relation is written as source:target');
+    return { item1: source, item2: target };
+  },
   toCaseRelationKey: (sourceCaseName: string, targetCaseName: string) => `${sourceCaseName}:${targetCaseName}`,
   convertJson: (type: TypeArgument, json: string | null, defaultValue: unknown) =>
     valueOrDefault(type, json?.trim() ? fromJson(parseJson(json)) : null, defaultValue),
@@ -78,7 +90,13 @@ export const collectionExtensions = {
   ) => valueOrDefault(type, propertyOf(source.find(dictionaryKey) ?? null, objectKey), defaultValue),
 };
 
+const DATA_TYPES = new Map(
+  Object.entries({ boolean: 'bool', text: 'string', date: 'DateTime', integer: 'int', decimal: 'decimal' }),
+);
+
 export const valueTypeExtensions = {
+  getDataType: (valueType: ValueType) =>
+    new Type({ name: DATA_TYPES.get(contentKinds[valueType]) ?? 'DBNull', nullable: false, arguments: [] }),
   isBoolean: (valueType: ValueType) => contentKinds[valueType] === 'boolean',
   isString: (valueType: ValueType) => contentKinds[valueType] === 'text',
   isDateTime: (valueType: ValueType) => contentKinds[valueType] === 'date',

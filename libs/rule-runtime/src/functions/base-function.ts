@@ -1,7 +1,8 @@
-import type { PayrollScope, RuleScope } from '@wagewright/engine';
-import { fromJsonText } from '@wagewright/engine';
+import { fromJsonText, type PayrollScope, type RuleScope } from '@wagewright/engine';
 import type { Instant, LogLevel, UserType } from '@wagewright/values';
 import type { Dictionary, TypeArgument } from '../dotnet';
+import { CultureInfo } from '../dotnet/culture';
+import { localDateReader, localDecimalReader } from '../dotnet/local-parsing';
 import { attributeOf, toJsonObject, valueOrDefault } from '../values/plain-values';
 
 type Attributes = Dictionary<string, unknown> | null;
@@ -82,6 +83,10 @@ export abstract class BaseFunction<Scope extends RuleScope = RuleScope> {
     return null;
   }
 
+  dispose(): void {
+    // A function holds nothing that needs releasing.
+  }
+
   getDerivedCulture(): string {
     return this.payroll.derivedCulture;
   }
@@ -104,6 +109,12 @@ export abstract class BaseFunction<Scope extends RuleScope = RuleScope> {
 
   changeValueType(type: TypeArgument, value: unknown, defaultValue: unknown): unknown {
     return valueOrDefault(type, value, defaultValue);
+  }
+
+  changeValueTypeIn(type: TypeArgument, value: unknown, defaultValue: unknown, provider: CultureInfo | null): unknown {
+    const reader = { decimal: localDecimalReader, double: localDecimalReader, DateTime: localDateReader }[type.name];
+    const isLocalText = provider && reader && typeof value === 'string' && value.trim() !== '';
+    return valueOrDefault(type, isLocalText ? reader.parse(value, provider) : value, defaultValue);
   }
 
   log(level: LogLevel, message: string | null, error: string | null = null, comment: string | null = null): void {

@@ -1,7 +1,7 @@
 import { quote } from '@wagewright/values';
 import { ArgumentException, ArgumentOutOfRangeException } from '../dotnet';
 import { Type } from '../scripts/reflection';
-import { columnTypeOf, typeCalled } from './cells';
+import { columnTypeOf, DBNull, toCell, typeCalled } from './cells';
 import { type ColumnExpression, parseColumnExpression } from './column-expression';
 
 export function itemAt<Item>(items: readonly Item[], index: number): Item {
@@ -19,7 +19,9 @@ export function findNamed<Item>(items: readonly Item[], nameOf: (item: Item) => 
 export class DataColumn {
   columnName: string;
   caption: string;
-  readonly type: string;
+  type: string;
+  /** What new rows hold. Null for no value. */
+  defaultCell: unknown = null;
   calculate: ColumnExpression | null = null;
   siblings: DataColumn[] = [];
   private expressionText = '';
@@ -37,6 +39,19 @@ export class DataColumn {
 
   get dataType(): Type {
     return new Type(typeCalled(this.type));
+  }
+
+  set dataType(type: Type) {
+    if (this.siblings.length > 0) throw new ArgumentException('Set the type of a column before adding it to a table');
+    this.type = columnTypeOf(type.argument.name);
+  }
+
+  get defaultValue(): unknown {
+    return this.defaultCell ?? DBNull.value;
+  }
+
+  set defaultValue(value: unknown) {
+    this.defaultCell = toCell(this.type, value);
   }
 
   get expression(): string {
@@ -59,7 +74,7 @@ export class DataColumn {
   }
 
   copy(): DataColumn {
-    return DataColumn.of(this.columnName, this.type, this.expression);
+    return Object.assign(DataColumn.of(this.columnName, this.type, this.expression), { defaultCell: this.defaultCell });
   }
 
   toString(): string {

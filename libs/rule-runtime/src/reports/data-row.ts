@@ -14,7 +14,10 @@ export class DataRow implements ExpressionContext {
   isDeleted = false;
   readonly cells = new Map<DataColumn, unknown>();
 
-  constructor(readonly table: DataTable) {}
+  constructor(readonly table: DataTable) {
+    for (const column of table.columns.items)
+      if (column.defaultCell !== null) this.cells.set(column, column.defaultCell);
+  }
 
   get itemArray(): unknown[] {
     return this.table.columns.items.map((column) => this.get(column));

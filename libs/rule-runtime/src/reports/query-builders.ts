@@ -68,6 +68,8 @@ function classesFor(names: readonly string[], classOf: (name: string) => object)
 }
 
 export const filterClasses = {
+  MonthFilter: filterClass((field: string) => `month(${field})`),
+  DateFilter: filterClass((field: string) => `date(${field})`),
   ...Object.fromEntries(
     Object.entries(comparisons).map(([name, operator]) => [
       name,

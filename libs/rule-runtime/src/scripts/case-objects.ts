@@ -3,7 +3,15 @@ import { box, isOfType } from '../dotnet/boxing';
 import { runningScripts } from '../running-rule';
 import { contentAs } from '../values/payroll-value';
 import type { ScriptProperty } from './compiled-script';
-import { Attribute, attributesOfClass, attributesOfProperty, isScriptClass, shapeOf, typeOfObject } from './reflection';
+import {
+  Attribute,
+  attributesOfClass,
+  attributesOfProperty,
+  isScriptClass,
+  PropertyInfo,
+  shapeOf,
+  typeOfObject,
+} from './reflection';
 import { type ScriptObject, shownName } from './script-object';
 
 export class CaseObjectAttribute extends Attribute {
@@ -78,6 +86,10 @@ export class CaseObject {
 
   static getCaseFieldNames(type: TypeArgument, recursive: boolean, writeable: boolean): string[] {
     return fieldsOf(type, recursive, writeable).map(({ name }) => name);
+  }
+
+  static getProperties(type: TypeArgument, recursive: boolean, writeable: boolean): PropertyInfo[] {
+    return fieldsOf(type, recursive, writeable).map(({ property }) => new PropertyInfo(property));
   }
 
   getValue(this: ScriptObject, caseFieldName: string): unknown {

@@ -29,6 +29,13 @@ export interface ClassShape {
   readonly create: ((take: (jsonName: string, defaultValue: unknown) => unknown) => object) | null;
 }
 
+/** The members of a record, by the keys of their getters. */
+export interface RecordPart {
+  readonly storedGetters: readonly string[];
+  /** The type is null where it depends on a type parameter. */
+  readonly shown: readonly { readonly name: string; readonly getter: string; readonly type: TypeArgument | null }[];
+}
+
 /** One declaration of a class. A partial class has several, which may lie in different scripts. */
 export interface ClassPart {
   readonly name: string;
@@ -41,6 +48,7 @@ export interface ClassPart {
   readonly staticFields: readonly string[];
   readonly issues: readonly ActionIssue[];
   readonly shape: ((...typeArguments: readonly TypeArgument[]) => ClassShape) | null;
+  readonly record: RecordPart | null;
   attributes(): object[];
 }
 

@@ -1,6 +1,7 @@
 import { ValueError } from '@wagewright/values';
 import { type TypeArgument, typeNameOf } from '../dotnet';
-import { box, isOfType } from '../dotnet/boxing';
+import { box, Boxed, defaultOf, isOfType, isSameType, unbox } from '../dotnet/boxing';
+import { ArgumentException, Exception } from '../dotnet/exceptions';
 import { runningScripts } from '../running-rule';
 import { type ClassShape, scriptKeys, type ScriptProperty } from './compiled-script';
 import { CLASS, isScriptObject, type ScriptObject, shownName } from './script-object';
@@ -54,12 +55,10 @@ export function attributesOfClass({ name }: TypeArgument): object[] {
   return parts.flatMap((part) => part.attributes());
 }
 
-function isSameType(left: TypeArgument, right: TypeArgument | undefined): boolean {
-  if (left.name !== right?.name || left.nullable !== right.nullable) return false;
-  return left.arguments.every((argument, index) => isSameType(argument, right.arguments[index]));
-}
-
 export class Attribute {
+  static getCustomAttribute(property: PropertyInfo, type: Type): object | null {
+    return property.getCustomAttribute(type);
+  }
   toString(): string {
     return shownName(typeNameOf(this));
   }
@@ -72,6 +71,8 @@ export class Type {
   static of(value: unknown): Type {
     if (isScriptObject(value)) return new Type(typeOfObject(value));
     const name = typeNameOf(value);
+    if (value instanceof Exception) return new Type({ name: value.name, nullable: false, arguments: [] });
+    if (value instanceof Boxed) return new Type({ name, nullable: false, arguments: [] });
     const isPlain = DOTNET_NAMES.has(name) || name === 'DateTime' || name === 'TimeSpan';
     if (!isPlain) throw new ValueError(`GetType is not supported for ${shownName(name)}`);
     return new Type({ name, nullable: false, arguments: [] });
@@ -98,6 +99,28 @@ export class Type {
     return shapeOf(this.argument).properties.map((property) => new PropertyInfo(property));
   }
 
+  /** Either flag alone selects nothing. */
+  getPropertiesWith(flags: string): PropertyInfo[] {
+    return flags === 'Public' || flags === 'Instance' ? [] : this.getProperties();
+  }
+
+  isAssignableFrom(other: Type | null): boolean {
+    if (!other || this.equals(other) || this.argument.name === 'object') return other !== null;
+    if (this.argument.arguments.length > 0) throw new ValueError('IsAssignableFrom is not supported for generic types');
+    const lineage = isScriptClass(other.argument)
+      ? runningScripts().linked.classNamed(other.argument.name).lineage
+      : [];
+    return lineage.includes(this.argument.name);
+  }
+
+  getCustomAttribute(type: Type): object | null {
+    return this.getCustomAttributeAs(type.argument);
+  }
+
+  getCustomAttributeAs(type: TypeArgument): object | null {
+    return attributesOfClass(this.argument).find((attribute) => isOfType(type, attribute)) ?? null;
+  }
+
   getProperty(name: string): PropertyInfo | null {
     return this.getProperties().find((property) => property.name === name) ?? null;
   }
@@ -120,6 +143,16 @@ export class PropertyInfo {
 
   getValue(object: unknown): unknown {
     return box(this.property.type, this.property.get(object));
+  }
+
+  setValue(object: unknown, value: unknown): void {
+    const { set, type, name } = this.property;
+    if (!set) throw new ArgumentException(`The property ${name} has no setter`);
+    set(object, value === null ? defaultOf(type) : unbox(type, value));
+  }
+
+  isDefined(type: Type): boolean {
+    return this.getCustomAttribute(type) !== null;
   }
 
   getCustomAttribute(type: Type): object | null {

@@ -1,3 +1,4 @@
+import type { TypeArgument } from '../dotnet/boxing';
 import { type ActionIssue, type ClassPart, scriptKeys } from './compiled-script';
 import type { LinkedScripts } from './linked-scripts';
 import type { Fields } from './script-object';
@@ -37,17 +38,19 @@ export class RuleScripts {
   }
 
   /** A class starts when one of its static fields is first used. Its initialisers see the fields so far. */
-  staticsOf(className: string): Fields {
-    const state = this.statics.get(className) ?? { fields: {}, startedParts: new Set<ClassPart>() };
+  staticsOf(className: string, typeArguments: readonly TypeArgument[]): Fields {
+    // A generic class has its own for each set of type arguments.
+    const key = typeArguments.length === 0 ? className : className + JSON.stringify(typeArguments);
+    const state = this.statics.get(key) ?? { fields: {}, startedParts: new Set<ClassPart>() };
     const waiting = this.linked.partsOf(className).filter((part) => !state.startedParts.has(part));
     if (waiting.length === 0) return state.fields;
-    this.statics.set(className, state);
+    this.statics.set(key, state);
     for (const part of waiting) state.startedParts.add(part);
     try {
-      for (const part of waiting) this.fill(state.fields, part.staticFields);
+      for (const part of waiting) this.fill(state.fields, part.staticFields, ...typeArguments);
     } catch (error) {
       // A rule that catches this must not go on to read half-started fields.
-      this.statics.delete(className);
+      this.statics.delete(key);
       throw error;
     }
     return state.fields;
@@ -60,7 +63,7 @@ export class RuleScripts {
       .find((issue) => issue.name === name);
   }
 
-  private fill(fields: Fields, keys: readonly string[], target?: unknown): void {
-    for (const key of keys) fields[key] = this.linked.member(scriptKeys.initializer(key))(target);
+  private fill(fields: Fields, keys: readonly string[], ...values: unknown[]): void {
+    for (const key of keys) fields[key] = this.linked.member(scriptKeys.initializer(key))(...values);
   }
 }

@@ -1,8 +1,11 @@
 import type { Instant } from '@wagewright/values';
+import { isSameType, type TypeArgument } from '../dotnet/boxing';
 import { ruleSupport } from '../dotnet/rule-support';
 import { BaseFunction } from '../functions/base-function';
 import { runningRule, runningScripts } from '../running-rule';
+import { scriptKeys } from './compiled-script';
 import { callExported } from './exported-calls';
+import { areEqualRecords, recordText } from './records';
 import { createPlain } from './reflection';
 import { CLASS, type Fields, isScriptObject, type ScriptObject, shownName } from './script-object';
 
@@ -16,13 +19,15 @@ function lineageOf(value: unknown): readonly string[] {
 /** What the library calls on any object, led to the overrides of `ToString` and `Equals`. */
 const objectMethods = {
   toString(this: ScriptObject): unknown {
-    const { name, lineage } = this[CLASS];
+    const { name, lineage, record } = this[CLASS];
     const override = runningScripts().linked.findOverride(lineage, 'object|ToString');
-    return override ? (override(this) ?? '') : shownName(name);
+    if (override) return override(this) ?? '';
+    return record ? recordText(this) : shownName(name);
   },
   equals(this: ScriptObject, other: unknown): unknown {
     const override = runningScripts().linked.findOverride(this[CLASS].lineage, 'object|Equals');
-    return override ? override(this, other) : this === other;
+    if (override) return override(this, other);
+    return this[CLASS].record ? areEqualRecords(this, other) : this === other;
   },
 };
 
@@ -43,6 +48,7 @@ export const scriptSupport = {
     const part = runningScripts().linked.classNamed(className);
     return Object.assign(part.libraryBase ? new part.libraryBase() : {}, objectMethods, { [CLASS]: part });
   },
+  copy: (record: object): object => ({ ...present(record) }),
   createPlain,
   /** The call of a base constructor that is the library's: the object takes on the state of one that it has made. */
   adoptBase(target: object, base: object): void {
@@ -50,8 +56,14 @@ export const scriptSupport = {
   },
   initialize: (className: string, target: Fields): void => runningScripts().initialize(className, target, target),
   fieldsOfFunction: (target: unknown): Fields => runningScripts().fieldsOfFunction(target),
-  staticsOf: (className: string): Fields => runningScripts().staticsOf(className),
-  isInstance: (value: unknown, className: string): boolean => lineageOf(value).includes(className),
+  staticsOf: (className: string, ...typeArguments: TypeArgument[]): Fields =>
+    runningScripts().staticsOf(className, typeArguments),
+  /** An object knows the type arguments of its classes, and not those of its interfaces. */
+  isInstance(value: unknown, className: string, ...typeArguments: TypeArgument[]): boolean {
+    if (!lineageOf(value).includes(className)) return false;
+    const actual = (value as Fields)[scriptKeys.typeArguments(className)] as TypeArgument[] | undefined;
+    return !actual || typeArguments.every((type, index) => isSameType(type, actual[index]));
+  },
   clock: (): Instant | undefined => runningRule.scope?.payroll.now,
 };
 

@@ -1,7 +1,7 @@
 import type { RawCaseValue } from '@wagewright/engine';
 import type { Instant } from '@wagewright/values';
 import { type Dictionary, type TypeArgument, WEEKDAY_NAMES } from '../dotnet';
-import { sequenceLibrary } from '../dotnet/sequences';
+import { keyedSequenceLibrary } from '../dotnet/keyed-sequences';
 import { DatePeriod, totalDuration } from './date-period';
 import { PayrollValue } from './payroll-value';
 import { fromJsonObject } from './plain-values';
@@ -58,7 +58,7 @@ export const caseValueExtensions = {
   periods: (values: Values) => Array.from(values, (value) => value.period()),
   caseValueWithin: (values: Values, date: Instant) =>
     [...values].find((value) => value.period().isWithin(date)) ?? null,
-  groupByValue: (values: Values) => sequenceLibrary.groupBy(values, ({ value }) => value),
+  groupByValue: (values: Values) => keyedSequenceLibrary.groupBy(values, ({ value }) => value),
   totalDuration: (values: Values) => totalDuration(Array.from(values, (value) => value.period())),
   intersections: (values: Values, period: DatePeriod) => [...values].flatMap((value) => value.cutTo(period) ?? []),
   wherePeriod: (values: Values, test: (period: DatePeriod) => boolean) =>

@@ -1,5 +1,6 @@
 import { Instant, Period, TICKS_PER_HOUR } from '@wagewright/values';
-import { ArgumentOutOfRangeException, areEqual, formatDate, TimeSpan, WEEKDAY_NAMES } from '../dotnet';
+import { areEqual, ArgumentOutOfRangeException, TimeSpan, WEEKDAY_NAMES } from '../dotnet';
+import { toLocalText } from '../dotnet/text-format';
 import { Span } from './span';
 
 const MAX_LISTED_DAYS = 40_000;
@@ -123,7 +124,7 @@ export class DatePeriod extends Span<Instant> {
   }
 
   override toString(): string {
-    return `${formatDate(this.start, 'd')} - ${formatDate(this.end, 'd')}`;
+    return `${toLocalText(this.start, 'd')} - ${toLocalText(this.end, 'd')}`;
   }
 
   protected between(start: Instant, end: Instant): DatePeriod {

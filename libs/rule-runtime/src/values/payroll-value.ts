@@ -8,8 +8,10 @@ import {
   typeNameOf,
   unbox,
 } from '../dotnet';
+import { box } from '../dotnet/boxing';
 import { ruleSupport } from '../dotnet/rule-support';
 import { roundAs, roundToStep, truncateToStep } from '../extensions/decimal-extensions';
+import { Type } from '../scripts/reflection';
 import { toContent, ValueHolder } from './plain-values';
 
 /** An exact cast, except that whole and decimal numbers pass for each other where nothing is lost. */
@@ -40,6 +42,10 @@ export class PayrollValue extends ValueHolder {
 
   get isNumeric(): boolean {
     return numericValueOf(this.value) !== null;
+  }
+
+  convert({ argument }: Type, defaultValue: unknown): unknown {
+    return this.value === null ? defaultValue : box(argument, contentAs(argument, this.value, null));
   }
 
   valueAs(type: TypeArgument, defaultValue: unknown): unknown {

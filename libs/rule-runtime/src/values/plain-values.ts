@@ -8,9 +8,11 @@ import {
   type TypeArgument,
   typeNameOf,
 } from '../dotnet';
+import { AnonymousObject } from '../dotnet/composites';
 import { isScriptClass } from '../scripts/reflection';
 import { propertiesOf, scriptObjectFrom } from '../scripts/script-json';
 import { isScriptObject } from '../scripts/script-object';
+import { JsonElement } from './json-element';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */
 export abstract class ValueHolder {
@@ -39,6 +41,8 @@ export function toJson(held: unknown): Json {
   if (typeof value === 'number') return Decimal.fromInteger(value);
   if (value instanceof Instant || value instanceof TimeSpan) return value.toString();
   if (value instanceof Dictionary) return toJsonObject(value as Dictionary<unknown, unknown>);
+  if (value instanceof AnonymousObject) return toJson(new Dictionary(value.members));
+  if (value instanceof JsonElement) return toJson(value.getValue());
   if (isScriptObject(value)) return toJson(propertiesOf(value));
   if (typeof value === 'object' && Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toJson);
   throw new InvalidCastException(`A value of type ${typeNameOf(value)} cannot be stored`);
@@ -63,6 +67,7 @@ export function attributeOf(attributes: JsonObject | null | undefined, name: str
 }
 
 function converted(type: TypeArgument, value: unknown): unknown {
+  if (type.name === 'JsonElement') return new JsonElement(value);
   if (value instanceof Dictionary && isScriptClass(type)) {
     return scriptObjectFrom(type, value as Dictionary<string, unknown>, converted);
   }

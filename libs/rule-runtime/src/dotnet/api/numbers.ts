@@ -1,24 +1,39 @@
+import { formattingOf } from './text';
+
+function parsingOf(type: string): string {
+  return `  static ${type} Parse(string s, CultureInfo provider = null) // Reads a number.
+  static ${type} Parse(string s, NumberStyles style, CultureInfo provider = null) => parseStyled // The same.
+  static bool TryParse(string s, out ${type} result) // Like Parse, but gives false instead of throwing.
+  static bool TryParse(string s, CultureInfo provider, out ${type} result) => tryParseIn // The same.
+  static bool TryParse(string s, NumberStyles style, CultureInfo provider, out ${type} result) => tryParseStyled // The same.`;
+}
+
 export const numbersApi = `
 enum MidpointRounding { ToEven, AwayFromZero, ToZero, ToNegativeInfinity, ToPositiveInfinity } // Which way to round.
+csharp enum NumberStyles { Integer = 7, Number = 111, Float = 167, Any = 511 } // All read a sign and digits; for a decimal or double also thousands separators, a fraction and an exponent.
 
 csharp native struct int // A whole number of 32 bits. Division truncates, and overflow wraps.
   static int MinValue // -2,147,483,648.
   static int MaxValue // 2,147,483,647.
-  static int Parse(string s) // Reads a whole number.
-  static bool TryParse(string s, out int result) // Like Parse, but gives false instead of throwing.
+${parsingOf('int')}
   int CompareTo(int value) // -1, 0 or 1.
-  string ToString(string format) => format // As text, such as D3 or N0.
+${formattingOf('D3 or N0')}
 csharp native struct long // A whole number of 64 bits, as ticks are.
+  static long MinValue // The least long.
+  static long MaxValue // The greatest long.
+${parsingOf('long')}
   bool Equals(long obj) // Whether both are the same number.
   int CompareTo(long value) // -1, 0 or 1.
-  string ToString(string format) => format // As text, such as D3 or N0.
+${formattingOf('D3 or N0')}
 csharp native struct double // A binary floating-point number. Not for money.
-  static double Parse(string s) // Reads a number with a decimal point.
-  static bool TryParse(string s, out double result) // Like Parse, but gives false instead of throwing.
+${parsingOf('double')}
   static bool IsNaN(double d) // Whether it is not a number.
+  static bool IsInfinity(double d) // Whether it is infinite.
+  static double MinValue // The least finite double.
+  static double MaxValue // The greatest finite double.
   bool Equals(double obj) // Whether both are the same number.
   int CompareTo(double value) // -1, 0 or 1.
-  string ToString(string format) => format // As text, such as F2 or 0.##.
+${formattingOf('F2 or 0.##')}
 
 csharp native struct decimal // An exact number of 28 to 29 digits.
   static decimal Zero // 0.
@@ -26,8 +41,7 @@ csharp native struct decimal // An exact number of 28 to 29 digits.
   static decimal MinusOne // -1.
   static decimal MinValue // The least decimal.
   static decimal MaxValue // The greatest decimal.
-  static decimal Parse(string s) // Reads a number with a decimal point.
-  static bool TryParse(string s, out decimal result) // Like Parse, but gives false instead of throwing.
+${parsingOf('decimal')}
   static decimal Round(decimal d, int decimals = 0, MidpointRounding mode = MidpointRounding.ToEven) // Ties go to even unless told otherwise.
   static decimal Round(decimal d, MidpointRounding mode) => roundToWhole // To a whole number.
   static decimal Floor(decimal d) // The whole number at or below it.
@@ -41,16 +55,19 @@ csharp native struct decimal // An exact number of 28 to 29 digits.
   static decimal Subtract(decimal d1, decimal d2) // The difference.
   static decimal Multiply(decimal d1, decimal d2) // The product.
   static decimal Divide(decimal d1, decimal d2) // The quotient.
+  static decimal Remainder(decimal d1, decimal d2) // What the division leaves.
   static decimal Negate(decimal d) // With the other sign.
   static int Compare(decimal d1, decimal d2) => compareTo // -1, 0 or 1.
   static int ToInt32(decimal d) // Truncates.
   static double ToDouble(decimal d) // The nearest double.
+  int Scale // The digits after its point.
   bool Equals(decimal value) // Whether both are the same number, whatever their scale.
   int CompareTo(decimal value) // -1, 0 or 1.
-  string ToString(string format) => format // As text, such as N2 or 0.##.
+${formattingOf('N2 or 0.##')}
 
 csharp static class Math // Rounding, bounds and powers.
   double PI => pi // The circle constant.
+  double E => e // The base of natural logarithms.
   decimal Round(decimal d, int decimals = 0, MidpointRounding mode = MidpointRounding.ToEven) // Ties go to even unless told otherwise.
   decimal Round(decimal d, MidpointRounding mode) => roundToWhole // To a whole number.
   double Round(double value, int digits = 0, MidpointRounding mode = MidpointRounding.ToEven) => roundDouble // Ties go to even unless told otherwise.
@@ -83,5 +100,6 @@ csharp static class Math // Rounding, bounds and powers.
   double Sqrt(double d) // The square root.
   double Exp(double d) // e to this power.
   double Log(double d) // The natural logarithm.
+  double Log(double a, double newBase) => logToBase // The logarithm to a base.
   double Log10(double d) // The logarithm to base 10.
 `;

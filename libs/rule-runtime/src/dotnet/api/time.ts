@@ -1,11 +1,15 @@
+import { formattingOf } from './text';
+
 export const timeApi = `
 enum DayOfWeek { Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday } // Sunday is 0.
 csharp enum DateTimeKind { Unspecified, Utc } // Accepted and ignored: every date is in UTC.
+csharp enum DateTimeStyles { None, AdjustToUniversal = 16, AssumeUniversal = 64, RoundtripKind = 128 } // Accepted and ignored likewise.
 
 csharp native struct DateTime // A moment in UTC, in ticks of 100 ns.
   new(int year, int month, int day) => of // Midnight of a day.
   new(int year, int month, int day, int hour, int minute, int second, DateTimeKind kind = DateTimeKind.Utc) => of // A moment of a day.
   new(long ticks) => fromTicks // From ticks since the year 1.
+  new(int year, int month, int day, int hour, int minute, int second, int millisecond, DateTimeKind kind = DateTimeKind.Utc) => withMilliseconds // The same, more finely.
   static DateTime MinValue // The first tick of the year 1.
   static DateTime MaxValue // The last tick of the year 9999.
   static clocked DateTime Now // The job's fixed clock.
@@ -14,14 +18,21 @@ csharp native struct DateTime // A moment in UTC, in ticks of 100 ns.
   static int DaysInMonth(int year, int month) // 28 to 31.
   static bool IsLeapYear(int year) // Whether February has 29 days.
   static int Compare(DateTime t1, DateTime t2) // -1, 0 or 1.
-  static DateTime Parse(string s) // Reads 2026-01-31 or 01/31/2026, with an optional time.
+  static DateTime SpecifyKind(DateTime value, DateTimeKind kind) => toUniversalTime // The same moment.
+  static DateTime Parse(string s, CultureInfo provider = null, DateTimeStyles styles = DateTimeStyles.None) => parseStyled // Reads 2026-01-31 or the culture's short date, with an optional time.
+  static DateTime ParseExact(string s, string format, CultureInfo provider, DateTimeStyles style = DateTimeStyles.None) // Reads a format with a year, such as dd.MM.yyyy HH:mm.
+  static bool TryParseExact(string s, string format, CultureInfo provider, DateTimeStyles style, out DateTime result) // Like ParseExact, but gives false instead of throwing.
   static bool TryParse(string s, out DateTime result) // Like Parse, but gives false instead of throwing.
+  static bool TryParse(string s, CultureInfo provider, out DateTime result) => tryParseIn // The same.
+  static bool TryParse(string s, CultureInfo provider, DateTimeStyles styles, out DateTime result) => tryParseStyled // The same.
   int Year // 1 to 9999.
   int Month // 1 to 12.
   int Day // 1 to 31.
   int Hour // 0 to 23.
   int Minute // 0 to 59.
   int Second // 0 to 59.
+  int Millisecond // 0 to 999.
+  DateTimeKind Kind // Always Utc.
   long Ticks // Ticks since the year 1.
   DateTime Date // Midnight of the same day.
   TimeSpan TimeOfDay // The time since midnight.
@@ -33,6 +44,7 @@ csharp native struct DateTime // A moment in UTC, in ticks of 100 ns.
   DateTime AddHours(double value) // Later by these hours.
   DateTime AddMinutes(double value) // Later by these minutes.
   DateTime AddSeconds(double value) // Later by these seconds.
+  DateTime AddMilliseconds(double value) // Later by these milliseconds.
   DateTime AddTicks(long value) // Later by these ticks.
   DateTime Add(TimeSpan value) // Later by the span.
   DateTime Subtract(TimeSpan value) // Earlier by the span.
@@ -40,8 +52,11 @@ csharp native struct DateTime // A moment in UTC, in ticks of 100 ns.
   DateTime ToUniversalTime() // The same moment.
   int CompareTo(DateTime value) => compare // -1, 0 or 1.
   bool Equals(DateTime value) // Whether both are the same tick.
-  string ToString(string format) => format // As text, such as yyyy-MM-dd.
-  string ToShortDateString() // As 01/31/2026.
+${formattingOf('yyyy-MM-dd')}
+  string ToShortDateString() // In the format d.
+  string ToLongDateString() // In the format D.
+  string ToShortTimeString() // In the format t.
+  string ToLongTimeString() // In the format T.
   DateTime operator +(DateTime d, TimeSpan t) => add // Later by the span.
   DateTime operator -(DateTime d, TimeSpan t) => subtract // Earlier by the span.
   TimeSpan operator -(DateTime d1, DateTime d2) => since // The time between them.
@@ -59,6 +74,10 @@ struct TimeSpan // A duration, in ticks of 100 ns.
   static TimeSpan FromSeconds(double value) // So many seconds.
   static TimeSpan FromTicks(long value) // So many ticks.
   static TimeSpan Parse(string s) // Reads 08:30 or 1.08:30:00.
+  csharp static bool TryParse(string s, out TimeSpan result) => tryParseInto // Like Parse, but gives false instead of throwing.
+  csharp static TimeSpan FromMilliseconds(double value) // So many milliseconds.
+  csharp int Milliseconds // The milliseconds beyond whole seconds.
+  csharp string ToString(string format, CultureInfo formatProvider = null) => format // As text, such as hh\\:mm.
   long Ticks // The whole span in ticks.
   int Days // The whole days.
   int Hours // The hours beyond whole days.
@@ -78,4 +97,7 @@ struct TimeSpan // A duration, in ticks of 100 ns.
   TimeSpan operator -(TimeSpan t1, TimeSpan t2) => minus // The difference.
   TimeSpan operator -(TimeSpan t) => negated // With the other sign.
   TimeSpan operator *(TimeSpan timeSpan, double factor) => times // So many times as long.
+  TimeSpan operator *(double factor, TimeSpan timeSpan) => timesFirst // So many times as long.
+  TimeSpan operator /(TimeSpan timeSpan, double divisor) => dividedBy // Such a part of it.
+  double operator /(TimeSpan t1, TimeSpan t2) => ratio // How often the second fits into the first.
 `;

@@ -18,7 +18,8 @@ csharp class DataColumn // A column of a table.
   new(string columnName, Type dataType = null, string expr = null) // Of text by default.
   string ColumnName { get; set; } // Its name.
   string Caption { get; set; } // Not part of the result.
-  Type DataType // The type of its values.
+  Type DataType { get; set; } // The type of its values. It can be set until the column is in a table.
+  object DefaultValue { get; set; } // What new rows hold.
   string Expression { get; set; } // Computes its values whenever they are read.
   int Ordinal // Its position.
   void SetOrdinal(int ordinal) // Moves it.
@@ -150,6 +151,7 @@ csharp static class DataRowExtensions // For rows.
   T GetValue<T>(${ROW}, string column, T defaultValue = default) // A cell, converted, or the default.
   T GetEnumValue<T>(${ROW}, string column, T defaultValue = default) => getValue // A cell that holds a name or number of an enum.
   T Field<T>(${ROW}, string columnName) => getValue // A cell, converted.
+  void SetField<T>(${ROW}, string columnName, T value) => setTypedValue // Sets a cell.
   void SetValue(${ROW}, string column, object value, Type type = null) // Sets a cell, and adds its column if that is missing.
   void SetValue<T>(${ROW}, string column, T value) => setTypedValue // The same.
   T GetJsonValue<T>(${ROW}, string column, T defaultValue = default) // Reads a cell as JSON.

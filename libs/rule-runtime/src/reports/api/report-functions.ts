@@ -23,6 +23,13 @@ abstract class ReportFunction : Function // What every function of a report has.
   int GetCalendarDayCount(string calendarName, DateTime start, DateTime end, string culture = null) => getNamedDayCount // The same in another calendar.
   bool IsCalendarWorkDay(DateTime? moment = null) // Whether it is a work day.
   bool IsCalendarWorkDay(string calendarName, DateTime? moment = null) => isNamedWorkDay // The same in another calendar.
+${forEach(
+  ['Previous', 'Next'],
+  (
+    side,
+  ) => `  csharp DateTime Get${side}WorkDay(string calendarName, DateTime? moment = null) // The ${side.toLowerCase()} work day.
+  csharp List<DateTime> Get${side}WorkDays(string calendarName, DateTime? moment = null, int count = 1) // So many work days, the nearest first.`,
+)}
 ${withTwin('GetReportAttribute', 'string attributeName', 'An attribute of the report, or null.')}
   void SetReportAttribute(string attributeName, object value) // For this run. Null removes it.
   csharp void AddInfo(string name, object value) // Adds an entry to the attribute input.editInfo.

@@ -46,6 +46,7 @@ ${forEach(keyFields, (field) => filterOf(`Equal${field}`, 'object value', `One $
 ${filterOf('EqualStatus', 'ObjectStatus status', 'One status.')}
 ${forEach(['Active', 'Inactive'], (name) => filterOf(name, '', 'This status.'))}
 ${forEach(dateParts, (name) => filterOf(name, 'string field', 'This part of a date, to be compared.'))}
+${forEach(['Month', 'Date'], (name) => filterOf(`${name}Filter`, 'string field', `Written new ${name}(field): this part of a date, to be compared.`))}
 csharp static class JsonSerializer // JSON, with exact decimals.
   string Serialize<T>(T value) // Compact JSON.
   T Deserialize<T>(string json) // Reads JSON.

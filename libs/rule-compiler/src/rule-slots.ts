@@ -37,7 +37,7 @@ export const places = {
   case: ({ name }: Case): string => `case ${name}`,
   caseRelation: ({ sourceCaseName, targetCaseName }: CaseRelation): string =>
     `case relation ${sourceCaseName} to ${targetCaseName}`,
-  payrun: ({ name }: Payrun): string => `payrun ${name}`,
+  payrun: ({ name }: Pick<Payrun, 'name'>): string => `payrun ${name}`,
   report: ({ name }: Report): string => `report ${name}`,
 };
 
