@@ -13,6 +13,8 @@ const swcOptions = {
 
 export default {
   roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/e2e', '<rootDir>/tools'],
+  globalSetup: '<rootDir>/libs/testing/src/jest-setup.cjs',
+  globalTeardown: '<rootDir>/libs/testing/src/jest-teardown.cjs',
   testMatch: ['**/*.spec.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', swcOptions] },

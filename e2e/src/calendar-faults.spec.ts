@@ -1,9 +1,8 @@
 // Faults of Payroll Engine in periods and in case values over time, and what holds here instead.
-import { company, fact, on25th, openScenario, startPlatform } from '@wagewright/testing';
+import { company, fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const open = (rules, parts) => openScenario(platform, rules, parts);
 const payOf = async (rules, parts, ...job) => (await (await open(rules, parts)).pay(...job)).A;

@@ -1,9 +1,8 @@
 import { routeOf } from '@wagewright/client';
-import { company, startPlatform, TenantDriver } from '@wagewright/testing';
+import { company, sharedPlatform, TenantDriver } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const money = (name, more = {}) => ({ name, valueType: 'Money', timeType: 'Period', ...more });
 const employeeCase = (name, more = {}) => ({ name, caseType: 'Employee', fields: [money(name)], ...more });

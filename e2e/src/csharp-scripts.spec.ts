@@ -1,8 +1,7 @@
-import { fact, openScenario, startPlatform } from '@wagewright/testing';
+import { fact, openScenario, sharedPlatform } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const open = (rules, parts) => openScenario(platform, rules, parts);
 const script = (name, functionTypes, code) => ({

@@ -6,6 +6,7 @@ import {
   payOf,
   runCommand,
   salaryWageType,
+  sharedPlatform,
   startPlatform,
   TenantDriver,
 } from '@wagewright/testing';
@@ -13,8 +14,7 @@ import {
 // Wrong pay that users of other systems have met. Every amount was worked out from the scenario.
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const open = (parts) => TenantDriver.import(platform, company(parts));
 

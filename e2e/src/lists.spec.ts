@@ -1,8 +1,8 @@
-import { company, startPlatform, TenantDriver } from '@wagewright/testing';
+import { company, sharedPlatform, TenantDriver } from '@wagewright/testing';
 
 let platform, tenant;
 beforeAll(async () => {
-  platform = await startPlatform();
+  platform = await sharedPlatform();
   const employees = [
     {
       identifier: "O'Brien",
@@ -32,7 +32,6 @@ beforeAll(async () => {
     company({ tenant: { employees, divisions: [{ name: 'Office' }, { name: 'Yard' }] } }),
   );
 });
-afterAll(() => platform?.stop());
 
 const ask = (query) => tenant.request('GET', `/employees?${new URLSearchParams(query)}`);
 const identifiersOf = async (query) => (await ask(query)).body.map(({ identifier }) => identifier);

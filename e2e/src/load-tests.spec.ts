@@ -1,7 +1,7 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import readExcelFile from 'read-excel-file/node';
-import { projectRoot, runCommand, startPlatform, temporaryFolder } from '@wagewright/testing';
+import { projectRoot, runCommand, sharedPlatform, temporaryFolder } from '@wagewright/testing';
 
 const demoFile = path.join(projectRoot, 'examples/demo/payroll.pt.yaml');
 
@@ -11,11 +11,10 @@ const run = (...words) => runCommand(words, platform.clientEnv);
 const inFolder = (name) => path.join(folder, name);
 
 beforeAll(async () => {
-  [folder, platform] = await Promise.all([temporaryFolder(), startPlatform()]);
+  [folder, platform] = await Promise.all([temporaryFolder(), sharedPlatform()]);
   await run('import', demoFile);
 });
 afterAll(async () => {
-  await platform?.stop();
   await rm(folder, { recursive: true, force: true });
 });
 

@@ -2,14 +2,13 @@ import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { readExchangeFile } from '@wagewright/exchange';
 import { runTest } from '@wagewright/payroll-tests';
-import { company, openScenario, projectRoot, runCommand, startPlatform, temporaryFolder } from '@wagewright/testing';
+import { company, openScenario, projectRoot, runCommand, sharedPlatform, temporaryFolder } from '@wagewright/testing';
 
 const example = (file) => path.join(projectRoot, 'examples/csharp', file);
 
 describe('regulations in C#', () => {
   let platform;
-  beforeAll(async () => (platform = await startPlatform()));
-  afterAll(() => platform.stop());
+  beforeAll(async () => (platform = await sharedPlatform()));
 
   it.each([
     ['country/payroll.pt.yaml', 'payrun', []],

@@ -1,8 +1,7 @@
-import { company, startPlatform, TenantDriver } from '@wagewright/testing';
+import { company, sharedPlatform, TenantDriver } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const script = `namespace PayrollEngine.Client.Scripting.Function;
 public partial class CaseChangeFunction {

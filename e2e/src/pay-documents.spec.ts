@@ -10,7 +10,7 @@ import {
   projectRoot,
   runCommand,
   salaryWageType,
-  startPlatform,
+  sharedPlatform,
   temporaryFolder,
   TenantDriver,
 } from '@wagewright/testing';
@@ -20,9 +20,8 @@ import { readSheet } from 'read-excel-file/node';
 
 let platform;
 beforeAll(async () => {
-  platform = await startPlatform();
+  platform = await sharedPlatform();
 });
-afterAll(() => platform?.stop());
 
 const IBAN = 'DE89370400440532013000';
 const marked = (section, account, more = {}) => ({

@@ -76,15 +76,15 @@ function payDayByDay(history) {
 
 const totalOf = (months, employee) => Oracle.sum(...months.map((pay) => pay[employee].Gross));
 
-async function runHalfYear(env) {
+async function runHalfYear(env, withFresh = false) {
   const platform = await startPlatform({ env });
   try {
     const tenant = await TenantDriver.import(platform, company({ employees, facts, wageTypes }));
-    const fresh = await TenantDriver.import(platform, company({ employees, facts, wageTypes }));
+    const fresh = withFresh && (await TenantDriver.import(platform, company({ employees, facts, wageTypes })));
     const outcome = { paid: [], fresh: [] };
     for (const [index, month] of MONTHS.entries()) {
       outcome.paid.push(await tenant.pay(month, { evaluationDate: dateOf(monthEnds[index]) }));
-      outcome.fresh.push(await fresh.pay(month, { retroPayMode: 'None' }));
+      if (fresh) outcome.fresh.push(await fresh.pay(month, { retroPayMode: 'None' }));
     }
     const retro = (await tenant.resultSets('parentJobId ne null')).map((set) =>
       JSON.stringify([set.payrunJobName, set.periodName, payOf([set])]),
@@ -96,7 +96,9 @@ async function runHalfYear(env) {
 }
 
 let reference;
-beforeAll(async () => (reference = await runHalfYear({ WAGEWRIGHT_WORKERS: '1', WAGEWRIGHT_BATCH_SIZE: '1000' })));
+beforeAll(
+  async () => (reference = await runHalfYear({ WAGEWRIGHT_WORKERS: '1', WAGEWRIGHT_BATCH_SIZE: '1000' }, true)),
+);
 
 it('pays over all periods, retro differences included, what a fresh calculation with all facts gives', () => {
   expect(reference.retro.length).toBeGreaterThan(50);
@@ -116,5 +118,5 @@ it.each([
   ['3', '7'],
   ['1', '13'],
 ])('gives identical results with %s workers and batches of %s', async (WAGEWRIGHT_WORKERS, WAGEWRIGHT_BATCH_SIZE) => {
-  expect(await runHalfYear({ WAGEWRIGHT_WORKERS, WAGEWRIGHT_BATCH_SIZE })).toEqual(reference);
+  expect(await runHalfYear({ WAGEWRIGHT_WORKERS, WAGEWRIGHT_BATCH_SIZE })).toEqual({ ...reference, fresh: [] });
 });

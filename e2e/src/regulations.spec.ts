@@ -1,8 +1,7 @@
-import { company, fact, on25th, openScenario, startPlatform } from '@wagewright/testing';
+import { company, fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const open = (rules, parts) => openScenario(platform, rules, parts);
 const salary = fact('A', 'Salary', '5000', '2026-01-01');

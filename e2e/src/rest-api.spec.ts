@@ -1,17 +1,16 @@
 import { routes } from '@wagewright/contracts';
-import { company, fact, salaryWageType, startPlatform, TenantDriver } from '@wagewright/testing';
+import { company, fact, salaryWageType, sharedPlatform, TenantDriver } from '@wagewright/testing';
 
 let platform;
 let tenant;
 beforeAll(async () => {
-  platform = await startPlatform();
+  platform = await sharedPlatform();
   const employees = ["O'Brien", 'Müller', '100%', 'Zed'];
   tenant = await TenantDriver.import(
     platform,
     company({ employees, facts: [fact('Zed', 'Salary', '3000', '2026-01-01')] }),
   );
 });
-afterAll(() => platform?.stop());
 
 const bytes = (text) => new TextEncoder().encode(text);
 

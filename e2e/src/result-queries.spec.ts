@@ -1,9 +1,9 @@
 import { routeOf } from '@wagewright/client';
-import { fact, on25th, openScenario, startPlatform } from '@wagewright/testing';
+import { fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
 
 let platform, tenant, employeeId;
 beforeAll(async () => {
-  platform = await startPlatform();
+  platform = await sharedPlatform();
   const rules = {
     Nothing: 'null',
     Salary: {
@@ -25,7 +25,6 @@ beforeAll(async () => {
   await tenant.pay(...on25th('2026-03', { forecast: 'Plan', completedJobStatus: null }));
   [{ id: employeeId }] = await tenant.call('GET', '/employees');
 });
-afterAll(() => platform?.stop());
 
 const get = (route, query) => tenant.call('GET', routeOf(route, {}, query));
 const periodStarts = ['2026-01-01', '2026-02-01', '2026-03-01'];

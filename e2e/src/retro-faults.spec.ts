@@ -1,9 +1,8 @@
 // Faults of Payroll Engine in retro pay and in the queries of stored results, and what holds here instead.
-import { fact, on25th, openScenario, startPlatform } from '@wagewright/testing';
+import { fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
 
 let platform;
-beforeAll(async () => (platform = await startPlatform()));
-afterAll(() => platform?.stop());
+beforeAll(async () => (platform = await sharedPlatform()));
 
 const RULES = { Salary: 'CaseValue["Salary"]', Arrears: ['^$Salary.RetroSum'] };
 const salary = (value, start, created = '2020-01-01', more = {}) =>

@@ -1,17 +1,15 @@
 // npm run bench:reports: times a large register and a batch of payslips on an embedded platform.
-import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { mkdtemp, readFile, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { Client, type Download, importExchange, waitForJob } from '@wagewright/client';
-import { createEmployees, dataFolderFiles, payDocuments, payrunJobs } from '@wagewright/contracts';
+import { createEmployees, payDocuments, payrunJobs } from '@wagewright/contracts';
+import { type PlatformChoice, withPlatform } from './measuring/measured-platform';
+import { withPeakMemory } from './measuring/memory';
 
-const API_KEY = 'key-for-the-benchmark';
 const EMPLOYEES_PER_REQUEST = 10_000;
-const SAMPLE_INTERVAL_MS = 50;
+
 const WAGE_TYPES = { earning: 12, deduction: 8, employerCost: 4, none: 35 };
 const COLLECTOR_COUNT = 12;
 
@@ -79,57 +77,34 @@ async function payCompany(client: Client, employeeCount: number): Promise<{ tena
   return { tenantId, payrunJobId: job.id };
 }
 
-/** Of a process and all below it but Postgres. Only Linux tells. */
-async function residentMegabytes(pid: number | string): Promise<number> {
-  const read = (file: string): Promise<string> => readFile(`/proc/${pid}/${file}`, 'utf8').catch(() => '');
-  const status = await read('status');
-  const own = /^Name:\s+postgres/.test(status) ? 0 : Number(/VmRSS:\s+(\d+)/.exec(status)?.[1] ?? 0) / 1024;
-  const children = (await read(`task/${pid}/children`)).match(/\d+/g) ?? [];
-  return (await Promise.all(children.map(residentMegabytes))).reduce((sum, megabytes) => sum + megabytes, own);
+interface Figures {
+  readonly seconds: number;
+  readonly idleMegabytes: number;
+  readonly peakMegabytes: number;
+  readonly bytes: number;
+  readonly count: number;
 }
 
-async function measure(
-  server: ChildProcess,
-  ask: () => Promise<Download>,
+/** Each document has a new platform, so that its memory is not what earlier work left. */
+function measure(
+  choice: PlatformChoice,
+  ask: (client: Client) => Promise<Download>,
   counted: RegExp,
-): Promise<{ seconds: number; idleMegabytes: number; peakMegabytes: number; bytes: number; count: number }> {
-  const idle = await residentMegabytes(server.pid ?? 0);
-  let peak = idle;
-  const sampling = setInterval(
-    () => void residentMegabytes(server.pid ?? 0).then((now) => (peak = Math.max(peak, now))),
-    SAMPLE_INTERVAL_MS,
-  );
-  try {
+): Promise<Figures> {
+  return withPlatform(choice, async ({ client, pid }) => {
+    const [, idle] = await withPeakMemory(pid, () => Promise.resolve());
     const start = performance.now();
-    const content = Buffer.concat(await Array.fromAsync((await ask()).content));
-    const seconds = Math.round((performance.now() - start) / 100) / 10;
-    const count = content.toString('latin1').match(counted)?.length ?? 0;
-    return { seconds, idleMegabytes: Math.round(idle), peakMegabytes: Math.round(peak), bytes: content.length, count };
-  } finally {
-    clearInterval(sampling);
-  }
-}
-
-/** Each piece of work has a new platform, so that its memory is not what an earlier one left. */
-async function onPlatform<Result>(
-  folder: string,
-  work: (client: Client, server: ChildProcess) => Promise<Result>,
-): Promise<Result> {
-  const command = [path.join(import.meta.dirname, 'cli.js'), 'serve', '--data', folder, '--port', '0'];
-  const server = spawn(process.execPath, command, {
-    env: { ...process.env, WAGEWRIGHT_API_KEY: API_KEY },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    const [content, peak] = await withPeakMemory(pid, async () =>
+      Buffer.concat(await Array.fromAsync((await ask(client)).content)),
+    );
+    return {
+      seconds: Math.round((performance.now() - start) / 100) / 10,
+      idleMegabytes: Math.round(idle),
+      peakMegabytes: Math.round(peak),
+      bytes: content.length,
+      count: content.toString('latin1').match(counted)?.length ?? 0,
+    };
   });
-  const ended = once(server, 'exit');
-  try {
-    await Promise.race([once(server.stdout, 'data'), ended]);
-    await sleep(SAMPLE_INTERVAL_MS);
-    const { url } = JSON.parse(await readFile(path.join(folder, dataFolderFiles.address), 'utf8')) as { url: string };
-    return await work(new Client(url, API_KEY), server);
-  } finally {
-    server.kill('SIGINT');
-    await ended;
-  }
 }
 
 const { values: options } = parseArgs({
@@ -142,16 +117,17 @@ const top = Math.min(Number(options.payslips), employeeCount);
 
 const folder = await mkdtemp(path.join(tmpdir(), 'wagewright-bench-'));
 try {
-  const ids = await onPlatform(folder, (client) => payCompany(client, employeeCount));
-  const { count: rows, ...register } = await onPlatform(folder, (client, server) =>
-    measure(server, () => client.download(payDocuments.register, ids, { query: { format: 'csv' } }), /\nsample-/g),
+  const choice = { dataFolder: folder, cluster: false, workers: availableParallelism() };
+  const ids = await withPlatform(choice, ({ client }) => payCompany(client, employeeCount));
+  const { count: rows, ...register } = await measure(
+    choice,
+    (client) => client.download(payDocuments.register, ids, { query: { format: 'csv' } }),
+    /\nsample-/g,
   );
-  const { count: pages, ...payslips } = await onPlatform(folder, (client, server) =>
-    measure(
-      server,
-      () => client.download(payDocuments.payslips, ids, { query: { format: 'pdf', top } }),
-      /\/Type \/Page\b/g,
-    ),
+  const { count: pages, ...payslips } = await measure(
+    choice,
+    (client) => client.download(payDocuments.payslips, ids, { query: { format: 'pdf', top } }),
+    /\/Type \/Page\b/g,
   );
   if (rows !== employeeCount || pages < top)
     throw new Error(`The register has ${rows} rows, and the payslips ${pages} pages`);

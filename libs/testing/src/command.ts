@@ -31,9 +31,10 @@ export function runCommand(args, env = {}) {
 
 /** Asks until there is an answer. The test's own time limit ends the wait. */
 export async function eventually(ask) {
-  for (;;) {
+  // Asking less and less often leaves the cores to the work that is waited for.
+  for (let pause = 25; ; pause = Math.min(pause * 1.3, 250)) {
     const answer = await ask();
     if (answer) return answer;
-    await sleep(25);
+    await sleep(pause);
   }
 }

@@ -1,3 +1,7 @@
+import { randomBytes } from 'node:crypto';
+
+/** Spec files share a platform. */
+const SERIES = randomBytes(4).toString('hex');
 let companies = 0;
 
 const FIELDS = [
@@ -52,7 +56,7 @@ export function company({
     createdObjectDate: '2020-01-01',
     tenants: [
       {
-        identifier: `Sample ${++companies}`,
+        identifier: `Sample ${SERIES} ${++companies}`,
         culture: 'en-US',
         users: [{ identifier: 'clerk', firstName: 'Sample', lastName: 'Clerk' }],
         calendars: calendar ? [{ name: 'Pay', ...calendar }] : [],

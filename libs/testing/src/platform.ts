@@ -35,6 +35,13 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
   return { ...apiAt(url), stop, output: server.output, ended: server.ended };
 }
 
+/** The platform that spec files share, with the default settings. Other tenants come and go on it. */
+export async function sharedPlatform() {
+  const starter = await fetch(process.env.SHARED_PLATFORM_STARTER, { headers: { 'Api-Key': API_KEY } });
+  const folder = await starter.text();
+  return apiAt(await eventually(() => addressOf(folder)));
+}
+
 /** Ways to call a gateway as its administrator. */
 export function apiAt(url) {
   /** Numbers in the answer are plain JavaScript numbers, which is exact enough to compare sample amounts. */

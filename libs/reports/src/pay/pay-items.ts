@@ -66,7 +66,8 @@ function itemOf(
         typeof value === 'string' || value instanceof Decimal ? value.toString() : refuse(key, 'text or a number'),
       );
   const [section = null] = textsOf('section');
-  const negate = attributes['report.negate'] ?? false;
+  // In YAML files, attributes are text.
+  const negate = String(attributes['report.negate'] ?? false);
   const wageType = definition && 'wageTypeNumber' in definition ? definition : null;
   return {
     number,
@@ -77,7 +78,7 @@ function itemOf(
       section === null
         ? null
         : (sections.find((known) => known === section) ?? refuse('section', `one of ${sections.join(', ')}`)),
-    isNegated: typeof negate === 'boolean' ? negate : refuse('negate', 'true or false'),
+    isNegated: negate === 'true' || negate === 'false' ? negate === 'true' : refuse('negate', 'true or false'),
     account: textsOf('account')[0] ?? null,
     offsetAccount: textsOf('offsetAccount')[0] ?? null,
     retroOf: textsOf('retroOf'),

@@ -1,0 +1,42 @@
+'use strict';
+
+// Most spec files only need some platform, and work in tenants of their own. They share one, started on first use.
+const { spawn } = require('node:child_process');
+const { once } = require('node:events');
+const fs = require('node:fs/promises');
+const http = require('node:http');
+const os = require('node:os');
+const path = require('node:path');
+
+const launcher = path.resolve(__dirname, '../../../bin/wagewright.cjs');
+
+async function startPlatform(apiKey) {
+  const folder = await fs.mkdtemp(path.join(os.tmpdir(), 'wagewright-test-'));
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('WAGEWRIGHT_'));
+  const child = spawn(process.execPath, [launcher, 'serve', '--data', folder, '--port', '0'], {
+    env: { ...Object.fromEntries(inherited), WAGEWRIGHT_API_KEY: apiKey, WAGEWRIGHT_WORKERS: '3' },
+    stdio: 'ignore',
+  });
+  const ended = once(child, 'close');
+  async function stop() {
+    child.kill('SIGINT');
+    await ended;
+    await fs.rm(folder, { recursive: true, force: true });
+  }
+  return { folder, stop };
+}
+
+module.exports = async function setUp() {
+  let starting = null;
+  const server = http.createServer(async (request, answer) => {
+    starting ??= startPlatform(request.headers['api-key']);
+    answer.end((await starting).folder);
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  process.env.SHARED_PLATFORM_STARTER = `http://127.0.0.1:${server.address().port}`;
+  globalThis.stopSharedPlatform = async () => {
+    server.close();
+    server.closeAllConnections();
+    await (await starting)?.stop();
+  };
+};
