@@ -39,6 +39,16 @@ export const monthNames = [
 ] as const;
 export type MonthName = (typeof monthNames)[number];
 
+/** When periods are paid. A period then belongs to the year of its pay day, as tax law has it. */
+export interface PaySchedule {
+  /** The day of `firstMonthOfYear` on which a year starts. */
+  readonly firstDayOfYear: number;
+  /** The first day of any one period, as an ISO date. */
+  readonly periodStart: string | null;
+  /** The days from a period's last day to its pay day. */
+  readonly payDayOffset: number;
+}
+
 /** Plain JSON, so that it can be pinned to a job and sent into the sandbox. */
 export interface CalendarSettings {
   readonly cycleTimeUnit: CalendarTimeUnit;
@@ -53,6 +63,7 @@ export interface CalendarSettings {
   readonly weekMode: CalendarWeekMode;
   /** They only matter in the week mode WorkWeek. */
   readonly workDays: readonly WeekdayName[];
+  readonly schedule?: PaySchedule;
 }
 
 export const defaultCalendarSettings: CalendarSettings = {

@@ -2,6 +2,7 @@ import { type CalendarSettings, monthNames, unitFits, unitsPerYear, weekdayNames
 import { weekdayOf } from './civil-date';
 import { firstWeekdayOf } from './culture';
 import type { Instant } from './instant';
+import { payYears, scheduledPeriods } from './pay-schedule';
 import { Period } from './period';
 import { gridOf, type TimeGrid, weekYearGrid } from './time-grid';
 import { OverflowError, ValueError } from './value-error';
@@ -44,7 +45,7 @@ export class Calendar {
     readonly settings: CalendarSettings,
     readonly culture: string,
   ) {
-    const { periodTimeUnit, cycleTimeUnit, firstDayOfWeek, weekMode } = settings;
+    const { periodTimeUnit, cycleTimeUnit, firstDayOfWeek, weekMode, schedule } = settings;
     if (!unitFits(periodTimeUnit, cycleTimeUnit)) {
       throw new ValueError(`The period unit ${periodTimeUnit} does not fit the cycle unit ${cycleTimeUnit}`);
     }
@@ -53,11 +54,17 @@ export class Calendar {
     const weekRule = settings.yearWeekRule ?? (weekMode === 'WorkWeek' ? 'FirstFullWeek' : 'FirstDay');
     const weekYears = new WeekYears(firstWeekday, weekRule);
 
-    this.periods = gridOf(periodTimeUnit, firstMonth, weekYears);
-    // ISO week 1 may start in December and still belongs to the new year's cycle.
-    const hasIsoWeeks = weekRule === 'FirstFourDayWeek' && this.periods.fixedDayCount !== undefined;
-    const hasIsoYear = hasIsoWeeks && cycleTimeUnit === 'Year' && firstMonth === 1;
-    this.cycles = hasIsoYear ? weekYearGrid(weekYears) : gridOf(cycleTimeUnit, firstMonth, weekYears);
+    const plainPeriods = gridOf(periodTimeUnit, firstMonth, weekYears);
+    if (schedule) {
+      this.periods = scheduledPeriods(settings, schedule, plainPeriods);
+      this.cycles = payYears(settings, schedule, this.periods);
+    } else {
+      this.periods = plainPeriods;
+      // ISO week 1 may start in December and still belongs to the new year's cycle.
+      const hasIsoWeeks = weekRule === 'FirstFourDayWeek' && this.periods.fixedDayCount !== undefined;
+      const hasIsoYear = hasIsoWeeks && cycleTimeUnit === 'Year' && firstMonth === 1;
+      this.cycles = hasIsoYear ? weekYearGrid(weekYears) : gridOf(cycleTimeUnit, firstMonth, weekYears);
+    }
     this.keptPeriods = new KeptPeriods(this.periods);
     this.keptCycles = new KeptPeriods(this.cycles);
     this.countsAsWork = weekdayNames.map((name) => weekMode === 'Week' || settings.workDays.includes(name));
@@ -75,6 +82,11 @@ export class Calendar {
 
   cycleAt(moment: Instant, offset = 0): Period {
     return this.keptCycles.at(moment, offset);
+  }
+
+  /** The start of the day on which a period is paid: its last, unless the schedule says otherwise. */
+  payDayOf(period: Period): Instant {
+    return period.end.startOfDay().addDays(this.settings.schedule?.payDayOffset ?? 0);
   }
 
   /** How many periods the one that holds `to` lies after the one that holds `from`. */

@@ -11,3 +11,4 @@ export type { RoundingMode } from './rounding';
 export * from './value-error';
 export * from './value-text';
 export * from './vocabulary';
+export { payScheduleOf } from './pay-schedule';

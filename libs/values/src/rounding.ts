@@ -1,5 +1,5 @@
 /** `halfEven` is .NET's default; `halfAwayFromZero` is commercial rounding. */
-export type RoundingMode = 'halfEven' | 'halfAwayFromZero' | 'towardZero' | 'ceiling' | 'floor';
+export type RoundingMode = 'halfEven' | 'halfAwayFromZero' | 'halfTowardZero' | 'towardZero' | 'ceiling' | 'floor';
 
 /** `half` tells whether the dropped part is below (-1), at (0) or above (1) one half. */
 function growsInMagnitude(mode: RoundingMode, half: number, isOdd: boolean, isNegative: boolean): boolean {
@@ -8,6 +8,8 @@ function growsInMagnitude(mode: RoundingMode, half: number, isOdd: boolean, isNe
       return half > 0 || (half === 0 && isOdd);
     case 'halfAwayFromZero':
       return half >= 0;
+    case 'halfTowardZero':
+      return half > 0;
     case 'towardZero':
       return false;
     case 'ceiling':

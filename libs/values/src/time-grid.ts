@@ -22,11 +22,17 @@ function firstDayOfMonth(monthNumber: number): number {
   return dayNumberOf(year, monthNumber - year * 12 + 1, 1);
 }
 
-function monthGrid(months: number, firstMonthOfYear: number, nameOf: TimeGrid['nameOf']): TimeGrid {
+export function monthGrid(
+  months: number,
+  firstMonthOfYear: number,
+  nameOf: TimeGrid['nameOf'],
+  firstDayOfPeriod = 1,
+): TimeGrid {
   const shift = firstMonthOfYear - 1;
+  const daysLater = firstDayOfPeriod - 1;
   return {
-    indexOf: (day) => Math.floor((monthNumberOf(day) - shift) / months),
-    firstDayOf: (index) => firstDayOfMonth(index * months + shift),
+    indexOf: (day) => Math.floor((monthNumberOf(day - daysLater) - shift) / months),
+    firstDayOf: (index) => firstDayOfMonth(index * months + shift) + daysLater,
     nameOf,
   };
 }

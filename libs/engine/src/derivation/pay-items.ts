@@ -1,4 +1,4 @@
-import { Decimal, type ValueType } from '@wagewright/values';
+import { Decimal, type Json, type ValueType } from '@wagewright/values';
 import type {
   ClusterSet,
   CollectorColumn,
@@ -26,6 +26,8 @@ export interface DerivedWageType extends WageTypeFacts {
   readonly feeds: readonly DerivedCollector[];
   /** Whether the fields that it reads become custom results. */
   readonly itemisesFields: boolean;
+  /** Whether a retro period leaves it as it was paid, as a tax that falls due on the pay day needs. */
+  readonly isKeptInRetro: boolean;
 }
 
 export interface DerivedCollector extends CollectorFacts {
@@ -58,6 +60,11 @@ export function wageTypeKey(number: Decimal): string {
 
 function optionalDecimal(text: string | null): Decimal | null {
   return text === null ? null : Decimal.parse(text);
+}
+
+/** In YAML, an attribute's value is text. */
+function isSwitchedOn(attribute: Json | undefined): boolean {
+  return attribute === true || (typeof attribute === 'string' && attribute.toLowerCase() === 'true');
 }
 
 function columnOf(stack: Stack<PlanWageType | PlanCollector>, valueType: ValueType | null): ResultColumn {
@@ -105,6 +112,7 @@ export function derivePayItems(
     const names = joined(stack, (entry) => entry.collectors);
     const groups = joined(stack, (entry) => entry.collectorGroups);
     const valueType = firstSet(stack, (entry) => entry.valueType);
+    const attributes = mergedByKey(stack, (entry) => entry.attributes);
     const takes = (collector: DerivedCollector): boolean =>
       names.includes(collector.name) || collector.collectorGroups.some((group) => groups.includes(group));
     return {
@@ -116,7 +124,8 @@ export function derivePayItems(
       calendar: firstSet(stack, (entry) => entry.calendar),
       collectors: names,
       collectorGroups: groups,
-      attributes: mergedByKey(stack, (entry) => entry.attributes),
+      attributes,
+      isKeptInRetro: isSwitchedOn(attributes?.['retro.keep']),
       valueRules: rulesOf(stack, (entry) => entry.valueRule, rules),
       resultRules: rulesOf(stack, (entry) => entry.resultRule, rules).reverse(),
       feeds: collectors.filter(takes),

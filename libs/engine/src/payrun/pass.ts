@@ -69,7 +69,10 @@ export class Pass {
     const scope: RuleScope = { kind: 'wageType', payroll: context, payrun, wageType: draft };
     context.ownCulture = wageType.column.culture;
     this.trace?.beginWageType(wageType);
-    const value = this.isAvailable(wageType) ? this.runValueRules(draft, scope) : null;
+    const isKept = wageType.isKeptInRetro && payrun.retroPeriod !== null;
+    let value: Decimal | null = null;
+    if (isKept) value = this.restore(draft);
+    else if (this.isAvailable(wageType)) value = this.runValueRules(draft, scope);
     if (value) this.takeRetroRequests(draft);
     if (!value || draft.wantsAbort || draft.wantsRestart) {
       this.trace?.end();
@@ -77,7 +80,7 @@ export class Pass {
     }
 
     draft.value = value;
-    for (const rule of wageType.resultRules) context.perform(rule, scope);
+    for (const rule of isKept ? [] : wageType.resultRules) context.perform(rule, scope);
     this.takeRetroRequests(draft);
     this.drafts[wageType.position] = draft;
     this.trace?.end(value);
@@ -86,6 +89,15 @@ export class Pass {
       if (collector && draft.feeds(name)) this.collect(collector, wageType, value);
     }
     return draft;
+  }
+
+  /** The amount that stands for this period. It keeps its tags, or it would be stored again as a change. */
+  private restore(draft: WageTypeDraft): Decimal | null {
+    const { results, job } = this.payrun;
+    const query = { kind: 'wageType', keys: [draft.definition.number], forecast: job.forecast } as const;
+    const [stored] = results.consolidatedIn(query, this.context.period);
+    draft.tags = stored?.tags ?? null;
+    return stored?.value ?? null;
   }
 
   private takeRetroRequests({ retroRequests }: WageTypeDraft): void {

@@ -88,13 +88,15 @@ export class Calendars {
     // Left to their defaults, weeks follow the job: neither a culture nor a week mode may shift the period.
     const jobWeekRule = job.settings.yearWeekRule ?? (job.settings.weekMode === 'Week' ? 'FirstDay' : 'FirstFullWeek');
     const firstDayOfWeek = settings.firstDayOfWeek ?? job.settings.firstDayOfWeek;
-    const own = new Calendar(
-      { ...settings, firstDayOfWeek, yearWeekRule: settings.yearWeekRule ?? jobWeekRule },
-      job.culture,
-    );
+    const yearWeekRule = settings.yearWeekRule ?? jobWeekRule;
+    const { schedule, periodTimeUnit, cycleTimeUnit, firstMonthOfYear } = job.settings;
+    const followsSchedule = schedule && !settings.schedule && settings.periodTimeUnit === periodTimeUnit;
+    const scheduled = followsSchedule ? { schedule, cycleTimeUnit, firstMonthOfYear } : {};
+    const own = new Calendar({ ...settings, firstDayOfWeek, yearWeekRule, ...scheduled }, job.culture);
 
     const { weekMode, workDays } = settings;
-    const hasJobPeriods = own.periodAt(this.moment).equals(job.periodAt(this.moment));
+    // The job's schedule fixes the pay day and the year for everyone.
+    const hasJobPeriods = !schedule && own.periodAt(this.moment).equals(job.periodAt(this.moment));
     const calendar = hasJobPeriods
       ? own
       : new Calendar({ ...job.settings, yearWeekRule: jobWeekRule, weekMode, workDays }, job.culture);

@@ -13,5 +13,5 @@ csharp enum ResultCacheCycle { PreviousCycle, CurrentCycle } // For the result c
 csharp enum ObjectStatus { Active, Inactive } // Whether an object counts.
 csharp enum Month { January = 1, ${monthNames.slice(1).join(', ')} } // January is 1.
 csharp enum DecimalRounding { None, Integer, Half, Fifth = 5, Tenth = 10, Twentieth = 20, Fiftieth = 50, Hundredth = 100 } // To which part of 1 to round.
-typescript enum RoundingMode { halfAwayFromZero, halfEven, towardZero, ceiling, floor } // Which way to round.
+typescript enum RoundingMode { halfAwayFromZero, halfEven, halfTowardZero, towardZero, ceiling, floor } // Which way to round.
 `;

@@ -60,6 +60,8 @@ ${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal WageType(${key}) => get
 const queries = `
 ${forEach(NUMBER_OR_NAME, (key) => `  typescript List<WageTypeResult> WageTypeResults(${key}, ResultFilter filter = null) // Stored results: by default the newest of each earlier period of the cycle.`)}
   typescript List<CollectorResult> CollectorResults(string name, ResultFilter filter = null) // The same for a collector.
+${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal PaidToDate(${key}) // A wage type's sum over the cycle's earlier periods as they were paid, without retro corrections.`)}
+  typescript decimal CollectedToDate(string name) // The same for a collector.
 ${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal RetroSum(${key}) // What this job's corrections of past periods add up to.`)}
   csharp IList<WageTypeResult> GetWageTypeResults(IEnumerable<decimal> wageTypeNumbers, ${LOOSE_QUERY}) => findWageTypeResults // All results that start in a range.
   csharp IList<CollectorResult> GetCollectorResults(IEnumerable<string> collectorNames, ${LOOSE_QUERY}) => findCollectorResults // All results that start in a range.

@@ -185,6 +185,11 @@ export abstract class CaseValueFunction<Scope extends RuleScope> extends PeriodF
     return this.payroll.caseValues.rawAt(name, moment)?.value ?? null;
   }
 
+  caseValueOnPayDay(name: string, offset: number): ValueContent {
+    // The day's last tick, so that a value which starts during the day counts.
+    return this.payroll.caseValues.rawAt(name, this.getPayDay(offset).endOfDay())?.value ?? null;
+  }
+
   caseSlices(name: string, period: DatePeriod | null): { start: Instant; end: Instant; value: ValueContent }[] {
     const { slices } = this.payroll.caseValues.read(name, this.periodOf(period));
     return slices.map(({ period: { start, end }, value }) => ({ start, end, value }));

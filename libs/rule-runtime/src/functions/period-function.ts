@@ -1,5 +1,5 @@
 import type { RuleScope } from '@wagewright/engine';
-import { type Calendar, Instant, Period } from '@wagewright/values';
+import { type Calendar, Instant, Period, unitsPerYear } from '@wagewright/values';
 import { ArgumentException, type TimeSpan } from '../dotnet';
 import { DatePeriod } from '../values/date-period';
 import { BaseFunction } from './base-function';
@@ -91,12 +91,29 @@ export abstract class PeriodFunction<Scope extends RuleScope> extends BaseFuncti
     return this.cycleEndOffset - this.cycleStartOffset + 1;
   }
 
+  get periodNumber(): number {
+    return 1 - this.cycleStartOffset;
+  }
+
+  get periodsPerYear(): number {
+    return unitsPerYear[this.payroll.calendar.settings.periodTimeUnit];
+  }
+
+  get payDay(): Instant {
+    return this.getPayDay(0);
+  }
+
   get firstCyclePeriod(): boolean {
     return this.cycleStartOffset === 0;
   }
 
   get lastCyclePeriod(): boolean {
     return this.cycleEndOffset === 0;
+  }
+
+  getPayDay(offset: number): Instant {
+    const { calendar } = this.payroll;
+    return calendar.payDayOf(calendar.periodAt(this.periodStart, offset));
   }
 
   getPeriod(offset: number): DatePeriod {

@@ -155,6 +155,19 @@ export abstract class ResultFunction<Scope extends InPayrun> extends PayrollFunc
     return this.filtered('collector', name, filter);
   }
 
+  paidToDate(wageType: NumberOrName): Decimal {
+    return this.sumAsPaid('wageType', wageType);
+  }
+
+  collectedToDate(name: string): Decimal {
+    return this.sumAsPaid('collector', name);
+  }
+
+  private sumAsPaid(kind: Kind, key: NumberOrName): Decimal {
+    const query = { kind, keys: [key], forecast: this.scope.payrun.job.forecast, noRetro: true };
+    return sumOf(this.results.consolidated(query, this.getPeriod(this.cycleStartOffset).start));
+  }
+
   private filtered(kind: Kind, key: NumberOrName, filter: ResultFilter | null): StoredResult[] {
     const { results } = this;
     const forecast = filter?.forecast ?? this.scope.payrun.job.forecast;
