@@ -1,0 +1,2 @@
+export { readVectorFiles, type VectorFile } from './vector-file';
+export { runVectors, type VectorRun } from './run-vectors';

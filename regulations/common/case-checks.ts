@@ -1,0 +1,36 @@
+// Each check passes a field that is left empty, and a cancellation.
+
+function isEntered(field: string): boolean {
+  return !cancellation && hasValue(field);
+}
+
+export function refuseField(field: string, cause: string): void {
+  addCaseFieldIssue(field, `${field} ${cause}`);
+}
+
+export function checkDated(...fields: string[]): void {
+  for (const field of fields.filter(isEntered)) {
+    if (!hasStart(field)) refuseField(field, 'needs a start date');
+  }
+}
+
+export function checkNotNegative(...fields: string[]): void {
+  for (const field of fields.filter(isEntered)) {
+    if (getValue(field) < 0) refuseField(field, 'cannot be negative');
+  }
+}
+
+/** The choices are those that forms offer, in the field's attribute input.list. */
+export function checkChoice(field: string): void {
+  const choices = getCaseFieldAttribute<string[]>(field, 'input.list');
+  if (isEntered(field) && !choices.includes(getValue<string>(field))) {
+    refuseField(field, `must be one of ${choices.join(', ')}`);
+  }
+}
+
+/** For the fields of one paper form. */
+export function checkSameStart(leadingField: string, ...fields: string[]): void {
+  for (const field of fields.filter(isEntered)) {
+    if (getStart(field) !== getStart(leadingField)) refuseField(field, `must start on the same day as ${leadingField}`);
+  }
+}

@@ -1,0 +1,54 @@
+// Social Security, Medicare and federal unemployment tax. Their limits count this employer's wages alone.
+import { figures, partAboveAnnualLimit } from './tax-year';
+
+type Payer = 'employee' | 'employer';
+
+interface SocialSecurityFigures extends Record<Payer, number> {
+  wageBase: number;
+}
+
+interface MedicareFigures extends Record<Payer, number> {
+  additional: number;
+  additionalAbove: number;
+}
+
+interface FutaFigures {
+  rate: number;
+  stateCredit: number;
+  wageBase: number;
+}
+
+function wagesUpTo(wageBase: number): number {
+  return wageType('FicaWages') - partAboveAnnualLimit('FicaWages', wageBase);
+}
+
+export function socialSecurityWages(): number {
+  return wagesUpTo(figures<SocialSecurityFigures>('SocialSecurity').wageBase);
+}
+
+export function socialSecurity(payer: Payer): number {
+  const rates = figures<SocialSecurityFigures>('SocialSecurity');
+  // Cents that were rounded up in earlier periods must not take the year above its maximum.
+  const leftOfMaximum = round(rates.wageBase * rates[payer]) - paidToDate(wageTypeNumber);
+  return Math.min(round(wageType('SocialSecurityWages') * rates[payer]), Math.max(leftOfMaximum, 0));
+}
+
+export function medicare(payer: Payer): number {
+  return round(wageType('FicaWages') * figures<MedicareFigures>('Medicare')[payer]);
+}
+
+/** The employee alone pays it, whatever the filing status. */
+export function additionalMedicare(): number | null {
+  const { additional, additionalAbove } = figures<MedicareFigures>('Medicare');
+  return round(partAboveAnnualLimit('FicaWages', additionalAbove) * additional) || null;
+}
+
+export function futaWages(): number {
+  return wagesUpTo(figures<FutaFigures>('Futa').wageBase);
+}
+
+export function futa(): number {
+  const { rate, stateCredit } = figures<FutaFigures>('Futa');
+  const credit = Math.max(stateCredit - (caseValueOnPayDay<number | null>('FutaCreditReduction') ?? 0), 0);
+  return round(wageType('FutaWages') * (rate - credit));
+}

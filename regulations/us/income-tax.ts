@@ -1,0 +1,58 @@
+// Federal income tax withholding on regular and supplemental wages.
+import { formW4 } from './form-w4';
+import { figures, partAboveAnnualLimit } from './tax-year';
+import { withholdingByWorksheet, type WithholdingFigures } from './worksheet';
+
+/** The employer's choice of cents or whole dollars. An amount is rounded once, and halves go up. */
+function rounded(amount: number): number {
+  return round(amount, caseValueOnPayDay<boolean | null>('WholeDollars') ? 0 : 2);
+}
+
+/** Extra withholding can ask for more than the other taxes leave. */
+function limitedToWages(tax: number): number {
+  const otherTaxes = ['SocialSecurity', 'Medicare', 'AdditionalMedicare', 'IncomeTax'].map((name) => wageType(name));
+  const available = Math.max(wageType('IncomeTaxWages') - sum(otherTaxes), 0);
+  if (tax > available) warn('The wages do not cover the income tax, so less was withheld.');
+  return Math.min(tax, available);
+}
+
+/** Pay that is taken back, and deductions beyond the regular wages, leave no supplemental wages below 0. */
+export function supplementalWages(): number {
+  const earnings = collector('SupplementalEarnings') + wageType('BackPayOfEarlierJobs');
+  return Math.max(Math.min(earnings, wageType('IncomeTaxWages')), 0);
+}
+
+function regularWages(): number {
+  return wageType('IncomeTaxWages') - wageType('SupplementalWages');
+}
+
+export function incomeTax(): number {
+  const form = formW4();
+  if (!form.isOnFile && wageType('IncomeTaxWages') > 0) {
+    warn('There is no Form W-4, so tax is withheld as for a single filer with no other entries.');
+  }
+  return limitedToWages(rounded(withholdingByWorksheet(regularWages(), form)));
+}
+
+/** The flat rate is allowed only if tax was withheld from regular wages in this year or the last. */
+function usesFlatRate(): boolean {
+  if (caseValueOnPayDay<string | null>('SupplementalMethod') === 'Aggregate') return false;
+  return wageType('IncomeTax') > 0 || paidToDate('IncomeTax') > 0 || getPrevCycleWageTypeValue('IncomeTax') > 0;
+}
+
+export function supplementalIncomeTax(): number | null {
+  const wages = wageType('SupplementalWages');
+  if (wages === 0) return null;
+  const { supplementalRate, mandatoryRate, mandatoryAbove } = figures<WithholdingFigures>('Withholding');
+
+  // The mandatory rate holds whatever the Form W-4 says.
+  const excess = partAboveAnnualLimit('SupplementalWages', mandatoryAbove);
+  const onExcess = excess * mandatoryRate;
+  const rest = wages - excess;
+  const form = formW4();
+  if (form.isExempt) return limitedToWages(rounded(onExcess));
+  if (usesFlatRate()) return limitedToWages(rounded(onExcess + rest * supplementalRate));
+
+  const onAllWages = withholdingByWorksheet(regularWages() + rest, form);
+  return limitedToWages(rounded(onExcess + onAllWages) - wageType('IncomeTax'));
+}

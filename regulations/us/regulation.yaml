@@ -1,0 +1,251 @@
+# Federal income tax withholding, Social Security, Medicare and FUTA. The figures are in years/, and docs/us.md is the manual.
+createdObjectDate: 2025-01-01
+tenants:
+  - identifier: Statutory US
+    culture: en-US
+    regulations:
+      - name: US
+        namespace: US
+        sharedRegulation: true
+        language: typescript
+        description: United States federal payroll taxes
+        scripts:
+          - { name: Earnings, valueFile: ../common/earnings.ts }
+          - { name: PayYear, valueFile: ../common/pay-year.ts }
+          - { name: CaseChecks, valueFile: ../common/case-checks.ts }
+          - { name: TaxYear, valueFile: tax-year.ts }
+          - { name: FormW4, valueFile: form-w4.ts }
+          - { name: Worksheet, valueFile: worksheet.ts }
+          - { name: IncomeTax, valueFile: income-tax.ts }
+          - { name: EmploymentTaxes, valueFile: employment-taxes.ts }
+
+        lookups:
+          - { name: WithholdingSchedules, description: 'By year, filing status and the box of Step 2' }
+          - { name: Withholding, description: 'The allowance and the supplemental rates, by year' }
+          - { name: NonresidentAliens, description: 'What is added to wages, by year and periods in a year' }
+          - { name: SocialSecurity, description: By year }
+          - { name: Medicare, description: By year }
+          - { name: Futa, description: By year }
+
+        cases:
+          - name: Salary
+            <<: &employeeCase { caseType: Employee, cancellationType: Case }
+            validateExpression: checkDated('Salary'); checkNotNegative('Salary');
+            fields:
+              - name: Salary
+                description: For one pay period; for a year if the calendar has timeMap Cycle
+                valueType: Money
+                timeType: CalendarPeriod
+          - name: HourlyRate
+            <<: *employeeCase
+            nameLocalizations: { en: Hourly rate }
+            validateExpression: checkDated('HourlyRate'); checkNotNegative('HourlyRate');
+            fields: [{ name: HourlyRate, valueType: Money, timeType: Period }]
+          - name: Hours
+            <<: *employeeCase
+            validateExpression: checkDated('Hours');
+            fields: [{ name: Hours, valueType: Decimal, timeType: Moment }]
+          - name: Bonus
+            <<: *employeeCase
+            validateExpression: checkDated('Bonus');
+            fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
+          - name: DaysPaid
+            <<: *employeeCase
+            nameLocalizations: { en: Daily or miscellaneous payroll period }
+            description: The days that a period's wages are for, where tax is withheld by the day
+            validateExpression: checkDated('DaysPaid'); checkNotNegative('DaysPaid');
+            fields: [{ name: DaysPaid, valueType: Decimal, timeType: Moment }]
+          - name: FormW4
+            <<: *employeeCase
+            nameLocalizations: { en: Form W-4 }
+            description: All lines start on the form's date. It replaces the whole of the last form
+            validateExpression: checkFormW4();
+            fields:
+              - name: W4FilingStatus
+                nameLocalizations: { en: Step 1(c) filing status }
+                valueType: String
+                timeType: Period
+                valueMandatory: true
+                order: 1
+                attributes: { input.list: [Single, MarriedSeparately, MarriedJointly, HeadOfHousehold] }
+              - name: W4MultipleJobs
+                nameLocalizations: { en: Step 2 multiple jobs }
+                <<: &box { valueType: Boolean, timeType: Period }
+                order: 2
+              - name: W4Credits
+                nameLocalizations: { en: Step 3 dependents and other credits }
+                <<: &amount { valueType: Money, timeType: Period }
+                order: 3
+              - { name: W4OtherIncome, nameLocalizations: { en: Step 4(a) other income }, <<: *amount, order: 4 }
+              - { name: W4Deductions, nameLocalizations: { en: Step 4(b) deductions }, <<: *amount, order: 5 }
+              - {
+                  name: W4ExtraWithholding,
+                  nameLocalizations: { en: Step 4(c) extra withholding },
+                  <<: *amount,
+                  order: 6,
+                }
+              - { name: W4Exempt, nameLocalizations: { en: Exempt from withholding }, <<: *box, order: 7 }
+              - { name: W4Before2020, nameLocalizations: { en: Form of 2019 or earlier }, <<: *box, order: 8 }
+              - {
+                  name: W4Allowances,
+                  nameLocalizations: { en: Allowances },
+                  valueType: Integer,
+                  timeType: Period,
+                  order: 9,
+                }
+          - name: NonresidentAlien
+            <<: *employeeCase
+            nameLocalizations: { en: Nonresident alien }
+            validateExpression: checkDated('NonresidentAlien');
+            fields: [{ name: NonresidentAlien, <<: *box, valueMandatory: true }]
+          - name: EmployerChoices
+            nameLocalizations: { en: Employer's federal tax settings }
+            caseType: Company
+            cancellationType: Case
+            validateExpression: |
+              checkDated('WholeDollars', 'SupplementalMethod', 'FutaCreditReduction');
+              checkChoice('SupplementalMethod');
+              checkNotNegative('FutaCreditReduction');
+              if (getValue('FutaCreditReduction') > 0.06) refuseField('FutaCreditReduction', 'is a share, such as 0.003 for 0.3%');
+            fields:
+              - { name: WholeDollars, description: Withhold income tax in whole dollars, <<: *box, order: 1 }
+              - name: SupplementalMethod
+                valueType: String
+                timeType: Period
+                order: 2
+                attributes: { input.list: [Flat, Aggregate] }
+              - name: FutaCreditReduction
+                description: The part of the state credit that the employer does not get
+                valueType: Percent
+                timeType: Period
+                order: 3
+
+        # A company's own wage types feed these, and must come before the figure that uses them.
+        collectors:
+          - { name: Earnings, collectorGroups: [Supplemental], applyExpression: collectBefore(290) }
+          - { name: SupplementalEarnings, collectorGroups: [Supplemental], applyExpression: collectBefore(290) }
+          - { name: DeductionsBeforeIncomeTax, applyExpression: collectBefore(400) }
+          - { name: DeductionsBeforeAllTaxes, applyExpression: collectBefore(400) }
+          - { name: UntaxedPayments, applyExpression: collectBefore(900) }
+          - { name: Deductions, applyExpression: collectBefore(900) }
+          - { name: EmployerCosts }
+
+        wageTypes:
+          # Earnings
+          - wageTypeNumber: 100
+            name: Salary
+            nameLocalizations: { en: Salary }
+            valueExpression: salary()
+            collectors: [Earnings]
+            attributes: { report.section: earning, report.account: Wages, report.partsBy: [Salary] }
+          - wageTypeNumber: 110
+            name: HourlyPay
+            nameLocalizations: { en: Hourly pay }
+            valueExpression: hourlyPay()
+            collectors: [Earnings]
+            attributes: { report.section: earning, report.account: Wages }
+          - wageTypeNumber: 120
+            name: Bonus
+            nameLocalizations: { en: Bonus }
+            valueExpression: round(caseValue('Bonus')) || null
+            collectorGroups: [Supplemental]
+            attributes: { report.section: earning, report.account: Wages }
+          - wageTypeNumber: 290
+            name: PeriodEarnings
+            nameLocalizations: { en: Earnings }
+            valueExpression: collector('Earnings')
+          - wageTypeNumber: 291
+            name: BackPay
+            nameLocalizations: { en: Back pay }
+            valueExpression: retroSum('PeriodEarnings') || null
+            collectors: [Earnings, SupplementalEarnings]
+            attributes: { report.section: earning, report.account: Wages, report.retroOf: PeriodEarnings }
+          - wageTypeNumber: 292
+            name: BackPayOfEarlierJobs
+            nameLocalizations: { en: Back pay of earlier jobs }
+            valueExpression: backPayOfEarlierJobs()
+            attributes: { retro.keep: true }
+
+          # From here on, the figures are those of the pay day, which retro pay does not change.
+          - wageTypeNumber: 400
+            name: IncomeTaxWages
+            nameLocalizations: { en: Wages for federal income tax }
+            valueExpression: earningsPaid() - collector('DeductionsBeforeAllTaxes') - collector('DeductionsBeforeIncomeTax')
+            attributes: &base { retro.keep: true, report.section: info }
+          - wageTypeNumber: 401
+            name: SupplementalWages
+            nameLocalizations: { en: Supplemental wages }
+            valueExpression: supplementalWages()
+            attributes: { retro.keep: true }
+          - wageTypeNumber: 410
+            name: FicaWages
+            nameLocalizations: { en: Medicare wages }
+            valueExpression: earningsPaid() - collector('DeductionsBeforeAllTaxes')
+            attributes: *base
+          - wageTypeNumber: 411
+            name: SocialSecurityWages
+            nameLocalizations: { en: Social Security wages }
+            valueExpression: socialSecurityWages()
+            attributes: *base
+          - wageTypeNumber: 412
+            name: FutaWages
+            nameLocalizations: { en: FUTA wages }
+            valueExpression: futaWages()
+            attributes: { retro.keep: true }
+          - wageTypeNumber: 500
+            name: SocialSecurity
+            nameLocalizations: { en: Social Security }
+            valueExpression: socialSecurity('employee')
+            collectors: [Deductions]
+            attributes: &withheld { retro.keep: true, report.section: deduction, report.account: Federal taxes payable }
+          - wageTypeNumber: 510
+            name: Medicare
+            nameLocalizations: { en: Medicare }
+            valueExpression: medicare('employee')
+            collectors: [Deductions]
+            attributes: *withheld
+          - wageTypeNumber: 511
+            name: AdditionalMedicare
+            nameLocalizations: { en: Additional Medicare Tax }
+            valueExpression: additionalMedicare()
+            collectors: [Deductions]
+            attributes: *withheld
+          - wageTypeNumber: 520
+            name: IncomeTax
+            nameLocalizations: { en: Federal income tax }
+            valueExpression: incomeTax()
+            collectors: [Deductions]
+            attributes: *withheld
+          - wageTypeNumber: 521
+            name: SupplementalIncomeTax
+            nameLocalizations: { en: Federal income tax on supplemental wages }
+            valueExpression: supplementalIncomeTax()
+            collectors: [Deductions]
+            attributes: *withheld
+          - wageTypeNumber: 700
+            name: EmployerSocialSecurity
+            nameLocalizations: { en: Employer's Social Security }
+            valueExpression: socialSecurity('employer')
+            collectors: [EmployerCosts]
+            attributes: &employerTax
+              retro.keep: true
+              report.section: employerCost
+              report.account: Payroll tax expense
+              report.offsetAccount: Federal taxes payable
+          - wageTypeNumber: 710
+            name: EmployerMedicare
+            nameLocalizations: { en: Employer's Medicare }
+            valueExpression: medicare('employer')
+            collectors: [EmployerCosts]
+            attributes: *employerTax
+          - wageTypeNumber: 720
+            name: Futa
+            nameLocalizations: { en: Federal unemployment tax }
+            valueExpression: futa()
+            collectors: [EmployerCosts]
+            attributes: { <<: *employerTax, report.offsetAccount: FUTA payable }
+          - wageTypeNumber: 900
+            name: NetPay
+            nameLocalizations: { en: Net pay }
+            valueExpression: netPay(['DeductionsBeforeAllTaxes', 'DeductionsBeforeIncomeTax', 'Deductions'])
+            attributes: { retro.keep: true, report.section: net, report.account: Net wages payable }
