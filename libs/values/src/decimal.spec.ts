@@ -52,6 +52,7 @@ describe('against decimal.js', () => {
   it.each([
     ['halfEven', Oracle.ROUND_HALF_EVEN],
     ['halfAwayFromZero', Oracle.ROUND_HALF_UP],
+    ['halfTowardZero', Oracle.ROUND_HALF_DOWN],
     ['towardZero', Oracle.ROUND_DOWN],
     ['ceiling', Oracle.ROUND_CEIL],
     ['floor', Oracle.ROUND_FLOOR],
