@@ -12,6 +12,15 @@ export function hourlyPay(): number | null {
   return round(hours * rate);
 }
 
+/** All that the period itself has earned. Its corrections are the back pay. */
+export function periodEarnings(): number {
+  const hadSalary = !firstCyclePeriod && Boolean(getRawCaseValue('Salary', previousPeriod.end)?.value);
+  if (hadSalary && !isRetroPayrun && wageTypeResults('PeriodEarnings').length === 0) {
+    warn('Earlier periods of this tax year have a salary and no results. Run them, or import opening balances.');
+  }
+  return collector('Earnings');
+}
+
 /** A second job of a period finds nothing left to correct, but the back pay of the first is still this period's pay. */
 export function backPayOfEarlierJobs(): number | null {
   const earlier = wageTypeResults('BackPay', { period, allVersions: true });

@@ -6,7 +6,7 @@ import { taxYearOf } from './tax-year';
 export function checkTaxCode(): void {
   checkDated('TaxCode', 'Week1Month1');
   const start = getStart('TaxCode');
-  if (cancellation || start === null || !hasValue('TaxCode')) return;
+  if (start === null || !hasValue('TaxCode')) return;
   const code = readTaxCode(getValue<string>('TaxCode'));
   if (code === null) return refuseField('TaxCode', 'must be a code such as 1257L, K585, S1257L, C0T, BR, D0 or NT');
 
@@ -34,7 +34,7 @@ export function checkPreviousEmployment(): void {
 
 export function checkDirector(): void {
   const isDirector = ['Annual', 'Alternative'].includes(getValue<string>('DirectorMethod'));
-  if (isDirector && !cancellation && !hasValue('DirectorAppointed')) {
+  if (isDirector && !hasValue('DirectorAppointed')) {
     refuseField('DirectorAppointed', 'is needed for a director');
   }
 }

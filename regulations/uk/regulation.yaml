@@ -49,8 +49,9 @@ tenants:
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
             fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
+          # Cases of text cannot be cancelled, since a first value would stay in force. Enter the right one instead.
           - name: TaxCode
-            <<: *employeeCase
+            caseType: Employee
             nameLocalizations: { en: Tax code }
             validateExpression: checkTaxCode();
             fields:
@@ -69,7 +70,7 @@ tenants:
               - { name: PreviousPay, valueType: Money, timeType: Period, valueMandatory: true, order: 1 }
               - { name: PreviousTax, valueType: Money, timeType: Period, valueMandatory: true, order: 2 }
           - name: NiCategory
-            <<: *employeeCase
+            caseType: Employee
             nameLocalizations: { en: National Insurance category }
             validateExpression: checkDated('NiCategory'); checkChoice('NiCategory');
             fields:
@@ -79,7 +80,7 @@ tenants:
                 valueMandatory: true
                 attributes: { input.list: [A, B, C, D, E, F, H, I, J, K, L, M, N, S, V, X, Z] }
           - name: Director
-            <<: *employeeCase
+            caseType: Employee
             description: A director who resigns stays one for National Insurance until the end of the tax year
             validateExpression: |
               checkDated('DirectorMethod');
@@ -95,7 +96,7 @@ tenants:
                 attributes: { input.list: [Annual, Alternative, NotDirector] }
               - { name: DirectorAppointed, valueType: Date, timeType: Period, order: 2 }
           - name: StudentLoan
-            <<: *employeeCase
+            caseType: Employee
             nameLocalizations: { en: Student loans }
             validateExpression: checkDated('StudentLoanPlan', 'PostgraduateLoan'); checkChoice('StudentLoanPlan');
             fields:
@@ -142,7 +143,7 @@ tenants:
           - wageTypeNumber: 290
             name: PeriodEarnings
             nameLocalizations: { en: Earnings }
-            valueExpression: collector('Earnings')
+            valueExpression: periodEarnings()
           - wageTypeNumber: 291
             name: BackPay
             nameLocalizations: { en: Back pay }

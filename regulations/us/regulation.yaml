@@ -56,7 +56,8 @@ tenants:
             validateExpression: checkDated('DaysPaid'); checkNotNegative('DaysPaid');
             fields: [{ name: DaysPaid, valueType: Decimal, timeType: Moment }]
           - name: FormW4
-            <<: *employeeCase
+            # It cannot be cancelled, since that would bring back the last form's status without its other lines.
+            caseType: Employee
             nameLocalizations: { en: Form W-4 }
             description: All lines start on the form's date. It replaces the whole of the last form
             validateExpression: checkFormW4();
@@ -101,7 +102,6 @@ tenants:
           - name: EmployerChoices
             nameLocalizations: { en: Employer's federal tax settings }
             caseType: Company
-            cancellationType: Case
             validateExpression: |
               checkDated('WholeDollars', 'SupplementalMethod', 'FutaCreditReduction');
               checkChoice('SupplementalMethod');
@@ -153,7 +153,7 @@ tenants:
           - wageTypeNumber: 290
             name: PeriodEarnings
             nameLocalizations: { en: Earnings }
-            valueExpression: collector('Earnings')
+            valueExpression: periodEarnings()
           - wageTypeNumber: 291
             name: BackPay
             nameLocalizations: { en: Back pay }

@@ -205,6 +205,21 @@ export function describeUk(shared) {
     expect((await pay(employer, '2027-04')).A.IncomeTax).toBe(450.2);
   });
 
+  it('warns of a year that starts in its middle, until the opening balances are imported', async () => {
+    const employer = await openEmployer(shared.platform, 'UK', MONTHLY, { A: employed(3000) });
+    const { warnings } = await employer.call('POST', '/payruns/jobs/previews', employer.invocation('2025-06'));
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('import opening balances') }]);
+
+    const balances = Object.entries({ 290: 6000, 400: 6000, 500: 780.6 });
+    const wageTypeResults = balances.map(([wageTypeNumber, value]) => ({ wageTypeNumber, value }));
+    const job = { ...employer.invocation('2025-05'), divisionName: 'Office', jobStatus: 'Complete' };
+    await employer.call('POST', '/payruns/jobs/import', [
+      { ...job, resultSets: [{ employeeIdentifier: 'A', wageTypeResults }] },
+    ]);
+    const june = await pay(employer, '2025-06');
+    expect([june.A.IncomeTax, june.job.warnings]).toEqual([390.4, []]);
+  });
+
   it.each([
     ['53', 'Week', '2026-03-30', 600, [30_600, 3652.4], [71.6, 71.6], 28.64],
     ['56', 'LunisolarMonth', '2026-03-09', 2400, [28_800, 3400], [324, 286.4], 114.64],

@@ -11,7 +11,8 @@ const FILES = {
     Scottish penny,2025-26,monthly,1,S1257L,cumulative,3000,3000,394.91,394.91
     Scottish pence,2025-26,monthly,1,S1257L,cumulative,3000,3000,394.90,
     English penny,2025-26,monthly,1,1257L,cumulative,3000,3000,390.21,
-    later Scottish penny,2026-27,monthly,1,SBR,cumulative,100,100,20.01,`,
+    later Scottish penny,2026-27,monthly,1,SBR,cumulative,100,100,20.01,
+    wrong sum,2025-26,monthly,1,BR,cumulative,100,101,20,20`,
   'directors.csv': `scenario,tax_year,method,weeks_as_director,frequency,period,category,pay,pay_to_date,expected_employee,expected_employer,expected_employee_to_date,expected_employer_to_date
     pro rata,2025-26,annual,44,annual,52,A,20000,20000,749.04,2365.35,749.04,2365.35
     alternative,2025-26,alternative,52,monthly,1,A,10000,10000,367.50,1437.45,367.50,1437.45
@@ -52,17 +53,18 @@ export function describeVectors(shared) {
     expect(await run('paye.csv', 'directors.csv', 'loans.csv', 'us.csv')).toEqual({
       code: 1,
       lines: [
-        'FAIL  paye.csv (UK income tax, 7 rows)',
+        'FAIL  paye.csv (UK income tax, 8 rows)',
         expect.stringMatching(/^Within a penny: paye.csv:5: Scottish penny: /),
         'paye.csv:6: Scottish pence: expected_tax is 394.90, and the payrun gives 394.92',
         'paye.csv:7: English penny: expected_tax is 390.21, and the payrun gives 390.20',
         'paye.csv:8: later Scottish penny: expected_tax is 20.01, and the payrun gives 20.00',
+        'paye.csv:9: wrong sum: pay_to_date is 101, and the payrun gives 100',
         'PASS  directors.csv (UK National Insurance of directors, 3 rows)',
         'FAIL  loans.csv (UK student loans, 2 rows)',
         expect.stringMatching(/^loans.csv:2: no such plan: .* no figures for the tax year 2025-26, Plan5/),
         'PASS  us.csv (US wage brackets, 1 row)',
         '8 exact, and 1 of Scottish PAYE in 2025-26 within a penny',
-        '9 passed, 4 failed',
+        '9 passed, 5 failed',
       ],
     });
   });

@@ -1,6 +1,6 @@
-import { type Client, equalTo, waitForJob } from '@wagewright/client';
-import { payrollResults, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import { Instant } from '@wagewright/values';
+import { type Client, equalTo, importExchange, waitForJobSequence } from '@wagewright/client';
+import { payrunJobs, resultQueries, type Tenant } from '@wagewright/contracts';
+import { type Decimal, Instant } from '@wagewright/values';
 import type { Paid } from './comparison';
 import type { Division } from './division';
 import { CLERK } from './sample-company';
@@ -8,70 +8,89 @@ import { CLERK } from './sample-company';
 /** After every tax year that a file can name, so that the outcome does not depend on today's date. */
 const EVALUATION_DATE = Instant.of(2101, 1, 1);
 
+interface Job {
+  readonly periodNumber: number;
+  readonly employeeIdentifiers: readonly string[];
+}
+
 /** Runs a division's periods in their order, one job for each, and keeps what they have stored. */
 export class DivisionRun {
-  private readonly paid = new Map<string, Paid>();
+  /** Both by job name and employee. */
+  private readonly amounts = new Map<string, Map<string, Decimal>>();
+  private readonly failures = new Map<string, string>();
 
   constructor(
     private readonly client: Client,
-    private readonly tenantId: number,
+    private readonly tenant: Tenant,
     private readonly division: Division,
   ) {}
 
   async run(): Promise<void> {
     const { members, periodNumbers } = this.division;
-    for (const number of periodNumbers) {
-      const due = members.filter(({ payments }) => payments.some(({ period }) => period === number));
-      await this.pay(
-        number,
-        due.map(({ identifier }) => identifier),
-      );
-    }
+    let jobs: readonly Job[] = periodNumbers.map((periodNumber) => ({
+      periodNumber,
+      employeeIdentifiers: members
+        .filter(({ payments }) => payments.some(({ period }) => period === periodNumber))
+        .map(({ identifier }) => identifier),
+    }));
+    while (jobs.length > 0) jobs = await this.runUntilFailure(jobs);
+    await this.readResults();
   }
 
   paidTo(identifier: string, periodNumber: number): Paid {
-    return this.paid.get(`${identifier} ${periodNumber}`) ?? 'The job has stored no result';
+    const key = `${this.jobNameOf(periodNumber)} ${identifier}`;
+    return this.failures.get(key) ?? this.amounts.get(key) ?? 'The job has stored no result';
   }
 
-  private async pay(periodNumber: number, identifiers: string[]): Promise<void> {
-    const { client, tenantId } = this;
-    const keep = (identifier: string | null, paid: Paid): unknown =>
-      this.paid.set(`${identifier} ${periodNumber}`, paid);
-    const job = await this.runJob(periodNumber, identifiers);
-    if (job.jobStatus === 'Complete') {
-      const prefix = `${this.division.year.country}.`;
-      for (const set of await client.list(payrollResults.listSets, { tenantId }, equalTo('payrunJobId', job.id))) {
-        const amounts = set.wageTypeResults.map(
-          ({ wageTypeName, value }) => [wageTypeName?.replace(prefix, '') ?? '', value] as const,
-        );
-        keep(set.employeeIdentifier, new Map(amounts));
-      }
-      return;
-    }
-
-    // One failure aborts the whole job, so the other employees are run again.
-    const failures = await client.list(payrunJobs.listFailures, { tenantId, payrunJobId: job.id });
-    const messages = new Map(failures.map(({ employeeIdentifier, message }) => [employeeIdentifier, message]));
-    for (const identifier of identifiers)
-      keep(identifier, messages.get(identifier) ?? job.errorMessage ?? 'The job failed');
-    const others = identifiers.filter((identifier) => !messages.has(identifier));
-    if (others.length > 0 && others.length < identifiers.length) await this.pay(periodNumber, others);
+  private jobNameOf(periodNumber: number): string {
+    return `${this.division.name} ${periodNumber}`;
   }
 
-  private async runJob(periodNumber: number, employeeIdentifiers: string[]): Promise<PayrunJob> {
-    const { client, tenantId, division } = this;
-    const body = {
-      name: `${division.name} ${periodNumber}`,
-      payrunName: division.name,
+  private invocationOf({ periodNumber, employeeIdentifiers }: Job): object {
+    return {
+      name: this.jobNameOf(periodNumber),
+      payrunName: this.division.name,
       userIdentifier: CLERK,
       reason: 'Statutory vectors',
-      periodStart: division.period(periodNumber).start,
+      periodStart: this.division.period(periodNumber).start,
       evaluationDate: EVALUATION_DATE,
       completedJobStatus: 'Complete',
       storeEmptyResults: true,
       employeeIdentifiers,
-    } as const;
-    const { id } = await client.call(payrunJobs.start, { tenantId }, { body });
-    return waitForJob(client, tenantId, id);
+    };
+  }
+
+  /** Gives the jobs that are still to run. One employee's failure aborts a job, so the others in it are among them. */
+  private async runUntilFailure(jobs: readonly Job[]): Promise<Job[]> {
+    const { client, tenant } = this;
+    const payrunJobInvocations = jobs.map((job) => this.invocationOf(job));
+    const content = { tenants: [{ identifier: tenant.identifier, updateMode: 'NoUpdate', payrunJobInvocations }] };
+    const outcomes = await waitForJobSequence(client, await importExchange(client, content, false));
+    const position = outcomes.findIndex(({ state }) => state === 'Failed');
+    const [job, outcome] = [jobs[position], outcomes[position]];
+    if (!job || !outcome) return [];
+
+    const { name, payrunJobId, error } = outcome;
+    const failures = payrunJobId
+      ? await client.list(payrunJobs.listFailures, { tenantId: tenant.id, payrunJobId })
+      : [];
+    if (failures.length === 0) throw new Error(`The job "${name}" failed: ${error}`);
+    for (const { employeeIdentifier, message } of failures) this.failures.set(`${name} ${employeeIdentifier}`, message);
+    const others = job.employeeIdentifiers.filter((identifier) => !this.failures.has(`${name} ${identifier}`));
+    const later = jobs.slice(position + 1);
+    return others.length === 0 ? later : [{ ...job, employeeIdentifiers: others }, ...later];
+  }
+
+  private async readResults(): Promise<void> {
+    const { name, year, comparedWageTypes } = this.division;
+    const prefix = `${year.country}.`;
+    const isCompared = comparedWageTypes.map((wageType) => equalTo('kindName', prefix + wageType)).join(' or ');
+    const filter = `${equalTo('divisionName', name)} and ${equalTo('resultKind', 'WageType')} and (${isCompared})`;
+    for (const figure of await this.client.list(resultQueries.listValues, { tenantId: this.tenant.id }, filter)) {
+      const key = `${figure.jobName} ${figure.employeeIdentifier}`;
+      const amounts = this.amounts.get(key) ?? new Map<string, Decimal>();
+      if (figure.resultNumericValue) amounts.set(figure.kindName.slice(prefix.length), figure.resultNumericValue);
+      this.amounts.set(key, amounts);
+    }
   }
 }

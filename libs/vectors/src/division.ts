@@ -59,6 +59,11 @@ export class Division {
     return [...new Set(numbers)].sort((left, right) => left - right);
   }
 
+  get comparedWageTypes(): string[] {
+    const expectations = this.members.flatMap(({ payments }) => payments.flatMap((payment) => payment.expectations));
+    return [...new Set(expectations.flatMap(({ wageTypes }) => wageTypes))];
+  }
+
   period(number: number): Period {
     return this.calendar.periodAt(this.yearStart, number - 1);
   }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { type Client, importExchange } from '@wagewright/client';
-import { ApiError, tenants } from '@wagewright/contracts';
+import { ApiError, type Tenant, tenants } from '@wagewright/contracts';
 import { FileError, readExchangeFile } from '@wagewright/exchange';
 import { Comparison, type RowOutcome } from './comparison';
 import { Division } from './division';
@@ -45,10 +45,10 @@ async function importCompany(client: Client, company: SampleCompany): Promise<vo
   }
 }
 
-async function payAndCompare(client: Client, tenantId: number, divisions: readonly Division[]): Promise<Comparison> {
+async function payAndCompare(client: Client, tenant: Tenant, divisions: readonly Division[]): Promise<Comparison> {
   const comparison = new Comparison();
   for (const division of divisions) {
-    const run = new DivisionRun(client, tenantId, division);
+    const run = new DivisionRun(client, tenant, division);
     await run.run();
     for (const member of division.members)
       comparison.add(member, ({ period }) => run.paidTo(member.identifier, period));
@@ -64,15 +64,15 @@ export async function runVectors(
 ): Promise<VectorRun> {
   const divisions = Division.group(files.flatMap(({ employees }) => employees));
   const identifier = `Vectors ${randomUUID().slice(0, 8)}`;
-  const { id: tenantId } = await client.call(tenants.create, {}, { body: { identifier } });
+  const tenant = await client.call(tenants.create, {}, { body: { identifier } });
   try {
     for (const country of new Set(divisions.map(({ year }) => year.country))) {
       await importRegulation(client, identifier, options.regulationsFolder, country);
     }
     await importCompany(client, new SampleCompany(identifier, divisions));
-    const { outcomes } = await payAndCompare(client, tenantId, divisions);
+    const { outcomes } = await payAndCompare(client, tenant, divisions);
     return { tenantIdentifier: identifier, outcomes };
   } finally {
-    if (!options.keep) await client.call(tenants.remove, { tenantId });
+    if (!options.keep) await client.call(tenants.remove, { tenantId: tenant.id });
   }
 }

@@ -1,4 +1,4 @@
-import { type CalendarTimeUnit, Decimal, Instant, unitsPerYear } from '@wagewright/values';
+import { type CalendarTimeUnit, Instant, unitsPerYear } from '@wagewright/values';
 import { type Expectation, type Fact, fact, type PayYear, type SampleEmployee, type VectorKind } from './model';
 import type { Row } from './row';
 
@@ -16,6 +16,8 @@ const WEEKS_PER_YEAR = 52;
 const YEAR_OF_PENNY_DIFFERENCES = 2025;
 
 const SCENARIO_COLUMNS = ['scenario', 'tax_year', 'frequency', 'period', 'pay', 'pay_to_date'];
+/** The regulation takes it from the stored results, so it is compared and not entered. */
+const PAY_TO_DATE: Expectation = { column: 'pay_to_date', wageTypes: ['PeriodEarnings'], isToDate: true };
 const LONE_ROW_COLUMNS = ['id', 'tax_year', 'frequency', 'pay'];
 
 // The regulation pays nobody without a tax code and a category, also where a file is about one of them only.
@@ -54,7 +56,7 @@ function scenarioEmployee(
 ): SampleEmployee {
   const year = yearOf(rows[0]);
   let lastPeriod = 0;
-  let payToDate = Decimal.zero;
+
   const payments = rows.map((row) => {
     const { startYear, unit } = yearOf(row);
     if (startYear !== year.startYear) row.refuse('tax_year', 'It changes within the scenario');
@@ -63,12 +65,14 @@ function scenarioEmployee(
     if (period <= lastPeriod) row.refuse('period', 'The periods of a scenario must rise from row to row');
     lastPeriod = period;
 
-    const pay = row.amount('pay');
-    payToDate = payToDate.plus(pay);
-    if (!row.isEmpty('pay_to_date') && !row.amount('pay_to_date').equals(payToDate)) {
-      row.refuse('pay_to_date', `The scenario's pay adds up to ${payToDate.toString()} here`);
-    }
-    return { row, period, pay, facts: factsOf(row, year), expectations };
+    if (!row.isEmpty(PAY_TO_DATE.column)) row.amount(PAY_TO_DATE.column);
+    return {
+      row,
+      period,
+      pay: row.amount('pay'),
+      facts: factsOf(row, year),
+      expectations: [PAY_TO_DATE, ...expectations],
+    };
   });
   return { year: { ...year, hasExtraPeriod: lastPeriod > unitsPerYear[year.unit] }, payments };
 }

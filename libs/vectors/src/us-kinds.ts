@@ -26,9 +26,7 @@ function employeesOfRow(row: Row): SampleEmployee[] {
   const { unit, facts = [] } = row.choice('frequency', FREQUENCIES);
   const startYear = Number(row.matching('tax_year', /^20\d\d$/, 'a year such as 2026'));
   const pay = row.amount('midpoint_wage');
-  if (pay.lessThan(row.amount('wage_at_least')) || !pay.lessThan(row.amount('wage_less_than'))) {
-    row.refuse('midpoint_wage', 'It is not between wage_at_least and wage_less_than');
-  }
+
   return COLUMNS.map(({ form, expectation }) => ({
     year: { country: 'US', startYear, unit, hasExtraPeriod: false },
     payments: [{ row, period: 1, pay, facts: [form, ...facts], expectations: [expectation] }],

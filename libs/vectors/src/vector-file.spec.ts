@@ -51,7 +51,7 @@ it.each([
   [[LOANS, ...Array(10_001).fill(loan(5))], 'more than 10000 rows'],
   [[PAYE, paye(54, 10)], 'period: 54 is not a whole number from 1 to 53'],
   [[PAYE, paye(2, 10), paye(2, 20)], 'f.csv:3: period: The periods of a scenario must rise'],
-  [[PAYE, paye(1, 10), paye(2, 30)], "f.csv:3: pay_to_date: The scenario's pay adds up to 20"],
+  [[PAYE, paye(1, 'ten')], 'f.csv:2: pay_to_date: "ten" is not an amount'],
   [[PAYE, paye(1, 10), paye(2, 20, '2026-27')], 'f.csv:3: tax_year: It changes within the scenario'],
 ])('refuses a faulty file (%#)', (lines, message) => {
   expect(() => read(...lines)).toThrow(message);

@@ -54,7 +54,7 @@ export function parseVectorFile(name: string, text: string): VectorFile {
   const [header, ...lines] = parseCsvLines(
     name,
     text,
-    (line) => /tax[_ ]year/i.test(line) && /expected[_ ]\w/i.test(line) && /frequency/i.test(line),
+    (line) => /tax[_ ]year/i.test(line) && /expected[_ ]\w/i.test(line),
   );
   if (!header) throw new FileError(`${name}: There is no header with the columns tax_year and expected_…`);
   if (lines.length === 0) throw new FileError(`${name}: There are no rows below the header`);
