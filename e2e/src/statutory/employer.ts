@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { importExchange } from '@wagewright/client';
+import { importExchange, waitForJob } from '@wagewright/client';
 import { readExchangeFile } from '@wagewright/exchange';
 import { runTest } from '@wagewright/payroll-tests';
 import { company, payOf, projectRoot, TenantDriver } from '@wagewright/testing';
@@ -52,9 +52,15 @@ export function openEmployer(platform, country, calendar, staff, wageTypes = [])
   });
 }
 
+/** The client's way of waiting asks less often than the driver's, which saves the platform work. */
+async function run(employer, period, choices = {}) {
+  const { id } = await employer.call('POST', '/payruns/jobs', employer.invocation(period, choices));
+  return waitForJob(employer.platform.client, employer.id, id);
+}
+
 /** Runs a job that must succeed. Its amounts are named without their namespace. */
 export async function pay(employer, period, choices = {}) {
-  const job = await employer.run(period, choices);
+  const job = await run(employer, period, choices);
   expect(job.errorMessage).toBeNull();
   const amounts = payOf(await employer.resultSets(`payrunJobId eq ${job.id}`));
   const warnedOf = (text) =>
@@ -63,7 +69,7 @@ export async function pay(employer, period, choices = {}) {
 }
 
 export async function failuresOf(employer, period) {
-  const job = await employer.run(period);
+  const job = await run(employer, period);
   expect(job.jobStatus).toBe('Abort');
   const failures = await employer.call('GET', `/payruns/jobs/${job.id}/failures`);
   return Object.fromEntries(failures.map(({ employeeIdentifier, message }) => [employeeIdentifier, message]));
