@@ -35,6 +35,7 @@ const scripts = {
   start: (args) => launcher.launchCli(['demo', ...args], inCheckout),
   'start:cluster': (args) => launcher.launchCli(['demo', '--cluster', ...args], inCheckout),
   conformance: (args) => launcher.launchCli(['conformance', ...args], whereNpmWasCalled),
+  vectors: (args) => launcher.launchCli(['vectors', ...args], whereNpmWasCalled),
   test: runJest,
 };
 

@@ -136,7 +136,7 @@ type LogLevel = 'Verbose' | 'Debug' | 'Information' | 'Warning' | 'Error' | 'Fat
 /** The first pass, or the one after the retro periods. */
 type PayrunExecutionPhase = 'Setup' | 'Reevaluation';
 /** Which way to round. */
-type RoundingMode = 'halfAwayFromZero' | 'halfEven' | 'towardZero' | 'ceiling' | 'floor';
+type RoundingMode = 'halfAwayFromZero' | 'halfEven' | 'halfTowardZero' | 'towardZero' | 'ceiling' | 'floor';
 
 /** The tenant's id. */
 declare const tenantId: number;
@@ -162,6 +162,28 @@ declare function getUserAttribute<Value = number>(attributeName: string): Value;
 declare function getDerivedCulture(divisionId?: number, employeeId?: number): string;
 /** The name of the calendar in force, whatever the ids. */
 declare function getDerivedCalendar(divisionId?: number, employeeId?: number): string;
+/** The same in another calendar. */
+declare function getCalendarPeriod(calendarName: string, moment?: DateTime | null, offset?: number, culture?: string): DatePeriod;
+/** The period that holds the moment, or the clock. */
+declare function getCalendarPeriod(moment?: DateTime | null, offset?: number): DatePeriod;
+/** The work days between two dates, both included. */
+declare function getCalendarDayCount(start: DateTime, end: DateTime, culture?: string): number;
+/** The same in another calendar. */
+declare function getCalendarDayCount(calendarName: string, start: DateTime, end: DateTime, culture?: string): number;
+/** The period's work days; all its days in the week mode Week. */
+declare function getCalendarDayCount(culture?: string): number;
+/** Whether it is a work day. */
+declare function isCalendarWorkDay(moment?: DateTime | null): boolean;
+/** The same in another calendar. */
+declare function isCalendarWorkDay(calendarName: string, moment?: DateTime | null): boolean;
+/** The previous work day. */
+declare function getPreviousWorkDay(calendarName: string, moment?: DateTime | null): DateTime;
+/** So many work days, the nearest first. */
+declare function getPreviousWorkDays(calendarName: string, moment?: DateTime | null, count?: number): DateTime[];
+/** The next work day. */
+declare function getNextWorkDay(calendarName: string, moment?: DateTime | null): DateTime;
+/** So many work days, the nearest first. */
+declare function getNextWorkDays(calendarName: string, moment?: DateTime | null, count?: number): DateTime[];
 /** Writes to the tenant's log. */
 declare function logVerbose(message: string, error?: string, comment?: string): void;
 /** Writes to the tenant's log. */
@@ -282,6 +304,14 @@ declare const pastCyclePeriods: number;
 declare const futureCyclePeriods: number;
 /** All the cycle's periods. */
 declare const periodsInCycle: number;
+/** The period's place in its cycle, from 1. */
+declare const periodNumber: number;
+/** The periods of an ordinary year: 52 weeks also where a year has 53. */
+declare const periodsPerYear: number;
+/** The day on which the period is paid: its last, unless the calendar has a schedule. */
+declare const payDay: DateTime;
+/** That of the period so many away. */
+declare function getPayDay(offset: number): DateTime;
 /** Whether this is the cycle's first period. */
 declare const firstCyclePeriod: boolean;
 /** Whether this is the cycle's last period. */
@@ -298,28 +328,6 @@ declare function getFutureCyclePeriods(includeCurrent?: boolean): DatePeriod[];
 declare function pastPeriod(): DatePeriod;
 /** All time after the evaluation date. */
 declare function futurePeriod(): DatePeriod;
-/** The period that holds the moment, or the clock. */
-declare function getCalendarPeriod(moment?: DateTime | null, offset?: number): DatePeriod;
-/** The same in another calendar. */
-declare function getCalendarPeriod(calendarName: string, moment?: DateTime | null, offset?: number, culture?: string): DatePeriod;
-/** The period's work days; all its days in the week mode Week. */
-declare function getCalendarDayCount(culture?: string): number;
-/** The work days between two dates, both included. */
-declare function getCalendarDayCount(start: DateTime, end: DateTime, culture?: string): number;
-/** The same in another calendar. */
-declare function getCalendarDayCount(calendarName: string, start: DateTime, end: DateTime, culture?: string): number;
-/** Whether it is a work day. */
-declare function isCalendarWorkDay(moment?: DateTime | null): boolean;
-/** The same in another calendar. */
-declare function isCalendarWorkDay(calendarName: string, moment?: DateTime | null): boolean;
-/** The previous work day. */
-declare function getPreviousWorkDay(calendarName: string, moment?: DateTime | null): DateTime;
-/** So many work days, the nearest first. */
-declare function getPreviousWorkDays(calendarName: string, moment?: DateTime | null, count?: number): DateTime[];
-/** The next work day. */
-declare function getNextWorkDay(calendarName: string, moment?: DateTime | null): DateTime;
-/** So many work days, the nearest first. */
-declare function getNextWorkDays(calendarName: string, moment?: DateTime | null, count?: number): DateTime[];
 /** Midnight of a day. */
 declare function date(year: number, month: number, day: number): DateTime;
 /** Reads an ISO date, such as 2026-01-31. */
@@ -328,6 +336,8 @@ declare function date(text: string): DateTime;
 declare function caseValue<Value = number>(name: string, period?: DatePeriod): Value;
 /** The value in force at a moment, not prorated. */
 declare function caseValueAt<Value = number>(name: string, moment: DateTime): Value;
+/** The value in force on the pay day of this period, or of one so many away. A back-dated value starts no retro pay. */
+declare function caseValueOnPayDay<Value = number>(name: string, offset?: number): Value;
 /** The stretches of the period with one value each. */
 declare function caseSlices(name: string, period?: DatePeriod): CaseSlice[];
 /** The values that were entered in another period. */
@@ -466,6 +476,12 @@ declare function wageTypeResults(number: number, filter?: ResultFilter): WageTyp
 declare function wageTypeResults(name: string, filter?: ResultFilter): WageTypeResult[];
 /** The same for a collector. */
 declare function collectorResults(name: string, filter?: ResultFilter): CollectorResult[];
+/** A wage type's sum over the cycle's earlier periods as they were paid, without retro corrections. */
+declare function paidToDate(number: number): number;
+/** A wage type's sum over the cycle's earlier periods as they were paid, without retro corrections. */
+declare function paidToDate(name: string): number;
+/** The same for a collector. */
+declare function collectedToDate(name: string): number;
 /** What this job's corrections of past periods add up to. */
 declare function retroSum(number: number): number;
 /** What this job's corrections of past periods add up to. */

@@ -10,6 +10,7 @@ import { addPayrun } from './commands/payrun';
 import { addReport } from './commands/report';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
+import { addVectors } from './commands/vectors';
 import { addVerify } from './commands/verify';
 import { withDeclaredName } from './console/console-command';
 import { reportFailure } from './output/terminal';
@@ -32,6 +33,7 @@ const commands = [
   addKeys,
   addTest,
   addConformance,
+  addVectors,
   addLoadTests,
 ];
 for (const add of commands) add(program);

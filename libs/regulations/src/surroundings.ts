@@ -1,24 +1,12 @@
-import type { PayCalendar, Payroll } from '@wagewright/contracts';
+import type { Payroll } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
 import { type Surroundings, toTicks } from '@wagewright/engine';
 import { divisionStore, tenantStore, toJsonText } from '@wagewright/organisation';
-import { type CalendarSettings, type Instant, weekdayNames } from '@wagewright/values';
+import type { Instant } from '@wagewright/values';
+import { calendarSettingsOf } from './definitions/calendar-settings';
 import { calendarStore } from './definitions/payroll-stores';
 
-export function calendarSettingsOf(calendar: PayCalendar): CalendarSettings {
-  const { cycleTimeUnit, periodTimeUnit, timeMap, firstMonthOfYear, yearWeekRule, firstDayOfWeek, weekMode } = calendar;
-  return {
-    cycleTimeUnit,
-    periodTimeUnit,
-    timeMap,
-    firstMonthOfYear,
-    yearWeekRule,
-    firstDayOfWeek,
-    weekMode,
-    periodDayCount: calendar.periodDayCount?.toString() ?? null,
-    workDays: weekdayNames.filter((day) => calendar[`work${day}`]),
-  };
-}
+export { calendarSettingsOf };
 
 /** Where a payroll's rules run: its tenant, division and calendars. */
 export async function loadSurroundings(

@@ -12,10 +12,22 @@ import {
 import { type Session, sql } from '@wagewright/database';
 import { divisionStore, tenantStore } from '@wagewright/organisation';
 import { checkReference, Store } from '@wagewright/resources';
-import { unitFits } from '@wagewright/values';
+import { Calendar, DEFAULT_CULTURE, unitFits, ValueError } from '@wagewright/values';
+import { calendarSettingsOf } from './calendar-settings';
 import { regulationStore } from './regulation-stores';
 
-function checkCalendar({ periodTimeUnit, cycleTimeUnit, periodDayCount }: PayCalendar): Problem[] {
+function checkSchedule(calendar: PayCalendar): Problem[] {
+  try {
+    new Calendar(calendarSettingsOf(calendar), DEFAULT_CULTURE);
+    return [];
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    return [{ path: ['attributes'], message: error.message }];
+  }
+}
+
+function checkCalendar(calendar: PayCalendar): Problem[] {
+  const { periodTimeUnit, cycleTimeUnit, periodDayCount } = calendar;
   const problems: Problem[] = [];
   if (!unitFits(periodTimeUnit, cycleTimeUnit)) {
     problems.push({
@@ -25,7 +37,7 @@ function checkCalendar({ periodTimeUnit, cycleTimeUnit, periodDayCount }: PayCal
   }
   if (periodDayCount && periodDayCount.sign <= 0)
     problems.push({ path: ['periodDayCount'], message: 'The day count must be above 0' });
-  return problems;
+  return problems.length > 0 ? problems : checkSchedule(calendar);
 }
 
 export const calendarStore = new Store(calendars, { open: () => ({ check: checkCalendar }) });

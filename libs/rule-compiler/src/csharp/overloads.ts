@@ -35,10 +35,12 @@ const COST_OF_GENERIC = 0.004;
 const COST_OF_EXPANDING = 0.002;
 const COST_OF_DEFAULTS = 0.001;
 const SAME_COST = 0.0001;
-/** Payroll Engine spells these parameters in two ways. */
+/** Payroll Engine has these names for parameters too. */
 const PARAMETER_SPELLINGS = new Map([
   ['jobJobStatus', 'jobStatus'],
   ['attributeName', 'name'],
+['left', 'values'],
+['right', 'values'],
 ]);
 
 function pair(member: Member, given: readonly Argument[], isExpanded: boolean): Pairing[] | null {

@@ -25,6 +25,18 @@ abstract class Function // What every rule has.
 ${forEach(['Tenant', 'User'], (owner) => withTwin(`Get${owner}Attribute`, 'string attributeName', `An attribute of the ${owner.toLowerCase()}, or null.`))}
   string GetDerivedCulture(int divisionId = 0, int employeeId = 0) // The culture in force for this rule, whatever the ids.
   string GetDerivedCalendar(int divisionId = 0, int employeeId = 0) // The name of the calendar in force, whatever the ids.
+  csharp DatePeriod GetCalendarPeriod(DateTime? moment = null, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The period that holds the moment in the calendar in force, whatever the ids.
+  DatePeriod GetCalendarPeriod(string calendarName, DateTime? moment = null, int offset = 0, string culture = null) => getNamedCalendarPeriod // The same in another calendar.
+  int GetCalendarDayCount(DateTime start, DateTime end, string culture = null) => getDayCountBetween // The work days between two dates, both included.
+  int GetCalendarDayCount(string calendarName, DateTime start, DateTime end, string culture = null) => getNamedDayCount // The same in another calendar.
+  bool IsCalendarWorkDay(DateTime? moment = null) // Whether it is a work day.
+  bool IsCalendarWorkDay(string calendarName, DateTime? moment = null) => isNamedWorkDay // The same in another calendar.
+${forEach(
+  ['Previous', 'Next'],
+  (side) => `
+  DateTime Get${side}WorkDay(string calendarName, DateTime? moment = null) // The ${camelCase(side)} work day.
+  List<DateTime> Get${side}WorkDays(string calendarName, DateTime? moment = null, int count = 1) // So many work days, the nearest first.`,
+)}
   T ChangeValueType<T>(object value, T defaultValue = default) // Converts in the invariant culture; null gives the default.
   csharp T ChangeValueType<T>(object value, T defaultValue, CultureInfo provider) => changeValueTypeIn // The same, reading text in a culture.
   csharp string SourceFileName => none // Null, since no rule runs from a file.
@@ -92,19 +104,7 @@ ${spans}
   DatePeriod PastPeriod() // All time before the evaluation date.
   DatePeriod FuturePeriod() // All time after the evaluation date.
   DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
-  csharp DatePeriod GetCalendarPeriod(DateTime? moment, int divisionId, int employeeId, int offset = 0) => getCalendarPeriodOf // The same, whatever the ids.
-  DatePeriod GetCalendarPeriod(string calendarName, DateTime? moment = null, int offset = 0, string culture = null) => getNamedCalendarPeriod // The same in another calendar.
   int GetCalendarDayCount(string culture = null) // The period's work days; all its days in the week mode Week.
-  int GetCalendarDayCount(DateTime start, DateTime end, string culture = null) => getDayCountBetween // The work days between two dates, both included.
-  int GetCalendarDayCount(string calendarName, DateTime start, DateTime end, string culture = null) => getNamedDayCount // The same in another calendar.
-  bool IsCalendarWorkDay(DateTime? moment = null) // Whether it is a work day.
-  bool IsCalendarWorkDay(string calendarName, DateTime? moment = null) => isNamedWorkDay // The same in another calendar.
-${forEach(
-  ['Previous', 'Next'],
-  (side) => `
-  DateTime Get${side}WorkDay(string calendarName, DateTime? moment = null) // The ${camelCase(side)} work day.
-  List<DateTime> Get${side}WorkDays(string calendarName, DateTime? moment = null, int count = 1) // So many work days, the nearest first.`,
-)}
   typescript DateTime Date(int year, int month, int day) => dateOf // Midnight of a day.
   typescript DateTime Date(string text) => parseDate // Reads an ISO date, such as 2026-01-31.`;
 

@@ -17,19 +17,6 @@ export const reportFunctionsApi = `
 abstract class ReportFunction : Function // What every function of a report has. A query gives a table that is not part of the result.
   string ReportName // The report's name.
   typescript DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
-  csharp DatePeriod GetCalendarPeriod(DateTime? moment = null, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The same in the tenant's calendar, whatever the ids.
-  DatePeriod GetCalendarPeriod(string calendarName, DateTime? moment = null, int offset = 0, string culture = null) => getNamedCalendarPeriod // The same in another calendar.
-  int GetCalendarDayCount(DateTime start, DateTime end, string culture = null) => getDayCountBetween // The work days between two dates, both included.
-  int GetCalendarDayCount(string calendarName, DateTime start, DateTime end, string culture = null) => getNamedDayCount // The same in another calendar.
-  bool IsCalendarWorkDay(DateTime? moment = null) // Whether it is a work day.
-  bool IsCalendarWorkDay(string calendarName, DateTime? moment = null) => isNamedWorkDay // The same in another calendar.
-${forEach(
-  ['Previous', 'Next'],
-  (
-    side,
-  ) => `  csharp DateTime Get${side}WorkDay(string calendarName, DateTime? moment = null) // The ${side.toLowerCase()} work day.
-  csharp List<DateTime> Get${side}WorkDays(string calendarName, DateTime? moment = null, int count = 1) // So many work days, the nearest first.`,
-)}
 ${withTwin('GetReportAttribute', 'string attributeName', 'An attribute of the report, or null.')}
   void SetReportAttribute(string attributeName, object value) // For this run. Null removes it.
   csharp void AddInfo(string name, object value) // Adds an entry to the attribute input.editInfo.
