@@ -2,6 +2,11 @@ import { Module } from '@nestjs/common';
 import { JobQueueModule } from '@wagewright/payruns';
 import { ImportsController } from './imports.controller';
 import { ImportsService } from './imports.service';
+import { SheetImportsService } from './sheets/sheet-imports.service';
 
-@Module({ imports: [JobQueueModule], controllers: [ImportsController], providers: [ImportsService] })
+@Module({
+  imports: [JobQueueModule],
+  controllers: [ImportsController],
+  providers: [ImportsService, SheetImportsService],
+})
 export class ImportsModule {}

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { ApiError, type Exchange, type ImportReport, type Invocation } from '@wagewright/contracts';
-import { brokenConstraintOf, Database, sql } from '@wagewright/database';
+import { type Exchange, type ImportReport, imports, type Invocation, type QueryOf } from '@wagewright/contracts';
+import { Database, type Transaction } from '@wagewright/database';
 import { parseExchange } from '@wagewright/exchange';
 import { tenantStore } from '@wagewright/organisation';
 import { JobSteps, scheduleJobs } from '@wagewright/payruns';
@@ -11,9 +11,7 @@ import { checkReach } from './import-reach';
 import { ImportRun } from './import-run';
 import { importShares } from './import-shares';
 import { importTenantContent, importTenantPay } from './import-tenant';
-
-/** The first key of the advisory lock that an import takes on each of its tenants. */
-const IMPORT_LOCK = 3;
+import { inImportTransaction, lockTenants } from './import-transaction';
 
 /**
  * An import is the one write that spans the services' schemas: it runs each library's own writers in a single
@@ -28,29 +26,30 @@ export class ImportsService {
     private readonly settings: Settings,
   ) {}
 
-  async import(caller: Caller, file: Command['file'], isBulk: boolean): Promise<ImportReport> {
+  async import(
+    caller: Caller,
+    file: Command['file'],
+    { bulk, dryRun }: QueryOf<typeof imports.importExchange>,
+  ): Promise<ImportReport> {
     const { exchange, warnings } = parseExchange(file.text, file.format);
     await checkReach(this.database, caller, exchange);
-    const report = await this.database
-      .transaction((transaction) => {
-        const run = new ImportRun(transaction, now(), exchange.createdObjectDate, isBulk, this.settings);
-        for (const { path, message } of warnings) run.warn(path, message);
-        return this.write(run, exchange);
-      })
-      .catch((error: unknown) => {
-        throw brokenConstraintOf(error)
-          ? new ApiError(409, 'Another request changed the same objects; nothing was imported, so try again')
-          : error;
-      });
+    const work = (transaction: Transaction): Promise<ImportReport> => {
+      const run = new ImportRun(transaction, now(), exchange.createdObjectDate, bulk, this.settings);
+      for (const { path, message } of warnings) run.warn(path, message);
+      return this.write(run, exchange);
+    };
+    const report = await inImportTransaction(this.database, work, () => !dryRun);
+    if (dryRun) return { ...report, jobSequenceId: null };
     if (report.jobSequenceId !== null)
       await this.steps.request([{ kind: 'sequence', sequenceId: report.jobSequenceId }]);
     return report;
   }
 
   private async write(run: ImportRun, exchange: Exchange): Promise<ImportReport> {
-    for (const identifier of exchange.tenants.map((tenant) => tenant.identifier).sort()) {
-      await run.transaction.rows(sql`SELECT pg_advisory_xact_lock(${IMPORT_LOCK}, hashtext(${identifier}))`);
-    }
+    await lockTenants(
+      run.transaction,
+      exchange.tenants.map(({ identifier }) => identifier),
+    );
     const tenants = await run.save(tenantStore, {}, ['tenants'], exchange.tenants, { keptIfMissing: ['culture'] });
     for (const { entry, path, item } of tenants) await importTenantContent(run, item.id, path, entry);
     await importShares(run, exchange.regulationShares);
