@@ -1,8 +1,10 @@
 import path from 'node:path';
 import { ApiError, describeProblem, limits, type Problem } from '@wagewright/contracts';
+import { type Json, type JsonObject, ValueError } from '@wagewright/values';
 import { DocumentSyntaxError, type Format, type ParsedDocument, positionAt } from './document';
-import { decodeUnicode, readBytes } from './file-text';
+import { readBytes } from './file-text';
 import { parseText } from './parse-exchange';
+import { decodeText } from './text-encoding';
 
 const FORMATS: Partial<Record<string, Format>> = { '.json': 'json', '.yaml': 'yaml', '.yml': 'yaml' };
 
@@ -11,48 +13,87 @@ export class FileError extends Error {
   override readonly name = 'FileError';
 }
 
-/** A JSON or YAML file that can tell where in it a problem is. */
+export function formatOfFile(name: string): Format | undefined {
+  return FORMATS[path.extname(name).toLowerCase()];
+}
+
+export function readWholeFile(name: string, maxBytes: number = limits.bulkBodyBytes): Promise<Buffer> {
+  return readBytes(name, maxBytes).catch((error: Error) => {
+    throw new FileError(`${name}: ${error.message}`);
+  });
+}
+
+/** Puts the file's name before what the work finds wrong with it. */
+export function namingFile<Result>(name: string, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DocumentSyntaxError)
+      throw new FileError(`${name}:${error.position.line}:${error.position.column}: ${error.reason}`);
+    throw error instanceof ValueError ? new FileError(`${name}: ${error.message}`) : error;
+  }
+}
+
+/** Data from a file, which can tell where in that file a problem is. */
 export class DataFile {
   private constructor(
     readonly name: string,
-    private readonly text: string,
     readonly document: ParsedDocument,
+    readonly describe: (problem: Problem) => string,
   ) {}
 
+  /** A JSON or YAML file. */
   static async read(name: string): Promise<DataFile> {
-    const bytes = await readBytes(name, limits.bulkBodyBytes).catch((error: Error) => {
-      throw new FileError(`${name}: ${error.message}`);
-    });
-    const format = FORMATS[path.extname(name).toLowerCase()];
+    return DataFile.parse(name, await readWholeFile(name));
+  }
+
+  static parse(name: string, bytes: Buffer, format = formatOfFile(name)): DataFile {
     if (!format) throw new FileError(`${name}: Only .json, .yaml and .yml files can be read`);
-    const text = decodeUnicode(bytes)?.replace(/\r(?!\n)/g, '\n') ?? null;
-    try {
-      if (text !== null) return new DataFile(name, text, parseText(text, format));
-      const damaged = bytes.toString('utf8');
-      throw new DocumentSyntaxError(
-        damaged,
-        Math.max(damaged.indexOf('\uFFFD'), 0),
-        'The file is not in UTF-8; save it as such',
-      );
-    } catch (error) {
-      if (!(error instanceof DocumentSyntaxError)) throw error;
-      throw new FileError(`${name}:${error.position.line}:${error.position.column}: ${error.reason}`);
-    }
+    return namingFile(name, () => {
+      const { text, notice } = decodeText(bytes);
+      const parsed = parseText(text, format);
+      const warnings = notice ? [{ path: [], message: notice }, ...parsed.warnings] : parsed.warnings;
+      return new DataFile(name, { ...parsed, warnings }, (problem) => {
+        const { line, column } = positionAt(text, parsed.offsetOf(problem.path));
+        return `${name}:${line}:${column}: ${describeProblem(problem)}`;
+      });
+    });
   }
 
-  describe(problem: Problem): string {
-    const { line, column } = positionAt(this.text, this.document.offsetOf(problem.path));
-    return `${this.name}:${line}:${column}: ${describeProblem(problem)}`;
+  /** Content that was made from other files. `places` says where its objects came from. */
+  static of(name: string, content: Json, places: ReadonlyMap<unknown, string> = new Map()): DataFile {
+    return new DataFile(name, { content, warnings: [], offsetOf: () => 0 }, (problem) => {
+      let description = describeProblem(problem);
+      let part: Json | undefined = content;
+      for (const [depth, key] of problem.path.entries()) {
+        part = (part as JsonObject | null | undefined)?.[key];
+        const place = places.get(part);
+        if (place) description = `${place}: ${describeProblem({ ...problem, path: problem.path.slice(depth + 1) })}`;
+      }
+      return `${name}: ${description}`;
+    });
   }
 
-  /** Gives the problems that the work meets their places in this file. */
+  /** Gives the problems that the work meets their places in this file. A refusal by the server stays the cause. */
   async locating<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     try {
       return await work();
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      const lines = error.problems.map((problem) => this.describe(problem));
-      throw new FileError(lines.join('\n') || `${this.name}: ${error.message}`, { cause: error });
+      throw new FileError(this.describeAll(error), { cause: error });
     }
+  }
+
+  /** The same for work that asks no server. */
+  async checking<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+    try {
+      return await work();
+    } catch (error) {
+      throw error instanceof ApiError ? new FileError(this.describeAll(error)) : error;
+    }
+  }
+
+  private describeAll({ problems, message }: ApiError): string {
+    return problems.map((problem) => this.describe(problem)).join('\n') || `${this.name}: ${message}`;
   }
 }

@@ -1,8 +1,12 @@
 import path from 'node:path';
 import type { Exchange } from '@wagewright/contracts';
-import { DataFile } from './data-file';
-import { inlineFiles } from './file-properties';
+import { isJsonObject, type Json } from '@wagewright/values';
+import { DataFile, FileError, formatOfFile, namingFile, readWholeFile } from './data-file';
+import { type FileChoices, inlineFiles } from './file-properties';
+import { mergeExchanges } from './merge-exchanges';
 import { readExchange } from './parse-exchange';
+import { byFileName } from './windows-paths';
+import { isZip, ZipArchive } from './zip-archive';
 
 export interface ExchangeFile {
   readonly source: DataFile;
@@ -12,11 +16,69 @@ export interface ExchangeFile {
   readonly warnings: readonly string[];
 }
 
-export async function readExchangeFile(file: string | DataFile): Promise<ExchangeFile> {
-  const source = typeof file === 'string' ? await DataFile.read(file) : file;
-  return source.locating(async () => {
-    await inlineFiles(source.document.content, path.dirname(source.name));
+export function looksLikeExchange(content: Json): boolean {
+  return isJsonObject(content) && Object.keys(content).some((key) => /^(tenants|regulationShares)$/i.test(key));
+}
+
+/** Of content whose file properties have been read in. */
+export function checkExchangeFile(source: DataFile, earlierWarnings: readonly string[] = []): Promise<ExchangeFile> {
+  return source.checking(() => {
     const { exchange, warnings } = readExchange(source.document);
-    return { source, exchange, warnings: warnings.map((warning) => source.describe(warning)) };
+    return { source, exchange, warnings: [...earlierWarnings, ...warnings.map((warning) => source.describe(warning))] };
   });
+}
+
+/** One file that imports like all of these, one after the other. */
+export async function mergeExchangeFiles(name: string, files: readonly ExchangeFile[]): Promise<ExchangeFile> {
+  const merged = await checkExchangeFile(
+    DataFile.of(name, mergeExchanges(files.map(({ source }) => source.document.content))),
+  );
+  return { ...merged, warnings: files.flatMap(({ warnings }) => warnings) };
+}
+
+export function readZipEntry(zipName: string, archive: ZipArchive, entry: string): DataFile {
+  return DataFile.parse(
+    `${zipName}/${entry}`,
+    namingFile(zipName, () => archive.read(entry)),
+  );
+}
+
+/** The files that the entry names are looked for in the zip file, and nowhere else. */
+export async function readZippedExchange(
+  source: DataFile,
+  archive: ZipArchive,
+  entry: string,
+  skips: FileChoices['skips'] = undefined,
+): Promise<ExchangeFile> {
+  const load = (name: string): Buffer => archive.read(path.posix.join(path.posix.dirname(entry), name));
+  await source.checking(() => inlineFiles(source.document.content, '', { load, skips }));
+  return checkExchangeFile(source);
+}
+
+async function readZip(name: string, skips: FileChoices['skips']): Promise<ExchangeFile> {
+  const bytes = await readWholeFile(name);
+  if (!isZip(bytes)) throw new FileError(`${name}: Only .json, .yaml, .yml and zip files can be read`);
+  const archive = namingFile(name, () => new ZipArchive(bytes));
+  const entries = archive.names.filter((entry) => formatOfFile(entry) && !/(^|\/)(__MACOSX\/|\._)/.test(entry));
+  const files: ExchangeFile[] = [];
+  const others: string[] = [];
+  for (const entry of entries.sort(byFileName)) {
+    const source = readZipEntry(name, archive, entry);
+    if (looksLikeExchange(source.document.content)) files.push(await readZippedExchange(source, archive, entry, skips));
+    else others.push(`${source.name}: This is no exchange file, and is not imported as one`);
+  }
+  if (files.length === 0) throw new FileError(`${name}: The zip file holds no exchange file in JSON or YAML`);
+  const merged = await mergeExchangeFiles(name, files);
+  return { ...merged, warnings: [...merged.warnings, ...others] };
+}
+
+/** JSON, YAML, or a zip file of those. */
+export async function readExchangeFile(
+  file: string | DataFile,
+  skips: FileChoices['skips'] = undefined,
+): Promise<ExchangeFile> {
+  if (typeof file === 'string' && !formatOfFile(file)) return readZip(file, skips);
+  const source = typeof file === 'string' ? await DataFile.read(file) : file;
+  await source.checking(() => inlineFiles(source.document.content, path.dirname(source.name), { skips }));
+  return checkExchangeFile(source);
 }

@@ -3,6 +3,7 @@ import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path } fr
 import { isJsonObject, type Json, type JsonObject } from '@wagewright/values';
 import { liftExpression, objectAt } from './expression-files';
 import { decodeUnicode, readBytes } from './file-text';
+import { resolvePath } from './windows-paths';
 
 async function readCode(
   content: Json,
@@ -31,8 +32,15 @@ function readAttachment(
   return text?.startsWith('<?xml ') ? text : bytes.toString('base64');
 }
 
+export interface FileChoices {
+  /** Gives the named files, in place of the folder. */
+  readonly load?: (name: string) => Buffer;
+  /** Whether the file that this property names is left out. */
+  readonly skips?: (propertyPath: Path) => boolean;
+}
+
 /** Replaces `valueFile`, `…ExpressionFile`, `contentFile` and `schemaFile` by the content, unless that is given too. */
-export async function inlineFiles(content: Json, folder: string): Promise<void> {
+export async function inlineFiles(content: Json, folder: string, { load, skips }: FileChoices = {}): Promise<void> {
   if (!isJsonObject(content)) return;
   for (const { path: propertyPath, knownNames } of findUnknownProperties(exchangeSchema, content)) {
     const key = String(propertyPath.at(-1));
@@ -41,11 +49,11 @@ export async function inlineFiles(content: Json, folder: string): Promise<void> 
     const holder = objectAt(content, propertyPath.slice(0, -1));
     const written = holder[key];
     Reflect.deleteProperty(holder, key);
-    if (!written || holder[property]) continue;
+    if (!written || holder[property] || skips?.(propertyPath)) continue;
     try {
       if (typeof written !== 'string') throw new Error('Expected the name of a file');
-      const file = path.resolve(folder, written.replaceAll('\\', '/'));
-      const bytes = await readBytes(file, limits.fileLength);
+      const file = load ? written.replaceAll('\\', '/') : resolvePath(written, folder);
+      const bytes = load ? load(file) : await readBytes(file, limits.fileLength);
       holder[property] = /^value$|Expression$/.test(property)
         ? await readCode(content, propertyPath.slice(0, -1), property, file, bytes)
         : readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));

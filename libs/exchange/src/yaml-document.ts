@@ -1,11 +1,29 @@
 import { limits, type Path } from '@wagewright/contracts';
-import type { Json } from '@wagewright/values';
-import { type Document, isMap, isNode, isScalar, parseDocument, visit } from 'yaml';
+import { Decimal, type Json, quote } from '@wagewright/values';
+import { type Document, isMap, isNode, isScalar, parseDocument, type ScalarTag, visit } from 'yaml';
 import { DocumentSyntaxError, type ParsedDocument } from './document';
 
 const NULL_WORDS = ['', '~', 'null', 'Null', 'NULL'];
 const MAX_ALIAS_COUNT = 10_000;
 const TOO_DEEP = `The file is nested more than ${limits.jsonDepth} levels deep`;
+
+function typeTag(name: string, read: (text: string) => Json | undefined): ScalarTag {
+  return {
+    tag: `tag:yaml.org,2002:${name}`,
+    resolve(text, onError) {
+      const value = read(text);
+      if (value === undefined) onError(`${quote(text)} is no !!${name}`);
+      return value;
+    },
+  };
+}
+
+/** They give a type where the property has none, as inside `attributes`. */
+const TYPE_TAGS = [
+  typeTag('int', (text) => Decimal.tryParse(text) ?? undefined),
+  typeTag('float', (text) => Decimal.tryParse(text) ?? undefined),
+  typeTag('bool', (text) => (/^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : undefined)),
+];
 
 /** Also true of an alias that holds itself. */
 function nestsTooDeep(value: unknown, depth = 0): boolean {
@@ -46,6 +64,7 @@ export function parseYamlDocument(text: string): ParsedDocument {
   const document = parseDocument(text, {
     schema: 'failsafe',
     merge: true,
+    customTags: TYPE_TAGS,
     prettyErrors: false,
     resolveKnownTags: false,
   });

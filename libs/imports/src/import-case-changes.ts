@@ -9,6 +9,7 @@ import {
 } from '@wagewright/contracts';
 import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
 import { type Directory, type ImportRun, refusal } from './import-run';
+import { restoreCaseChanges } from './restore-case-changes';
 
 type Directories = Record<'users' | 'employees' | 'divisions', Directory>;
 
@@ -62,7 +63,7 @@ async function directoriesFor(
   };
 }
 
-/** Adds a payroll's case changes in the order of the file. */
+/** Adds a payroll's case changes in the order of the file, those of an export first. */
 export async function importCaseChanges(
   run: ImportRun,
   services: CaseServices,
@@ -73,6 +74,13 @@ export async function importCaseChanges(
 ): Promise<void> {
   if (changes.length === 0) return;
   const directories = await directoriesFor(run, tenantId, changes);
+  const exported = changes.flatMap((change, index) => {
+    const place = [...path, index];
+    return change.stored ? { setup: setupOf(run, change, place, directories), stored: change.stored, path: place } : [];
+  });
+  await restoreCaseChanges(run, tenantId, exported);
+  const entered = [...changes.entries()].filter(([, { stored }]) => !stored);
+  if (entered.length === 0) return;
   const entry = await CaseEntry.open(services, run.transaction, tenantId, payroll, run.now);
 
   let waiting: CaseChangeSetup[] = [];
@@ -84,7 +92,7 @@ export async function importCaseChanges(
       );
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      const index = firstWaiting + (error instanceof CaseChangeError ? error.index : 0);
+      const [index = 0] = entered[firstWaiting + (error instanceof CaseChangeError ? error.index : 0)] ?? [];
       throw ApiError.of(
         error.status,
         error.message.split('\n').map((message) => ({ path: [...path, index], message })),
@@ -94,7 +102,7 @@ export async function importCaseChanges(
     waiting = [];
   };
 
-  for (const [index, change] of changes.entries()) {
+  for (const [index, change] of entered) {
     const setup = setupOf(run, change, [...path, index], directories);
     // What it cancels must be stored before it can be found.
     if (change.cancellationCreated !== null || change.cancellationId !== null) await addWaiting();

@@ -47,6 +47,7 @@ export class Comparison {
   readonly failures: Problem[] = [];
   /** Passes that are off by a cent or more. */
   readonly inexact: Problem[] = [];
+  readonly passes: string[] = [];
   comparedCount = 0;
   private subject = '';
 
@@ -107,10 +108,12 @@ export class Comparison {
     const problem = this.problem(path, label, expected.value, actual?.value?.normalized(CENT_PLACES));
     if (!expected.value || !actual?.value) {
       if (expected.value ?? actual) this.failures.push(problem);
+      else this.passes.push(problem.message);
       return;
     }
     if (!this.agrees(expected.value, actual.value, this.precision)) this.failures.push(problem);
-    else if (!this.agrees(expected.value, actual.value, CENT_PLACES)) this.inexact.push(problem);
+    else if (this.agrees(expected.value, actual.value, CENT_PLACES)) this.passes.push(problem.message);
+    else this.inexact.push(problem);
     this.compareAnnotations(path, label, expected, actual);
     for (const [index, wanted] of (expected.customResults ?? []).entries()) {
       const found = actual.customResults?.find(
@@ -126,6 +129,7 @@ export class Comparison {
     if (payrunResultText(expected) !== (actual ? payrunResultText(actual) : null)) {
       this.failures.push(this.problem(path, label, expected.value, actual?.value));
     } else if (actual) {
+      this.passes.push(this.problem(path, label, expected.value, actual.value).message);
       this.compareAnnotations(path, label, expected, actual);
     }
   }

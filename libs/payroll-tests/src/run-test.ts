@@ -1,6 +1,13 @@
 import type { Client } from '@wagewright/client';
-import { ApiError, type Exchange, type JobSequence, tenants } from '@wagewright/contracts';
-import { DataFile, type ExchangeFile, FileError, readExchangeFile } from '@wagewright/exchange';
+import {
+  ApiError,
+  type Exchange,
+  type ExpectedResults,
+  type JobSequence,
+  type PayrollResultSet,
+  tenants,
+} from '@wagewright/contracts';
+import { DataFile, type ExchangeFile, FileError, formatOfFile, readExchangeFile } from '@wagewright/exchange';
 import { previewedResults, storedResults } from './actual-results';
 import { runCaseTest } from './case-tests/run-case-test';
 import { runSimpleTests } from './case-tests/run-simple-test';
@@ -20,7 +27,15 @@ export interface TestRequest {
   readonly setupFiles: readonly string[];
   readonly precision: Precision;
   /** Leaves the test's data on the platform. */
-  readonly keep?: boolean;
+  readonly keep?: boolean | 'ifFailed';
+  /** Becomes the owner of every job. */
+  readonly owner?: string;
+  /** Imports lookups value by value. */
+  readonly isSingle?: boolean;
+  /** Imports the file and runs its jobs, but compares nothing. */
+  readonly onlyImports?: boolean;
+  /** An employee test changes the employees themselves, and no copies. */
+  readonly usesOriginals?: boolean;
   /** Lets a payrun test delete a tenant of its name that is already there. */
   readonly replace?: boolean;
 }
@@ -30,6 +45,18 @@ export interface TestOutcome {
   /** The test has passed if there are none. */
   readonly failures: readonly string[];
   readonly notes: readonly string[];
+  readonly passes?: readonly string[];
+  /** Tests that cannot run here. They are neither passed nor failed. */
+  readonly skipped?: readonly string[];
+  /** What was paid, under the names that the file gives its employees. */
+  readonly actual?: readonly ActualResults[];
+  /** The file, or one that it names, could not be read. */
+  readonly isUnreadable?: boolean;
+}
+
+export interface ActualResults {
+  readonly tenantIdentifier: string;
+  readonly results: PayrollResultSet & Pick<ExpectedResults, 'retroPeriodStart'>;
 }
 
 export function kindOfFile(file: string): TestKind {
@@ -58,39 +85,63 @@ async function clearTenants(bench: TestBench, exchange: Exchange, mayReplace: bo
   }
 }
 
+function withOwner(exchange: Exchange, owner: string | undefined): Exchange {
+  if (owner === undefined) return exchange;
+  const owned = exchange.tenants.map((tenant) => ({
+    ...tenant,
+    payrunJobInvocations: tenant.payrunJobInvocations.map((invocation) => ({ ...invocation, owner })),
+  }));
+  return { ...exchange, tenants: owned };
+}
+
 async function prepare(
   bench: TestBench,
-  { kind, replace = false }: TestRequest,
-  { source, exchange }: ExchangeFile,
+  { kind, replace = false, owner, isSingle, usesOriginals }: TestRequest,
+  file: ExchangeFile,
 ): Promise<{ tested: Exchange; ownJobs: JobSequence['jobs'] }> {
+  const { source } = file;
+  const exchange = withOwner(file.exchange, owner);
   if (kind === 'preview') return { tested: exchange, ownJobs: [] };
   if (kind === 'payrun') {
     await clearTenants(bench, exchange, replace);
-    return { tested: exchange, ownJobs: await bench.import(source, source.document.content, identifiersOf(exchange)) };
+    const content = owner === undefined ? source.document.content : exchange;
+    return { tested: exchange, ownJobs: await bench.import(source, content, identifiersOf(exchange), !isSingle) };
   }
   const tested: Exchange = { ...exchange, tenants: [] };
   for (const [index, tenant] of exchange.tenants.entries()) {
     const tenantId = await tenantIdOf(bench, tenant.identifier, index);
-    tested.tenants.push(await withEmployeeCopies(bench, tenantId, tenant, ['tenants', index]));
+    tested.tenants.push(usesOriginals ? tenant : await withEmployeeCopies(bench, tenantId, tenant, ['tenants', index]));
   }
-  return { tested, ownJobs: (await bench.import(source, tested, identifiersOf(exchange))).toReversed() };
+  return { tested, ownJobs: (await bench.import(source, tested, identifiersOf(exchange), !isSingle)).toReversed() };
 }
 
-async function compareAll(bench: TestBench, request: TestRequest, file: ExchangeFile): Promise<Comparison> {
+async function compareAll(
+  bench: TestBench,
+  request: TestRequest,
+  file: ExchangeFile,
+): Promise<{ comparison: Comparison; actual: ActualResults[] }> {
   const { tested, ownJobs } = await prepare(bench, request, file);
   const comparison = new Comparison(request.precision);
-  for (const [tenantIndex, tenant] of tested.tenants.entries()) {
+  const actual: ActualResults[] = [];
+  for (const [tenantIndex, tenant] of request.onlyImports ? [] : tested.tenants.entries()) {
     const tenantId = await tenantIdOf(bench, tenant.identifier, tenantIndex);
     for (const [index, expected] of tenant.payrollResults.entries()) {
       const expectation = { tenantId, expected, path: ['tenants', tenantIndex, 'payrollResults', index] };
-      const actual =
+      const found =
         request.kind === 'preview'
           ? await previewedResults(bench.client, expectation, tenant)
           : await storedResults(bench.client, expectation, ownJobs);
-      comparison.compare(expectation.path, expected, actual);
+      comparison.compare(expectation.path, expected, found);
+      const { employeeIdentifier, payrunJobName, retroPeriodStart } =
+        file.exchange.tenants[tenantIndex]?.payrollResults[index] ?? expected;
+      if (found)
+        actual.push({
+          tenantIdentifier: tenant.identifier,
+          results: { ...found, employeeIdentifier, payrunJobName, retroPeriodStart },
+        });
     }
   }
-  return comparison;
+  return { comparison, actual };
 }
 
 /** Gives their warnings. */
@@ -105,7 +156,9 @@ async function importSetup(bench: TestBench, setupFiles: readonly string[]): Pro
 }
 
 async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
-  const source = await DataFile.read(request.file);
+  const source = formatOfFile(request.file)
+    ? await DataFile.read(request.file)
+    : (await readExchangeFile(request.file)).source;
   if (Array.isArray(source.document.content)) return runSimpleTests(bench, source, request.setupFiles);
   if (request.kind === 'case' || request.kind === 'report') {
     const warnings = await importSetup(bench, request.setupFiles);
@@ -115,25 +168,36 @@ async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcom
 
   const file = await readExchangeFile(source);
   const warnings = [...file.warnings, ...(await importSetup(bench, request.setupFiles))];
-  const { comparedCount, failures, inexact } = await file.source.locating(() => compareAll(bench, request, file));
-  if (comparedCount === 0)
-    throw new FileError(`${request.file}: The file expects nothing; list results under payrollResults`);
+  const { comparison, actual } = await file.source.locating(() => compareAll(bench, request, file));
+  const { comparedCount, failures, inexact, passes } = comparison;
+  if (comparedCount === 0 && !request.onlyImports)
+    return {
+      comparedCount,
+      failures: [`${request.file}: The file expects nothing; list results under payrollResults`],
+      notes: warnings,
+      actual,
+    };
   return {
     comparedCount,
     failures: failures.map((problem) => file.source.describe(problem)),
     notes: [...warnings, ...inexact.map((problem) => `${file.source.describe(problem)} (within the precision)`)],
+    passes,
+    actual,
   };
 }
 
 /** Imports the setup files, runs the test, and removes what they have made. */
 export async function runTest(client: Client, request: TestRequest): Promise<TestOutcome> {
   const bench = new TestBench(client);
+  let outcome: TestOutcome | undefined;
   try {
-    return await runOn(bench, request);
-  } catch (error) {
-    if (!(error instanceof FileError)) throw error;
-    return { comparedCount: 0, failures: error.message.split('\n'), notes: [] };
+    outcome = await runOn(bench, request).catch((error: unknown) => {
+      if (!(error instanceof FileError)) throw error;
+      return { comparedCount: 0, failures: error.message.split('\n'), notes: [], isUnreadable: !error.cause };
+    });
+    return outcome;
   } finally {
-    if (!request.keep) await bench.cleanUp();
+    const isKept = request.keep === 'ifFailed' ? outcome?.failures.length !== 0 : request.keep;
+    if (!isKept) await bench.cleanUp();
   }
 }

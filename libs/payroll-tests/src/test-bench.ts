@@ -33,17 +33,22 @@ export class TestBench {
   }
 
   /** Imports the content and runs its jobs, all of which must succeed. */
-  async import(file: DataFile, content: unknown, identifiers: readonly string[]): Promise<JobSequence['jobs']> {
+  async import(
+    file: DataFile,
+    content: unknown,
+    identifiers: readonly string[],
+    isBulk = true,
+  ): Promise<JobSequence['jobs']> {
     const { client } = this;
     const existing = await Promise.all(identifiers.map((identifier) => this.findTenant(identifier)));
-    const report = await file.locating(() => importExchange(client, content, true));
+    const report = await file.locating(() => importExchange(client, content, isBulk));
     this.own({ tenants: report.tenants.filter(({ id }) => !existing.some((tenant) => tenant?.id === id)) });
     const jobs = await waitForJobSequence(client, report);
     for (const { tenantId, payrunJobId } of jobs) {
       if (payrunJobId) this.removeLater(tenantId, () => client.call(payrunJobs.remove, { tenantId, payrunJobId }));
     }
     const failed = jobs.find(({ state }) => state === 'Failed');
-    if (failed) throw new FileError(`${file.name}: The job ${failed.name} failed: ${failed.error}`);
+    if (failed) throw new FileError(`${file.name}: The job ${failed.name} failed: ${failed.error}`, { cause: failed });
     return jobs;
   }
 

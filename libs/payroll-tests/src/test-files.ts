@@ -1,10 +1,9 @@
-import { readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { DataFile, FileError } from '@wagewright/exchange';
+import { DataFile, decodeText, FileError, readWholeFile, resolvePath } from '@wagewright/exchange';
 import { isJsonObject } from '@wagewright/values';
 
 function beside(file: DataFile, name: string): string {
-  return path.resolve(path.dirname(file.name), name.replaceAll('\\', '/'));
+  return resolvePath(name, path.dirname(file.name));
 }
 
 /** Puts the content of `inputFile` and `outputFile` into the tests of these lists. */
@@ -18,6 +17,7 @@ export async function inlineTestFiles(file: DataFile, listNames: readonly string
       const name = entry[`${part}File`];
       if (typeof name === 'string' && name !== '')
         entry[part] ??= (await DataFile.read(beside(file, name))).document.content;
+      Reflect.deleteProperty(entry, `${part}File`);
     }
   }
 }
@@ -29,9 +29,11 @@ export async function readCustomTestNames(
 ): Promise<Set<string>> {
   const names = new Set<string>();
   for (const [index, name] of customTestFiles.entries()) {
-    const code = await readFile(beside(file, name), 'utf8').catch(() => {
-      throw new FileError(file.describe({ path: ['customTestFiles', index], message: 'This file cannot be read' }));
-    });
+    const code = await readWholeFile(beside(file, name))
+      .then((bytes) => decodeText(bytes).text)
+      .catch(() => {
+        throw new FileError(file.describe({ path: ['customTestFiles', index], message: 'This file cannot be read' }));
+      });
     const hasClass = Array.from(code.matchAll(/\bclass\s+(\w+)/g)).some(([, className]) => className === testName);
     if (hasClass) for (const [, method = ''] of code.matchAll(/\bvoid\s+(\w+)\s*\(/g)) names.add(method);
   }

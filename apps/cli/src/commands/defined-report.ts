@@ -61,12 +61,12 @@ export async function findReports(
   return [...derived, ...own.filter(({ name }) => !derived.some((place) => place.name === name))];
 }
 
-async function parametersOf({
+export async function parametersOf({
   parameter = [],
   parameters: fileName,
 }: DefinedReportOptions): Promise<Record<string, string>> {
   const file = fileName === undefined ? null : await DataFile.read(fileName);
-  const fromFile = await file?.locating(() => readWith(fields.required(fields.textMap), file.document.content));
+  const fromFile = await file?.checking(() => readWith(fields.required(fields.textMap), file.document.content));
   const given = parameter.map((text) => {
     const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
     if (name === undefined) throw new Error(`Write the parameter "${text}" as Name=value.`);

@@ -1,50 +1,45 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { type Client, importExchange, waitForJobSequence } from '@wagewright/client';
-import { parsePath, payrunJobs } from '@wagewright/contracts';
+import { Client, importExchange } from '@wagewright/client';
 import {
-  type ExchangeFile,
   exchangeOfSimpleCases,
+  FileError,
+  filesMatching,
   findSimpleFiles,
+  isMask,
   locateInSimpleCases,
   readExchangeFile,
+  readRegulationWorkbook,
   readSimpleCases,
+  resolvePath,
   type SimpleCases,
+  workbookKindOf,
 } from '@wagewright/exchange';
 import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
-import { printWarnings } from '../output/job-report';
-import { showProgress } from '../output/progress';
-import { formatTable } from '../output/table';
-import { countOf, print, printJson, printNotice } from '../output/terminal';
+import { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from '../importing/import-employee-sheet';
+import { importFile, renamedFile } from '../importing/import-exchange';
+import { importCaseWorkbook, isSheetFile, openWorkbook } from '../importing/import-workbook';
+import { countOf, print, printJson } from '../output/terminal';
 import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
+import { collect, dateArgument } from './arguments';
+import { withSpellingOptions } from './spelling-options';
 
-interface ImportOptions extends ConnectionOptions {
-  readonly bulk?: boolean;
-  readonly json?: boolean;
+interface ImportOptions extends ConnectionOptions, SheetOptions {
+  readonly rename?: string;
 }
 
-async function importFile(client: Client, file: ExchangeFile, options: ImportOptions): Promise<void> {
-  const { source } = file;
-  const report = await source.locating(() => importExchange(client, source.document.content, options.bulk ?? false));
-  const fromServer = report.warnings.map(({ path, message }) => source.describe({ path: parsePath(path), message }));
-  for (const warning of new Set([...file.warnings, ...fromServer])) printNotice(`Warning: ${warning}`);
-  if (!options.json) {
-    const rows = report.counts.map(({ kind, created, updated, unchanged }) =>
-      [kind, created, updated, unchanged].map(String),
+type Import = (client: Client) => Promise<void>;
+
+const SHEET_OPTIONS = ['payroll', 'user', 'sheet', 'start', 'created', 'reason', 'column', 'ignoreColumn'] as const;
+
+/** Passed over in silence, an option such as --tenant would send data to another place than was asked for. */
+function refuseOptions(name: string, options: ImportOptions, unfit: readonly (keyof ImportOptions)[]): void {
+  const option = unfit.find((candidate) => options[candidate] !== undefined);
+  if (option)
+    throw new FileError(
+      `${name}: This kind of file does not take --${option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)}`,
     );
-    print(`Imported ${source.name}\n\n${formatTable(['Kind', 'Created', 'Updated', 'Unchanged'], rows, 1)}`);
-  }
-  const jobs = await waitForJobSequence(client, report, process.stderr.isTTY ? showProgress : undefined);
-  if (options.json) printJson({ file: source.name, ...report, jobs });
-  for (const { tenantId, payrunJobId } of jobs) {
-    if (payrunJobId === null) continue;
-    const job = await client.call(payrunJobs.get, { tenantId, payrunJobId });
-    if (!options.json) print(`Job ${job.id} "${job.name}", period ${job.periodName}: ${job.jobStatus}`);
-    printWarnings(job.warnings);
-  }
-  const failed = jobs.find(({ state }) => state === 'Failed');
-  if (failed)
-    throw new Error(`${source.name}: The data is imported, but the job "${failed.name}" failed: ${failed.error}`);
 }
 
 /** The folder gives the tenant its name. */
@@ -61,28 +56,65 @@ async function importSimpleCases(
   else print(`Imported ${countOf(simple.cases.length, 'case')} into the tenant ${identifier}`);
 }
 
+async function readSheetImport(name: string, options: ImportOptions): Promise<Import> {
+  const workbook = await openWorkbook(name, options);
+  const kind = workbookKindOf(workbook);
+  refuseOptions(name, options, kind === 'employees' ? ['rename'] : ['rename', ...SHEET_OPTIONS]);
+  if (kind === 'cases') return (client) => importCaseWorkbook(client, name, workbook, options);
+  if (kind === 'regulation') {
+    const file = await readRegulationWorkbook(name, workbook, options);
+    return (client) => importFile(client, file, options);
+  }
+  const content = await readEmployeeSheetFile(name);
+  return (client) => importEmployeeSheetFile(client, name, content, options);
+}
+
 /** Reads now and imports later, so that a bad file is found before anything is stored. */
-async function readImport(name: string, options: ImportOptions): Promise<(client: Client) => Promise<void>> {
+async function readImport(name: string, options: ImportOptions): Promise<Import> {
+  if (isSheetFile(name)) return readSheetImport(name, options);
+  refuseOptions(name, options, ['tenant', ...SHEET_OPTIONS]);
   const simpleFiles = await findSimpleFiles(name);
   if (simpleFiles.length > 0) {
+    refuseOptions(name, options, ['rename', 'dryRun']);
     const simple = await readSimpleCases(simpleFiles);
     return (client) => importSimpleCases(client, name, simple, options);
   }
-  const file = await readExchangeFile(name);
+  const file = await renamedFile(await readExchangeFile(name), options.rename);
   return (client) => importFile(client, file, options);
 }
 
+/** Of names, masks and folders. A name that is no file stays, for its reader to refuse. */
+export function expandMasks(names: readonly string[]): string[] {
+  return names.flatMap((name) =>
+    isMask(name) && !existsSync(name) ? filesMatching(name) : existsSync(name) ? name : resolvePath(name),
+  );
+}
+
 export function addImport(program: Command): void {
-  withConnectionOptions(
-    program.command('import').description('import exchange files, each whole or not at all, and run their jobs'),
-  )
-    .argument('<file...>', 'JSON or YAML, or a folder of simple cases')
+  const command = program
+    .command('import')
+    .description('import exchange files, workbooks and employee sheets, each whole or not at all');
+  withConnectionOptions(command)
+    .argument('<file...>', 'JSON, YAML, zip, Excel or CSV, by name or mask; or a folder of simple cases')
+    .option('--dry-run', 'check each file against the platform, and store nothing')
     .option('--bulk', 'replace each lookup with all its values, instead of matching value by value')
-    .option('--json', 'print a line of JSON for each file')
+    .option('--rename <identifier>', "give the file's tenant this identifier, also where names start with the old one")
+    .option('--json', 'print a line of JSON for each file');
+  withSpellingOptions(command.optionsGroup('For workbooks and sheets:'))
+    .option('--tenant <identifier>', "in place of a workbook's own; for a sheet, needed if there is more than one")
+    .optionsGroup('For a sheet with a row for each employee:')
+    .option('--payroll <name>', 'needed if there is more than one')
+    .option('--user <identifier>', "who enters the values; the tenant's first administrator by default")
+    .option('--sheet <name>', 'needed if several sheets list employees')
+    .option('--start <date>', 'of the values whose row names none', dateArgument)
+    .option('--created <date>', 'from which evaluation date on the values count; by default now', dateArgument)
+    .option('--reason <text>', 'of the case changes whose row names none')
+    .option('--column <header=field>', 'what a column stands for; may be repeated', collect)
+    .option('--ignore-column <header>', 'leave a column out; may be repeated', collect)
     .action(async (names: string[], options: ImportOptions) => {
-      const imports = await Array.fromAsync(names, (name) => readImport(name, options));
+      const reads = await Array.fromAsync(expandMasks(names), (name) => readImport(name, options));
       await withClient(options, async (client) => {
-        for (const run of imports) await run(client);
+        for (const run of reads) await run(client);
       });
     });
 }

@@ -1,27 +1,37 @@
 import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { checkApi } from '@wagewright/api-check';
 import { Client } from '@wagewright/client';
+import { FileError } from '@wagewright/exchange';
 import {
   type Check,
+  junitReportOf,
   kindOfFile,
   type Precision,
   readChecks,
-  runTest,
+  type TestedFile,
   testFilesIn,
   type TestKind,
   testKinds,
 } from '@wagewright/payroll-tests';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { countOf, print } from '../output/terminal';
+import { print, printJson, printNotice } from '../output/terminal';
 import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
+import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
+import { hasFailed, printTested, printTotals, runTimed, testedAsJson } from '../testing/test-report';
+import { onEachChange } from '../testing/watch-files';
 import { collect } from './arguments';
+import { expandMasks } from './import';
 
 const API_CHECK = 'api';
 
 interface RunOptions extends ConnectionOptions {
   readonly cluster?: boolean;
   readonly verbose?: boolean;
+  readonly showAll?: boolean;
+  readonly json?: boolean;
+  readonly junit?: string;
 }
 
 interface TestOptions extends RunOptions {
@@ -30,6 +40,7 @@ interface TestOptions extends RunOptions {
   readonly precision: Precision;
   readonly keep?: boolean;
   readonly replace?: boolean;
+  readonly watch?: boolean;
 }
 
 function precisionArgument(text: string): Precision {
@@ -56,31 +67,75 @@ async function passesApiCheck(client: Client, description: string, mayStop: bool
 }
 
 async function runChecks(
+  client: Client,
   checks: readonly Check[],
   options: RunOptions,
   apiDescription: string | null = null,
 ): Promise<void> {
-  let passed = 0;
-  let failed = 0;
-  await withTestClient(options, async (client) => {
-    for (const check of checks) {
-      const { comparedCount, failures, notes } = await runTest(client, check);
-      print(failures.length > 0 ? `FAIL  ${check.name}` : `PASS  ${check.name} (${countOf(comparedCount, 'result')})`);
-      for (const failure of failures) print(`      ${failure}`);
-      for (const note of options.verbose ? notes : []) print(`      Note: ${note}`);
-      if (failures.length > 0) failed += 1;
-      else passed += 1;
+  const tested: TestedFile[] = [];
+  for (const check of checks) {
+    const file = await runTimed(client, check);
+    if (!options.json) printTested(file, { showsNotes: options.verbose, showsPasses: options.showAll });
+    tested.push(file);
+  }
+  // Last, since it ends by stopping a platform that is the command's own.
+  const hasApiFailed = apiDescription !== null && !(await passesApiCheck(client, apiDescription, !options.url));
+  const failed = tested.filter(hasFailed).length;
+  if (options.junit !== undefined) {
+    await mkdir(path.dirname(options.junit), { recursive: true });
+    await writeFile(options.junit, junitReportOf(tested));
+  }
+  if (options.json) printJson(testedAsJson(tested));
+  else printTotals(tested.length - failed, failed + Number(hasApiFailed));
+  process.exitCode = failed > 0 || hasApiFailed ? 1 : 0;
+}
+
+async function checksOf(names: readonly string[], options: TestOptions): Promise<Check[]> {
+  const project = await readProjectFile();
+  const wanted = names.length > 0 ? names : project.tests;
+  if (wanted.length === 0)
+    throw new Error(
+      `Name the test files, or list them under "tests" in ${PROJECT_FILE}. "wagewright init" starts a project.`,
+    );
+  const files = (await Promise.all(expandMasks(wanted).map(testFilesIn))).flat();
+  const setupFiles = expandMasks(options.setup ?? project.setup);
+  const { precision, replace } = options;
+  const keep = options.keep && Boolean(options.url);
+  return files.map((file) => ({
+    name: file,
+    file,
+    kind: options.kind ?? kindOfFile(file),
+    setupFiles,
+    precision,
+    keep,
+    replace,
+  }));
+}
+
+function watchChecks(
+  client: Client,
+  first: readonly Check[],
+  names: readonly string[],
+  options: TestOptions,
+): Promise<void> {
+  const files = first.flatMap(({ file, setupFiles }) => [file, ...setupFiles]);
+  return onEachChange(existsSync(PROJECT_FILE) ? [PROJECT_FILE, ...files] : files, async () => {
+    try {
+      await runChecks(client, await checksOf(names, options), options);
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      printNotice(error.message);
     }
-    // Last, since it ends by stopping a platform that is the command's own.
-    if (apiDescription !== null && !(await passesApiCheck(client, apiDescription, !options.url))) failed += 1;
+    printNotice('Watching for changes. Ctrl-C ends it.\n');
   });
-  print(`${passed} passed, ${failed} failed`);
-  if (failed > 0) process.exitCode = 1;
 }
 
 export function addTest(program: Command): void {
   testCommand(program, 'test', 'run test files, on an empty platform unless --url names one')
-    .argument('<file...>', 'payrun, employee, case and report tests, or a folder of simple cases')
+    .argument(
+      '[file...]',
+      `payrun, employee, case and report tests, by name or mask, or a folder of simple cases; by default those of ${PROJECT_FILE}`,
+    )
     .option('--setup <file>', 'import this before each test; may be repeated', collect)
     .addOption(
       new Option('--kind <kind>', 'employee for .et files, case for .ct, report for .rt, else payrun').choices(
@@ -88,22 +143,18 @@ export function addTest(program: Command): void {
       ),
     )
     .option('--precision <places>', '0 to 6; off passes up to 0.5, and exact nothing', precisionArgument, 2)
+    .addOption(new Option('--watch', 'run again whenever a file in or below their folders changes').conflicts('keep'))
+    .option('--junit <file>', 'also write the outcome as JUnit XML')
+    .option('--show-all', 'also list the results that pass')
+    .option('--json', 'print the outcome as JSON')
     .option('--keep', "with --url: leave the test's data there")
     .option('--replace', "with --url: delete a tenant that has the name of a payrun test's")
-    .action(async (names: string[], options: TestOptions) => {
-      const files = (await Promise.all(names.map(testFilesIn))).flat();
-      const { setup: setupFiles = [], precision, replace } = options;
-      const keep = options.keep && Boolean(options.url);
-      const checks = files.map((file) => ({
-        name: file,
-        file,
-        kind: options.kind ?? kindOfFile(file),
-        setupFiles,
-        precision,
-        keep,
-        replace,
-      }));
-      return runChecks(checks, { ...options, verbose: true });
+    .action(async (names: string[], given: TestOptions) => {
+      const options = { ...given, verbose: true };
+      const checks = await checksOf(names, options);
+      await withTestClient(options, (client) =>
+        options.watch ? watchChecks(client, checks, names, options) : runChecks(client, checks, options),
+      );
     });
 }
 
@@ -126,6 +177,6 @@ export function addConformance(program: Command): void {
       const description = path.join(folder, 'formats/openapi.json');
       const checksApi = names.includes(API_CHECK) || (names.length === 0 && !options.kind && existsSync(description));
       if (chosen.length === 0 && !checksApi) throw new Error('No check fits these names and kinds.');
-      await runChecks(chosen, options, checksApi ? description : null);
+      await withTestClient(options, (client) => runChecks(client, chosen, options, checksApi ? description : null));
     });
 }

@@ -1,26 +1,20 @@
-import { glob, stat } from 'node:fs/promises';
 import path from 'node:path';
-import { type Client, equalTo, importExchange } from '@wagewright/client';
+import { type Client, importExchange } from '@wagewright/client';
 import { ApiError, createEmployees, employees, tenants } from '@wagewright/contracts';
-import { FileError, readExchangeFile } from '@wagewright/exchange';
-import { type ConsoleArguments, ConsoleError, exitCodes } from '../console/console-arguments';
+import { FileError, filesMatching, isFolder, readExchangeFile, resolvePath } from '@wagewright/exchange';
+import type { ConsoleArguments } from '../console/console-arguments';
 import { countOf, print } from '../output/terminal';
 import { type ConnectionOptions, withClient } from '../platform/connection';
+import { findTenantId } from '../platform/find';
 
 const EMPLOYEES_PER_REQUEST = 10_000;
 const MOST_CHANGES_PER_REQUEST = 100_000;
 
-export async function tenantIdOf(client: Client, identifier: string): Promise<number> {
-  const [tenant] = await client.list(tenants.list, {}, equalTo('identifier', identifier));
-  if (!tenant) throw new ApiError(400, `There is no tenant "${identifier}". Import it first.`);
-  return tenant.id;
-}
-
 export async function setUpEmployees(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
-  const { exchange } = await readExchangeFile(given.text('EmployeesFile'));
+  const { exchange } = await readExchangeFile(given.path('EmployeesFile'));
   await withClient(connection, async (client) => {
     for (const tenant of exchange.tenants) {
-      const tenantId = await tenantIdOf(client, tenant.identifier);
+      const tenantId = await findTenantId(client, tenant.identifier);
       const all = tenant.employees.map((employee) => ({
         ...employee,
         created: employee.created ?? exchange.createdObjectDate,
@@ -35,13 +29,10 @@ export async function setUpEmployees(given: ConsoleArguments, connection: Connec
   });
 }
 
-async function caseFilesAt(place: string): Promise<string[]> {
-  const found = await stat(place).catch(() => null);
-  if (found?.isFile()) return [place];
-  const [folder, mask] = found ? [place, 'Setup-Cases-*.json'] : [path.dirname(place), path.basename(place)];
-  const names = await Array.fromAsync(glob(mask, { cwd: folder }));
-  if (names.length === 0) throw new ConsoleError(exitCodes.invalidInput, `No file matches ${path.join(folder, mask)}`);
-  return names.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => path.join(folder, name));
+function caseFilesAt(place: string): string[] {
+  const folder = resolvePath(place);
+  const files = filesMatching(isFolder(folder) ? path.join(folder, 'Setup-Cases-*.json') : place);
+  return files.sort(new Intl.Collator('en', { numeric: true }).compare);
 }
 
 /** Only the case changes of the file are sent, each batch whole or not at all. */
@@ -49,7 +40,7 @@ async function addCaseChanges(client: Client, file: string, batchSize: number): 
   const { createdObjectDate, tenants: owners } = (await readExchangeFile(file)).exchange;
   let count = 0;
   for (const { identifier, payrolls } of owners) {
-    await tenantIdOf(client, identifier);
+    await findTenantId(client, identifier);
     for (const { name, cases } of payrolls) {
       for (let first = 0; first < cases.length; first += batchSize) {
         const payroll = { name, updateMode: 'NoUpdate', cases: cases.slice(first, first + batchSize) };
@@ -69,7 +60,7 @@ async function addCaseChanges(client: Client, file: string, batchSize: number): 
 }
 
 export async function setUpCases(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
-  const files = await caseFilesAt(given.text('CasesPath'));
+  const files = caseFilesAt(given.text('CasesPath'));
   const batchSize = given.count('BatchSize', MOST_CHANGES_PER_REQUEST, 500);
   await withClient(connection, async (client) => {
     for (const file of files)
@@ -81,7 +72,7 @@ export function cleanUp(given: ConsoleArguments, connection: ConnectionOptions):
   const identifier = given.text('TenantIdentifier');
   const pattern = given.optionalText('FilterPattern') ?? '-C';
   return withClient(connection, async (client) => {
-    const tenantId = await tenantIdOf(client, identifier);
+    const tenantId = await findTenantId(client, identifier);
     const found = await client.list(
       employees.list,
       { tenantId },

@@ -51,9 +51,9 @@ function invocationsOf({ payrunJobInvocations }: ExchangeTenant, employeeCount: 
 
 /** Writes the files of a load test, with copies of a template's employees. */
 export async function generateLoadTest(given: ConsoleArguments): Promise<void> {
-  const template = given.text('TemplatePath');
+  const template = given.path('TemplatePath');
   const count = given.count('EmployeeCount', MOST_EMPLOYEES);
-  const folder = given.optionalText('OutputDir') ?? `LoadTest${count}`;
+  const folder = given.optionalPath('OutputDir') ?? `LoadTest${count}`;
   const { exchange } = await readExchangeFile(template);
   const [tenant] = exchange.tenants;
   const [payroll] = tenant?.payrolls ?? [];

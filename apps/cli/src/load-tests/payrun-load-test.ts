@@ -7,7 +7,7 @@ import { TICKS_PER_MILLISECOND } from '@wagewright/values';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { print, printNotice } from '../output/terminal';
 import { type ConnectionOptions, withClient } from '../platform/connection';
-import { tenantIdOf } from './employees';
+import { findTenantId } from '../platform/find';
 import { MOST_EMPLOYEES } from './generate';
 import { csvOf, markdownOf, workbookOf } from './reports';
 import { type LoadTest, medianRunOf, type Timing } from './timings';
@@ -43,11 +43,11 @@ async function writeReports(test: LoadTest, given: ConsoleArguments): Promise<vo
     await writeFile(file, content);
     print(`Wrote ${file}`);
   };
-  const csvFile = given.optionalText('ResultFile') ?? 'LoadTestResults.csv';
+  const csvFile = given.optionalPath('ResultFile') ?? 'LoadTestResults.csv';
   const { dir, name } = path.parse(csvFile);
   const fileFor = (kind: string, extension: string): string | null => {
     if (!given.has(`${kind}File`) && !given.has(`${kind}Report`)) return null;
-    return given.optionalText(`${kind}File`) ?? given.optionalText(`${kind}Report`) ?? path.join(dir, name + extension);
+    return given.optionalPath(`${kind}File`) ?? given.optionalPath(`${kind}Report`) ?? path.join(dir, name + extension);
   };
   const [workbook, markdown] = [fileFor('Excel', '.xlsx'), fileFor('Markdown', '.md')];
   await write(csvFile, csvOf(test));
@@ -56,7 +56,7 @@ async function writeReports(test: LoadTest, given: ConsoleArguments): Promise<vo
 }
 
 export async function runPayrunLoadTest(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
-  const invocationFile = given.text('InvocationFile');
+  const invocationFile = given.path('InvocationFile');
   const employeeCount = given.count('EmployeeCount', MOST_EMPLOYEES);
   const repetitions = given.count('Repetitions', MOST_REPETITIONS, 3);
   const [tenant] = (await readExchangeFile(invocationFile)).exchange.tenants;
@@ -65,7 +65,7 @@ export async function runPayrunLoadTest(given: ConsoleArguments, connection: Con
 
   const runs: Timing[][] = [];
   await withClient(connection, async (client) => {
-    const tenantId = await tenantIdOf(client, tenant.identifier);
+    const tenantId = await findTenantId(client, tenant.identifier);
     const { totalEmployeeCount } = await runJob(client, tenantId, first);
     if (totalEmployeeCount !== employeeCount)
       printNotice(

@@ -14,6 +14,10 @@ const BUSY_ATTEMPTS = 120;
 export interface ConnectionOptions {
   readonly url?: string;
   readonly data: string;
+  /** From Payroll Engine's settings. Null lets the platform at `url` say that it needs one. */
+  readonly apiKey?: string | null;
+  /** One that is open already, as for all the lines of a command file. */
+  readonly client?: Client;
 }
 
 type Work = (client: Client) => Promise<void>;
@@ -50,13 +54,13 @@ async function runningUrl(dataFolder: string): Promise<string | null> {
   }
 }
 
-async function clientOf(url: string, dataFolder: string): Promise<Client> {
+async function clientOf(url: string, dataFolder: string, settingsKey?: string | null): Promise<Client> {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new Error(`"${url}" is not an address such as http://127.0.0.1:8640`);
   // A folder's key is only ever sent to that folder's platform.
   const isOwn = (await runningUrl(dataFolder)) === url.replace(/\/+$/, '');
-  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : givenApiKey();
-  if (!key) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
+  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : givenApiKey() || settingsKey;
+  if (!key && key !== null) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
   return new Client(url, key);
 }
 
@@ -71,8 +75,9 @@ function startFor(dataFolder: string, cluster: boolean, work: Work): Promise<voi
 }
 
 /** Uses the given address, or joins the embedded platform, or starts that for the work. */
-export async function withClient({ url, data }: ConnectionOptions, work: Work): Promise<void> {
-  if (url) return work(await clientOf(url, data));
+export async function withClient({ url, data, apiKey, client }: ConnectionOptions, work: Work): Promise<void> {
+  if (client) return work(client);
+  if (url) return work(await clientOf(url, data, apiKey));
   for (let attempt = 1; ; attempt += 1) {
     const running = await joinRunningPlatform(data);
     if (running) return work(running);

@@ -1,4 +1,5 @@
 import { constants } from 'node:os';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { LocalPlatform, LocalPlatformOptions, LocalPlatformProgram } from '@wagewright/contracts';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -10,6 +11,21 @@ export class Interruption extends Error {
 
   get exitCode(): number {
     return 128 + constants.signals[this.signal];
+  }
+}
+
+/** Repeats the work, with pauses, until a signal comes. The round that is under way is finished. */
+export async function untilInterrupted(pauseMs: number, work: () => Promise<void>): Promise<void> {
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  for (const signal of SIGNALS) process.once(signal, abort);
+  try {
+    while (!stop.signal.aborted) {
+      await work();
+      await sleep(pauseMs, undefined, { signal: stop.signal }).catch(() => {});
+    }
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, abort);
   }
 }
 

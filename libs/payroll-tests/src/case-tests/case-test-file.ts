@@ -44,7 +44,7 @@ export type ExpectedChange = z.output<typeof expectedChangeSchema>;
 
 const test = { testName: required(text), initCases: list(changeSchema) };
 
-const caseTestSchema = object({
+export const caseTestSchema = object({
   testName: optional(text),
   tenantIdentifier: required(name),
   userIdentifier: required(name),
@@ -68,5 +68,5 @@ export const testLists = ['availableTests', 'buildTests', 'validateTests'] as co
 
 export async function readCaseTestFile(file: DataFile): Promise<CaseTestFile> {
   await inlineTestFiles(file, testLists);
-  return file.locating(() => readWith(caseTestSchema, file.document.content));
+  return file.checking(() => readWith(caseTestSchema, file.document.content));
 }

@@ -25,7 +25,8 @@ function partOf<Part>(part: Part | null, name: string): Part {
 /** Runs the tests of one file in order, up to the first that fails. */
 class CaseTestRun {
   readonly notes: Problem[] = [];
-  passedCount = 0;
+  readonly skipped: Problem[] = [];
+  readonly passes: string[] = [];
   private readonly dates: Draft<PayrollDates>;
 
   constructor(
@@ -55,7 +56,7 @@ class CaseTestRun {
     for (const [index, test] of this.file[listName].entries()) {
       const path = [listName, index];
       if (this.customNames.has(test.testName)) {
-        this.notes.push({ path, message: `Test ${test.testName} is skipped: it is written as a C# method` });
+        this.skipped.push({ path, message: `Test ${test.testName} is skipped: it is written as a C# method` });
         continue;
       }
       const comparison = new CaseComparison(test.testName);
@@ -64,7 +65,7 @@ class CaseTestRun {
         await runOne.call(this, comparison, [...path, 'output'], test);
       });
       if (comparison.failures.length > 0) return comparison.failures;
-      this.passedCount += 1;
+      this.passes.push(`Test ${test.testName}`);
     }
     return null;
   }
@@ -124,6 +125,8 @@ export async function runCaseTest(client: Client, source: DataFile): Promise<Tes
   const payroll = await source.locating(() => TestPayroll.open(client, file));
   const run = new CaseTestRun(payroll, file, await readCustomTestNames(source, file));
   const failures = (await run.run()).map((problem) => source.describe(problem));
-  if (run.passedCount + failures.length === 0) failures.push(`${source.name}: The file has no test that can be run`);
-  return { comparedCount: run.passedCount, failures, notes: run.notes.map((note) => source.describe(note)) };
+  const { passes } = run;
+  if (passes.length + failures.length === 0) failures.push(`${source.name}: The file has no test that can be run`);
+  const placed = (problems: readonly Problem[]): string[] => problems.map((problem) => source.describe(problem));
+  return { comparedCount: passes.length, failures, notes: placed(run.notes), passes, skipped: placed(run.skipped) };
 }

@@ -29,7 +29,7 @@ const test = {
   input: optionalObject(reportRequestSchema.extend({ userIdentifier: optional(name) })),
 };
 
-const reportTestSchema = object({
+export const reportTestSchema = object({
   testName: optional(text),
   tenantIdentifier: required(name),
   userIdentifier: required(name),
@@ -44,5 +44,5 @@ export const reportTestLists = ['buildTests', 'executeTests'] as const;
 
 export async function readReportTestFile(file: DataFile): Promise<ReportTestFile> {
   await inlineTestFiles(file, reportTestLists);
-  return file.locating(() => readWith(reportTestSchema, file.document.content));
+  return file.checking(() => readWith(reportTestSchema, file.document.content));
 }

@@ -66,13 +66,15 @@ export async function runReportTest(client: Client, source: DataFile): Promise<T
   const file = await readReportTestFile(source);
   const owner = await source.locating(() => regulationOf(client, file));
   const customNames = await readCustomTestNames(source, file);
-  const [failures, notes]: [string[], string[]] = [[], []];
+  const [failures, passes, skipped]: [string[], string[], string[]] = [[], [], []];
   let comparedCount = 0;
   for (const listName of reportTestLists) {
     for (const [index, test] of file[listName].entries()) {
       const path = [listName, index];
       if (customNames.has(test.testName)) {
-        notes.push(source.describe({ path, message: `${test.testName} is a C# method, and was skipped` }));
+        skipped.push(
+          source.describe({ path, message: `Test ${test.testName} is skipped: it is written as a C# method` }),
+        );
         continue;
       }
       const problems = await problemsOf(client, owner, file, test, path).catch((error: unknown) => {
@@ -82,9 +84,10 @@ export async function runReportTest(client: Client, source: DataFile): Promise<T
       failures.push(
         ...problems.map((problem) => source.describe({ ...problem, message: `${test.testName}: ${problem.message}` })),
       );
+      if (problems.length === 0) passes.push(`Test ${test.testName}`);
       comparedCount += 1;
     }
   }
   if (comparedCount === 0) failures.push(`${source.name}: The file has no test that can be run`);
-  return { comparedCount, failures, notes };
+  return { comparedCount, failures, notes: [], passes, skipped };
 }

@@ -1,0 +1,64 @@
+import { Client } from '@wagewright/client';
+import { type Tenant, tenants } from '@wagewright/contracts';
+import { withTenantRenamed } from '@wagewright/exchange';
+import { caseTypes } from '@wagewright/values';
+import { type Command, InvalidArgumentError } from 'commander';
+import { exportKinds, type ExportScope, exportTenant } from '../exporting/export-tenant';
+import { safeFileName, saveExchange } from '../output/save-file';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
+
+interface ExportOptions extends TenantOptions {
+  readonly out?: string;
+  readonly only?: ExportScope['only'];
+  readonly values: boolean;
+  readonly shares: boolean;
+  readonly jobs?: boolean;
+  readonly results?: boolean;
+  readonly rename?: string;
+}
+
+function onlyArgument(text: string, earlier: ExportScope['only'] = {}): ExportScope['only'] {
+  const [, written = '', name = ''] = /^(\w+)=(.+)$/s.exec(text) ?? [];
+  const kind = exportKinds.find((known) =>
+    [written, `${written}s`].some((word) => word.toLowerCase() === known.toLowerCase()),
+  );
+  if (!kind)
+    throw new InvalidArgumentError(`Write it like regulation=Company. The kinds are ${exportKinds.join(', ')}.`);
+  return { ...earlier, [kind]: [...(earlier[kind] ?? []), name] };
+}
+
+export async function saveExport(
+  client: Client,
+  tenant: Tenant,
+  scope: ExportScope,
+  { out, rename, json }: Pick<ExportOptions, 'out' | 'rename' | 'json'>,
+): Promise<void> {
+  const content = await exportTenant(client, tenant, scope);
+  const target = out ?? `${safeFileName(rename ?? tenant.identifier)}.json`;
+  await saveExchange(target, rename === undefined ? content : withTenantRenamed(content, rename), json);
+}
+
+export function addExport(program: Command): void {
+  tenantCommand(program, 'export', 'write a tenant as an exchange file, which imports again to the same pay')
+    .option('--out <file>', '.json, .yaml or .zip; by default named after the tenant; - is standard output')
+    .option('--jobs', 'add the jobs, so that an import calculates them again')
+    .option('--results', 'add their results, so that "wagewright test" compares them')
+    .option('--only <kind=name>', 'only these objects, such as regulation=Company; may be repeated', onlyArgument)
+    .option('--no-values', 'leave out the case values')
+    .option('--no-shares', 'leave out the regulation shares')
+    .option('--rename <identifier>', 'give the tenant this identifier, also where names start with the old one')
+    .action((options: ExportOptions) =>
+      withTenant(options, async (client, tenantId) => {
+        const { only = {}, values, shares, jobs, results } = options;
+        const valueTypes = options.only ? (['Employee'] as const) : caseTypes;
+        const scope = {
+          only,
+          caseTypes: values ? valueTypes : [],
+          hasShares: shares,
+          hasInvocations: jobs,
+          hasResults: results,
+        };
+        await saveExport(client, await client.call(tenants.get, { tenantId }), scope, options);
+      }),
+    );
+}

@@ -1,0 +1,23 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { exchangeSchema } from '@wagewright/contracts';
+import { editorSchemaOf, lookupMapSchema, manifestSchema } from '@wagewright/exchange';
+import { caseTestSchema, reportTestSchema } from '@wagewright/payroll-tests';
+
+/** Gives the names of the files. */
+export function writeEditorSchemas(folder: string): Promise<string[]> {
+  const schemas = {
+    exchange: editorSchemaOf(exchangeSchema, 'Wagewright exchange file or payrun test'),
+    // Expectations are often pasted from the API's answers, with more properties than a test compares.
+    'case-test': editorSchemaOf(caseTestSchema, 'Wagewright case test', true),
+    'report-test': editorSchemaOf(reportTestSchema, 'Wagewright report test', true),
+    'lookup-map': editorSchemaOf(lookupMapSchema, 'Wagewright map of a lookup in a text file'),
+    'regulation-package': editorSchemaOf(manifestSchema, 'Wagewright regulation package', true),
+  };
+  return Array.fromAsync(Object.entries(schemas), async ([name, schema]) => {
+    const file = path.join(folder, `${name}.schema.json`);
+    await mkdir(folder, { recursive: true });
+    await writeFile(file, `${JSON.stringify(schema, null, 2)}\n`);
+    return file;
+  });
+}
