@@ -46,7 +46,11 @@ it.each([
     '{"tenants": [\n {"identifier": "T", "culture": 5}]}',
     /a\.json:2:22: tenants\[0\]\.culture: "5" is not a culture/,
   ],
-  ['a.json', Buffer.from('{\n"x": "Zoë"}', 'latin1'), /a\.json:2:9: The file is not in UTF-8/],
+  [
+    'a.json',
+    Buffer.concat([Buffer.from('{"a": "Zoë",'), Buffer.from('\n"x": "Zoë"}', 'latin1')]),
+    /a\.json: Line 2 is not in UTF-8/,
+  ],
   ['a.json', '['.repeat(100_000), /nested more than 64/],
   ['a.yaml', '['.repeat(100_000), /a\.yaml:1:\d+: /],
   ['a.yaml', 'tenants: &loop [*loop]', /nested more than 64/],
@@ -65,6 +69,15 @@ it.each([
 it('reads YAML whose lines end with a carriage return alone', async () => {
   const text = withWageType(['wageTypeNumber: 1']).replaceAll('\n', '\r');
   expect(wageTypeOf(await read('a.yaml', text)).name).toBe('W');
+});
+
+it('reads Windows-1252, and says so', async () => {
+  const { exchange, warnings } = await read(
+    'a.json',
+    Buffer.from('{"tenants": [{"identifier": "Zo\xEB \x80"}]}', 'latin1'),
+  );
+  expect(exchange.tenants[0].identifier).toBe('Zoë €');
+  expect(warnings).toEqual([expect.stringContaining('is read as Windows-1252')]);
 });
 
 it('warns of unknown and repeated properties', async () => {

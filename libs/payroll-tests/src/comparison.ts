@@ -84,7 +84,11 @@ export class Comparison {
       );
     }
     for (const [index, wanted] of expected.payrunResults.entries()) {
-      const found = actual?.payrunResults.find((it) => it.name === wanted.name && hasTags(it, wanted));
+      const named = actual?.payrunResults.filter((it) => it.name === wanted.name && hasTags(it, wanted)) ?? [];
+      // A case value that changes within the period has a result for each part of it.
+      const isSamePart = (it: PayrunResult): boolean =>
+        it.slot === wanted.slot && Boolean(wanted.start && it.start?.equals(wanted.start));
+      const found = named.find((it) => isSamePart(it) && payrunResultText(it) === payrunResultText(wanted)) ?? named[0];
       this.comparePayrunResult([...path, 'payrunResults', index], wanted, found);
     }
     const lists = [expected.wageTypeResults, expected.collectorResults, expected.payrunResults];

@@ -5,3 +5,4 @@ export { testFilesIn } from './case-tests/run-simple-test';
 export { caseTestSchema, readCaseTestFile } from './case-tests/case-test-file';
 export { junitReportOf, type TestedFile } from './junit';
 export { readReportTestFile, reportTestSchema } from './report-tests/report-test-file';
+export { differencesFromExport } from './export-check';

@@ -65,6 +65,7 @@ function addRun(program: Command): void {
         expandMasks(words.filter(isFile)),
         words.filter((word) => !isFile(word)),
       );
+      if (files.steps.length === 0) printNotice('Notice: There is no command to run');
       return { steps: files.steps, lines: [...files.calls, ...files.steps.map(({ given }) => given).reverse()] };
     }),
   );

@@ -41,8 +41,8 @@ export async function saveExport(
 export function addExport(program: Command): void {
   tenantCommand(program, 'export', 'write a tenant as an exchange file, which imports again to the same pay')
     .option('--out <file>', '.json, .yaml or .zip; by default named after the tenant; - is standard output')
-    .option('--jobs', 'add the jobs, so that an import calculates them again')
-    .option('--results', 'add their results, so that "wagewright test" compares them')
+    .option('--jobs', 'add the jobs with their results; an import calculates them again and compares')
+    .option('--results', "add just the jobs' results")
     .option('--only <kind=name>', 'only these objects, such as regulation=Company; may be repeated', onlyArgument)
     .option('--no-values', 'leave out the case values')
     .option('--no-shares', 'leave out the regulation shares')
@@ -56,7 +56,7 @@ export function addExport(program: Command): void {
           caseTypes: values ? valueTypes : [],
           hasShares: shares,
           hasInvocations: jobs,
-          hasResults: results,
+          hasResults: jobs || results,
         };
         await saveExport(client, await client.call(tenants.get, { tenantId }), scope, options);
       }),

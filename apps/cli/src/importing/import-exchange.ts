@@ -1,6 +1,7 @@
 import { Client, waitForJobSequence } from '@wagewright/client';
 import { type Draft, type Exchange, type ImportReport, imports, parsePath, payrunJobs } from '@wagewright/contracts';
 import { checkExchangeFile, DataFile, type ExchangeFile, namingFile, withTenantRenamed } from '@wagewright/exchange';
+import { differencesFromExport } from '@wagewright/payroll-tests';
 import { printWarnings } from '../output/job-report';
 import { showProgress, withActivity } from '../output/progress';
 import { formatTable } from '../output/table';
@@ -49,4 +50,10 @@ export async function importFile(client: Client, file: ExchangeFile, choices: Im
   const failed = jobs.find(({ state }) => state === 'Failed');
   if (failed)
     throw new Error(`${source.name}: The data is imported, but the job "${failed.name}" failed: ${failed.error}`);
+  const differences = jobs.length > 0 ? await differencesFromExport(client, file, report, jobs) : [];
+  if (differences.length > 0) {
+    const summary =
+      'The data is imported, but its jobs now pay something else than the export says. Check them before the next payrun.';
+    throw new Error([...differences, `${source.name}: ${summary}`].join('\n'));
+  }
 }

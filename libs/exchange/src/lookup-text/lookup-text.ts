@@ -50,6 +50,10 @@ class LineReader {
 
     const key = map.key ? String(keys[0]) : JSON.stringify(keys.filter((part) => part !== null));
     const range = rangeValue instanceof Decimal ? rangeValue : null;
+    if (map.rangeValue && !line.cut(map.rangeValue.start, map.rangeValue.length))
+      this.warnings.push(`Line ${line.number} has no range value`);
+    if (/^(total|sum|summe)$/i.test(key))
+      this.warnings.push(`Line ${line.number} looks like a total, and is imported like any other`);
     const place = `${key}\0${range?.normalized()}`;
     const twin = this.linesByKey.get(place);
     if (twin !== undefined) this.problems.push(`Line ${line.number}: Line ${twin} has the same key and range value`);
@@ -93,7 +97,7 @@ class LineReader {
       if (!(error instanceof ValueError)) throw error;
       const place = `Line ${line.number}, ${this.isFixedWidth ? 'character' : 'column'} ${part.start + 1}${part.name ? ` (${part.name})` : ''}`;
       // Words stand for no amount, as "n/a" does. Something with digits is an amount that would go missing.
-      if (/\d/.test(cell.text)) this.problems.push(`${place}: ${error.message}`);
+      if (/\p{Nd}/u.test(cell.text)) this.problems.push(`${place}: ${error.message}`);
       else this.warnings.push(`${place}: ${error.message}, and is left out`);
       return null;
     }

@@ -18,7 +18,12 @@ const PATTERNS = { point: patternOf('.', ','), comma: patternOf(',', '.') };
 
 /** A minus may also follow the number, or be a pair of brackets. */
 function splitSign(written: string): { sign: string; digits: string } {
-  const text = written.replace(/\s/g, ' ').replace(/[’ʼ]/g, "'").replace(/[−–]/g, '-').replace(CURRENCY, '');
+  const text = written
+    .replace(/[０-９．，－]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/\s/g, ' ')
+    .replace(/[’ʼ]/g, "'")
+    .replace(/[−–]/g, '-')
+    .replace(CURRENCY, '');
   const [, leading, trailing, bracketed] = /^- ?(.+)$|^(.*\d)-$|^\((.+)\)$/.exec(text) ?? [];
   const negative = leading ?? trailing ?? bracketed;
   return {

@@ -1,7 +1,8 @@
 import { FileError } from '../data-file';
+import { fileLimits } from '../file-limits';
 import { CellReader, type Habits, type Spelling } from '../sheets/cell-reader';
 import { describeFinding, describeProblems, Findings } from '../sheets/findings';
-import { type Cell, plainName, type Row, type Sheet, type Workbook } from '../sheets/sheet';
+import { type Cell, type NamedCell, plainName, type Row, type Sheet, type Workbook } from '../sheets/sheet';
 import { columnsWithoutHeader, findTable, type SheetTable } from '../sheets/sheet-table';
 
 export interface WorkbookChoices extends Spelling {
@@ -10,6 +11,17 @@ export interface WorkbookChoices extends Spelling {
 }
 
 const HABITS: Habits = { usuallyHasDecimalPoints: true, mayHaveDecimalCommas: false };
+
+/** Some programs drop all names of cells. Then the label beside one, on the first sheet, stands in. */
+function labelledCell({ sheets: [sheet], namedCells }: Workbook, name: string): NamedCell | undefined {
+  if (!sheet || namedCells.has('tenant')) return undefined;
+  for (const { number, cells } of sheet.rows.slice(0, fileLimits.titleRows)) {
+    const label = cells.findIndex(Boolean);
+    if (plainName(cells[label]?.text ?? '') === plainName(name))
+      return { sheet, rowNumber: number, columnIndex: label + 1 };
+  }
+  return undefined;
+}
 
 /** One pass over a workbook in Payroll Engine's layout. */
 export class WorkbookReading {
@@ -78,7 +90,7 @@ export class WorkbookReading {
   }
 
   namedCell<Value>(name: string, convert: (cell: Cell) => Value): Value | null {
-    const named = this.workbook.namedCells.get(name.toLowerCase());
+    const named = this.workbook.namedCells.get(name.toLowerCase()) ?? labelledCell(this.workbook, name);
     const row = named?.sheet.rows.find(({ number }) => number === named.rowNumber);
     return named && row
       ? this.findings.read(named.sheet, row, { index: named.columnIndex, header: name }, convert)

@@ -6,10 +6,10 @@ import {
   readWith,
   type SheetUpload,
 } from '@wagewright/contracts';
-import type { CaseValueRow } from '@wagewright/engine';
 import type { EmployeeRow, EmployeeSheet, SheetValue } from '@wagewright/exchange';
-import { contentKinds, Instant, numericValueOf, readValueText, writeValueText } from '@wagewright/values';
+import { Instant } from '@wagewright/values';
 import type { SheetTarget } from './sheet-employees';
+import { addsUp, ValueHistory } from './value-history';
 
 /** After a refusal the changes before it are checked again, so few go at once. */
 const CHANGES_AT_ONCE = 500;
@@ -23,64 +23,49 @@ interface SheetChange {
   readonly values: readonly [SheetValue, ...SheetValue[]];
 }
 
-function isSameValue(stored: CaseValueRow, { value, field }: SheetValue): boolean {
-  const [left, right] = [stored.value, value].map((text) => {
-    const content = readValueText(text, field.valueType);
-    return writeValueText(numericValueOf(content)?.normalized() ?? content);
-  });
-  return left === right;
-}
-
-/** Amounts on one day add up, so a sheet that is imported twice must not enter them twice. */
-function isNewValue(
-  { sheet, payroll }: SheetTarget,
+function changesOfRow(
+  { run, sheet }: SheetTarget,
   row: EmployeeRow,
-  value: SheetValue,
-  stored: readonly CaseValueRow[],
-): boolean {
-  const { field, slot, start, column } = value;
-  if (field.timeType !== 'Moment' || contentKinds[field.valueType] !== 'decimal') return true;
-  const sameDay = stored.filter(
-    (other) =>
-      other.fieldName === field.name &&
-      other.slot === slot &&
-      other.start === start?.ticks.toString() &&
-      (other.divisionId ?? payroll.divisionId) === payroll.divisionId &&
-      other.forecast === null &&
-      other.cancelsId === null &&
-      !stored.some(({ cancelsId }) => cancelsId === other.id),
-  );
-  if (sameDay.some((other) => isSameValue(other, value))) return false;
-  if (sameDay.length > 0) {
-    const message = `The employee has ${sameDay.map((other) => other.value).join(' and ')} on this date already, and ${value.value} is added to it`;
-    sheet.findings.warn({ sheet: sheet.sheet, row, column }, message);
-  }
-  return true;
+  employeeId: number,
+  history: ValueHistory,
+): SheetChange[] {
+  return [...Map.groupBy(row.values, ({ field, slot }) => `${field.caseName}\0${slot}`).values()].flatMap((ofCase) => {
+    for (const value of ofCase) {
+      const warning = history.warningFor(value);
+      if (warning) sheet.findings.warn({ sheet: sheet.sheet, row, column: value.column }, warning);
+    }
+    // The case's rules may need the values that stay the same, but an amount must not be paid twice.
+    const [first, ...others] = ofCase.filter((value) => !(addsUp(value) && history.isRepeated(value)));
+    if (first && !ofCase.every((value) => history.isRepeated(value)))
+      return { row, employeeId, values: [first, ...others] };
+    run.count('case change', 'unchanged');
+    return [];
+  });
 }
 
 async function changesOf(target: SheetTarget, employeeIds: ReadonlyMap<string, number>): Promise<SheetChange[]> {
-  const { run, tenantId, sheet } = target;
-  const rows = sheet.rows.flatMap((row) => {
-    const employeeId = employeeIds.get(row.identifier);
-    return employeeId === undefined || row.values.length === 0 ? [] : { row, employeeId };
-  });
-  const changes: SheetChange[] = [];
-  for (let first = 0; first < rows.length; first += EMPLOYEES_AT_ONCE) {
-    const page = rows.slice(first, first + EMPLOYEES_AT_ONCE);
+  const { run, tenantId, payroll, sheet } = target;
+  const rowsByIdentifier = Map.groupBy(sheet.rows, ({ identifier }) => identifier);
+  const all = [...employeeIds];
+  const changes: SheetChange[][] = [];
+  for (let first = 0; first < all.length; first += EMPLOYEES_AT_ONCE) {
+    const page = all.slice(first, first + EMPLOYEES_AT_ONCE);
     const stored = await readCaseValueRows(
       run.transaction,
       tenantId,
-      page.map(({ employeeId }) => employeeId),
+      page.map(([, employeeId]) => employeeId),
     );
-    for (const { row, employeeId } of page) {
-      for (const ofCase of Map.groupBy(row.values, ({ field, slot }) => `${field.caseName}\0${slot}`).values()) {
-        const [value, ...others] = ofCase.filter((it) => isNewValue(target, row, it, stored.ofEmployee(employeeId)));
-        if (value) changes.push({ row, employeeId, values: [value, ...others] });
-        else run.count('case change', 'unchanged');
-      }
+    for (const [identifier, employeeId] of page) {
+      const rows = rowsByIdentifier.get(identifier) ?? [];
+      const history = new ValueHistory(
+        rows.flatMap(({ values }) => values),
+        stored.ofEmployee(employeeId),
+        payroll.divisionId,
+      );
+      changes.push(rows.flatMap((row) => changesOfRow(target, row, employeeId, history)));
     }
   }
-  return changes;
+  return changes.flat();
 }
 
 function startOf({ values }: SheetChange): Instant {

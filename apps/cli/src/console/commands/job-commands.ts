@@ -14,6 +14,12 @@ const MOST_SHOWN_JOBS = 100;
 const LONGEST_LOOK_BACK_MINUTES = 10_000_000;
 const RESULT_HEAD = ['Job', 'Period', 'Employee', 'Kind', 'Number', 'Name', 'Value'];
 
+/** With its cents, and any further digits that it has. */
+function amountText(amount: Decimal): string {
+  const inCents = amount.withScale(2);
+  return (inCents.equals(amount) ? inCents : amount.normalized()).toString();
+}
+
 function resultRowsOf(job: PayrunJob, results: PayrollResultSet): string[][] {
   const head = [job.name, job.periodName, results.employeeIdentifier];
   return [
@@ -22,15 +28,9 @@ function resultRowsOf(job: PayrunJob, results: PayrollResultSet): string[][] {
       'Wage type',
       it.wageTypeNumber.toString(),
       it.wageTypeName ?? '',
-      it.value.normalized(2).toString(),
+      amountText(it.value),
     ]),
-    ...results.collectorResults.map((it) => [
-      ...head,
-      'Collector',
-      '',
-      it.collectorName,
-      it.value.normalized(2).toString(),
-    ]),
+    ...results.collectorResults.map((it) => [...head, 'Collector', '', it.collectorName, amountText(it.value)]),
     ...results.payrunResults.map((it) => [...head, 'Payrun', '', it.name, it.value ?? '']),
   ];
 }

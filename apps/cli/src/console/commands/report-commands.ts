@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
@@ -36,6 +37,7 @@ const NAMING = ['Tenant', 'User', 'Regulation', 'Report'];
 const DOCUMENT_PARAMETERS = [...NAMING, 'ParameterFile?', 'Culture?', 'TargetFile?'];
 const USUAL_PARAMETER_FILE = 'parameters.json';
 const SKELETON_COLUMNS = 8;
+const OPENERS: Partial<Record<string, string>> = { darwin: 'open', win32: 'explorer.exe' };
 
 interface ReportCall {
   readonly ids: Record<'tenantId' | 'regulationId' | 'reportId', number>;
@@ -59,8 +61,12 @@ async function callOf(given: ConsoleArguments, client: Client, tenantId: number)
   };
 }
 
-function noticeOfShellOpen(given: ConsoleArguments): void {
-  if (given.has('shellopen')) printNotice('Notice: /shellopen opens nothing here');
+/** With the program that the desktop has for it. A pipeline has nobody to look at it. */
+function openIfAsked(given: ConsoleArguments, file: string): void {
+  if (!given.has('shellopen') || !process.stdout.isTTY) return;
+  spawn(OPENERS[process.platform] ?? 'xdg-open', [path.resolve(file)], { detached: true, stdio: 'ignore' })
+    .on('error', () => printNotice(`Notice: No program was found to open ${file}`))
+    .unref();
 }
 
 async function renderDocument(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
@@ -73,7 +79,7 @@ async function renderDocument(given: ConsoleArguments, client: Client, tenantId:
   const target = given.optionalPath('TargetFile');
   if (target !== undefined) await mkdir(path.dirname(target), { recursive: true });
   await saveDocument(download, target);
-  noticeOfShellOpen(given);
+  openIfAsked(given, target ?? download.fileName);
 }
 
 async function executeReport(
@@ -115,7 +121,7 @@ async function buildLayout(given: ConsoleArguments, client: Client, tenantId: nu
     writeData(fields.optional(fields.anyJson), { name: reportName, body: [{ title: reportName }, ...tables] }, format),
   );
   reportWritten(target);
-  noticeOfShellOpen(given);
+  openIfAsked(given, target);
 }
 
 const synonyms = { ParametersFile: 'ParameterFile' };
