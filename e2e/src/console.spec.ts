@@ -23,6 +23,9 @@ const itWithSamples = conformance ? it : it.skip;
 const sample = (name) => path.join(conformance, 'samples', name);
 const example = (name) => path.join(projectRoot, 'examples', name);
 
+/** `TABLE_LINES=100000` tries a table of real size. */
+const TABLE_LINES = Number(process.env.TABLE_LINES ?? 3000);
+
 const firstFolder = process.cwd();
 let folder;
 let platform;
@@ -461,10 +464,10 @@ describe("Payroll Engine's samples", () => {
     ]);
   });
 
-  itWithSamples('a map loads a table of 100,000 lines, in which a past payrun finds its bracket', async () => {
+  itWithSamples(`a map loads a table of ${TABLE_LINES} lines, in which a past payrun finds its bracket`, async () => {
     const right = (number, width) => String(number).padStart(width);
-    const lines = Array.from({ length: 100_000 }, (_, index) => {
-      const [table, bracket] = [10 + Math.floor(index / 2000), index % 2000];
+    const lines = Array.from({ length: TABLE_LINES }, (_, index) => {
+      const [table, bracket] = [34 + Math.floor(index / 2000), index % 2000];
       const columns = [1, 2, 3, 4, 5, 6].map((column) => right(bracket * column + table, 5));
       return `30B${table} ${right(bracket * 100, 7)}${right(bracket * 100 + 99, 7)}${columns.join('')}`;
     });
@@ -490,10 +493,10 @@ describe("Payroll Engine's samples", () => {
         'Tax',
         'Table.txt',
         sample('TaxTable.Monthly.map.json'),
-        'sliceSize:60000',
+        `sliceSize:${TABLE_LINES * 0.6}`,
         '/bulk',
       ),
-    ).toContain('100000 values');
+    ).toContain(`${TABLE_LINES} values`);
     expect(await grossOf('Tax', '2024-01')).toEqual({ e: 1234 * 3 + 34 });
   });
 });

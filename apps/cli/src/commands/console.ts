@@ -7,7 +7,7 @@ import { type ConsoleCommand, displayOf, exitCodeOf, isCommandFile, USUAL_DISPLA
 import { runSteps, waitIfAsked } from '../console/run-steps';
 import { messageOf, printNotice } from '../output/terminal';
 import { type ConnectionOptions, withConnectionOptions } from '../platform/connection';
-import { expandMasks } from './import';
+import { expandMasks } from './arguments';
 
 const GROUP = "Under Payroll Engine's names, in any letter case:";
 

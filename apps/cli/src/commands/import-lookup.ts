@@ -3,8 +3,7 @@ import type { Command } from 'commander';
 import type { ImportChoices } from '../importing/import-exchange';
 import { importLookup, type LookupTarget, readLookups, saveLookup } from '../importing/import-lookups';
 import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
-import { dateArgument, idArgument } from './arguments';
-import { expandMasks } from './import';
+import { dateArgument, expandMasks, idArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 
 interface LookupOptions extends ConnectionOptions, LookupTarget, ImportChoices, Spelling {

@@ -1,17 +1,13 @@
-import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Client, importExchange } from '@wagewright/client';
 import {
   exchangeOfSimpleCases,
   FileError,
-  filesMatching,
   findSimpleFiles,
-  isMask,
   locateInSimpleCases,
   readExchangeFile,
   readRegulationWorkbook,
   readSimpleCases,
-  resolvePath,
   type SimpleCases,
   workbookKindOf,
 } from '@wagewright/exchange';
@@ -22,7 +18,7 @@ import { importFile, renamedFile } from '../importing/import-exchange';
 import { importCaseWorkbook, isSheetFile, openWorkbook } from '../importing/import-workbook';
 import { countOf, print, printJson } from '../output/terminal';
 import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
-import { collect, dateArgument } from './arguments';
+import { collect, dateArgument, expandMasks } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 
 interface ImportOptions extends ConnectionOptions, SheetOptions {
@@ -81,13 +77,6 @@ async function readImport(name: string, options: ImportOptions): Promise<Import>
   }
   const file = await renamedFile(await readExchangeFile(name), options.rename);
   return (client) => importFile(client, file, options);
-}
-
-/** Of names, masks and folders. A name that is no file stays, for its reader to refuse. */
-export function expandMasks(names: readonly string[]): string[] {
-  return names.flatMap((name) =>
-    isMask(name) && !existsSync(name) ? filesMatching(name) : existsSync(name) ? name : resolvePath(name),
-  );
 }
 
 export function addImport(program: Command): void {

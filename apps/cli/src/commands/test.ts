@@ -21,8 +21,7 @@ import { type ConnectionOptions, withConnectionOptions, withTestClient } from '.
 import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
 import { hasFailed, printTested, printTotals, runTimed, testedAsJson } from '../testing/test-report';
 import { onEachChange } from '../testing/watch-files';
-import { collect } from './arguments';
-import { expandMasks } from './import';
+import { collect, expandMasks } from './arguments';
 
 const API_CHECK = 'api';
 

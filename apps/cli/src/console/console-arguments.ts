@@ -36,6 +36,8 @@ export interface ConsoleSyntax {
   readonly parameters: readonly string[];
   /** Parameters that may look like anything, even like an unknown toggle. */
   readonly freeText?: readonly string[];
+  /** Further words are added to the last parameter. */
+  readonly joinsWords?: boolean;
   /** Other names of parameters and toggles. */
   readonly synonyms?: Readonly<Record<string, string>>;
   /** Toggles that exclude each other, the default first. */
@@ -148,7 +150,7 @@ export class ConsoleArguments {
     const valued = this.known(this.syntax.toggles ?? [], written.replaceAll('-', ''));
     if (toggle) this.values.set(toggle, '');
     else if (valued) this.values.set(valued, value ?? rest.shift() ?? '');
-    else if (this.expectsFreeText) return false;
+    else if (this.expectsFreeText || this.syntax.joinsWords) return false;
     else throw new ConsoleError(exitCodes.invalidOptions, `This command has no option --${written}`);
     return true;
   }
@@ -168,7 +170,7 @@ export class ConsoleArguments {
     const name = this.known([...this.names, ...(this.syntax.toggles ?? [])], written);
     const isNeeded = this.syntax.parameters.includes(this.nextParameter ?? '') || this.expectsFreeText;
     if (name) this.values.set(name, value);
-    else if (isNeeded || !NAMED.test(word)) return false;
+    else if (isNeeded || this.syntax.joinsWords || !NAMED.test(word)) return false;
     else this.ignored.push(`The unknown argument ${written} is ignored`);
     return true;
   }
@@ -176,7 +178,7 @@ export class ConsoleArguments {
   private takePositional(word: string): void {
     const last = this.names.at(-1) ?? '';
     if (this.nextParameter !== undefined) this.values.set(this.nextParameter, word);
-    else if (last === 'Text') this.values.set(last, `${this.values.get(last)} ${word}`);
+    else if (this.syntax.joinsWords) this.values.set(last, `${this.values.get(last)} ${word}`);
     else
       throw new ConsoleError(
         exitCodes.invalidOptions,

@@ -17,9 +17,9 @@ export async function invocationOf(
   names: Record<'payruns' | 'users' | 'employees', ReadonlyMap<number, string>>,
 ): Promise<object> {
   const { employees: paid } = await client.call(payrunJobs.get, { tenantId, payrunJobId: job.id });
-  const { name, owner, tags, forecast, retroPayMode, jobResult, attributes, periodStart, evaluationDate } = job;
+  // What an invocation has no property for is pruned with the rest of the file.
   return {
-    ...{ name, owner, tags, forecast, retroPayMode, jobResult, attributes, periodStart, evaluationDate },
+    ...job,
     payrunName: names.payruns.get(job.payrunId),
     userIdentifier: names.users.get(job.createdUserId),
     reason: job.createdReason,

@@ -37,7 +37,12 @@ export function printTotals(passed: number, failed: number): void {
 export function testedAsJson(files: readonly TestedFile[]): object {
   const failed = files.filter(hasFailed).length;
   const details = files.map(({ name, milliseconds, outcome: { comparedCount, failures, notes, skipped = [] } }) => ({
-    ...{ file: name, comparedCount, failures, skipped, notes, milliseconds },
+    file: name,
+    comparedCount,
+    failures,
+    skipped,
+    notes,
+    milliseconds,
   }));
   return { passed: files.length - failed, failed, files: details };
 }

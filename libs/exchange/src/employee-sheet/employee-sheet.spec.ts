@@ -129,6 +129,7 @@ it.each([
   ['Employee,Rate\n1.23457E+11,1', /has lost digits/],
   ['Employee,Rate,End\na,1,2025-12-31', /^Row 2, column C \(End\): Rate ends before it starts/],
   ['Employee,Rate\n"a,1', /^Row 2 has a quote that is not closed/],
+  ['Employee,Rate,Note\na,1,"open\nb,2,\nc,3,"shut', /^Row 2 has a quote that is not closed/],
   ['Name,Rate\na,1', /^No header names the employees/],
 ])('refuses %j', (content, message) => {
   expect(read(content, { start: instant('2026-01-01') }).problems).toEqual([expect.stringMatching(message)]);

@@ -53,7 +53,7 @@ it('cuts fixed-width lines, and keeps those that pass the filter', () => {
 it.each([
   ['A\t0\t1,234\n', /Line 1, column 3: "1,234" .*--decimal-mark/],
   ['A\t0\t1\nA\t0.0\t2\n', /Line 2: Line 1 has the same key and range value/],
-  ['A\t0\t1\nB\t0\t1O0\nC\t2x\t1\n', /Line 2, column 3: "1O0" is not a number\n.*Line 3, column 2/],
+  ['A\t0\t1\nB\t0\t1.0.0\nC\t2-3\t1\n', /Line 2, column 3: "1.0.0" is not a number\n.*Line 3, column 2/],
   ['A,0,1\nB,0,2\nC,0,18,50\n', /Line 3 has more cells/],
   ['Key\tFrom\tRate\n', /No line gives a value/],
 ])('refuses %j', (content, message) => {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { Decimal, ValueError } from '@wagewright/values';
+import { Decimal, quote, ValueError } from '@wagewright/values';
 import { FileError, namingFile } from '../data-file';
 import { fileLimits } from '../file-limits';
 import { CellReader, type Spelling } from '../sheets/cell-reader';
@@ -91,13 +91,15 @@ class LineReader {
     if (!cell || part.valueType === 'text') return cell?.text ?? null;
     try {
       if (part.valueType === 'boolean') return this.reader.flag(cell);
+      // It is a cut across two fields, and no grouping of thousands.
+      if (this.isFixedWidth && /\d +\d/.test(cell.text)) throw new ValueError(`${quote(cell.text)} is not one number`);
       const number = part.valueType === 'integer' ? this.reader.integer(cell) : this.reader.number(cell);
       return part.decimalPlaces === 0 ? number : number.times(Decimal.fromScaled(1, part.decimalPlaces));
     } catch (error) {
       if (!(error instanceof ValueError)) throw error;
       const place = `Line ${line.number}, ${this.isFixedWidth ? 'character' : 'column'} ${part.start + 1}${part.name ? ` (${part.name})` : ''}`;
-      // Words stand for no amount, as "n/a" does. Something with digits is an amount that would go missing.
-      if (/\p{Nd}/u.test(cell.text)) this.problems.push(`${place}: ${error.message}`);
+      // Words stand for no amount, as "n/a" does. A number in a doubtful spelling is one that would go missing.
+      if (/\d/.test(cell.text) && !/[\p{L} ]/u.test(cell.text)) this.problems.push(`${place}: ${error.message}`);
       else this.warnings.push(`${place}: ${error.message}, and is left out`);
       return null;
     }

@@ -35,24 +35,28 @@ export function refuseLargeText(text: string, delimiter: string): void {
   refuseMoreThan(fileLimits.cells, countOf(text, delimiter), 'cells');
 }
 
+/** People write quotes inside cells, as in `5" nail`. But one that runs on over lines would swallow their rows. */
+function recordsOf(text: string, delimiter: string): string[][] {
+  const options = { delimiter, record_delimiter: ['\r\n', '\n'], relax_column_count: true, ltrim: delimiter !== '\t' };
+  const records = parse(text, { ...options, relax_quotes: true });
+  // Such a cell keeps its opening quote.
+  const runaway = records.findIndex((record) => record.some((field) => field.startsWith('"') && field.includes('\n')));
+  if (runaway >= 0) throw new ValueError(`Row ${runaway + 1} has a quote that is not closed`);
+  return records;
+}
+
 export function readDelimitedRows(text: string, delimiter: string): Row[] {
   refuseLargeText(text, delimiter);
-  const options = {
-    delimiter,
-    record_delimiter: ['\r\n', '\n'],
-    relax_column_count: true,
-    relax_quotes: true,
-    ltrim: delimiter !== '\t',
-  };
   try {
-    return parse(text.replace(DECLARED_DELIMITER, ''), options)
+    return recordsOf(text.replace(DECLARED_DELIMITER, ''), delimiter)
       .map((record, index) => {
         refuseMoreThan(fileLimits.sheetColumns, record.length, 'columns');
         return { number: index + 1, cells: record.map((field) => textCell(field.replace(TEXT_FORMULA, '$1'))) };
       })
       .filter(({ cells }) => cells.some(Boolean));
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    throw new ValueError(`Row ${Number(error['records']) + 1} has a quote that is not closed`);
+    throw error instanceof CsvError
+      ? new ValueError(`Row ${Number(error['records']) + 1} has a quote that is not closed`)
+      : error;
   }
 }

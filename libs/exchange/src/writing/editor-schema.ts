@@ -24,7 +24,7 @@ function scalarSchemaOf(schema: z.core.$ZodType): JsonSchema {
     case 'decimal':
       return { type: ['number', 'string', 'null'], pattern: DECIMAL_PATTERN };
     case 'boolean':
-      return { type: ['boolean', 'null'] };
+      return { type: ['boolean', 'string', 'null'], pattern: anyCasePattern(['true', 'false']) };
     case 'instant':
       return {
         type: ['string', 'null'],

@@ -53,6 +53,7 @@ export const toolCommands: readonly ConsoleCommand[] = [
     description: 'print a text',
     parameters: ['Text?'],
     freeText: ['Text'],
+    joinsWords: true,
     choices: [['console', 'log', 'consoleAndLog'], STYLE_TOGGLES, LOG_LEVELS],
     needsPlatform,
     run: write,
