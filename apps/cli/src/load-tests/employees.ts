@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { type Client, importExchange } from '@wagewright/client';
-import { ApiError, createEmployees, employees, tenants } from '@wagewright/contracts';
+import { ApiError, createEmployees, employees } from '@wagewright/contracts';
 import { FileError, filesMatching, isFolder, readExchangeFile, resolvePath } from '@wagewright/exchange';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { countOf, print } from '../output/terminal';

@@ -15,6 +15,7 @@ export function showProgress({ name, processedEmployeeCount, totalEmployeeCount,
 }
 
 const ACTIVITY_PAUSE_MS = 500;
+const USUAL_COLUMNS = 80;
 
 /** On a terminal, shows what is being done and for how long. The work may say how far it has come. */
 export async function withActivity<Result>(
@@ -26,7 +27,7 @@ export async function withActivity<Result>(
   let state = '';
   const timer = setInterval(() => {
     const line = `${label} ${state}(${Math.round((Date.now() - started) / 1000)} s)`;
-    process.stderr.write(CLEAR_LINE + printable(line).slice(0, process.stderr.columns - 1));
+    process.stderr.write(CLEAR_LINE + printable(line).slice(0, (process.stderr.columns || USUAL_COLUMNS) - 1));
   }, ACTIVITY_PAUSE_MS);
   try {
     return await work((text) => (state = `${text} `));

@@ -13,6 +13,7 @@ import {
 import { type DateOrder, type DateReadings, dateReadingsOf } from './date-spelling';
 import { type DecimalMark, numberReadingsOf } from './number-spelling';
 import type { Cell } from './sheet';
+import { serialCell } from './xlsx-formats';
 
 /** What the user has said about a file. */
 export interface Spelling {
@@ -27,6 +28,8 @@ export interface Habits {
   readonly mayHaveDecimalCommas: boolean;
   /** `1.234` needs no flag, unless the file has decimal commas too. */
   readonly usuallyHasDecimalPoints: boolean;
+  /** Where a date belongs, a workbook's number is one even without a date's format. */
+  readonly mayHaveUnformattedDates?: boolean;
 }
 
 /** What the cells that can be read in one way only have shown about the file. */
@@ -41,6 +44,8 @@ const TRUE_WORDS = ['true', 'yes', 'y', 'x', '1', 'wahr', 'ja', 'vrai', 'oui', '
 const FALSE_WORDS = ['false', 'no', 'n', '0', 'falsch', 'nein', 'faux', 'non', 'falso'];
 const SHORTENED_NUMBER = /^\d[.,]\d+E\+\d\d$/;
 const HUNDRED = decimal('100');
+/** From 1951 to 2099. */
+const LIKELY_DAY_NUMBERS = { first: 18_629, last: 73_050 };
 
 function onlyOne<Item>(items: ReadonlySet<Item>): Item | null {
   const [item = null, other] = items;
@@ -120,6 +125,8 @@ export class CellReader {
 
   date(cell: Cell): Instant {
     if (cell.kind === 'date') return cell.moment;
+    const unformatted = this.unformattedDate(cell);
+    if (unformatted) return unformatted;
     const { text } = usable(cell);
     const readings = dateReadingsOf(text);
     if (!readings.dmy && !readings.mdy) {
@@ -159,6 +166,16 @@ export class CellReader {
       case 'none':
         return null;
     }
+  }
+
+  private unformattedDate(cell: Cell): Instant | null {
+    if (cell.kind !== 'number' || !this.habits.mayHaveUnformattedDates) return null;
+    const serial = cell.number.toDouble();
+    const dated =
+      serial >= LIKELY_DAY_NUMBERS.first && serial <= LIKELY_DAY_NUMBERS.last ? serialCell(serial, false) : null;
+    if (dated?.kind !== 'date') return null;
+    this.note('serial', `Numbers in columns of dates are read as Excel's days: ${cell.text} is ${dated.text}`);
+    return dated.moment;
   }
 
   private note(topic: string, message: string): void {

@@ -62,7 +62,7 @@ export function dateCell(moment: Instant): Cell {
   return { kind: 'date', moment, text: moment.ticksOfDay === 0n ? moment.toDateString() : moment.toString() };
 }
 
-function serialCell(serial: number, countsFrom1904: boolean): Cell {
+export function serialCell(serial: number, countsFrom1904: boolean): Cell {
   const days = countsFrom1904 ? serial + DAYS_FROM_1900_TO_1904 : serial;
   if (!(days >= 1 && days < LAST_SERIAL))
     return { kind: 'fault', text: `The cell is formatted as a date, but holds ${serial}` };

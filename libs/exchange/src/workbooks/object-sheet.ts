@@ -1,4 +1,4 @@
-import { describeProblem, fields, innerSchemaOf, type Path } from '@wagewright/contracts';
+import { describeProblem, fields, innerSchemaOf, matchLetterCase, type Path } from '@wagewright/contracts';
 import { type Json, type JsonObject, ValueError } from '@wagewright/values';
 import { z } from 'zod';
 import { DocumentSyntaxError } from '../document';
@@ -67,8 +67,11 @@ function convert(reader: CellReader, field: z.core.$ZodType, cell: Cell): Json {
   if (kind === 'instant') return reader.date(cell).toString();
   const text = reader.text(cell);
   if (kind !== 'json') return text;
-  if (collection === 'list') return (text.match(LIST_ENTRY) ?? []).map((entry) => entry.trim()).filter(Boolean);
-  return jsonIn(text, innerSchemaOf(field) instanceof z.ZodArray);
+  if (collection === 'list' && !/^\[\s*"/.test(text))
+    return (text.match(LIST_ENTRY) ?? []).map((entry) => entry.trim()).filter(Boolean);
+  const json = jsonIn(text, innerSchemaOf(field) instanceof z.ZodArray);
+  matchLetterCase(field as z.ZodType, json);
+  return json;
 }
 
 function checked(field: z.core.$ZodType, value: Json): Json {

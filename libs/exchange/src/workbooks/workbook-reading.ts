@@ -10,7 +10,7 @@ export interface WorkbookChoices extends Spelling {
   readonly tenant?: string;
 }
 
-const HABITS: Habits = { usuallyHasDecimalPoints: true, mayHaveDecimalCommas: false };
+const HABITS: Habits = { usuallyHasDecimalPoints: true, mayHaveDecimalCommas: false, mayHaveUnformattedDates: true };
 
 /** Some programs drop all names of cells. Then the label beside one, on the first sheet, stands in. */
 function labelledCell({ sheets: [sheet], namedCells }: Workbook, name: string): NamedCell | undefined {

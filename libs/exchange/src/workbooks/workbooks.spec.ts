@@ -17,7 +17,7 @@ it('reads the whole model from a regulation workbook', async () => {
       ['Cases'],
       [],
       ['case type', 'NAME', 'Name.de-ch', 'Slots', 'ValidateActions', 'Comment'],
-      ['employee', 'Hours', 'Stunden', '{"name":"A"}', "? ^:Hours > 0; Log('a;b')", 'x'],
+      ['employee', 'Hours', 'Stunden', '{"Name":"A"}', "? ^:Hours > 0; Log('a;b')", 'x'],
     ],
     CaseField: [
       ['CaseName', 'Name', 'ValueType', 'ValueMandatory', 'Attributes'],
@@ -38,7 +38,7 @@ it('reads the whole model from a regulation workbook', async () => {
     ],
     Script: [
       ['Name', 'FunctionTypes', 'Value'],
-      ['Shared', 'Payroll', '// none'],
+      ['Shared', '["Payroll"]', '// none'],
     ],
   });
   expect(file.warnings).toEqual([]);
@@ -123,6 +123,17 @@ it('reports all the faults of a regulation workbook at once', async () => {
       /Sheet WageType, row 2: A wage type cannot have the number 0/,
     ].map((pattern) => expect.stringMatching(pattern)),
   );
+});
+
+it('reads a number in a column of dates as a day, and says so', async () => {
+  const { exchange, warnings } = await regulationOf({
+    Regulation: [
+      ['Name', 'ValidFrom'],
+      ['Pay', 46023],
+    ],
+  });
+  expect(exchange.tenants[0].regulations[0].validFrom.toDateString()).toBe('2026-01-01');
+  expect(warnings).toEqual([expect.stringContaining('46023 is 2026-01-01')]);
 });
 
 it('makes a number of a lookup value with a comma only when told to', async () => {
