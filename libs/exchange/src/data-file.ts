@@ -36,11 +36,13 @@ export function namingFile<Result>(name: string, work: () => Result): Result {
 
 /** Data from a file, which can tell where in that file a problem is. */
 export class DataFile {
-  private constructor(
-    readonly name: string,
-    readonly document: ParsedDocument,
-    readonly describe: (problem: Problem) => string,
-  ) {}
+  readonly codeOrigins = new CodeOrigins();
+
+private constructor(readonly name: string, readonly document: ParsedDocument, private readonly describeOwn: (problem: Problem) => string) {}
+
+describe(problem: Problem): string {
+return this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
+}
 
   /** A JSON or YAML file. */
   static async read(name: string): Promise<DataFile> {

@@ -51,7 +51,7 @@ export async function readZippedExchange(
   skips: FileChoices['skips'] = undefined,
 ): Promise<ExchangeFile> {
   const load = (name: string): Buffer => archive.read(path.posix.join(path.posix.dirname(entry), name));
-  await source.checking(() => inlineFiles(source.document.content, '', { load, skips }));
+  await source.checking(() => inlineFiles(source, '', { load, skips }));
   return checkExchangeFile(source);
 }
 
@@ -79,6 +79,6 @@ export async function readExchangeFile(
 ): Promise<ExchangeFile> {
   if (typeof file === 'string' && !formatOfFile(file)) return readZip(file, skips);
   const source = typeof file === 'string' ? await DataFile.read(file) : file;
-  await source.checking(() => inlineFiles(source.document.content, path.dirname(source.name), { skips }));
+  await source.checking(() => inlineFiles(source, path.dirname(source.name), { skips }));
   return checkExchangeFile(source);
 }

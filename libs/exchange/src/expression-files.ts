@@ -45,7 +45,7 @@ function isSameKey(argument: string, written: string, wanted: string): boolean {
 }
 
 /** The body of the method in a C# file that is marked as the `property`, such as `valueExpression`, of an object. */
-export async function liftExpression(text: string, content: Json, ownerPath: Path, property: string): Promise<string> {
+export async function liftExpression(text: string, content: Json, ownerPath: Path, property: string): Promise<LiftedCode> {
   const owner = RULE_OWNERS.get(ownerPath.at(-2));
   if (!owner) throw new Error('This kind of object cannot take its expression from a C# file');
   const ruleFunction = owner.kind + property.charAt(0).toUpperCase() + property.slice(1, -'Expression'.length);
@@ -54,7 +54,7 @@ export async function liftExpression(text: string, content: Json, ownerPath: Pat
     .ruleMethodsIn(text)
     .filter((candidate) => candidate.ruleFunction === ruleFunction)
     .filter((candidate) => keys.every(([name, value]) => isSameKey(name, candidate.keys.get(name) ?? '', value)));
-  if (method && !rival) return method.expression;
+  if (method && !rival) return method;
   const wanted = keys.filter(([, value]) => value).map(([name, value]) => `${name}: ${JSON.stringify(value)}`);
   throw new Error(
     `${rival ? 'More than one' : 'No'} method has [${ruleFunction}Script] in a class with [${ruleFunction}Function] ` +

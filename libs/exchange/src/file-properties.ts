@@ -5,19 +5,30 @@ import { liftExpression, objectAt } from './expression-files';
 import { decodeUnicode, readBytes } from './file-text';
 import { resolvePath } from './windows-paths';
 
-async function readCode(
-  content: Json,
-  holderPath: Path,
-  property: string,
-  file: string,
-  bytes: Buffer,
-): Promise<string> {
-  const holder = objectAt(content, holderPath);
-  const text = decodeUnicode(bytes) ?? new TextDecoder('windows-1252').decode(bytes);
-  const extension = path.extname(file).toLowerCase();
-  if (extension === '.ts') holder['language'] ??= 'typescript';
-  if (extension === '.cs') holder['language'] ??= 'csharp';
-  return extension === '.ts' || property === 'value' ? text : liftExpression(text, content, holderPath, property);
+/** Like .NET, it lets a few damaged bytes pass, which are mostly in comments. */
+function decodeCode(bytes: Buffer): string {
+try {
+return decodeText(bytes).text;
+} catch (error) {
+if (bytes.includes(0)) throw error;
+return new TextDecoder().decode(bytes);
+}
+}
+
+async function readCode(content: Json, holderPath: Path, property: string, file: string, bytes: Buffer): Promise<LiftedCode> {
+const holder = objectAt(content, holderPath);
+const text = decodeCode(bytes);
+const extension = path.extname(file).toLowerCase();
+if (extension === '.ts') holder['language'] ??= 'typescript';
+if (extension === '.cs') holder['language'] ??= 'csharp';
+if (extension === '.ts' || property === 'value') return { expression: text, line: 1, column: 1 };
+return liftExpression(text, content, holderPath, property);
+}
+
+/** As it is named from the working folder, if it lies in that. */
+function shownName(file: string): string {
+const relative = path.relative('', file);
+return relative.startsWith('..') ? file : relative;
 }
 
 function readAttachment(
@@ -40,7 +51,8 @@ export interface FileChoices {
 }
 
 /** Replaces `valueFile`, `…ExpressionFile`, `contentFile` and `schemaFile` by the content, unless that is given too. */
-export async function inlineFiles(content: Json, folder: string, { load, skips }: FileChoices = {}): Promise<void> {
+export async function inlineFiles({ document: { content }, codeOrigins }: DataFile, folder: string, { load, skips }: FileChoices = {}): Promise<void> {
+const problems: Problem[] = [];
   if (!isJsonObject(content)) return;
   for (const { path: propertyPath, knownNames } of findUnknownProperties(exchangeSchema, content)) {
     const key = String(propertyPath.at(-1));
@@ -54,13 +66,17 @@ export async function inlineFiles(content: Json, folder: string, { load, skips }
       if (typeof written !== 'string') throw new Error('Expected the name of a file');
       const file = load ? written.replaceAll('\\', '/') : resolvePath(written, folder);
       const bytes = load ? load(file) : await readBytes(file, limits.fileLength);
-      holder[property] = /^value$|Expression$/.test(property)
-        ? await readCode(content, propertyPath.slice(0, -1), property, file, bytes)
-        : readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
-    } catch (error) {
-      throw ApiError.of(400, [
-        { path: propertyPath, message: `${JSON.stringify(written)}: ${(error as Error).message}` },
-      ]);
-    }
-  }
+      if (/^value$|Expression$/.test(property)) {
+const holderPath = propertyPath.slice(0, -1);
+const { expression, line, column } = await readCode(content, holderPath, property, file, bytes);
+holder[property] = expression;
+codeOrigins.add([...holderPath, property], { file: shownName(file), line, column });
+} else {
+holder[property] = readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
+}
+} catch (error) {
+problems.push({ path: propertyPath, message: `${JSON.stringify(written)}: ${(error as Error).message}` });
+}
+}
+if (problems.length > 0) throw ApiError.of(400, problems);
 }

@@ -22,7 +22,7 @@ export type { Workbook } from './sheets/sheet';
 export { readWorkbook } from './sheets/workbook';
 export * from './simple-cases/simple-exchange';
 export * from './simple-cases/simple-format';
-export { decodeUnicode, readBytes } from './file-text';
+
 export { decodeText } from './text-encoding';
 export { filesBelow, filesMatching, isFolder, isMask, resolvePath } from './windows-paths';
 export { readCaseWorkbook, readCaseWorkbookHead } from './workbooks/case-workbook';

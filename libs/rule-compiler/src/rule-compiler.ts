@@ -99,6 +99,6 @@ export class RuleCompiler {
 
   /** The methods of a C# file that are marked as rules. The file is read, and not compiled. */
   ruleMethodsIn(fileText: string): RuleMethod[] {
-    return ruleMethodsIn(this.parser.parseScript(checkedText('expression', fileText)));
+    return ruleMethodsIn(this.parser.parseScript(checkedText('expression', fileText)), fileText);
   }
 }

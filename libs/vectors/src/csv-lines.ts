@@ -10,12 +10,8 @@ export interface CsvLine {
 }
 
 export async function readCsvText(file: string): Promise<string> {
-  const bytes = await readBytes(file, MOST_BYTES).catch((error: Error) => {
-    throw new FileError(`${file}: ${error.message}`);
-  });
-  const text = decodeUnicode(bytes);
-  if (text === null || text.includes('\0')) throw new FileError(`${file}: The file is not in UTF-8; save it as such`);
-  return text;
+  const bytes = await readWholeFile(file, MOST_BYTES);
+return namingFile(file, () => decodeText(bytes).text);
 }
 
 /** From the first line that `isHeader` takes, which also shows the delimiter. Blank lines are left out. */
