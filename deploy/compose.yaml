@@ -39,6 +39,12 @@ services:
   report-service:
     <<: *service
     command: [node, --no-node-snapshot, dist/report-service.js]
+  premium-service:
+    <<: *service
+    command: [node, --no-node-snapshot, dist/premium-service.js]
+    environment:
+      <<: *environment
+      WAGEWRIGHT_PREMIUM_SECRET: ${WAGEWRIGHT_PREMIUM_SECRET:-}
   payrun-worker:
     <<: *service
     command: [node, --no-node-snapshot, dist/payrun-worker.js]

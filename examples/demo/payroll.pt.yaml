@@ -102,6 +102,12 @@ tenants:
           - name: Distance
             caseType: Employee
             fields: [{ name: Distance, valueType: Integer, timeType: Period }]
+          # No rule reads these. "wagewright premium submit" does.
+          - name: WorkersCompensation
+            caseType: Employee
+            fields:
+              - { name: ClassCode, valueType: String, timeType: Period, attributes: { premium.field: class_code } }
+              - { name: WorkState, valueType: String, timeType: Period, attributes: { premium.field: state } }
         wageTypes:
           - wageTypeNumber: 130
             name: Commuting
@@ -381,6 +387,20 @@ tenants:
             case:
               caseName: Bonus
               values: [{ caseFieldName: Bonus, value: 1200.00, start: 2026-01-20, created: 2026-01-20 }]
+          - <<: *byClerk
+            employeeIdentifier: sample-24
+            case:
+              caseName: WorkersCompensation
+              values:
+                - { caseFieldName: ClassCode, value: '8810', start: 2025-01-01 }
+                - { caseFieldName: WorkState, value: CA, start: 2025-01-01 }
+          - <<: *byClerk
+            employeeIdentifier: sample-25
+            case:
+              caseName: WorkersCompensation
+              values:
+                - { caseFieldName: ClassCode, value: '8742', start: 2025-01-01 }
+                - { caseFieldName: WorkState, value: NC, start: 2025-01-01 }
 
     payruns:
       - { name: Monthly, payrollName: Office }

@@ -3,9 +3,21 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { startNats, startRedis, type SupervisedProcess, superviseProcess } from '@wagewright/local-servers';
 import type { Part, Parts } from './parts';
 
-/** The gateway is last, so that it stops first. */
-const SERVICES = ['payrun-worker', 'payrun-service', 'report-service', 'regulation-service', 'case-service', 'gateway'];
-const API_KEY_NAMES = /^(WAGEWRIGHT_API_KEY|PayrollApiKey|PayrollServerConfiguration__Authentication__ApiKey)$/i;
+/** The gateway is last, so that it stops first. Each has its own distance from the first operations port. */
+const SERVICES = {
+  'payrun-worker': 0,
+  'payrun-service': 1,
+  'report-service': 2,
+  'regulation-service': 3,
+  'case-service': 4,
+  'premium-service': 6,
+  gateway: 5,
+};
+/** The variables, under any of their names, that only one service may see. */
+const SECRETS = Object.entries({
+  gateway: /^(WAGEWRIGHT_API_KEY|PayrollApiKey|PayrollServerConfiguration__Authentication__ApiKey)$/i,
+  'premium-service': /^WAGEWRIGHT_PREMIUM_SECRET$/,
+});
 const READY_TIMEOUT_MS = 120_000;
 const POLL_INTERVAL_MS = 100;
 
@@ -32,10 +44,11 @@ export async function startCluster(
   const nats = parts.add('NATS', await startNats());
   const redis = parts.add('Redis', await startRedis());
   const firstOperationsPort = Number(environment['WAGEWRIGHT_OPERATIONS_PORT']);
-  for (const [index, service] of SERVICES.entries()) {
-    const operations = firstOperationsPort ? { WAGEWRIGHT_OPERATIONS_PORT: `${firstOperationsPort + index}` } : {};
-    // Only the gateway needs the administrator's key, under any of its names.
-    const own = Object.entries(environment).filter(([name]) => service === 'gateway' || !API_KEY_NAMES.test(name));
+  for (const [service, offset] of Object.entries(SERVICES)) {
+    const operations = firstOperationsPort ? { WAGEWRIGHT_OPERATIONS_PORT: `${firstOperationsPort + offset}` } : {};
+    const own = Object.entries(environment).filter(([name]) =>
+      SECRETS.every(([owner, names]) => owner === service || !names.test(name)),
+    );
     const env = { ...Object.fromEntries(own), ...operations, NATS_URL: nats.url, REDIS_URL: redis.url };
     const started = superviseProcess(process.execPath, [path.join(programFolder, `${service}.js`)], { env });
     parts.add(`The ${service}`, service === 'gateway' ? stoppableGateway(parts, started) : started);

@@ -10,6 +10,7 @@ import {
   startOperationsServer,
   startTelemetry,
 } from '@wagewright/platform';
+import { PremiumModule } from '@wagewright/premium';
 import { RegulationsModule } from '@wagewright/regulations';
 import { ReportsModule } from '@wagewright/reports';
 import { startGateway } from '@wagewright/rest-api';
@@ -28,7 +29,15 @@ export async function startEmbedded(parts: Parts, settings: Settings): Promise<v
     log: new Log('embedded', settings.logLevel),
   };
   const platform = await startGateway(context, {
-    services: [CasesModule, RegulationsModule, ImportsModule, ReportsModule, PayrunsModule, PayrunWorkerModule],
+    services: [
+      CasesModule,
+      RegulationsModule,
+      ImportsModule,
+      ReportsModule,
+      PremiumModule,
+      PayrunsModule,
+      PayrunWorkerModule,
+    ],
     onStopRequest: () => parts.requestStop(),
   });
   parts.add('The platform', { stop: () => platform.close() });

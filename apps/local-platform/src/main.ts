@@ -9,11 +9,11 @@ import {
 } from '@wagewright/contracts';
 import { lockDataFolder, startPostgres } from '@wagewright/local-servers';
 import { Settings } from '@wagewright/platform';
-import { obtainApiKey } from './api-key';
 import { startCluster } from './cluster';
 import { startEmbedded } from './embedded';
 import { Parts } from './parts';
 import { choosePort, urlOf } from './port';
+import { obtainApiKey, obtainPremiumSecret } from './secrets';
 
 async function start(parts: Parts, options: LocalPlatformOptions): Promise<LocalPlatform> {
   const { dataFolder, host } = options;
@@ -31,6 +31,7 @@ async function start(parts: Parts, options: LocalPlatformOptions): Promise<Local
     NATS_URL: undefined,
     REDIS_URL: undefined,
     WAGEWRIGHT_API_KEY: apiKey,
+    WAGEWRIGHT_PREMIUM_SECRET: await obtainPremiumSecret(dataFolder),
     WAGEWRIGHT_HOST: host,
     WAGEWRIGHT_PORT: port.toString(),
     WAGEWRIGHT_INSTANCE: address.instance,

@@ -8,5 +8,6 @@ resources:
   - regulation-service.yaml
   - payrun-service.yaml
   - report-service.yaml
+  - premium-service.yaml
   - payrun-worker.yaml
   - network-policies.yaml

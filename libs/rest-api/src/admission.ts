@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Operation, payrunJobs } from '@wagewright/contracts';
+import { ApiError, type Operation, payrunJobs } from '@wagewright/contracts';
 import { type Caller, checkRights, Dependencies, RateWindows, Settings } from '@wagewright/platform';
 import type { FastifyRequest } from 'fastify';
 import { type Credential, Credentials } from './credentials';
@@ -20,6 +20,13 @@ function claimedTenantOf({ headers }: FastifyRequest): string | null {
   return asUtf8.includes('\uFFFD') ? claimed : asUtf8;
 }
 
+/** A misspelt value must not let the effects happen. */
+function wantsNoEffects({ headers }: FastifyRequest): boolean {
+  const value = headers['no-effects'];
+  if (value !== undefined && value !== 'true') throw new ApiError(400, 'The header No-Effects can only be true');
+  return value === 'true';
+}
+
 /** All that can refuse a request before its body is read. */
 @Injectable()
 export class Admission {
@@ -30,12 +37,23 @@ export class Admission {
     private readonly dependencies: Dependencies,
   ) {}
 
+  /** What holds for any request, whoever sends it. */
+  async admitAddress({ ip }: FastifyRequest): Promise<void> {
+    this.dependencies.require('Postgres');
+    await this.windows.take(
+      `address ${ip}`,
+      this.settings.requestRate,
+      'There are too many requests from this address',
+    );
+  }
+
   /** `operation` is null for a path that is no route. */
   async admit(request: FastifyRequest, operation: Operation | null): Promise<Admitted> {
-    const { requestRate, jobStartRate, isolationLevel } = this.settings;
-    this.dependencies.require('Postgres');
-    await this.windows.take(`address ${request.ip}`, requestRate, 'There are too many requests from this address');
-    const { rights, identity } = operation?.audience === 'anyone' ? NO_RIGHTS : await this.credentials.of(request);
+    const { jobStartRate, isolationLevel } = this.settings;
+    await this.admitAddress(request);
+    const credential = operation?.audience === 'anyone' ? NO_RIGHTS : await this.credentials.of(request);
+    const restraint = wantsNoEffects(request) ? { isReadOnly: true, wantsNoEffects: true } : {};
+    const rights = { ...credential.rights, ...restraint };
     const claimedTenant = claimedTenantOf(request);
     if (operation) {
       checkRights(rights, operation);
@@ -43,6 +61,6 @@ export class Admission {
     }
     if (operation === payrunJobs.start)
       await this.windows.take('job starts', jobStartRate, 'Too many jobs have been started');
-    return { caller: { ...rights, claimedTenant, address: request.ip }, identity };
+    return { caller: { ...rights, claimedTenant, address: request.ip }, identity: credential.identity };
   }
 }

@@ -1,9 +1,9 @@
-import { createCipheriv, createDecipheriv, createHmac, randomBytes } from 'node:crypto';
+import { createHmac } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { ApiError, limits } from '@wagewright/contracts';
 import { Database, identifier, sql, Sql } from '@wagewright/database';
-import { BusError, type BusReply, requireSetting, Settings } from '@wagewright/platform';
+import { BusError, type BusReply, requireSetting, sealed, Settings, unsealed } from '@wagewright/platform';
 
 const REQUESTS = identifier('platform', 'IdempotentRequest');
 const KEPT = sql`interval '24 hours'`;
@@ -12,8 +12,6 @@ const RENEWAL_MS = 5000;
 const WAIT_STEP_MS = 50;
 const LONGEST_WAIT_STEP_MS = 1000;
 const SWEEP_INTERVAL_MS = 60_000;
-const NONCE_BYTES = 12;
-const TAG_BYTES = 16;
 const KEY = new RegExp(`^[ -~]{1,${limits.idempotencyKeyLength}}$`);
 
 export interface Attempt {
@@ -108,17 +106,11 @@ export class Idempotency {
   }
 
   private encrypted(key: string, reply: BusReply): Buffer {
-    const nonce = randomBytes(NONCE_BYTES);
-    const cipher = createCipheriv('aes-256-gcm', this.signed(['answer', key]), nonce);
-    const content = Buffer.concat([cipher.update(JSON.stringify(reply)), cipher.final()]);
-    return Buffer.concat([nonce, cipher.getAuthTag(), content]);
+    return sealed(this.signed(['answer', key]), JSON.stringify(reply));
   }
 
   private decrypted(key: string, answer: Buffer): BusReply {
-    const decipher = createDecipheriv('aes-256-gcm', this.signed(['answer', key]), answer.subarray(0, NONCE_BYTES));
-    decipher.setAuthTag(answer.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
-    const content = Buffer.concat([decipher.update(answer.subarray(NONCE_BYTES + TAG_BYTES)), decipher.final()]);
-    return JSON.parse(content.toString()) as BusReply;
+    return JSON.parse(unsealed(this.signed(['answer', key]), answer)) as BusReply;
   }
 
   private async sweep(): Promise<void> {

@@ -1,9 +1,9 @@
-import { readFile, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { administration, type AuditGroup, type Information, type Operation } from '@wagewright/contracts';
 import { Database, sql } from '@wagewright/database';
-import { type BusReply, Settings } from '@wagewright/platform';
+import { type BusReply, productVersion, Settings } from '@wagewright/platform';
 import { Instant } from '@wagewright/values';
 
 export const API_VERSION = '1.0';
@@ -68,9 +68,7 @@ export class OwnOperations {
 
   private async information(): Promise<Information> {
     const { oauth, programFolder } = this.settings;
-    const { version } = JSON.parse(await readFile(path.join(programFolder, '../package.json'), 'utf8')) as {
-      version: string;
-    };
+    const version = await productVersion(this.settings);
     const { mtimeMs } = await stat(path.join(programFolder, 'gateway.js'));
     const [database = { name: '', version: '' }] = await this.database.rows<{ name: string; version: string }>(
       sql`SELECT current_database() AS name, current_setting('server_version') AS version`,

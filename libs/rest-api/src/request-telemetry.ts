@@ -1,5 +1,5 @@
 import type { FastifyInstance } from 'fastify';
-import { continueTrace, durationHistogram, markFailed, SpanKind, withOpenSpan } from '@wagewright/platform';
+import { continueTrace, durationHistogram, type Log, markFailed, SpanKind, withOpenSpan } from '@wagewright/platform';
 
 /** Gives each request a span and times it. Both go by its route: the address may hold a filter with names or amounts. */
 export function observeRequests(api: FastifyInstance): void {
@@ -19,4 +19,10 @@ export function observeRequests(api: FastifyInstance): void {
       }),
     );
   });
+}
+
+export function logRequests(api: FastifyInstance, log: Log): void {
+  api.addHook('onResponse', async ({ method, routeOptions }, { statusCode, elapsedTime }) =>
+    log.requested('Request', { method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) }),
+  );
 }

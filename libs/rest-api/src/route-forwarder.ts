@@ -19,7 +19,7 @@ import { Admission, type Admitted } from './admission';
 import { Idempotency } from './idempotency';
 import { API_VERSION, OwnOperations } from './own-operations';
 import { decodeBody } from './request-body';
-import { observeRequests } from './request-telemetry';
+import { logRequests, observeRequests } from './request-telemetry';
 import { sendDocument } from './send-document';
 
 const MEGABYTE = 1024 * 1024;
@@ -58,8 +58,7 @@ export class RouteForwarder implements OnModuleInit {
       reply.removeHeader('connection');
       return this.send(reply, refusalReply(this.refusalOf(error, request)));
     });
-    if (this.settings.logsRequests)
-      api.addHook('onResponse', async (request, reply) => this.logRequest(request, reply));
+    if (this.settings.logsRequests) logRequests(api, this.log);
 
     const admit = (operation: Operation | null) => async (request: FastifyRequest) => {
       this.admitted.set(request, await this.admission.admit(request, operation));
@@ -127,11 +126,6 @@ export class RouteForwarder implements OnModuleInit {
     if (body === null && !pieceIds) return reply.send();
     reply.type('application/json; charset=utf-8');
     return reply.send(body ?? Readable.from(this.parcels.piecesOf(answer), { objectMode: false }));
-  }
-
-  /** By its route: the address itself may hold a filter with names or amounts. */
-  private logRequest({ method, routeOptions }: FastifyRequest, { statusCode, elapsedTime }: FastifyReply): void {
-    this.log.requested('Request', { method, route: routeOptions.url, status: statusCode, ms: Math.round(elapsedTime) });
   }
 
   private refusalOf(error: FastifyError | ApiError, request: FastifyRequest): ApiError {

@@ -48,7 +48,9 @@ export class Bus implements OnApplicationShutdown {
       new BusError(503, `${service} cannot be reached; try again`, mayHaveArrived);
     await this.client.connect().catch(() => Promise.reject(unreachable(false)));
 
-    const packet: TracedPacket = { ...(await this.parcels.pack(request)), trace: currentTrace() };
+    // Reported wages carry social security numbers, and imports of policies may carry keys.
+    const isConfidential = operation.service === 'premium';
+    const packet: TracedPacket = { ...(await this.parcels.pack(request, isConfidential)), trace: currentTrace() };
     // An answer that is sent while the connection is broken is lost, so waiting for it is no use.
     const breaks = this.client.status.pipe(
       filter((status) => status === 'disconnected'),

@@ -8,6 +8,7 @@ import {
   matchLetterCase,
   type Operation,
   pings,
+  premiumAgentCall,
   type QueryOf,
   readJsonBody,
   readWith,
@@ -32,7 +33,7 @@ export interface Command<Op extends Operation = Operation> {
 }
 
 const operationsById = new Map<string, Operation>(
-  [...routes, ...Object.values(pings)].map((operation) => [operation.id, operation]),
+  [...routes, ...Object.values(pings), premiumAgentCall].map((operation) => [operation.id, operation]),
 );
 
 function idFieldOf(name: string): z.ZodType<number | string> {

@@ -24,6 +24,8 @@ export interface Caller extends Rights {
   /** The identifier in the header `Auth-Tenant`. */
   readonly claimedTenant: string | null;
   readonly address: string;
+  /** By the header `No-Effects`: beyond being read-only, no rule may call a webhook for this request. */
+  readonly wantsNoEffects?: boolean;
 }
 
 /** For the platform's own questions. */
@@ -61,7 +63,7 @@ export interface BusReply {
 }
 
 /** What really crosses the bus: a small message itself, a large one by its id. */
-export type Packet<Message> = { readonly message: Message } | { readonly parcelId: string };
+export type Packet<Message> = { readonly message: Message } | { readonly parcelId: string; readonly seal?: string };
 
 export type TracedPacket = Packet<BusRequest> & { readonly trace?: TraceCarrier };
 

@@ -1,6 +1,8 @@
+import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wagewright/database';
 import { type BusReply, MAX_PACKET_BYTES, type Packet } from './messages';
+import { sealed, unsealed } from '../sealing';
 
 const INLINE_BYTES = MAX_PACKET_BYTES / 2;
 const UNCLAIMED_AFTER_MS = 60 * 60_000;
@@ -10,14 +12,20 @@ const UNCLAIMED_AFTER_MS = 60 * 60_000;
 export class Parcels {
   constructor(private readonly database: Database) {}
 
-  async pack<Message>(message: Message): Promise<Packet<Message>> {
+  /** A confidential message is stored encrypted, with a key that only travels in its packet. */
+  async pack<Message>(message: Message, isConfidential = false): Promise<Packet<Message>> {
     const content = JSON.stringify(message);
     if (Buffer.byteLength(content) <= INLINE_BYTES) return { message };
-    return { parcelId: await this.store(content) };
+    if (!isConfidential) return { parcelId: await this.store(content) };
+    const key = randomBytes(32);
+    return { parcelId: await this.store(sealed(key, content).toString('base64')), seal: key.toString('base64') };
   }
 
   async unpack<Message>(packet: Packet<Message>): Promise<Message> {
-    return 'message' in packet ? packet.message : (JSON.parse(await this.claim(packet.parcelId)) as Message);
+    if ('message' in packet) return packet.message;
+    const stored = await this.claim(packet.parcelId);
+    const content = packet.seal ? unsealed(Buffer.from(packet.seal, 'base64'), Buffer.from(stored, 'base64')) : stored;
+    return JSON.parse(content) as Message;
   }
 
   /** Gives the id by which it can be claimed, once. */

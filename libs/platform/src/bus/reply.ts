@@ -52,6 +52,6 @@ export async function replyOf(operation: Operation, result: unknown, parcels: Pa
   if (result instanceof PagedAnswer) return pagedReply(operation, result, parcels);
   const { status, body } =
     result instanceof Answer ? (result as Answer<unknown>) : new Answer(operation.status, result);
-  const createdId = status === 201 || status === 202 ? (body as { id?: number }).id : undefined;
+  const createdId = status === 201 || status === 202 ? (body as { id?: number } | undefined)?.id : undefined;
   return { status, body: body === undefined ? null : writeAnswer(operation, body), createdId };
 }

@@ -20,6 +20,7 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 const MAX_DEFAULT_WORKERS = 8;
 const MAX_WORKERS = 64;
 const MINUTE_MS = 60_000;
+const SHORTEST_SECRET = 32;
 
 /** Settings of Payroll Engine that mean nothing here. They are accepted, so that its files can be used as they are. */
 const WITHOUT_MEANING = [
@@ -95,6 +96,8 @@ export class Settings {
   readonly webhookTimeoutMs: number;
   readonly webhookRetryMs: number;
   readonly webhookNetworks: readonly Network[];
+  /** Keys the hashes of social security numbers. Without it, rows that have one are refused. */
+  readonly premiumSecret: string | null;
 
   readonly logLevel: string;
   readonly logsRequests: boolean;
@@ -146,6 +149,9 @@ export class Settings {
     this.webhookTimeoutMs = source.duration(['WAGEWRIGHT_WEBHOOK_TIMEOUT', 'WebhookTimeout']) || MINUTE_MS;
     this.webhookRetryMs = source.duration(['WAGEWRIGHT_WEBHOOK_RETRY']) || 5000;
     this.webhookNetworks = readNetworks(source, 'WAGEWRIGHT_WEBHOOK_NETWORKS');
+    this.premiumSecret = source.text(['WAGEWRIGHT_PREMIUM_SECRET']);
+    if (this.premiumSecret !== null && this.premiumSecret.length < SHORTEST_SECRET)
+      throw new SettingsError(`WAGEWRIGHT_PREMIUM_SECRET must have at least ${SHORTEST_SECRET} characters`);
 
     this.logLevel = source.oneOf(['WAGEWRIGHT_LOG_LEVEL'], LOG_LEVELS) ?? 'warn';
     this.logsRequests = source.flag(['WAGEWRIGHT_LOG_REQUESTS', 'LogHttpRequests']) ?? false;
