@@ -1,5 +1,6 @@
 # The API is at http://127.0.0.1:8640 and the traces at http://127.0.0.1:16686.
 # Set WAGEWRIGHT_API_KEY and SERVER_PASSWORD, the latter to letters and digits that start with a letter.
+# For workers' compensation rows with social security numbers, also set WAGEWRIGHT_PREMIUM_SECRET.
 name: wagewright
 
 x-environment: &environment

@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { Client } from '@wagewright/client';
 import {
+  type BackendSettings,
   openLog,
   type Overrides,
   readBackendSettings,
@@ -29,28 +31,41 @@ function usualLogFolder(): string {
   return path.join(process.env['XDG_STATE_HOME'] || path.join(homedir(), '.local/state'), 'wagewright');
 }
 
+/** `--url` comes first, then Payroll Engine's settings, then the data folder. */
+function withBackend(
+  options: McpOptions,
+  backend: BackendSettings,
+  work: (client: Client) => Promise<void>,
+): Promise<void> {
+  const address = options.url || backend.url;
+  if (!address) {
+    if (!existsSync(options.data))
+      printNotice(`Warning: ${path.resolve(options.data)} is a new, empty data folder. Check --data.`);
+    return withClient(options, work);
+  }
+  // With an address, this process talks to nothing else.
+  if (backend.allowsInsecureSsl) process.env['NODE_TLS_REJECT_UNAUTHORIZED'] = '0';
+  if (!options.url) return work(new Client(address, backend.apiKey));
+  // The key of another address is never sent to this one.
+  const hasKey = backend.url === null && backend.apiKey !== null && /^https?:\/\//.test(address);
+  return hasKey ? work(new Client(address, backend.apiKey)) : withClient(options, work);
+}
+
 async function serveMcp(options: McpOptions): Promise<void> {
   const values = await readSettingValues(process.env, options.settings);
   const settings = readServerSettings(values, options);
   if (options.url) values.set('WAGEWRIGHT_URL', options.url);
-  const { url, apiKey, timeoutMs, allowsInsecureSsl } = await readBackendSettings(values);
+  const backend = await readBackendSettings(values);
   for (const warning of settings.warnings) printNotice(`Warning: ${warning}`);
-  // This process talks to the platform alone.
-  if (allowsInsecureSsl) process.env['NODE_TLS_REJECT_UNAUTHORIZED'] = '0';
 
-  const parts = {
-    settings,
-    timeoutMs,
-    version: await productVersion(),
-    log: openLog(options.logFolder ?? usualLogFolder()),
-  };
-  const serve = (client: Client): Promise<void> => serveOnStdio({ ...parts, client });
-  const address = options.url || url;
-  // The key of one address is never sent to another.
-  const isKeyed = options.url ? url === null && apiKey !== null : url !== null;
-  return address && isKeyed && /^https?:\/\//.test(address)
-    ? serve(new Client(address, apiKey))
-    : withClient(options, serve);
+  const log = openLog(options.logFolder ?? usualLogFolder());
+  const parts = { settings, log, timeoutMs: backend.timeoutMs, version: await productVersion() };
+  try {
+    await withBackend(options, backend, (client) => serveOnStdio({ ...parts, client }));
+  } finally {
+    // After a signal has stopped the embedded platform, open input would keep the process alive.
+    process.stdin.destroy();
+  }
 }
 
 export function addMcp(program: Command): void {

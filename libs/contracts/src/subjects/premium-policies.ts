@@ -151,7 +151,7 @@ export const premiumCharges = resource({
   key: ['name', 'state', 'validFrom'],
 });
 
-/** What is left out stays as the shipped rule of the state has it. */
+/** What is left out stays as an earlier rule has it, or the shipped one. */
 export const premiumStateRuleSchema = entity({
   state: required(stateCode),
   isMonopolistic: optional(flag),

@@ -59,7 +59,7 @@ export class SettingValues {
   refuseUnknown(section: string, names: readonly string[]): void {
     const known = names.map((name) => keyOf(`${section}:${name}`));
     for (const [key, { name }] of this.values) {
-      if (`${key}:`.startsWith(keyOf(`${section}:`)) && !known.includes(key))
+      if (key.startsWith(keyOf(section)) && !known.includes(key))
         throw new Error(`${name} is no setting. ${section} has ${names.join(', ')}`);
     }
   }

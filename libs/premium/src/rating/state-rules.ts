@@ -1,7 +1,7 @@
 import type { PremiumStateRule } from '@wagewright/contracts';
 import type { Decimal, Instant } from '@wagewright/values';
 import { shippedStateRules } from './shipped-state-rules';
-import { inForce } from './validity';
+import { allInForce } from './validity';
 
 export interface StateRule {
   readonly isMonopolistic: boolean;
@@ -17,7 +17,7 @@ export function isState(code: string): boolean {
   return shippedByState.has(code);
 }
 
-/** A tenant's own rules, laid over the shipped ones field by field. */
+/** A tenant's own rules, laid over its earlier ones and the shipped ones, field by field. */
 export class StateRules {
   private readonly ownByState: ReadonlyMap<string, readonly PremiumStateRule[]>;
 
@@ -25,17 +25,19 @@ export class StateRules {
     this.ownByState = Map.groupBy(own, ({ state }) => state);
   }
 
-  /** Null if none is in force. */
+  /** Null where the shipped rule has run out for want of a known cap, until the tenant gives one. */
   of(state: string, day: Instant): StateRule | null {
-    const own = inForce(this.ownByState.get(state) ?? [], day);
-    const shipped = inForce(shippedByState.get(state) ?? [], day);
-    if (!own && !shipped) return null;
+    const shipped = allInForce(shippedByState.get(state) ?? [], day);
+    const layers = [...allInForce(this.ownByState.get(state) ?? [], day), ...shipped];
+    const valueOf = <Name extends keyof StateRule>(name: Name): PremiumStateRule[Name] | null =>
+      layers.find((layer) => layer[name] !== null)?.[name] ?? null;
+    if (shipped.length === 0 && valueOf('yearlyCap') === null) return null;
     return {
-      isMonopolistic: own?.isMonopolistic ?? shipped?.isMonopolistic ?? false,
-      allowsOvertimeExclusion: own?.allowsOvertimeExclusion ?? shipped?.allowsOvertimeExclusion ?? true,
-      officerWeeklyMinimum: own?.officerWeeklyMinimum ?? shipped?.officerWeeklyMinimum ?? null,
-      officerWeeklyMaximum: own?.officerWeeklyMaximum ?? shipped?.officerWeeklyMaximum ?? null,
-      yearlyCap: own?.yearlyCap ?? shipped?.yearlyCap ?? null,
+      isMonopolistic: valueOf('isMonopolistic') ?? false,
+      allowsOvertimeExclusion: valueOf('allowsOvertimeExclusion') ?? true,
+      officerWeeklyMinimum: valueOf('officerWeeklyMinimum'),
+      officerWeeklyMaximum: valueOf('officerWeeklyMaximum'),
+      yearlyCap: valueOf('yearlyCap'),
     };
   }
 }

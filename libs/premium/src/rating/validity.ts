@@ -5,10 +5,13 @@ function startOf({ validFrom }: Validity): Instant {
   return validFrom ?? Instant.minValue;
 }
 
-/** Of the records in force on the day, the one that starts last. */
-export function inForce<Dated extends Validity>(records: readonly Dated[], day: Instant): Dated | undefined {
+/** The one that starts last comes first. */
+export function allInForce<Dated extends Validity>(records: readonly Dated[], day: Instant): Dated[] {
   return records
     .filter((record) => !day.isBefore(startOf(record)) && (!record.validUntil || day.isBefore(record.validUntil)))
-    .sort((left, right) => startOf(left).compare(startOf(right)))
-    .at(-1);
+    .sort((left, right) => startOf(right).compare(startOf(left)));
+}
+
+export function inForce<Dated extends Validity>(records: readonly Dated[], day: Instant): Dated | undefined {
+  return allInForce(records, day)[0];
 }

@@ -36,7 +36,9 @@ function stateFinding(
   if (rule?.isMonopolistic)
     return finding('is monopolistic: it insures only through its state fund', 'Report these wages to the state fund');
   if (!states.includes(state)) return finding('is not on the policy');
-  return rule ? null : finding(`has no state rule in force on ${day.toDateString()}`, 'Ask the carrier to enter one');
+  return rule
+    ? null
+    : finding(`has no yearly cap on file for ${day.toDateString()}`, 'Ask the carrier to enter it as a state rule');
 }
 
 function termFinding({ date, dateField }: ReportedRow, coverage: Coverage): PremiumFinding | null {
