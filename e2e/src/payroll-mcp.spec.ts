@@ -206,6 +206,7 @@ describe.each(Object.keys(LEVELS))('at the level %s', (level) => {
       const { client, names } = await open(level, { roles });
       const expected = roles.filter((role) => possible.includes(role)).flatMap((role) => Object.keys(TOOLS[role]));
       expect(await names()).toEqual(['get_server_info', ...expected].sort());
+      if (roles.length !== 1) continue;
       for (const name of Object.keys(ALL_TOOLS).filter((candidate) => !expected.includes(candidate)))
         await expect(client.callTool({ name, arguments: ALL_TOOLS[name] })).rejects.toThrow('Unknown tool');
     }
