@@ -18,6 +18,7 @@ const programs: Record<string, string> = {
   'payrun-worker': 'apps/payrun-worker/src/main.ts',
   migrate: 'apps/migrate/src/main.ts',
   'report-service': 'apps/report-service/src/main.ts',
+  'premium-service': 'apps/premium-service/src/main.ts',
   'document-child': 'libs/documents/src/child/main.ts',
   'sandbox-child': 'libs/sandbox/src/child/main.ts',
   isolate: 'libs/rule-runtime/src/isolate/main.ts',
@@ -33,6 +34,7 @@ const tools: Record<string, string> = {
   'bench-platform': 'apps/bench/src/measuring/platform-main.ts',
   'bench-load': 'apps/bench/src/bulk-load.ts',
   'bench-reports': 'apps/bench/src/reports.ts',
+  'bench-premium': 'apps/bench/src/premium.ts',
 };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */

@@ -6,7 +6,9 @@ import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
 import { addLoadTests } from './commands/load-tests';
+import { addMcp } from './commands/mcp';
 import { addPayrun } from './commands/payrun';
+import { addPremium } from './commands/premium';
 import { addReport } from './commands/report';
 import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
@@ -31,6 +33,8 @@ const commands = [
   addDiff,
   addReport,
   addKeys,
+  addMcp,
+  addPremium,
   addTest,
   addConformance,
   addVectors,

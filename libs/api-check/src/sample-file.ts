@@ -129,6 +129,29 @@ export function sampleFile(identifier: string): object {
   return { createdObjectDate: '2025-01-01', tenants: [tenant] };
 }
 
+export const samplePremiumFile = {
+  stateRules: [{ state: 'CA', officerWeeklyMinimum: '1000' }],
+  employers: [
+    {
+      identifier: 'sample',
+      name: 'Sample Employer',
+      policies: [
+        {
+          identifier: 'sample',
+          policyNumber: 'SAMPLE',
+          carrierName: 'Sample Mutual',
+          effectiveDate: SAMPLE_PERIOD,
+          expirationDate: '2027-01-01',
+          payrollFrequency: 'MONTHLY',
+          rates: [{ state: 'CA', classCode: '8810', rate: '0.42' }],
+          charges: [{ name: 'Assessment', basis: 'PercentOfPremium', rate: '5' }],
+        },
+      ],
+    },
+  ],
+  keys: [{ name: 'Sample agent', employers: ['sample'] }],
+} as const;
+
 export const sampleInvocation = {
   name: 'January',
   payrunName: 'Monthly',

@@ -1,6 +1,6 @@
 import { allResources, TENANT } from '@wagewright/contracts';
 import { caseTypes } from '@wagewright/values';
-import { SAMPLE_PASSWORD, SAMPLE_PERIOD, sampleInvocation } from './sample-file';
+import { SAMPLE_PASSWORD, SAMPLE_PERIOD, sampleInvocation, samplePremiumFile } from './sample-file';
 import type { SampleTenant } from './sample-tenant';
 
 export interface SampleRequest {
@@ -21,6 +21,7 @@ const NEW_KEYS: Partial<Record<string, object>> = {
   CaseRelation: { sourceCaseSlot: 'Third' },
   ReportTemplate: { culture: 'de' },
   PayrollLayer: { regulationName: 'Another', level: 2 },
+  PremiumStateRule: { state: 'NC' },
 };
 
 function resourceRequest({ id }: Route, sample: SampleTenant): SampleRequest | undefined {
@@ -33,7 +34,7 @@ function resourceRequest({ id }: Route, sample: SampleTenant): SampleRequest | u
 }
 
 function otherRequests(sample: SampleTenant): Partial<Record<string, SampleRequest>> {
-  const { userId, employeeId, divisionId, payrunJobId } = sample.idsFor(TENANT);
+  const { userId, employeeId, divisionId, payrunJobId, policyId } = sample.idsFor(TENANT);
   const changeOn = (start: string): object => ({
     userId,
     employeeId,
@@ -94,6 +95,9 @@ function otherRequests(sample: SampleTenant): Partial<Record<string, SampleReque
     GetCumulativeJournal: { query: { employeeId } },
     GetEmployeeCaseValueReport: { query: { employeeId, valueDate: '2026-01-15' } },
     MakeBankFile: { body: { format: 'sepa' } },
+    ImportPremiumFile: { body: samplePremiumFile },
+    CreatePremiumKey: { body: { name: 'Another agent', employers: ['sample'] } },
+    SubmitPayrunJobPremium: { body: { policyId } },
     ExecuteReportQuery: { query: { methodName: 'QueryEmployees' }, body: { Filter: "Identifier eq 'sample'" } },
     TestUserPassword: { body: SAMPLE_PASSWORD },
     UpdateUserPassword: { body: { existingPassword: SAMPLE_PASSWORD, newPassword: SAMPLE_PASSWORD } },

@@ -7,10 +7,12 @@ import {
   type CommonFields,
   passwords,
   payrollResults,
+  premiumKeys,
+  premiumReporting,
   RESULTS,
   tenants,
 } from '@wagewright/contracts';
-import { SAMPLE_PASSWORD, SAMPLE_PERIOD, sampleFile } from './sample-file';
+import { SAMPLE_PASSWORD, SAMPLE_PERIOD, sampleFile, samplePremiumFile } from './sample-file';
 
 /** A stored tenant with something for every route to find. */
 export interface SampleTenant {
@@ -102,6 +104,8 @@ export async function createSampleTenant(client: Client, identifier: string): Pr
     caseFieldName: 'EmployeeAmount',
   };
   ids.add('/api', { ...names, tenantId, payrunJobId: job.payrunJobId ?? 0, jobSequenceId: report.jobSequenceId ?? 0 });
+  const { newKeys } = await client.call(premiumReporting.import, { tenantId }, { body: samplePremiumFile });
+  ids.add(premiumKeys.list.path, { premiumKeyId: only(newKeys, 'premium key').id });
   const items = await findItems(client, ids);
   items.set('Tenant', await client.call(tenants.get, { tenantId }));
   await findCaseIds(client, ids);

@@ -75,6 +75,8 @@ export class Client {
   constructor(
     url: string,
     private readonly credential: Credential,
+    private readonly transport: (url: string, request: RequestInit) => Promise<Response> = (...parts) =>
+      fetch(...parts),
   ) {
     this.url = url.replace(/\/+$/, '');
   }
@@ -82,6 +84,11 @@ export class Client {
   async call<Op extends Operation>(operation: Op, ids: IdsOf<Op>, parts: RequestParts<Op> = {}): Promise<ReplyOf<Op>> {
     const text = await this.send(operation, ids, parts as RequestParts<Operation>);
     return (operation.reply ? readWith(operation.reply, parseJson(text)) : undefined) as ReplyOf<Op>;
+  }
+
+  /** The same client, with its requests sent by another function than `fetch`. */
+  through(transport: (url: string, request: RequestInit) => Promise<Response>): Client {
+    return new Client(this.url, this.credential, transport);
   }
 
   /** A client for the same platform that acts as this user. */
@@ -131,7 +138,7 @@ export class Client {
         body: JSON.stringify(parts.body),
         redirect: 'error',
       } as const;
-      return await read(await fetch(this.url + route, request));
+      return await read(await this.transport(this.url + route, request));
     } catch (error) {
       if (!(error instanceof TypeError)) throw error;
       const reason = error.cause instanceof Error ? error.cause.message : 'check the address and the key';

@@ -25,6 +25,8 @@ export * from './subjects/payroll-cases';
 export * from './subjects/payrolls';
 export * from './subjects/payrun-jobs';
 export * from './subjects/payruns';
+export * from './subjects/premium-policies';
+export * from './subjects/premium-reporting';
 export * from './subjects/regulation-queries';
 export * from './subjects/regulations';
 export * from './subjects/report-definitions';

@@ -34,4 +34,10 @@ export const limits = {
   heldCells: 2_000_000,
   templateLength: 4 * MEGABYTE,
   transformedXmlLength: 64 * MEGABYTE,
+
+  premiumBodyBytes: 5 * MEGABYTE,
+  premiumRows: 5000,
+  premiumBatchCalls: 100,
+  premiumJobEmployees: 100_000,
+  premiumListLength: 10_000,
 } as const;

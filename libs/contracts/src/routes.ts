@@ -14,6 +14,8 @@ import { payrollCases } from './subjects/payroll-cases';
 import { calendarQueries, calendars, payrollLayers, payrolls, regulationShares } from './subjects/payrolls';
 import { jobAttributes, payrunJobs } from './subjects/payrun-jobs';
 import { payrunParameters, payruns } from './subjects/payruns';
+import { premiumResources } from './subjects/premium-policies';
+import { premiumKeys, premiumReporting } from './subjects/premium-reporting';
 import { regulationQueries } from './subjects/regulation-queries';
 import { collectors, lookups, lookupValues, regulations, scripts, wageTypes } from './subjects/regulations';
 import { reportLogs, reportParameters, reports, reportTemplates } from './subjects/report-definitions';
@@ -51,6 +53,7 @@ export const allResources: readonly Resource[] = [
   payrunParameters,
   webhooks,
   webhookMessages,
+  ...premiumResources,
 ];
 
 function pingOf(service: ServiceName): Operation {
@@ -63,6 +66,7 @@ export const pings = {
   regulation: pingOf('regulation'),
   payrun: pingOf('payrun'),
   report: pingOf('report'),
+  premium: pingOf('premium'),
 };
 
 export interface RouteGroup {
@@ -104,6 +108,7 @@ export const routeGroups: readonly RouteGroup[] = [
     name: resource.name,
     operations: [...operationsOf(resource), ...(furtherOperations[resource.name] ?? [])],
   })),
+  { name: 'PremiumReporting', operations: [...Object.values(premiumKeys), ...Object.values(premiumReporting)] },
   { name: 'Session', operations: Object.values(sessions) },
   { name: 'Administration', operations: [...Object.values(apiKeys), ...Object.values(administration)] },
 ];

@@ -13,7 +13,7 @@ export {
 export { fileLimits } from './file-limits';
 export { lookupMapSchema, readLookupMap } from './lookup-text/lookup-map';
 export * from './lookup-text/lookup-text';
-export { parseExchange } from './parse-exchange';
+export { parseExchange, parseText } from './parse-exchange';
 export * from './regulation-package';
 export { withTenantRenamed } from './rename-tenant';
 export type { Spelling } from './sheets/cell-reader';
@@ -22,7 +22,6 @@ export type { Workbook } from './sheets/sheet';
 export { readWorkbook } from './sheets/workbook';
 export * from './simple-cases/simple-exchange';
 export * from './simple-cases/simple-format';
-
 export { decodeText } from './text-encoding';
 export { filesBelow, filesMatching, isFolder, isMask, resolvePath } from './windows-paths';
 export { readCaseWorkbook, readCaseWorkbookHead } from './workbooks/case-workbook';

@@ -15,6 +15,7 @@ const POSTGRES_SCHEMAS: Record<ServiceName, string> = {
   regulation: 'regulations',
   payrun: 'payruns',
   report: 'reports',
+  premium: 'premium',
 };
 
 export function tableName(service: ServiceName, name: string): Sql {

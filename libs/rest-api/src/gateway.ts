@@ -11,6 +11,7 @@ import { HealthController } from './health.controller';
 import { Idempotency } from './idempotency';
 import { openApiDocument } from './openapi';
 import { OwnOperations, StopRequest } from './own-operations';
+import { PremiumEndpoint } from './premium-endpoint';
 import { RouteForwarder } from './route-forwarder';
 
 const IDLE_CHECK_MS = 100;
@@ -22,7 +23,7 @@ class RestApiModule {
     return {
       module: RestApiModule,
       controllers: [HealthController],
-      providers: [Credentials, Admission, Idempotency, OwnOperations, RouteForwarder, stopRequest],
+      providers: [Credentials, Admission, Idempotency, OwnOperations, RouteForwarder, PremiumEndpoint, stopRequest],
     };
   }
 }

@@ -6,6 +6,7 @@ export * from './decimal';
 export * from './instant';
 export * from './json';
 export * from './period';
+export { parseWithNumberText } from './raw-json';
 export * from './relative-date';
 export type { RoundingMode } from './rounding';
 export * from './value-error';

@@ -3,7 +3,7 @@ import type { z } from 'zod';
 import { limits } from '../limits';
 import { object } from '../schema/fields';
 
-export type ServiceName = 'case' | 'regulation' | 'payrun' | 'report';
+export type ServiceName = 'case' | 'regulation' | 'payrun' | 'report' | 'premium';
 
 type IdNames<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}` ? Name | IdNames<Rest> : never;
 

@@ -66,7 +66,7 @@ export function readWith<Value>(schema: z.ZodType<Value>, value: unknown): Value
   );
 }
 
-function nestsTooDeep(json: string): boolean {
+export function nestsTooDeep(json: string): boolean {
   let depth = 0;
   let isInString = false;
   for (let index = 0; index < json.length; index++) {

@@ -55,7 +55,10 @@ export class ReportFunctions {
     const host: SandboxHost = {
       loadLookupRows: unavailable,
       loadResults: unavailable,
-      invokeWebhook: (call) => callForRule(database, settings, tenantId, call),
+      invokeWebhook: (call) =>
+        this.caller.wantsNoEffects
+          ? Promise.resolve({ body: null, failure: 'A request with the header No-Effects calls no webhook' })
+          : callForRule(database, settings, tenantId, call),
       queryForReport: async (question) => JSON.stringify(await this.answer(JSON.parse(question) as ReportQuestion)),
     };
     const outcome = await sandbox
