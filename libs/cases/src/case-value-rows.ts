@@ -8,7 +8,11 @@ export interface PinnedValues {
   readonly revision: number;
   readonly divisionId: number;
   readonly forecast: string | null;
+  /** For a preview: values that count as if they were stored. */
+  readonly pending?: readonly OwnedValueRow[];
 }
+
+export type OwnedValueRow = CaseValueRow & { readonly employeeId: number | null };
 
 export interface CaseValueRows {
   readonly tenantCaseValues: readonly CaseValueRow[];
@@ -43,6 +47,14 @@ function valuesOf(tenantId: number, employeeIds: readonly number[]): Sql {
     WHERE "tenantId" = ${tenantId} AND ("employeeId" IS NULL OR "employeeId" = ANY(${employeeIds}))`;
 }
 
+/** Rows in the form of `COLUMNS`. */
+function givenValues(rows: readonly OwnedValueRow[]): Sql {
+  return sql`
+    SELECT * FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) AS given (
+      id int, "employeeId" int, "fieldName" text, slot text, "divisionId" int, forecast text, value text, start text,
+      "end" text, created text, "cancellationDate" text, "cancelsId" int, revision int, tags jsonb, attributes text)`;
+}
+
 /** What a job may see of the tenant's values and those of some employees, as the JSON of the engine's `CaseValueColumns`. */
 export async function readPinnedValues(
   session: Session,
@@ -50,10 +62,12 @@ export async function readPinnedValues(
   employeeIds: readonly number[],
   pin: PinnedValues,
 ): Promise<string> {
+  const stored = sql`${valuesOf(tenantId, employeeIds)} AND ${isPinned(pin)}`;
+  const all = pin.pending ? sql`${stored} UNION ALL ${givenValues(pin.pending)} WHERE ${isPinned(pin)}` : stored;
   // With the offset, each cell is worked out once, and not for each aggregate.
   const [found] = await session.rows<{ columns: string }>(sql`
     SELECT ${asJsonColumns(Object.keys(COLUMNS))} AS columns
-    FROM (${valuesOf(tenantId, employeeIds)} AND ${isPinned(pin)} OFFSET 0) AS pinned`);
+    FROM (${all} OFFSET 0) AS pinned`);
   return found?.columns ?? '{}';
 }
 
@@ -64,7 +78,7 @@ export async function readCaseValueRows(
   employeeIds: readonly number[],
   pin: PinnedValues | null = null,
 ): Promise<CaseValueRows> {
-  const rows = await session.rows<CaseValueRow & { employeeId: number | null }>(
+  const rows = await session.rows<OwnedValueRow>(
     sql`${valuesOf(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} ORDER BY id`,
   );
   const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);

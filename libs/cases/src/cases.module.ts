@@ -8,6 +8,7 @@ import { CaseFormsController } from './forms/case-forms.controller';
 import { PayrollCases } from './forms/payroll-cases.service';
 import { caseHistoryController } from './history/case-history.controller';
 import { TimeValuesController } from './history/time-values.controller';
+import { TimelinesController } from './history/timelines.controller';
 
 /** All that the case service answers. */
 @Module({
@@ -16,6 +17,7 @@ import { TimeValuesController } from './history/time-values.controller';
     CaseChangesController,
     CaseFormsController,
     TimeValuesController,
+    TimelinesController,
     ...Object.values(caseHistories).map(caseHistoryController),
     pingController('case'),
   ],

@@ -5,3 +5,4 @@ export * from './case-value-rows';
 export * from './cases.module';
 export { valuesOf } from './change-input';
 export { CaseChangeError } from './case-rules';
+export { pendingValuesOf } from './pending-values';

@@ -2,6 +2,7 @@ import {
   ApiError,
   type BodyOf,
   type Draft,
+  fields,
   type IdsOf,
   type ListOperation,
   type ListQuery,
@@ -26,6 +27,11 @@ export interface RequestParts<Op extends Operation> {
   readonly body?: Draft<BodyOf<Op>>;
   /** For a POST: a repeat with the same key gets the first answer, and has no second effect. */
   readonly idempotencyKey?: string;
+}
+
+export interface Page<Item> {
+  readonly count: number;
+  readonly items: Item[];
 }
 
 export interface Download extends DocumentHead {
@@ -155,6 +161,17 @@ export class Client {
       items.push(...page);
       if (page.length < PAGE_SIZE) return items;
     }
+  }
+
+  /** One page of a list, and how many items there are in all. */
+  async page<Path extends string, Item, Narrowing>(
+    operation: ListOperation<Path, Item, Narrowing>,
+    ids: PathIds<Path>,
+    query: Draft<Omit<ListQuery, 'result'> & Narrowing>,
+  ): Promise<Page<Item>> {
+    const text = await this.send(operation, ids, { query: { ...(query as object), result: 'ItemsWithCount' } });
+    const schema = fields.object({ count: fields.required(fields.count), items: operation.item.array() });
+    return readWith(schema, parseJson(text));
   }
 
   private async send({ method, path }: Operation, ids: object, parts: RequestParts<Operation>): Promise<string> {

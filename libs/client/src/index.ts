@@ -1,2 +1,11 @@
-export { Client, ConnectionError, type Credential, type Download, equalTo, type RequestParts, routeOf } from './client';
+export {
+  Client,
+  ConnectionError,
+  type Credential,
+  type Download,
+  equalTo,
+  type Page,
+  type RequestParts,
+  routeOf,
+} from './client';
 export { importExchange, type JobProgress, waitForJob, waitForJobSequence } from './jobs';

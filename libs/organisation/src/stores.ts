@@ -4,6 +4,7 @@ import { ownEmployeeIdOf } from '@wagewright/platform';
 import { checkReference, idOf, type OwnerIds, Store } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
 import { announce } from '@wagewright/webhooks';
+import { matchesWords } from './employee-search';
 
 export const tenantStore = new Store(tenants, {
   narrow: ({ caller }) => (caller.tenantId === null ? sql`true` : sql`id = ${caller.tenantId}`),
@@ -26,7 +27,8 @@ export const employeeStore = new Store(employees, {
   async narrow({ caller, ids, query }, session) {
     const ownId = ownEmployeeIdOf(caller);
     const conditions = ownId === null ? [] : [sql`id = ${ownId}`];
-    const { divisionId } = query;
+    const { divisionId, matching } = query;
+    if (typeof matching === 'string') conditions.push(matchesWords(matching));
     if (typeof divisionId === 'number')
       conditions.push(isInDivision((await divisionStore.get(session, ids, divisionId)).name));
     return allOf(conditions);

@@ -5,6 +5,9 @@ import { overrideType } from '../schema/common';
 import {
   amount,
   culture,
+  defaulted,
+  id,
+  jsonObject,
   list,
   lookupKey,
   moment,
@@ -63,6 +66,33 @@ const lookupRangesSchema = object({
   ),
 });
 
+export const layeredKinds = [
+  'WageType',
+  'Collector',
+  'Case',
+  'CaseField',
+  'CaseRelation',
+  'Lookup',
+  'Script',
+  'Report',
+] as const;
+export type LayeredKind = (typeof layeredKinds)[number];
+
+/** The definitions of one object, the top layer's first. */
+export const definitionStackSchema = object({
+  /** The name, the number of a wage type, or the two ends of a relation. */
+  key: required(text),
+  layers: list(
+    object({
+      regulationId: required(id),
+      /** The case of a field, else the regulation. */
+      parentId: required(id),
+      definition: required(jsonObject),
+    }),
+  ),
+});
+export type DefinitionStack = z.output<typeof definitionStackSchema>;
+
 /** What a payroll's layers add up to. */
 export const derivedPayroll = {
   regulations: operation({
@@ -72,6 +102,14 @@ export const derivedPayroll = {
     path: `${PAYROLL}/regulations`,
     query: object(payrollDates),
     reply: list(regulationSchema),
+  }),
+  stacks: operation({
+    ...read,
+    id: 'GetPayrollDefinitionStacks',
+    summary: "List each layer's own definition of the objects of one kind, also of those that are switched off",
+    path: `${PAYROLL}/stacks`,
+    query: object({ ...payrollDates, kind: defaulted(oneOf(layeredKinds), 'WageType') }),
+    reply: list(definitionStackSchema),
   }),
   cases: operation({
     ...read,

@@ -89,7 +89,11 @@ export const employees = resource({
   idName: 'employeeId',
   schema: employeeSchema,
   key: ['identifier'],
-  narrowing: object({ divisionId: optional(id) }),
+  narrowing: object({
+    divisionId: optional(id),
+    /** Words that must all be in the identifier or the names, in any letter case and with or without accents. */
+    matching: optional(name),
+  }),
   audiences: { list: 'employees', get: 'employees' },
 });
 

@@ -1,4 +1,4 @@
-import { caseTypes } from '@wagewright/values';
+import { caseTypes, timeTypes } from '@wagewright/values';
 import { z } from 'zod';
 import { listOperation } from '../api/list';
 import { operation } from '../api/operation';
@@ -24,6 +24,7 @@ import { caseChangeSetupSchema, caseValueSchema } from './case-changes';
 import { caseFieldSchema, caseSchema } from './case-definitions';
 import { changeNarrowing, changeValueSchema } from './case-history';
 import { nameFilter, payrollDates } from './derived-payroll';
+import { TENANT } from './organisation';
 import { PAYROLL } from './payrolls';
 
 const placed = {
@@ -69,6 +70,27 @@ export const caseFieldValueSchema = object({
   attributes,
 });
 export type CaseFieldValue = z.output<typeof caseFieldValueSchema>;
+
+/** The values of one field and slot that count, each for the time in which no newer one takes its place. */
+export const caseTimelineSchema = object({
+  payrollName: required(name),
+  caseFieldName: required(name),
+  caseFieldNameLocalizations: localizations,
+  caseSlot: optional(name),
+  valueType: required(valueType),
+  timeType: required(oneOf(timeTypes)),
+  /** By their start. A moment has only a start, and a timeless value no date. */
+  stretches: list(
+    object({
+      start: optional(moment),
+      end: optional(moment),
+      value: optional(text),
+      caseValueId: required(id),
+      created: required(moment),
+    }),
+  ),
+});
+export type CaseTimeline = z.output<typeof caseTimelineSchema>;
 
 /** What has been entered so far. The query may name the user and the employee instead. */
 const caseInputSchema = caseChangeSetupSchema.extend({
@@ -117,6 +139,21 @@ export const payrollCases = {
     path: `${PAYROLL}/changes/values`,
     item: changeValueSchema,
     narrowing: changeNarrowing.extend({ ...form, userId: required(id), caseType: required(oneOf(caseTypes)) }),
+  }),
+  listTimelines: operation({
+    ...read,
+    id: 'GetCaseTimelines',
+    summary: "List each field's values over time, as known on the evaluation date",
+    path: `${TENANT}/casetimelines`,
+    audience: 'employees',
+    query: object({
+      ...owner,
+      forecast,
+      caseType: defaulted(oneOf(caseTypes), 'Employee'),
+      /** By default all payrolls, or those of the employee's divisions. */
+      payrollId: optional(id),
+    }),
+    reply: list(caseTimelineSchema),
   }),
   listEntered: operation({
     ...read,

@@ -19,6 +19,7 @@ import {
   required,
   text,
 } from '../schema/fields';
+import { caseChangeSetupSchema } from './case-changes';
 import { TENANT } from './organisation';
 import { payrollResultSetSchema } from './results';
 
@@ -249,6 +250,16 @@ export const payrunJobs = {
     maxBodyBytes: limits.bulkBodyBytes,
     isLongRunning: true,
     reply: required(count),
+  }),
+  previewChange: operation({
+    id: 'PreviewCaseChangePay',
+    summary: 'Calculate one employee without and with a case change, and store nothing',
+    service,
+    method: 'POST',
+    path: `${JOBS}/previews/casechange`,
+    isRead: true,
+    body: invocationSchema.extend({ caseChange: caseChangeSetupSchema.omit({ userId: true }) }),
+    reply: object({ before: previewSchema, after: previewSchema }),
   }),
   previewOne: operation({
     id: 'PreviewPayrunJob',

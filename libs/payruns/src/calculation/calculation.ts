@@ -1,4 +1,4 @@
-import { readPinnedValues } from '@wagewright/cases';
+import { type OwnedValueRow, readPinnedValues } from '@wagewright/cases';
 import type { Session } from '@wagewright/database';
 import type {
   BatchInput,
@@ -28,6 +28,8 @@ export interface JobInputs {
   readonly facts: JobFacts;
   readonly state: JobState;
   readonly caseRevision: number;
+  /** Only a preview has any: values that are not stored yet. */
+  readonly pendingValues?: readonly OwnedValueRow[];
   readonly resultRevision: number;
   readonly planHash: string;
   loadPlan(): Promise<string>;
@@ -99,9 +101,9 @@ export class Calculation {
   }
 
   private async readBatch(employees: readonly Employee[]): Promise<PartlyReady<BatchInput>> {
-    const { facts, state, caseRevision } = this.inputs;
+    const { facts, state, caseRevision, pendingValues: pending } = this.inputs;
     const ids = employees.map(({ id }) => id);
-    const pin = { revision: caseRevision, divisionId: facts.division.id, forecast: facts.forecast };
+    const pin = { revision: caseRevision, divisionId: facts.division.id, forecast: facts.forecast, pending };
     const caseValues = await readPinnedValues(this.session, facts.tenant.id, ids, pin);
     const previousRunOf = await this.earlier.previousRuns(ids, caseRevision);
     return {

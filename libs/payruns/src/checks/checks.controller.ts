@@ -7,6 +7,7 @@ import {
   type PayrollResultSet,
   payrunJobs,
   type Preview,
+  type ReplyOf,
   type Verification,
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
@@ -16,6 +17,7 @@ import { Sandbox } from '@wagewright/sandbox';
 import { compare } from './compare';
 import { explain } from './explain';
 import { preview } from './preview';
+import { previewChange } from './preview-change';
 import { verify } from './verify';
 
 /** The questions about pay that store nothing. */
@@ -30,6 +32,14 @@ export class ChecksController {
   @Handles(payrunJobs.preview)
   preview({ ids, query, body }: Command<typeof payrunJobs.preview>): Promise<Preview> {
     return preview(this.database, this.sandbox, this.settings, ids.tenantId, body, query);
+  }
+
+  @Handles(payrunJobs.previewChange)
+  previewChange({
+    ids,
+    body,
+  }: Command<typeof payrunJobs.previewChange>): Promise<ReplyOf<typeof payrunJobs.previewChange>> {
+    return previewChange(this.database, { sandbox: this.sandbox, settings: this.settings }, ids.tenantId, body);
   }
 
   @Handles(payrunJobs.previewOne)

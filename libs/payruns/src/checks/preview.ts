@@ -1,3 +1,4 @@
+import type { OwnedValueRow } from '@wagewright/cases';
 import { ApiError, type Invocation, limits, type PayrollResultSet, type Preview } from '@wagewright/contracts';
 import { type Database, type Session, sql, withPreparedStatements } from '@wagewright/database';
 import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
@@ -21,7 +22,7 @@ export interface Page {
 }
 
 /** Calculates like a job, from the live data of one snapshot, and keeps what comes of it in memory. */
-class PreviewRun {
+export class PreviewRun {
   private readonly warnings = new WarningGroups();
   private readonly gathered: Pick<Preview, 'resultSets' | 'retroResultSets' | 'failures'> = {
     resultSets: [],
@@ -34,6 +35,7 @@ class PreviewRun {
     private readonly session: Session,
     private readonly request: JobRequest,
     private readonly batchSize: number,
+    private readonly pendingValues?: readonly OwnedValueRow[],
   ) {}
 
   async run({ skip, top }: Page, namedCount: number): Promise<Preview> {
@@ -42,6 +44,7 @@ class PreviewRun {
       facts,
       state,
       caseRevision,
+      pendingValues: this.pendingValues,
       resultRevision: await currentResultRevision(this.session, facts.tenant.id),
       planHash: plan.hash,
       loadPlan: () => Promise.resolve(plan.content),

@@ -6,6 +6,7 @@ import type { Handled } from '@wagewright/resources';
 import { userTypes } from '@wagewright/values';
 import { collectorStore, wageTypeStore } from '../definitions/pay-stores';
 import { scriptStore } from '../definitions/regulation-stores';
+import { definitionStacks } from './definition-stacks';
 import { derivedCaseFields, derivedCaseRelations, derivedCases } from './derived-cases';
 import { derivedParameters, derivedReport, derivedTemplates, reportStacks } from './derived-reports';
 import { merged } from './merging';
@@ -21,6 +22,11 @@ export class DerivedPayrollController {
   @Handles(derivedPayroll.regulations)
   async regulations({ ids, query }: Command<Routes['regulations']>): Reply<'regulations'> {
     return [...(await PayrollLayers.open(this.database, ids, query)).regulations];
+  }
+
+  @Handles(derivedPayroll.stacks)
+  async stacks({ ids, query }: Command<Routes['stacks']>): Reply<'stacks'> {
+    return definitionStacks(await PayrollLayers.open(this.database, ids, query), query.kind);
   }
 
   @Handles(derivedPayroll.cases)
