@@ -15,6 +15,7 @@ tenants:
       pay.costCentres: Office
     users:
       - { identifier: sample-clerk, firstName: Sample, lastName: Clerk, userType: TenantAdministrator }
+      - { identifier: sample-01, firstName: Sample, lastName: Employee 1, userType: Employee }
     divisions:
       - name: Office
 
@@ -25,14 +26,50 @@ tenants:
         scripts:
           - { name: Contributions, valueFile: contributions.ts }
         cases:
+          - name: Hire
+            caseType: Employee
+            description: The terms of a new employee.
+            defaultReason: Joins
+            baseCase: Salary
+            baseCaseFields: [{ name: Level, order: 1 }]
+            attributes: { input.priority: High }
+            availableExpression: (caseValue('Salary') ?? 0) === 0
+            buildExpression: fieldAvailable('Insurance', getValue('Salary', 0) >= 5000);
+            validateExpression: &salaryRange |
+              const salary = getValue('Salary', 500);
+              if (salary < 500 || salary > 25000) addCaseFieldIssue('Salary', 'A salary must be between 500 and 25,000');
+            fields:
+              - name: Insurance
+                description: From a salary of 5,000, an employee chooses a plan.
+                timeType: Period
+                order: 2
+                lookupSettings: { lookupName: InsurancePlans }
+                attributes: { input.showDescription: true }
           - name: Salary
             caseType: Employee
-            fields: [{ name: Salary, valueType: Money, timeType: CalendarPeriod }]
+            description: A new monthly salary, for full time.
+            cancellationType: Case
+            validateExpression: *salaryRange
+            fields:
+              - name: Salary
+                valueType: Money
+                timeType: CalendarPeriod
+                attributes: { input.valueAdornment: a month, input.attachment: Optional }
           - name: Level
             caseType: Employee
-            fields: [{ name: Level, valueType: Percent, timeType: Period }]
+            description: The share of full time that is worked.
+            cancellationType: Case
+            fields:
+              - {
+                  name: Level,
+                  valueType: Percent,
+                  timeType: Period,
+                  attributes: { input.minValue: 0, input.maxValue: 1 },
+                }
           - name: Bonus
             caseType: Employee
+            description: An amount that is paid once.
+            cancellationType: Case
             fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
         lookups:
           - name: IncomeTax
@@ -45,6 +82,10 @@ tenants:
           - name: Schemes
             values:
               - { key: Pension, value: '{ "rate": 0.053, "monthlyCeiling": 7000 }' }
+          - name: InsurancePlans
+            values:
+              - { key: Basic, value: Basic plan }
+              - { key: Extended, value: Extended plan }
         collectors: [{ name: Gross }, { name: Deductions }, { name: Net }]
         wageTypes:
           - wageTypeNumber: 100
@@ -101,7 +142,9 @@ tenants:
         cases:
           - name: Distance
             caseType: Employee
-            fields: [{ name: Distance, valueType: Integer, timeType: Period }]
+            description: The way from home to work.
+            cancellationType: Case
+            fields: [{ name: Distance, valueType: Integer, timeType: Period, attributes: { input.valueAdornment: km } }]
         wageTypes:
           - wageTypeNumber: 130
             name: Commuting

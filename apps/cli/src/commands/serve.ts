@@ -7,6 +7,7 @@ import { dataOption, joinRunningPlatform } from '../platform/connection';
 import { Interruption, withOwnPlatform } from '../platform/own-platform';
 import { portArgument } from './arguments';
 import { showDemo } from './demo';
+import { showDemoSignIn } from './demo-sign-in';
 
 const DEFAULT_PORT = 8640;
 
@@ -29,7 +30,7 @@ function serveCommand(program: Command, name: string, description: string): Comm
     .option('--cluster', 'run each service as a process, on NATS and Redis');
 }
 
-async function serve(options: ServeOptions, first?: (client: Client) => Promise<void>): Promise<void> {
+async function serve(options: ServeOptions, withDemo = false): Promise<void> {
   const { host, port = DEFAULT_PORT, cluster = false } = options;
   const dataFolder = path.resolve(options.data);
   const key = process.env['WAGEWRIGHT_API_KEY']
@@ -39,9 +40,12 @@ async function serve(options: ServeOptions, first?: (client: Client) => Promise<
     await withOwnPlatform(
       { dataFolder, host, port, mayMovePort: options.port === undefined, cluster },
       async ({ url, apiKey, stopRequest }) => {
-        await first?.(new Client(url, apiKey));
+        const client = new Client(url, apiKey);
+        if (withDemo) await showDemo(client);
         if (options.exit) return;
         print(`Wagewright is ready at ${url}`);
+        print(withDemo ? 'Open it in a browser.' : 'Open it in a browser, and sign in as a user or with the key.');
+        if (withDemo) await showDemoSignIn(client, dataFolder);
         print(`The API is described at ${url}/docs, and its key is in ${key}. Ctrl-C stops it.`);
         await stopRequest;
       },
@@ -60,8 +64,9 @@ export function addDemo(program: Command): void {
     .option('--exit', 'stop after printing')
     .action(async (options: ServeOptions) => {
       const running = await joinRunningPlatform(options.data);
-      if (!running) return serve(options, showDemo);
+      if (!running) return serve(options, true);
       await showDemo(running);
       print(`Wagewright is already running at ${running.url}`);
+      await showDemoSignIn(running, options.data);
     });
 }

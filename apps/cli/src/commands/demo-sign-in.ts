@@ -1,0 +1,47 @@
+import { randomBytes } from 'node:crypto';
+import { readFile, writeFile } from 'node:fs/promises';
+import path from 'node:path';
+import { type Client, equalTo } from '@wagewright/client';
+import { ApiError, passwords, tenants, type User, users } from '@wagewright/contracts';
+import { print } from '../output/terminal';
+
+const TENANT = 'Demo';
+const CLERK = 'sample-clerk';
+const EMPLOYEE = 'sample-01';
+const PASSWORD_FILE = 'demo-password';
+
+/** Each data folder has its own, since a known one would open a demo that listens on a network. */
+async function passwordIn(dataFolder: string): Promise<string> {
+  const file = path.join(dataFolder, PASSWORD_FILE);
+  const kept = (await readFile(file, 'utf8').catch(() => '')).trim();
+  if (kept) return kept;
+  const password = `Demo-1-${randomBytes(6).toString('hex')}`;
+  await writeFile(file, `${password}\n`, { mode: 0o600 });
+  return password;
+}
+
+/** Gives a user without a password this one. False if they have chosen another. */
+async function offerPassword(client: Client, tenantId: number, user: User, password: string): Promise<boolean> {
+  const ids = { tenantId, userId: user.id };
+  try {
+    if (user.passwordAvailable) await client.call(passwords.test, ids, { body: password });
+    else await client.call(passwords.change, ids, { body: { newPassword: password } });
+    return true;
+  } catch (error) {
+    if (error instanceof ApiError) return false;
+    throw error;
+  }
+}
+
+/** Prints how to sign in to the web app as the demo's clerk, and as one of its employees. */
+export async function showDemoSignIn(client: Client, dataFolder: string): Promise<void> {
+  const [tenant] = await client.list(tenants.list, {}, equalTo('identifier', TENANT));
+  if (!tenant) return;
+  const password = await passwordIn(dataFolder);
+  const filter = `${equalTo('identifier', CLERK)} or ${equalTo('identifier', EMPLOYEE)}`;
+  for (const user of await client.list(users.list, { tenantId: tenant.id }, filter)) {
+    const secret = (await offerPassword(client, tenant.id, user, password)) ? password : 'as you have set it';
+    const role = user.identifier === CLERK ? 'the clerk' : 'an employee';
+    print(`  Sign in as ${role}: tenant ${TENANT}, user ${user.identifier}, password ${secret}`);
+  }
+}

@@ -1,0 +1,233 @@
+import type { CaseChangeSetup, CaseFieldSet, CaseSet, CaseValue, Draft } from '@wagewright/contracts';
+import { Instant, type ValueContent, writeValueText } from '@wagewright/values';
+import type { Culture } from '../../format/culture';
+import { contentOf, InputSettings, isSameContent, textOfJson } from '../../inputs/input-settings';
+
+export interface Entry {
+  readonly value: string | null;
+  readonly start: Instant | null;
+  readonly end: Instant | null;
+}
+
+export interface AttachedDocument {
+  readonly name: string;
+  readonly contentType: string;
+  /** In base64. */
+  readonly content: string;
+}
+
+export interface Edit extends Entry {
+  readonly name: string;
+  readonly caseSlot: string | null;
+}
+
+/** By `keyOf` a field. */
+export type Edits = ReadonlyMap<string, Edit>;
+export type Attachments = ReadonlyMap<string, readonly AttachedDocument[]>;
+export type Faults = Partial<Record<keyof Entry | 'documents', string>>;
+
+type CaseInput = Draft<CaseChangeSetup['case']>;
+
+export function keyOf({ name, caseSlot }: Pick<Edit, 'name' | 'caseSlot'>): string {
+  return caseSlot ? `${name}:${caseSlot}` : name;
+}
+
+export function keyOfValue({ caseFieldName, caseSlot }: Pick<CaseValue, 'caseFieldName' | 'caseSlot'>): string {
+  return keyOf({ name: caseFieldName, caseSlot });
+}
+
+export function familyOf(form: CaseSet): CaseSet[] {
+  return [form, ...form.relatedCases.flatMap(familyOf)];
+}
+
+/** Text and dates go bare, as files have them, unless the text itself starts with a quote. */
+export function textOfContent(content: ValueContent): string | null {
+  if (content instanceof Instant) return content.toString();
+  return typeof content === 'string' && !content.startsWith('"') ? content : writeValueText(content);
+}
+
+/** What the server builds the form from: only what was edited, so that defaults and rules fill the rest. */
+export function buildInputOf(caseName: string, caseSlot: string | null, edits: Edits): CaseInput {
+  const relatedCases = Array.from(edits.values(), ({ name, ...edit }) => ({
+    caseName,
+    caseSlot: edit.caseSlot,
+    values: [{ caseFieldName: name, ...edit }],
+  }));
+  return { caseName, caseSlot, relatedCases };
+}
+
+function isSameMoment(left: Instant | null, right: Instant | null): boolean {
+  return left?.ticks === right?.ticks;
+}
+
+function hasPeriod({ timeType }: CaseFieldSet): boolean {
+  return timeType === 'Period' || timeType === 'CalendarPeriod';
+}
+
+/** A built form together with the user's edits: what it shows, what is wrong with it, and what saving it sends. */
+export class CaseDraft {
+  readonly fields: readonly CaseFieldSet[];
+
+  constructor(
+    readonly form: CaseSet,
+    private readonly edits: Edits,
+    /** False while the form is still that of earlier edits. */
+    private readonly isBuilt: boolean,
+    /** The owner's stored values, the newest first. */
+    private readonly stored: readonly CaseValue[],
+    private readonly attachments: Attachments,
+    private readonly culture: Culture,
+  ) {
+    const all = familyOf(form).flatMap(({ fields }) => fields);
+    // Related cases may share a field, which a change must hold only once.
+    this.fields = all.filter((field) => all.find((other) => keyOf(other) === keyOf(field)) === field);
+  }
+
+  settingsOf({ attributes }: Pick<CaseFieldSet, 'attributes'>): InputSettings {
+    return new InputSettings(attributes, this.culture);
+  }
+
+  isEdited(field: CaseFieldSet): boolean {
+    return this.edits.has(keyOf(field));
+  }
+
+  isHidden(field: CaseFieldSet): boolean {
+    return this.settingsOf(field).isOn('hidden');
+  }
+
+  documentsOf(field: CaseFieldSet): readonly AttachedDocument[] {
+    return this.attachments.get(keyOf(field)) ?? [];
+  }
+
+  /** The server's version wins once it has seen the edit, since a rule may change what was entered. */
+  entryOf(field: CaseFieldSet): Entry {
+    const edit = this.edits.get(keyOf(field));
+    if (edit && !this.isBuilt) return edit;
+    const { value, start, end } = field;
+    if (edit) return { value, start, end };
+    // The last bonus is no proposal for the next.
+    if (field.timeType === 'Moment' && this.carriedOver(field) && field.defaultValue === null)
+      return { value: null, start, end };
+    return { value: value ?? this.proposalFor(field), start, end };
+  }
+
+  /** Whether the user can set this date of the field. */
+  takesDate(field: CaseFieldSet, part: 'start' | 'end'): boolean {
+    const settings = this.settingsOf(field);
+    const layouts = part === 'start' ? ['Value', 'ValueCompact'] : ['Value', 'ValueCompact', 'StartValue'];
+    if (
+      settings.isOn('hiddenDates') ||
+      settings.isOn(`${part}Hidden`) ||
+      layouts.some((layout) => settings.is('fieldLayout', layout))
+    )
+      return false;
+    return part === 'start' ? field.timeType !== 'Timeless' : hasPeriod(field);
+  }
+
+  withEdit(field: CaseFieldSet, change: Partial<Entry>): Edits {
+    const entry = { ...this.entryOf(field), ...change };
+    const isFirstEdit = !this.isEdited(field);
+    const setsStart = this.takesDate(field, 'start') && !this.settingsOf(field).isReadOnly('start');
+    // A new amount with the old one's start would be back-dated to then without a word.
+    if (isFirstEdit && 'value' in change && setsStart && (entry.start === null || this.carriedOver(field))) {
+      entry.start = [...this.edits.values()].find(({ start }) => start !== null)?.start ?? null;
+    }
+    if (field.valueType === 'Boolean' && !('value' in change)) entry.value ??= 'false';
+    return new Map(this.edits).set(keyOf(field), { ...entry, name: field.name, caseSlot: field.caseSlot });
+  }
+
+  /** What the form itself can tell. The rules have their say on the server. */
+  faultsOf(field: CaseFieldSet): Faults {
+    if (this.isHidden(field)) return {};
+    const settings = this.settingsOf(field);
+    const { value, start, end } = this.entryOf(field);
+    const content = contentOf(value, field.valueType);
+    const isMissing = field.valueMandatory && field.valueType !== 'None' && content === null;
+    const isSent = this.isSent(field);
+    const faults: Faults = {};
+    const valueFault = isMissing
+      ? (settings.requiredText('value') ?? 'Enter a value')
+      : isSent && settings.faultOf(content, field.valueType);
+    if (valueFault) faults.value = valueFault;
+    if (settings.is('attachment', 'Mandatory') && isSent && this.documentsOf(field).length === 0)
+      faults.documents = 'Attach a document';
+    if (this.documentsOf(field).length > 0 && !isSent) faults.documents = 'A document is only saved with a new value';
+    if (!isSent) return faults;
+
+    const isKept = !this.isEdited(field) && this.carriedOver(field);
+    if (start === null && this.takesDate(field, 'start') && !(isKept && hasPeriod(field)))
+      faults.start = settings.requiredText('start') ?? 'Enter a date';
+    if (end === null && field.endMandatory) faults.end = settings.requiredText('end') ?? 'Enter a date';
+    if (start && end?.isBefore(start)) faults.end = 'This is before the start';
+    return faults;
+  }
+
+  get hasFaults(): boolean {
+    return this.fields.some((field) => Object.keys(this.faultsOf(field)).length > 0);
+  }
+
+  /** False if a build function has said that the form is not ready. */
+  get isReady(): boolean {
+    return familyOf(this.form).every((part) => this.settingsOf(part).isValid);
+  }
+
+  caseInput(withDocuments: boolean, part: CaseSet = this.form): CaseInput {
+    const values = part.fields
+      .filter((field) => this.fields.includes(field) && this.isSent(field))
+      .map((field) => {
+        const { value, start, end } = this.entryOf(field);
+        const { name: caseFieldName, caseSlot, tags, valueAttributes: attributes } = field;
+        return {
+          caseFieldName,
+          caseSlot,
+          value,
+          start,
+          end,
+          tags,
+          attributes,
+          documents: withDocuments ? this.documentsOf(field) : [],
+        };
+      });
+    const relatedCases = part.relatedCases.map((related) => this.caseInput(withDocuments, related));
+    return { caseName: part.name, caseSlot: part.caseSlot, values, relatedCases };
+  }
+
+  private isSent(field: CaseFieldSet): boolean {
+    const { value, start, end } = this.entryOf(field);
+    const edit = this.edits.get(keyOf(field));
+    if (field.valueMandatory) return true;
+    // What was typed before a rule hid the field can no longer be seen or taken back.
+    if (edit && this.isHidden(field) && edit.value === value) return false;
+    if (edit) return value !== null || start !== null || end !== null || field.timeType === 'Timeless';
+    if (value === null) return field.valueType === 'None' && start !== null;
+
+    // Stored again, an old value would be the newest, and take the place of all that were entered after it.
+    // The newest itself is passed over by the server, and its rules may want to see it.
+    const kept = this.carriedOver(field);
+    if (!kept || field.timeType === 'Moment') return true;
+    const isPassedOver = field.valueCreationMode !== 'Always' && kept === this.storedOf(field)[0];
+    return isPassedOver && kept.value === value && isSameMoment(kept.start, start);
+  }
+
+  private proposalFor(field: CaseFieldSet): string | null {
+    const selection = this.settingsOf(field).text('listSelection');
+    if (selection !== null && contentOf(selection, field.valueType) !== null) return textOfJson(selection);
+    // A switch that is off looks answered.
+    return field.valueType === 'Boolean' && field.valueMandatory ? 'false' : null;
+  }
+
+  private storedOf(field: CaseFieldSet): CaseValue[] {
+    return this.stored.filter((value) => keyOfValue(value) === keyOf(field));
+  }
+
+  /** The stored value that the server has put into the field, if that is what it holds. */
+  private carriedOver(field: CaseFieldSet): CaseValue | undefined {
+    const { valueType, start, end } = field;
+    const hasItsDates = (stored: CaseValue): boolean =>
+      hasPeriod(field) ? isSameMoment(stored.start, start) && isSameMoment(stored.end, end) : true;
+    const content = contentOf(field.value, valueType);
+    return this.storedOf(field).find(
+      (stored) => hasItsDates(stored) && isSameContent(contentOf(stored.value, valueType), content),
+    );
+  }
+}

@@ -1,0 +1,63 @@
+import { Alert, Stack, Text } from '@mantine/core';
+import type { CaseTimeline, CaseValue } from '@wagewright/contracts';
+import type { ReactNode } from 'react';
+import { useCulture } from '../../format/culture-context';
+import { fieldLabelOf } from '../case-owner';
+import { keyOfValue } from './case-draft';
+
+/** The stored values that start later than a new one, and that it would take the place of. */
+function replacedBy(value: CaseValue, timeline: CaseTimeline | undefined): CaseTimeline['stretches'] {
+  if (!timeline || timeline.timeType === 'Moment') return [];
+  return timeline.stretches.filter(
+    ({ start, value: text }) =>
+      start &&
+      text !== null &&
+      text !== value.value &&
+      (!value.start || start.isAfter(value.start)) &&
+      !value.end?.endOfDay().isBefore(start),
+  );
+}
+
+/** The values that saving would store, as the server has checked them. */
+export function ChangeSummary({
+  values,
+  timelines,
+}: {
+  values: readonly CaseValue[];
+  timelines: readonly CaseTimeline[];
+}): ReactNode {
+  const culture = useCulture();
+  return (
+    <Stack gap={6}>
+      {values.map((value) => {
+        const timeline = timelines.find((candidate) => keyOfValue(candidate) === keyOfValue(value));
+        const replaced = replacedBy(value, timeline);
+        const when =
+          timeline?.timeType === 'Moment'
+            ? `on ${culture.moment(value.start)}`
+            : culture.period(value.start, value.end);
+        return (
+          <div key={keyOfValue(value)}>
+            <Text size="sm" className="text-as-typed">
+              {fieldLabelOf(value, culture)}:{' '}
+              <b>{value.value === null ? 'no value' : culture.value(value.value, value.valueType)}</b>
+              {value.start && `, ${when}`}
+            </Text>
+            {replaced.length > 0 && (
+              <Alert color="yellow" p="xs" mt={4}>
+                This also takes the place of{' '}
+                {replaced
+                  .map(
+                    ({ value: text, start, end }) =>
+                      `${culture.value(text, value.valueType)} (${culture.period(start, end)})`,
+                  )
+                  .join(' and ')}
+                . To keep that, let the new value end before it.
+              </Alert>
+            )}
+          </div>
+        );
+      })}
+    </Stack>
+  );
+}

@@ -1,0 +1,23 @@
+// One by one, since the package's index would make the build read thousands of files.
+export { default as IconAlertTriangle } from '@tabler/icons-react/icons/IconAlertTriangle';
+export { default as IconArrowLeft } from '@tabler/icons-react/icons/IconArrowLeft';
+export { default as IconBooks } from '@tabler/icons-react/icons/IconBooks';
+export { default as IconBuilding } from '@tabler/icons-react/icons/IconBuilding';
+export { default as IconCash } from '@tabler/icons-react/icons/IconCash';
+export { default as IconCheck } from '@tabler/icons-react/icons/IconCheck';
+export { default as IconChecklist } from '@tabler/icons-react/icons/IconChecklist';
+export { default as IconChevronDown } from '@tabler/icons-react/icons/IconChevronDown';
+export { default as IconChevronLeft } from '@tabler/icons-react/icons/IconChevronLeft';
+export { default as IconChevronRight } from '@tabler/icons-react/icons/IconChevronRight';
+export { default as IconDownload } from '@tabler/icons-react/icons/IconDownload';
+export { default as IconFileAnalytics } from '@tabler/icons-react/icons/IconFileAnalytics';
+export { default as IconFileSpreadsheet } from '@tabler/icons-react/icons/IconFileSpreadsheet';
+export { default as IconInfoCircle } from '@tabler/icons-react/icons/IconInfoCircle';
+export { default as IconMoon } from '@tabler/icons-react/icons/IconMoon';
+export { default as IconPaperclip } from '@tabler/icons-react/icons/IconPaperclip';
+export { default as IconPlus } from '@tabler/icons-react/icons/IconPlus';
+export { default as IconSearch } from '@tabler/icons-react/icons/IconSearch';
+export { default as IconSettings } from '@tabler/icons-react/icons/IconSettings';
+export { default as IconSun } from '@tabler/icons-react/icons/IconSun';
+export { default as IconUserCircle } from '@tabler/icons-react/icons/IconUserCircle';
+export { default as IconUsers } from '@tabler/icons-react/icons/IconUsers';

@@ -1,0 +1,40 @@
+import { equalTo } from '@wagewright/client';
+import type { PayrunJob } from '@wagewright/contracts';
+import type { ReactNode } from 'react';
+import { EmployeeSelect } from '../employees/employee-select';
+import { Empty } from '../ui/empty';
+import { PageLink } from '../ui/page-link';
+import { useUrlParameters } from '../ui/url-parameters';
+import { isVoid } from './job-status';
+import { ResultList } from './result-list';
+
+export function JobResults({ job }: { job: PayrunJob }): ReactNode {
+  const [parameters, change] = useUrlParameters();
+  const employee = parameters.get('employee');
+  return (
+    <ResultList
+      filter={`payrunJobId eq ${job.id}${employee ? ` and ${equalTo('employeeIdentifier', employee)}` : ''}`}
+      orderBy="employeeIdentifier"
+      columnsFor={(nameOf) => [
+        {
+          title: 'Employee',
+          cell: (result) => <PageLink page={`payruns/results/${result.id}`}>{nameOf(result)}</PageLink>,
+        },
+        {
+          title: 'Identifier',
+          cell: ({ employeeIdentifier }) => <span style={{ whiteSpace: 'nowrap' }}>{employeeIdentifier}</span>,
+        },
+      ]}
+      toolbar={
+        <EmployeeSelect
+          aria-label="Find an employee"
+          placeholder="Find an employee"
+          value={employee}
+          onChange={(chosen) => change({ employee: chosen, page: null })}
+        />
+      }
+      hasPayslips={job.parentJobId === null && !isVoid(job)}
+      empty={<Empty title={employee ? 'This job has no result for this employee' : 'This job has no results'} />}
+    />
+  );
+}

@@ -1,0 +1,152 @@
+import { Alert, Checkbox, NativeSelect, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import { limits, type Payrun, type PayrunJob, payrunJobs } from '@wagewright/contracts';
+import type { Instant } from '@wagewright/values';
+import { type ReactNode, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { EmployeesSelect } from '../employees/employee-select';
+import { today } from '../format/culture';
+import { useCulture } from '../format/culture-context';
+import { DateField } from '../inputs/date-field';
+import { useSession } from '../session/session';
+import { usePayroll } from '../session/workspace';
+import { ActionDialog } from '../ui/action-dialog';
+import { PeriodField, usePayPeriod } from './period-field';
+import { useFirstUnpaidDay } from './use-payruns';
+
+interface StartJobDialogProps {
+  readonly payruns: readonly [Payrun, ...Payrun[]];
+  /** A job whose choices are proposed. */
+  readonly like?: PayrunJob;
+  readonly onClose: () => void;
+}
+
+function nameOfPeriod({ start, end }: { start: Instant; end: Instant }): string {
+  const isMonth = start.day === 1 && start.addMonths(1).dayNumber === end.dayNumber + 1;
+  return isMonth ? start.toDateString().slice(0, 'yyyy-mm'.length) : start.toDateString();
+}
+
+export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps): ReactNode {
+  const { client } = useSession();
+  const { tenantId, user, workingDay, link } = usePayroll();
+  const culture = useCulture();
+  const navigate = useNavigate();
+  const [payrunId, setPayrunId] = useState(like?.payrunId);
+  const [forecast, setForecast] = useState(like?.forecast ?? null);
+  const [chosenDay, setChosenDay] = useState(like?.periodStart ?? null);
+  const [employeeIdentifiers, setEmployeeIdentifiers] = useState<string[]>([]);
+  const [typedName, setTypedName] = useState(like?.name ?? null);
+  const [typedReason, setTypedReason] = useState(like?.createdReason ?? null);
+  const [evaluationDay, setEvaluationDay] = useState<Instant | null>(null);
+  const [isIncremental, setIsIncremental] = useState(like?.jobResult === 'Incremental');
+  const [paysRetro, setPaysRetro] = useState(like?.retroPayMode !== 'None');
+
+  const payrun = payruns.find(({ id }) => id === payrunId) ?? payruns[0];
+  const unpaid = useFirstUnpaidDay(payrun);
+  const day = chosenDay ?? unpaid.day ?? workingDay ?? today();
+  const period = usePayPeriod(day).data;
+  const periodName = period ? nameOfPeriod(period) : '';
+  const name = typedName ?? `${periodName} ${forecast ?? ''}`.trim();
+  const reason =
+    typedReason ??
+    (culture.localized(payrun.defaultReason ?? '', payrun.defaultReasonLocalizations) || `Pay for ${periodName}`);
+  const isLegal = forecast === null;
+
+  function start(): Promise<PayrunJob> {
+    // The server takes a blank name for none, which would make this a legal job.
+    if (forecast?.trim() === '') throw new Error('Give the forecast a name');
+    const body = {
+      ...{ name, reason, employeeIdentifiers },
+      payrunName: payrun.name,
+      userIdentifier: user.identifier,
+      periodStart: day,
+      forecast: forecast?.trim(),
+      evaluationDate: evaluationDay?.endOfDay(),
+      jobResult: isIncremental ? 'Incremental' : 'Full',
+      retroPayMode: paysRetro ? 'ValueChange' : 'None',
+    } as const;
+    return client.call(payrunJobs.start, { tenantId }, { body });
+  }
+  return (
+    <ActionDialog
+      title="Start a job"
+      action="Start"
+      isDisabled={!unpaid.isKnown || !period}
+      run={start}
+      onDone={({ id }) => void navigate(link(`payruns/${id}`))}
+      onClose={onClose}
+    >
+      <SegmentedControl
+        aria-label="Kind of job"
+        data={['Legal', 'Forecast']}
+        value={isLegal ? 'Legal' : 'Forecast'}
+        onChange={(kind) => setForecast(kind === 'Legal' ? null : '')}
+      />
+      <Text size="sm" c="dimmed">
+        {isLegal
+          ? 'It ends as a draft, which you check before you release it.'
+          : 'It pays nobody, and also counts the changes that were saved for this forecast.'}
+      </Text>
+      {!isLegal && (
+        <TextInput
+          label="Name of the forecast"
+          required
+          maxLength={limits.nameLength}
+          value={forecast}
+          onChange={({ target }) => setForecast(target.value)}
+        />
+      )}
+      {payruns.length > 1 && (
+        <NativeSelect
+          label="Payrun"
+          data={payruns.map((it) => ({ value: String(it.id), label: it.name }))}
+          value={String(payrun.id)}
+          onChange={({ target }) => setPayrunId(Number(target.value))}
+        />
+      )}
+      <PeriodField day={day} onChange={setChosenDay} />
+      {isLegal && period && unpaid.day && !period.start.equals(unpaid.day) && (
+        <Alert color="yellow" p="xs">
+          This payrun has run up to {culture.day(unpaid.day.addDays(-1))}, so{' '}
+          {period.start.isBefore(unpaid.day) ? 'this is not a new period' : 'this leaves periods out'}.
+        </Alert>
+      )}
+      <EmployeesSelect
+        label="Employees"
+        placeholder={employeeIdentifiers.length === 0 ? 'All of the payroll' : undefined}
+        value={employeeIdentifiers}
+        onChange={setEmployeeIdentifiers}
+      />
+      <TextInput
+        label="Name of the job"
+        required
+        maxLength={limits.nameLength}
+        value={name}
+        onChange={({ target }) => setTypedName(target.value)}
+      />
+      <TextInput label="Reason" required value={reason} onChange={({ target }) => setTypedReason(target.value)} />
+      <details open={isIncremental || !paysRetro || undefined}>
+        <Text component="summary" size="sm" mb="xs">
+          More: evaluation date, retro pay, off-cycle run
+        </Text>
+        <Stack>
+          <DateField
+            label="Evaluation date"
+            description="By default now. A legal job leaves out what was entered, or starts, after it."
+            value={evaluationDay}
+            onChange={setEvaluationDay}
+          />
+          <Checkbox
+            label="Correct earlier periods for back-dated changes"
+            checked={paysRetro}
+            onChange={({ target }) => setPaysRetro(target.checked)}
+          />
+          <Checkbox
+            label="Off-cycle: keep only what differs from the period’s last job"
+            checked={isIncremental}
+            onChange={({ target }) => setIsIncremental(target.checked)}
+          />
+        </Stack>
+      </details>
+    </ActionDialog>
+  );
+}

@@ -1,0 +1,117 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { Client } from '@wagewright/client';
+import { type CommonFields, derivedPayroll, readWith, type Regulation, regulations } from '@wagewright/contracts';
+import type { Instant } from '@wagewright/values';
+import { type Properties, textOfProperty } from '../resources/properties';
+import { useSession } from '../session/session';
+import { usePayroll } from '../session/workspace';
+import type { Kind } from './kinds';
+
+export type Definition = CommonFields & Properties;
+
+export interface LayerRegulation extends Regulation {
+  /** Another tenant's, which cannot be changed from here. */
+  readonly isShared: boolean;
+}
+
+export interface Layer {
+  readonly regulation: LayerRegulation;
+  /** Of the definition's parents, for its routes. */
+  readonly ids: Readonly<Record<'tenantId' | 'regulationId' | 'caseId', number>>;
+  readonly definition: Definition;
+}
+
+export interface Stack {
+  readonly key: string;
+  readonly title: string;
+  /** The top one first. */
+  readonly layers: readonly [Layer, ...Layer[]];
+  /** Null if the top layer switches it off. */
+  readonly merged: Definition | null;
+}
+
+export interface Layered {
+  readonly regulations: readonly LayerRegulation[];
+  readonly stacks: readonly Stack[];
+}
+
+type PayrollIds = Readonly<Record<'tenantId' | 'payrollId', number>>;
+
+export async function readStacks(
+  client: Client,
+  ids: PayrollIds,
+  kind: Kind,
+  regulationDate: Instant | null,
+): Promise<Layered> {
+  const query = { regulationDate };
+  const [inPayroll, own, found, merged] = await Promise.all([
+    client.call(derivedPayroll.regulations, ids, { query }),
+    client.list(regulations.list, ids),
+    client.call(derivedPayroll.stacks, ids, { query: { ...query, kind: kind.name } }),
+    client.call(kind.merged, ids, { query }) as Promise<Definition[]>,
+  ]);
+  const all = inPayroll.map((regulation) => ({ ...regulation, isShared: !own.some(({ id }) => id === regulation.id) }));
+  const mergedById = new Map(merged.map((definition) => [definition.id, definition]));
+  const stacks = found.flatMap(({ key, layers }): Stack[] => {
+    const [top, ...lower] = layers.flatMap(({ regulationId, parentId, definition }): Layer[] => {
+      const regulation = all.find(({ id }) => id === regulationId);
+      const parentIds = { tenantId: ids.tenantId, regulationId, caseId: parentId };
+      return regulation
+        ? [{ regulation, ids: parentIds, definition: readWith(kind.resource.schema, definition) as Definition }]
+        : [];
+    });
+    if (!top) return [];
+    const title = kind.name === 'WageType' ? `${key} ${textOfProperty(top.definition['name'])}` : key;
+    return [{ key, title, layers: [top, ...lower], merged: mergedById.get(top.definition.id) ?? null }];
+  });
+  // Wage types come from the server in the order in which they are calculated.
+  const order = new Map(merged.map((definition, index) => [definition, index]));
+  const rankOf = (stack: Stack): number =>
+    kind.name === 'WageType' && stack.merged ? (order.get(stack.merged) ?? 0) : merged.length;
+  return {
+    regulations: all,
+    stacks: stacks.sort((left, right) => rankOf(left) - rankOf(right) || left.key.localeCompare(right.key)),
+  };
+}
+
+/** The objects of one kind in the versions of the working day, each with its layers. */
+export function useStacks(kind: Kind): UseQueryResult<Layered> {
+  const { client } = useSession();
+  const { ids, asOf } = usePayroll();
+  return useQuery({
+    queryKey: ['stacks', ids, kind.name, asOf?.toString()],
+    queryFn: () => readStacks(client, ids, kind, asOf),
+  });
+}
+
+/** The layers that a property of the merged object comes from. */
+export function originsOf({ layers, merged }: Stack, name: string): Layer[] {
+  const value = (merged ?? layers[0].definition)[name];
+  const whole = layers.find(({ definition }) => textOfProperty(definition[name]) === textOfProperty(value));
+  return whole ? [whole] : layers.filter(({ definition }) => textOfProperty(definition[name]) !== '');
+}
+
+/** The layers above the top definition that can take an override. A namespace would give it another name there. */
+export function overridersOf(
+  kind: Kind,
+  { key, layers: [top] }: Stack,
+  all: readonly LayerRegulation[],
+): LayerRegulation[] {
+  const keepsName = ({ namespace }: Regulation): boolean =>
+    kind.name === 'WageType' || namespace === null || key.startsWith(`${namespace}.`);
+  return all
+    .slice(
+      0,
+      all.findIndex(({ id }) => id === top.regulation.id),
+    )
+    .filter((regulation) => !regulation.isShared && keepsName(regulation));
+}
+
+/** An override that changes nothing until something is added to it. */
+export function overrideOf(kind: Kind, { layers: [top] }: Stack): Properties {
+  const source: Properties = {
+    ...top.definition,
+    language: top.definition['language'] ?? top.regulation.language ?? 'csharp',
+  };
+  return Object.fromEntries(kind.ofTopLayer.map((name) => [name, source[name]]));
+}

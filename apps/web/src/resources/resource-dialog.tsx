@@ -1,0 +1,148 @@
+import { Button, Group, SimpleGrid, Text } from '@mantine/core';
+import { ApiError, type CommonFields, describeProblem, type Problem, type Resource } from '@wagewright/contracts';
+import type { RuleLanguage } from '@wagewright/values';
+import { type ReactNode, useState } from 'react';
+import { IconPlus } from '../icons';
+import { useSession } from '../session/session';
+import { ActionDialog } from '../ui/action-dialog';
+import {
+  defaultsOf,
+  isRule,
+  isSeldomUsed,
+  type Properties,
+  propertiesOf,
+  type Property,
+  type PropertyHints,
+  textOfProperty,
+} from './properties';
+import { isWide, PropertyInput } from './property-input';
+
+export interface ResourceDialogProps<Item extends CommonFields> {
+  readonly resource: Resource<Item>;
+  /** Of its parents, or how to get them once the form is saved. */
+  readonly ids: object | (() => Promise<object>);
+  /** With an id it is replaced, and without one it is added. */
+  readonly item: object;
+  readonly title?: string;
+  readonly hints?: PropertyHints;
+  /** Of rules, where the object names none. */
+  readonly language?: RuleLanguage | null;
+  /** Properties that cannot be changed, beside those that no update changes. */
+  readonly fixed?: readonly string[];
+  readonly onSaved?: (item: Item) => void;
+  readonly onClose: () => void;
+  readonly children?: ReactNode;
+}
+
+/** Adds or edits any stored object. The form comes from its schema, and the server's faults are shown at their fields. */
+export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogProps<Item>): ReactNode {
+  const { item, title, hints = {}, language, onSaved, onClose, children } = props;
+  const resource: Resource = props.resource;
+  const { client } = useSession();
+  const [draft, setDraft] = useState<Properties>(() => ({ ...defaultsOf(resource), ...item }));
+  const [problems, setProblems] = useState<readonly Problem[]>([]);
+  const properties = propertiesOf(resource, hints);
+  // An object has many places for rules, and uses few.
+  const [shownRules, setShownRules] = useState(() =>
+    properties.filter(({ name }) => textOfProperty(draft[name])).map(({ name }) => name),
+  );
+  const id = Number(draft['id']);
+  const fixed = [...(props.fixed ?? []), ...(id ? resource.fixed : [])];
+
+  async function save(): Promise<Item> {
+    setProblems([]);
+    try {
+      const ids = typeof props.ids === 'function' ? await (props.ids as () => Promise<object>)() : props.ids;
+      const saved = id
+        ? await client.call(resource.update, { ...ids, [resource.idName]: id }, { body: draft })
+        : await client.call(resource.create, ids, { body: draft });
+      return saved as Item;
+    } catch (error) {
+      if (error instanceof ApiError) setProblems(error.problems);
+      throw error;
+    }
+  }
+
+  const faultsOf = ({ name }: Property): string[] =>
+    problems.filter(({ path }) => path[0] === name).map(({ message }) => message);
+  const isShown = (property: Property): boolean =>
+    !isRule(property) || shownRules.includes(property.name) || faultsOf(property).length > 0;
+  const describeError = (error: Error): string => {
+    if (problems.length === 0) return error.message;
+    const elsewhere = problems.filter(({ path }) => !properties.some(({ name }) => name === path[0]));
+    return elsewhere.map(describeProblem).join('\n') || 'Nothing was saved. Correct the marked fields.';
+  };
+  const inputs = (shown: readonly Property[]): ReactNode => (
+    <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
+      {shown.map((property) => (
+        <div
+          key={property.name}
+          style={{
+            display: 'grid',
+            minWidth: 0,
+            gridTemplateColumns: '100%',
+            gridColumn: isWide(property) ? '1 / -1' : undefined,
+          }}
+        >
+          <PropertyInput
+            property={property}
+            value={draft[property.name] ?? null}
+            onChange={(value) => setDraft((current) => ({ ...current, [property.name]: value }))}
+            faults={faultsOf(property)}
+            isFixed={fixed.includes(property.name)}
+            language={(draft['language'] as RuleLanguage | null) ?? language ?? 'csharp'}
+          />
+        </div>
+      ))}
+    </SimpleGrid>
+  );
+  const seldomUsed = properties.filter(isSeldomUsed);
+  const unusedRules = properties.filter((property) => !isShown(property));
+
+  return (
+    <ActionDialog
+      title={title ?? `${id ? 'Edit' : 'New'} ${resource.label}`}
+      action="Save"
+      done={`The ${resource.label} is saved`}
+      size={properties.some((property) => isRule(property) || property.isCode) ? 'xl' : 'lg'}
+      run={save}
+      describeError={describeError}
+      onDone={onSaved}
+      onClose={onClose}
+    >
+      {children}
+      {inputs(properties.filter((property) => isShown(property) && !isSeldomUsed(property)))}
+      {unusedRules.length > 0 && (
+        <Group gap="xs">
+          {unusedRules.map(({ name, label }) => (
+            <Button
+              key={name}
+              variant="light"
+              size="compact-sm"
+              leftSection={<IconPlus size={14} />}
+              onClick={() => setShownRules([...shownRules, name])}
+            >
+              {label}
+            </Button>
+          ))}
+        </Group>
+      )}
+      {seldomUsed.length > 0 && (
+        <details
+          open={seldomUsed.some((property) => faultsOf(property).length > 0) || undefined}
+          onInvalid={({ currentTarget }) => (currentTarget.open = true)}
+        >
+          <Text component="summary" size="sm" mb="xs">
+            More:{' '}
+            {seldomUsed
+              .slice(0, 3)
+              .map(({ label }) => label.toLowerCase())
+              .join(', ')}
+            {seldomUsed.length > 3 && ', …'}
+          </Text>
+          {inputs(seldomUsed)}
+        </details>
+      )}
+    </ActionDialog>
+  );
+}

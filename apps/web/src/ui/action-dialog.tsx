@@ -1,0 +1,63 @@
+import { Button, Group, Modal, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { announce, useChange } from '../api/queries';
+import { ErrorAlert } from './error-alert';
+import { Form } from './form';
+
+interface ActionDialogProps<Result> {
+  readonly title: string;
+  /** The words on its button. */
+  readonly action: string;
+  /** What is announced afterwards. */
+  readonly done?: string;
+  readonly isDangerous?: boolean;
+  readonly isDisabled?: boolean;
+  readonly size?: string;
+  readonly run: () => Promise<Result>;
+  /** For a form that shows some faults at their fields: what is left to say. */
+  readonly describeError?: (error: Error) => string;
+  readonly onDone?: (result: Result) => void;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+/** A form that changes something. It stays open, with the cause, if that fails. */
+export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNode {
+  const { title, action, done, isDangerous, isDisabled, size, run, describeError, onDone, onClose, children } = props;
+  // A dialog that is born open would not give the focus back.
+  const [opener] = useState(document.activeElement);
+  const close = (): void => {
+    onClose();
+    if (opener instanceof HTMLElement) setTimeout(() => opener.focus());
+  };
+  const change = useChange(run, {
+    onDone(result) {
+      if (done) announce(done);
+      close();
+      onDone?.(result);
+    },
+  });
+  return (
+    <Modal opened title={title} size={size} returnFocus={false} onClose={close}>
+      <Form onSubmit={change.mutate}>
+        <Stack>
+          {children}
+          <ErrorAlert error={change.error && (describeError?.(change.error) ?? change.error)} />
+          <Group justify="flex-end" gap="xs" className="dialog-buttons">
+            <Button variant="default" onClick={close}>
+              Back
+            </Button>
+            <Button
+              type="submit"
+              color={isDangerous ? 'red' : undefined}
+              loading={change.isPending}
+              disabled={isDisabled}
+            >
+              {action}
+            </Button>
+          </Group>
+        </Stack>
+      </Form>
+    </Modal>
+  );
+}

@@ -1,0 +1,23 @@
+import { Alert, Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { IconAlertTriangle } from '../icons';
+
+interface ErrorAlertProps {
+  readonly error: Error | string | null;
+  readonly title?: string;
+  readonly onRetry?: () => void;
+}
+
+export function ErrorAlert({ error, title, onRetry }: ErrorAlertProps): ReactNode {
+  if (!error) return null;
+  return (
+    <Alert color="red" icon={<IconAlertTriangle />} title={title}>
+      <div className="text-as-typed">{typeof error === 'string' ? error : error.message}</div>
+      {onRetry && (
+        <Button variant="default" size="xs" mt="sm" onClick={onRetry}>
+          Try again
+        </Button>
+      )}
+    </Alert>
+  );
+}
