@@ -25,7 +25,8 @@ export default defineConfig({
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,
-    target: 'es2024',
+    // The first that read JSON numbers exactly.
+    target: ['chrome123', 'firefox135', 'safari18.4'],
     reportCompressedSize: false,
     chunkSizeWarningLimit: 1500,
   },

@@ -58,7 +58,6 @@ tenants:
           - name: Level
             caseType: Employee
             description: The share of full time that is worked.
-            cancellationType: Case
             fields:
               - {
                   name: Level,
@@ -156,7 +155,7 @@ tenants:
             language: typescript
             queries: { Employees: QueryEmployees, Results: QueryPayrollResultValues }
             parameters:
-              - { name: Job, mandatory: true }
+              - { name: Job, mandatory: true, description: 'The name of a job, such as 2026-01.' }
               - { name: Results.Filter, hidden: true, value: "jobName eq '$Job$' and kindName eq 'Net'" }
             endExpression: |
               const nets = new Map(tableRows('Results').map((result) => [result.EmployeeId, result.ResultNumericValue]));

@@ -3,6 +3,7 @@ export { default as IconAlertTriangle } from '@tabler/icons-react/icons/IconAler
 export { default as IconArrowLeft } from '@tabler/icons-react/icons/IconArrowLeft';
 export { default as IconBooks } from '@tabler/icons-react/icons/IconBooks';
 export { default as IconBuilding } from '@tabler/icons-react/icons/IconBuilding';
+export { default as IconCalendar } from '@tabler/icons-react/icons/IconCalendar';
 export { default as IconCash } from '@tabler/icons-react/icons/IconCash';
 export { default as IconCheck } from '@tabler/icons-react/icons/IconCheck';
 export { default as IconChecklist } from '@tabler/icons-react/icons/IconChecklist';
@@ -21,3 +22,4 @@ export { default as IconSettings } from '@tabler/icons-react/icons/IconSettings'
 export { default as IconSun } from '@tabler/icons-react/icons/IconSun';
 export { default as IconUserCircle } from '@tabler/icons-react/icons/IconUserCircle';
 export { default as IconUsers } from '@tabler/icons-react/icons/IconUsers';
+export { default as IconX } from '@tabler/icons-react/icons/IconX';

@@ -22,7 +22,7 @@ if ('rawJSON' in JSON && 'groupBy' in Map) {
       defaultColorScheme="auto"
       getStyleNonce={() => styleNonce}
     >
-      <Notifications position="bottom-right" />
+      <Notifications position="bottom-left" containerWidth={340} mb={48} />
       <ErrorBoundary>
         <BrowserRouter>
           <SessionGate>

@@ -10,6 +10,7 @@ import {
   regulationQueries,
   regulations,
 } from '@wagewright/contracts';
+import { weekdayNames } from '@wagewright/values';
 import type { ReactNode } from 'react';
 import { useCall, useList } from '../api/queries';
 import { nameOptionsOf, optionsOf } from '../resources/properties';
@@ -41,6 +42,10 @@ export function CalendarList(): ReactNode {
       resource={calendars}
       ids={{ tenantId }}
       columns={['name', 'periodTimeUnit', 'cycleTimeUnit', 'firstMonthOfYear', 'status']}
+      hints={{
+        name: { isWide: true },
+        ...Object.fromEntries(weekdayNames.map((day) => [`work${day}`, { label: `${day} is a working day` }])),
+      }}
       orderBy="name"
       purpose="Without one, periods are calendar months and cycles are years."
     />

@@ -5,6 +5,18 @@ import { Link } from 'react-router';
 import { ResourceList } from '../resources/resource-list';
 import { workspacePath } from '../session/workspace';
 
+const DETAILS = [
+  ...[
+    'employer.name',
+    'employer.address',
+    'employer.iban',
+    'employer.bic',
+    'employer.routingNumber',
+    'employer.companyId',
+  ],
+  ...['pay.currency', 'pay.costCentres'],
+];
+
 function nameCell({ id, identifier }: Tenant): ReactNode {
   return (
     <Anchor component={Link} to={workspacePath(id)} inherit>
@@ -19,11 +31,7 @@ export function TenantList(): ReactNode {
       resource={tenants}
       ids={{}}
       columns={[{ title: 'Tenant', sortsBy: 'identifier', cell: nameCell }, 'culture', 'calendar', 'status']}
-      hints={{
-        attributes: {
-          description: 'Such as { "employer.name": "…", "employer.iban": "…" } for payslips and bank files.',
-        },
-      }}
+      hints={{ attributes: { description: 'Payslips, journals and bank files read these.', usualNames: DETAILS } }}
       orderBy="identifier"
       searchIn={['identifier']}
       takesWithIt="all its employees, regulations and pay"

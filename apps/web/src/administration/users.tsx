@@ -55,7 +55,7 @@ export function UserList(): ReactNode {
           description: 'An employee sees only the employee with the same identifier. A user does payroll work.',
         },
         culture: { description: 'How this user reads and types amounts, such as de-CH.' },
-        attributes: { description: 'Such as { "Features": "Employees, Tasks" }, which shortens a user’s menu.' },
+        attributes: { description: 'Features, with a value such as “Employees, Tasks”, shortens a user’s menu.' },
       }}
       defaults={{ userType: 'User' }}
       orderBy="identifier"

@@ -4,12 +4,17 @@ import type { Download } from '@wagewright/client';
 const KEEP_MS = 60_000;
 
 /** Always as bytes to be saved: shown in a tab, a document from a user could act as a page of ours. */
-export function saveFile(fileName: string, content: BlobPart): void {
+function saveFile(fileName: string, content: BlobPart): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
   link.download = fileName;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
+
+/** A file that was made here. */
+export function downloadOf(fileName: string, content: BlobPart): Download {
+  return { fileName, contentType: '', notices: [], content: new Blob([content]).stream() };
 }
 
 /** Its notices stay on the screen until they are closed. */

@@ -2,6 +2,7 @@ import { Group } from '@mantine/core';
 import type { Download } from '@wagewright/client';
 import type { ChangeValue } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
+import { downloadOf } from '../api/downloads';
 import { usePage } from '../api/queries';
 import { useCulture } from '../format/culture-context';
 import { useSession } from '../session/session';
@@ -28,8 +29,8 @@ function Files({ owner, caseValueId }: { owner: CaseOwner; caseValueId: number }
   const documents = usePage(history.listDocuments, { ...ids, caseValueId }, { select: 'id,name,contentType' });
 
   async function download(documentId: number): Promise<Download> {
-    const { name, contentType, content } = await client.call(history.getDocument, { ...ids, caseValueId, documentId });
-    return { fileName: name, contentType, notices: [], content: new Blob([contentOf(content ?? '')]).stream() };
+    const { name, content } = await client.call(history.getDocument, { ...ids, caseValueId, documentId });
+    return downloadOf(name, contentOf(content ?? ''));
   }
   return (
     <Loaded query={documents}>

@@ -1,82 +1,18 @@
-import { Badge, Group, List, Text, TextInput } from '@mantine/core';
-import { caseChanges, type ChangeValue } from '@wagewright/contracts';
-import { type ReactNode, useState } from 'react';
-import { useCall } from '../api/queries';
+import { Badge, Group, Stack } from '@mantine/core';
+import type { ChangeValue } from '@wagewright/contracts';
+import type { ReactNode } from 'react';
+import { downloadOf } from '../api/downloads';
 import { useCulture } from '../format/culture-context';
 import { useSession } from '../session/session';
-import { usePayroll, useWorkspace } from '../session/workspace';
-import { ActionDialog } from '../ui/action-dialog';
+import { useWorkspace } from '../session/workspace';
 import type { Column } from '../ui/data-table';
 import { DialogButton, inRow } from '../ui/dialog-button';
+import { DownloadButton } from '../ui/download-button';
 import { Empty } from '../ui/empty';
-import { Loaded } from '../ui/loaded';
 import { PagedList } from '../ui/paged-list';
+import { CancelDialog } from './cancel-dialog';
 import { type CaseOwner, fieldLabelOf, useHistory } from './case-owner';
-
-interface CancelDialogProps {
-  readonly owner: CaseOwner;
-  readonly value: ChangeValue;
-  readonly onClose: () => void;
-}
-
-function CancelDialog({
-  owner,
-  value: { caseChangeId, validationCaseName, caseName },
-  onClose,
-}: CancelDialogProps): ReactNode {
-  const { client } = useSession();
-  const { ids, user, payroll } = usePayroll();
-  const own = useHistory(owner);
-  const culture = useCulture();
-  const [reason, setReason] = useState('');
-  const change = useCall(own.history.getChange, { ...own.ids, caseChangeId });
-
-  async function cancel(): Promise<void> {
-    const asker = { userId: user.id, employeeId: owner.employee?.id, divisionId: payroll.divisionId };
-    const body = {
-      ...asker,
-      cancellationId: caseChangeId,
-      reason,
-      case: { caseName: validationCaseName ?? caseName ?? '' },
-    };
-    const { id } = await client.call(caseChanges.add, ids, { body });
-    if (!id)
-      throw new Error(
-        'Nothing was cancelled: the rules of these fields keep their values. Enter a correction instead.',
-      );
-  }
-  return (
-    <ActionDialog
-      title="Cancel this change?"
-      action="Cancel the change"
-      done="The change is cancelled"
-      isDangerous
-      run={cancel}
-      onClose={onClose}
-    >
-      <Loaded query={change}>
-        {({ values }) => (
-          <List size="sm">
-            {values.map((value) => (
-              <List.Item key={value.id}>
-                {fieldLabelOf(value, culture)}: <b>{culture.value(value.value, value.valueType)}</b>,{' '}
-                {culture.period(value.start, value.end)}
-              </List.Item>
-            ))}
-          </List>
-        )}
-      </Loaded>
-      <Text size="sm">It stays in the history. If it was paid already, the next payrun corrects that.</Text>
-      <TextInput
-        label="Reason"
-        required
-        data-autofocus
-        value={reason}
-        onChange={({ target }) => setReason(target.value)}
-      />
-    </ActionDialog>
-  );
-}
+import { historyCsv } from './history-csv';
 
 function Marks({ value: { forecast, cancellationId, caseChangeId } }: { value: ChangeValue }): ReactNode {
   return (
@@ -92,6 +28,7 @@ function Marks({ value: { forecast, cancellationId, caseChangeId } }: { value: C
 /** Every value that was entered, the newest first. */
 export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
   const { history, ids, divisionId } = useHistory(owner);
+  const { client } = useSession();
   const { payroll, user } = useWorkspace();
   const culture = useCulture();
   const mayCancel = ({ cancellationType, cancellationId }: ChangeValue): boolean =>
@@ -131,15 +68,29 @@ export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
         ),
     },
   ];
+  const everything = (): Promise<ChangeValue[]> =>
+    client.list(history.listChangeValues, ids, { divisionId, orderBy: 'created' });
   return (
-    <PagedList
-      label="Change history"
-      operation={history.listChangeValues}
-      ids={ids}
-      query={{ divisionId }}
-      orderBy="created desc, id desc"
-      columns={columns}
-      empty={<Empty title="Nothing has been entered yet" />}
-    />
+    <Stack gap="sm">
+      <Group justify="flex-end">
+        <DownloadButton
+          size="xs"
+          download={async () =>
+            downloadOf(`history-${owner.employee?.identifier ?? owner.caseType}.csv`, historyCsv(await everything()))
+          }
+        >
+          CSV
+        </DownloadButton>
+      </Group>
+      <PagedList
+        label="Change history"
+        operation={history.listChangeValues}
+        ids={ids}
+        query={{ divisionId }}
+        orderBy="created desc, id desc"
+        columns={columns}
+        empty={<Empty title="Nothing has been entered yet" />}
+      />
+    </Stack>
   );
 }

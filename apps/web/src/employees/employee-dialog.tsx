@@ -6,6 +6,11 @@ import { ResourceDialog } from '../resources/resource-dialog';
 import { useWorkspace } from '../session/workspace';
 import { Loaded } from '../ui/loaded';
 
+const DETAILS = [
+  ...['bank.iban', 'bank.bic', 'bank.accountHolder', 'bank.routingNumber', 'bank.accountNumber', 'bank.accountType'],
+  ...['pay.address', 'pay.currency', 'pay.costCentres'],
+];
+
 interface EmployeeDialogProps {
   /** Without one, a new employee of the payroll's division. */
   readonly employee?: Employee;
@@ -26,11 +31,15 @@ export function EmployeeDialog({ employee, ...dialog }: EmployeeDialogProps): Re
           ids={{ tenantId }}
           item={employee ?? { divisions: known.filter(({ id }) => id === payroll?.divisionId).map(({ name }) => name) }}
           hints={{
-            identifier: { description: 'Such as the personnel number.' },
+            identifier: { description: 'Such as the personnel number.', isWide: true },
             divisions: { options: nameOptionsOf(known) },
             calendar: allCalendars.data?.length ? { options: nameOptionsOf(allCalendars.data) } : {},
             culture: { description: 'Of the payslip, such as en-GB.' },
-            attributes: { description: 'Such as { "bank.iban": "…" } for the bank file.' },
+            attributes: {
+              label: 'Bank and other details',
+              description: 'The bank file needs bank.iban, or a routing and an account number.',
+              usualNames: DETAILS,
+            },
             status: { isHidden: !employee, description: 'No payrun pays an inactive employee.' },
           }}
         />

@@ -9,6 +9,7 @@ import {
   ValueError,
   type ValueType,
 } from '@wagewright/values';
+import { DateFormat } from './date-format';
 import { NumberFormat } from './number-format';
 
 export const HUNDRED = Decimal.fromInteger(100);
@@ -37,12 +38,14 @@ export function now(): Instant {
 export class Culture {
   readonly name: string;
   readonly numbers: NumberFormat;
+  readonly dates: DateFormat;
   private readonly days: Intl.DateTimeFormat;
   private readonly times: Intl.DateTimeFormat;
 
   constructor(name: string) {
     this.name = isCulture(name) ? name : DEFAULT_CULTURE;
     this.numbers = new NumberFormat(this.name);
+    this.dates = new DateFormat(this.name);
     this.days = this.dateFormat({ dateStyle: 'medium' });
     this.times = this.dateFormat({ timeStyle: 'short' });
   }

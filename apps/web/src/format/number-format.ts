@@ -11,6 +11,10 @@ function asTyped(text: string): string {
     .replaceAll('−', '-');
 }
 
+function significantDigits(text: string): string {
+  return text.replace(/\D/g, '').replace(/^0+|0+$/g, '');
+}
+
 /** Writes and reads exact numbers in one culture. Nothing is rounded, and nothing passes through a float. */
 export class NumberFormat {
   private readonly formats = new Map<string, Intl.NumberFormat>();
@@ -37,8 +41,8 @@ export class NumberFormat {
     if (whole !== digits && whole !== asTyped(this.formatWith(0, true).format(BigInt(digits)))) return null;
 
     const value = Decimal.tryParse(`${sign === '-' ? '-' : ''}${digits || '0'}${fraction && '.'}${fraction}`);
-    const keepsAllDigits = value?.toString().replace(/\D|^[-0.]+/g, '') === (digits + fraction).replace(/^0+/, '');
-    return keepsAllDigits ? value : null;
+    // Past 28 digits the parser rounds.
+    return value && significantDigits(value.toString()) === significantDigits(digits + fraction) ? value : null;
   }
 
   private formatWith(leastPlaces: number, isGrouped: boolean): Intl.NumberFormat {

@@ -66,7 +66,8 @@ export default function CodeEditor({
         EditorView.lineWrapping,
         EditorView.darkTheme.of(isDark),
         EditorView.cspNonce.of(styleNonce),
-        EditorView.contentAttributes.of({ 'aria-label': label }),
+        // Escape closes the editor's own lists, and must not close the dialog with them.
+        EditorView.contentAttributes.of({ 'aria-label': label, 'data-mantine-stop-propagation': 'true' }),
         EditorView.updateListener.of(({ docChanged, state }) => docChanged && changed(state.doc.toString())),
       ],
     });

@@ -1,42 +1,75 @@
-import { TextInput } from '@mantine/core';
+import { ActionIcon, TextInput } from '@mantine/core';
 import { Instant } from '@wagewright/values';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
+import { useCulture } from '../format/culture-context';
+import { IconCalendar } from '../icons';
 import { type FieldProps, useValidity } from './validity';
-
-/** Typing a year passes through 0002 and 0202, and `26` must not be taken for a year. */
-const FIRST_YEAR = 1000;
 
 interface DateFieldProps extends FieldProps {
   readonly value: Instant | null;
+  /** Text that is no date gives null, and holds the form back. */
   readonly onChange: (value: Instant | null) => void;
   /** In UTC, as all times are. */
   readonly hasTime?: boolean;
   readonly size?: string;
+  readonly w?: number;
 }
 
-function read(text: string): Instant | null {
-  const moment = Instant.tryParse(text);
-  return moment && moment.year >= FIRST_YEAR ? moment : null;
+function CalendarButton({
+  value,
+  hasTime,
+  onChange,
+}: Pick<DateFieldProps, 'value' | 'hasTime' | 'onChange'>): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <input
+        ref={picker}
+        type={hasTime ? 'datetime-local' : 'date'}
+        className="date-picker"
+        aria-hidden
+        tabIndex={-1}
+        value={value?.toString().slice(0, (hasTime ? 'yyyy-mm-ddThh:mm' : 'yyyy-mm-dd').length) ?? ''}
+        onChange={({ target }) => onChange(Instant.tryParse(target.value))}
+      />
+      {/* With a keyboard, typing is quicker than one more stop for each date. */}
+      <ActionIcon
+        variant="subtle"
+        color="gray"
+        size="sm"
+        tabIndex={-1}
+        aria-label="Open the calendar"
+        onClick={() => picker.current?.showPicker()}
+      >
+        <IconCalendar size={16} />
+      </ActionIcon>
+    </>
+  );
 }
 
-/** The browser's own date input. */
+/** A date in the order of the user's culture. The browser's own input would follow the browser's, and swap day and month. */
 export function DateField({ value, onChange, hasTime = false, error, ...field }: DateFieldProps): ReactNode {
+  const { dates } = useCulture();
   const [typed, setTyped] = useState<string | null>(null);
   const [hasLeft, setHasLeft] = useState(false);
-  const fault = typed && !read(typed) ? 'Enter the year with four digits' : null;
-  const written = value?.toString().slice(0, hasTime ? 'yyyy-mm-ddThh:mm'.length : 'yyyy-mm-dd'.length) ?? '';
+  const fault = typed?.trim() && !dates.read(typed, hasTime) ? `Enter a date as ${dates.pattern(hasTime)}` : null;
+  const pick = (moment: Instant | null): void => {
+    setTyped(null);
+    onChange(moment);
+  };
   return (
     <TextInput
       {...field}
       ref={useValidity<HTMLInputElement>(fault)}
-      type={hasTime ? 'datetime-local' : 'date'}
-      max={hasTime ? '9999-12-31T23:59' : '9999-12-31'}
+      autoComplete="off"
+      placeholder={dates.pattern(hasTime)}
       error={fault ? hasLeft && fault : error}
-      value={typed ?? written}
+      rightSection={!field.readOnly && <CalendarButton value={value} hasTime={hasTime} onChange={pick} />}
+      value={typed ?? (value ? dates.write(value, hasTime) : '')}
       onChange={({ target }) => {
         setTyped(target.value);
         setHasLeft(false);
-        onChange(read(target.value));
+        onChange(dates.read(target.value, hasTime));
       }}
       onBlur={() => (fault ? setHasLeft(true) : setTyped(null))}
     />

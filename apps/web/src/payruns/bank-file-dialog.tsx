@@ -1,5 +1,5 @@
 import { NativeSelect, Text, TextInput } from '@mantine/core';
-import { type BankFormat, payDocuments } from '@wagewright/contracts';
+import { ApiError, type BankFormat, payDocuments } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 import { saveDownload } from '../api/downloads';
@@ -14,6 +14,11 @@ const FORMATS = [
   { value: 'nacha', label: 'NACHA, for those paid in US dollars' },
 ];
 
+function causesOf(error: Error): string {
+  const problems = error instanceof ApiError ? error.problems : [];
+  return problems.map(({ message }) => message).join('\n') || error.message;
+}
+
 export function BankFileDialog({ payrunJobId, onClose }: { payrunJobId: number; onClose: () => void }): ReactNode {
   const { client } = useSession();
   const { tenantId } = useWorkspace();
@@ -26,6 +31,7 @@ export function BankFileDialog({ payrunJobId, onClose }: { payrunJobId: number; 
     <ActionDialog
       title="Bank file"
       action="Download"
+      describeError={causesOf}
       run={() => client.download(payDocuments.bankFile, { tenantId, payrunJobId }, { body }).then(saveDownload)}
       onClose={onClose}
     >

@@ -61,10 +61,10 @@ function Line({ node }: { node: Explanation }): ReactNode {
   );
 }
 
-function Node({ node, level }: { node: Explanation; level: number }): ReactNode {
+function Node({ node, level, isAlone }: { node: Explanation; level: number; isAlone: boolean }): ReactNode {
   // Another figure is a story of its own. What is closed is not drawn, since a tree can be very large.
   const isFigure = node.kind === 'wageType' || node.kind === 'collector';
-  const [isOpen, setIsOpen] = useState(!isFigure && level <= OPEN_LEVELS);
+  const [isOpen, setIsOpen] = useState(isAlone || (!isFigure && level <= OPEN_LEVELS));
   if (node.children.length === 0) {
     return (
       <div className="explanation-line" style={{ paddingLeft: '1.7rem' }}>
@@ -86,5 +86,5 @@ function Node({ node, level }: { node: Explanation; level: number }): ReactNode 
 }
 
 export function ExplanationTree({ nodes, level = 0 }: { nodes: readonly Explanation[]; level?: number }): ReactNode {
-  return nodes.map((node, index) => <Node key={index} node={node} level={level} />);
+  return nodes.map((node, index) => <Node key={index} node={node} level={level} isAlone={nodes.length === 1} />);
 }

@@ -67,3 +67,7 @@ export function figureChangesOf(
     return difference.isZero() ? [] : { figure, before, after, difference };
   });
 }
+
+export function collectorOf({ kind, name }: Figure): string | null {
+  return kind === 'collector' ? name : null;
+}

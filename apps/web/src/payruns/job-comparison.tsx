@@ -15,6 +15,7 @@ import { Section } from '../ui/page';
 import { PAGE_SIZE, Pager, usePaging } from '../ui/pager';
 import { TYPING_PAUSE_MS } from '../ui/search-field';
 import { useUrlParameters } from '../ui/url-parameters';
+import { useCollectorOrder } from './collector-order';
 import { ExplainedAmount } from './explained-amount';
 import { labelOf, TotalsChart } from './totals-chart';
 import { COUNTING_JOBS } from './use-payruns';
@@ -68,6 +69,9 @@ function Compared({ job, earlier }: { job: PayrunJob; earlier: PayrunJob }): Rea
   const query = { beforeJobId: earlier.id, threshold: threshold ?? Decimal.zero, skip: paging.skip, top: PAGE_SIZE };
   const comparison = useCall(jobChecks.compare, { tenantId, payrunJobId: job.id }, { query }, { keepsLast: true });
 
+  const inOrder = useCollectorOrder();
+  const totals = inOrder(comparison.data?.totals ?? [], ({ kind, name }) => (kind === 'Collector' ? name : null));
+
   const figureColumn: Column<Total> = {
     title: 'Figure',
     cell: (total) => (
@@ -108,7 +112,7 @@ function Compared({ job, earlier }: { job: PayrunJob; earlier: PayrunJob }): Rea
 
   return (
     <Loaded query={comparison}>
-      {({ totals, joiners, leavers, changes, changeCount }) => (
+      {({ joiners, leavers, changes, changeCount }) => (
         <Stack gap="xl">
           <Section title="Totals">
             <People identifiers={joiners} noun="joiner" />

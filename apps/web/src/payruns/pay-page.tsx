@@ -11,14 +11,16 @@ import { type Column, DataTable } from '../ui/data-table';
 import { Loaded } from '../ui/loaded';
 import { Page, Section } from '../ui/page';
 import { PageLink } from '../ui/page-link';
-import { type Figure, figuresOf } from './figures';
+import { useCollectorOrder } from './collector-order';
+import { collectorOf, type Figure, figuresOf } from './figures';
 import { isVoid, JobBadge } from './job-status';
 import { PayslipButton } from './payslip-button';
 import { FigureAmount } from './result-list';
 
 function Figures({ result }: { result: PayrollResultSet }): ReactNode {
   const culture = useCulture();
-  const figures = figuresOf(result, culture);
+  const inOrder = useCollectorOrder();
+  const figures = inOrder(figuresOf(result, culture), collectorOf);
   const nameCell = ({ label, parts }: Figure): ReactNode => (
     <>
       {label}

@@ -12,8 +12,9 @@ import { inRow } from '../ui/dialog-button';
 import { Loaded } from '../ui/loaded';
 import { PAGE_SIZE, Pager, usePaging } from '../ui/pager';
 import { useUrlParameters } from '../ui/url-parameters';
+import { useCollectorOrder } from './collector-order';
 import { ExplainedAmount } from './explained-amount';
-import { distinctFigures, type Figure, figuresOf, isSameFigure } from './figures';
+import { collectorOf, distinctFigures, type Figure, figuresOf, isSameFigure } from './figures';
 import { PayslipButton } from './payslip-button';
 
 export function FigureAmount({ result, figure }: { result: PayrollResultSet; figure: Figure | undefined }): ReactNode {
@@ -70,7 +71,8 @@ export function ResultList({
   };
 
   const figures = new Map(results.map((result) => [result, figuresOf(result, culture)]));
-  const all = distinctFigures([...figures.values()].flat());
+  const inOrder = useCollectorOrder();
+  const all = inOrder(distinctFigures([...figures.values()].flat()), collectorOf);
   const kind =
     parameters.get('figures') ?? (all.some((figure) => figure.kind === 'collector') ? 'collector' : 'wageType');
   const amountColumns = all

@@ -89,7 +89,7 @@ export function AddDialog({ kind, regulations, over, onClose }: AddDialogProps):
       language={regulation.language}
       onClose={onClose}
     >
-      {over && <Text size="sm">What you leave empty comes from the layers below.</Text>}
+      {over && <Text size="sm">Rules, lists and attributes that you leave empty come from the layers below.</Text>}
       <NativeSelect
         label="In the regulation"
         data={regulations.map(({ id, name }) => ({ value: String(id), label: name }))}

@@ -17,7 +17,15 @@ import { AddDialog, EditDialog } from './definition-dialog';
 import { LookupValuesOf, MergedLookupValues, ReportPartsOf } from './definition-parts';
 import { type Kind, KINDS } from './kinds';
 import { LayerBadges } from './layer-badges';
-import { type Layer, type LayerRegulation, originsOf, overridersOf, type Stack, useStacks } from './stacks';
+import {
+  type Layer,
+  type LayerRegulation,
+  type MergedPart,
+  mergedPartsOf,
+  overridersOf,
+  type Stack,
+  useStacks,
+} from './stacks';
 
 const NOT_SHOWN = { isHidden: true };
 const CHILDREN: Partial<Record<Kind['name'], string>> = {
@@ -104,14 +112,13 @@ function LayerCard({ kind, stack, regulations, layer }: StackProps & { layer: La
 function StackDetails(props: StackProps): ReactNode {
   const { kind, stack, regulations } = props;
   const { link } = usePayroll();
-  const shown = stack.merged ?? stack.layers[0].definition;
-  const properties = propertiesOf(kind.resource, { status: NOT_SHOWN, overrideType: NOT_SHOWN }).filter(
-    (property) => !isCode(kind, property) && textOfProperty(shown[property.name]),
-  );
-  const columns: Column<Property>[] = [
+  const parts = propertiesOf(kind.resource, { status: NOT_SHOWN, overrideType: NOT_SHOWN })
+    .filter((property) => !isCode(kind, property))
+    .flatMap((property) => mergedPartsOf(stack, property));
+  const columns: Column<MergedPart>[] = [
     { title: 'Property', cell: ({ label }) => label },
-    { title: 'Value', cell: ({ name }) => <span className="text-as-typed">{textOfProperty(shown[name])}</span> },
-    { title: 'From', cell: ({ name }) => <LayerBadges layers={originsOf(stack, name)} regulations={regulations} /> },
+    { title: 'Value', cell: ({ text }) => <span className="text-as-typed">{text}</span> },
+    { title: 'From', cell: ({ origins }) => <LayerBadges layers={origins} regulations={regulations} /> },
   ];
   const [overrider, ...otherOverriders] = overridersOf(kind, stack, regulations);
   const ownLayers = stack.layers.filter(({ regulation }) => !regulation.isShared);
@@ -140,7 +147,7 @@ function StackDetails(props: StackProps): ReactNode {
         ))}
       </Section>
       <Section title="As merged">
-        <DataTable label="As merged" columns={columns} items={properties} />
+        <DataTable label="As merged" columns={columns} items={parts} />
       </Section>
       {kind.name === 'Lookup' && (stack.layers.length > 1 || ownLayers.length === 0) && (
         <MergedLookupValues lookupName={stack.key} />

@@ -2,7 +2,7 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { Client } from '@wagewright/client';
 import { type CommonFields, derivedPayroll, readWith, type Regulation, regulations } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
-import { type Properties, textOfProperty } from '../resources/properties';
+import { type Properties, type Property, textOfProperty } from '../resources/properties';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
 import type { Kind } from './kinds';
@@ -84,11 +84,29 @@ export function useStacks(kind: Kind): UseQueryResult<Layered> {
   });
 }
 
-/** The layers that a property of the merged object comes from. */
-export function originsOf({ layers, merged }: Stack, name: string): Layer[] {
-  const value = (merged ?? layers[0].definition)[name];
-  const whole = layers.find(({ definition }) => textOfProperty(definition[name]) === textOfProperty(value));
-  return whole ? [whole] : layers.filter(({ definition }) => textOfProperty(definition[name]) !== '');
+/** A property of the merged object, or one entry of a map, with the layers that it comes from. */
+export interface MergedPart {
+  readonly label: string;
+  readonly text: string;
+  readonly origins: readonly Layer[];
+}
+
+export function mergedPartsOf({ layers, merged }: Stack, { name, label, info }: Property): MergedPart[] {
+  const shown = merged ?? layers[0].definition;
+  const partOf = (partLabel: string, read: (definition: Definition) => unknown): MergedPart => {
+    const text = textOfProperty(read(shown));
+    const setting = layers.filter(({ definition }) => textOfProperty(read(definition)) !== '');
+    const whole = setting.find(({ definition }) => textOfProperty(read(definition)) === text);
+    return { label: partLabel, text, origins: whole ? [whole] : setting };
+  };
+  const entriesOf = (definition: Definition): Properties => (definition[name] as Properties | null) ?? {};
+  const parts =
+    info.collection === 'map'
+      ? Object.keys(entriesOf(shown)).map((key) =>
+          partOf(`${label}: ${key}`, (definition) => entriesOf(definition)[key]),
+        )
+      : [partOf(label, (definition) => definition[name])];
+  return parts.filter(({ text }) => text !== '');
 }
 
 /** The layers above the top definition that can take an override. A namespace would give it another name there. */

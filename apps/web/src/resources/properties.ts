@@ -15,6 +15,9 @@ export interface PropertyHint {
   readonly description?: string;
   readonly options?: readonly Option[];
   readonly isHidden?: boolean;
+  readonly isWide?: boolean;
+  /** Proposed for the entries of a map, which is then never folded away. */
+  readonly usualNames?: readonly string[];
   /** It is edited as code. */
   readonly isCode?: boolean;
 }
@@ -36,8 +39,8 @@ export function isRule({ name }: Pick<Property, 'name'>): boolean {
   return /(Expression|Actions)$/.test(name);
 }
 
-export function isSeldomUsed({ name, info, options }: Property): boolean {
-  return SELDOM_USED.test(name) && !info.isRequired && !options;
+export function isSeldomUsed({ name, info, options, usualNames }: Property): boolean {
+  return SELDOM_USED.test(name) && !info.isRequired && !options && !usualNames;
 }
 
 /** The properties of a resource that a user can set, with the status last. */

@@ -1,9 +1,10 @@
 import { Checkbox, MultiSelect, NativeSelect, TagsInput, Textarea, TextInput } from '@mantine/core';
-import { Decimal, Instant, type RuleLanguage } from '@wagewright/values';
+import { Decimal, Instant, type JsonObject, type RuleLanguage } from '@wagewright/values';
 import { lazy, type ReactNode, Suspense } from 'react';
 import { inWords } from '../format/words';
 import { DateField } from '../inputs/date-field';
 import { JsonField } from '../inputs/json-field';
+import { MapField } from '../inputs/map-field';
 import { NumberField } from '../inputs/number-field';
 import type { FieldProps } from '../inputs/validity';
 import { Loading } from '../ui/loaded';
@@ -25,6 +26,7 @@ interface PropertyInputProps {
 
 export function isWide(property: Property): boolean {
   const { name, info, options } = property;
+  if (property.isWide) return true;
   return (
     isRule(property) || LONG_TEXTS.includes(name) || (info.kind === 'json' && info.collection !== 'list' && !options)
   );
@@ -144,8 +146,17 @@ export function PropertyInput(props: PropertyInputProps): ReactNode {
             onChange={onChange}
           />
         );
-      const placeholder = name.endsWith('Localizations') ? '{ "de": "…" }' : 'As JSON';
-      return <JsonField {...field} placeholder={placeholder} value={value} onChange={onChange} />;
+      if (info.collection !== 'map')
+        return <JsonField {...field} placeholder="A list, as JSON" value={value} onChange={onChange} />;
+      return (
+        <MapField
+          {...field}
+          holdsOnlyText={!/attributes$/i.test(name)}
+          usualNames={property.usualNames}
+          value={value as JsonObject | null}
+          onChange={onChange}
+        />
+      );
     }
     default: {
       const text = {

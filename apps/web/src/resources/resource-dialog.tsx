@@ -1,7 +1,14 @@
 import { Button, Group, SimpleGrid, Text } from '@mantine/core';
-import { ApiError, type CommonFields, describeProblem, type Problem, type Resource } from '@wagewright/contracts';
+import {
+  ApiError,
+  type CommonFields,
+  describeProblem,
+  parsePath,
+  type Problem,
+  type Resource,
+} from '@wagewright/contracts';
 import type { RuleLanguage } from '@wagewright/values';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { IconPlus } from '../icons';
 import { useSession } from '../session/session';
 import { ActionDialog } from '../ui/action-dialog';
@@ -34,6 +41,15 @@ export interface ResourceDialogProps<Item extends CommonFields> {
   readonly children?: ReactNode;
 }
 
+/** A refused object is answered with plain text, in which each line starts with its place. */
+function problemsOf({ problems, message }: ApiError): readonly Problem[] {
+  if (problems.length > 0) return problems;
+  return message.split('\n').map((line) => {
+    const [, place = '', cause = line] = /^([a-z][\w.[\]]*): (.*)$/.exec(line) ?? [];
+    return { path: parsePath(place), message: cause };
+  });
+}
+
 /** Adds or edits any stored object. The form comes from its schema, and the server's faults are shown at their fields. */
 export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogProps<Item>): ReactNode {
   const { item, title, hints = {}, language, onSaved, onClose, children } = props;
@@ -46,6 +62,12 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
   const [shownRules, setShownRules] = useState(() =>
     properties.filter(({ name }) => textOfProperty(draft[name])).map(({ name }) => name),
   );
+  // After the dialog has made room for its message.
+  useEffect(() => {
+    const showFirstFault = (): void =>
+      document.querySelector('[role=dialog] .mantine-InputWrapper-error')?.scrollIntoView({ block: 'center' });
+    if (problems.length > 0) requestAnimationFrame(showFirstFault);
+  }, [problems]);
   const id = Number(draft['id']);
   const fixed = [...(props.fixed ?? []), ...(id ? resource.fixed : [])];
 
@@ -58,7 +80,7 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
         : await client.call(resource.create, ids, { body: draft });
       return saved as Item;
     } catch (error) {
-      if (error instanceof ApiError) setProblems(error.problems);
+      if (error instanceof ApiError) setProblems(problemsOf(error));
       throw error;
     }
   }
@@ -75,15 +97,7 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
   const inputs = (shown: readonly Property[]): ReactNode => (
     <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="sm">
       {shown.map((property) => (
-        <div
-          key={property.name}
-          style={{
-            display: 'grid',
-            minWidth: 0,
-            gridTemplateColumns: '100%',
-            gridColumn: isWide(property) ? '1 / -1' : undefined,
-          }}
-        >
+        <div key={property.name} className="form-cell" data-wide={isWide(property)}>
           <PropertyInput
             property={property}
             value={draft[property.name] ?? null}

@@ -1,4 +1,5 @@
 import { useWindowEvent } from '@mantine/hooks';
+import { notifications } from '@mantine/notifications';
 import { MutationCache, QueryCache, QueryClient, QueryClientProvider, useQuery } from '@tanstack/react-query';
 import { Client, type Credential } from '@wagewright/client';
 import { ApiError, sessions } from '@wagewright/contracts';
@@ -71,6 +72,7 @@ export function SessionGate({ children }: { children: ReactNode }): ReactNode {
   useWindowEvent('storage', () => setCredential(keptCredential()));
 
   const change = (next: Credential, isEnd = false): void => {
+    notifications.clean();
     keepCredential(next);
     setCredential(next);
     setHasEnded(isEnd);

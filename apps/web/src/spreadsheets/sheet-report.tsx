@@ -3,7 +3,7 @@ import { derivedPayroll, type SheetFinding, type SheetReport } from '@wagewright
 import type { ReactNode } from 'react';
 import { useCall } from '../api/queries';
 import { ImportCounts } from '../files/import-counts';
-import { counted } from '../format/words';
+import { counted, inWords } from '../format/words';
 import { usePayroll } from '../session/workspace';
 import type { Column } from '../ui/data-table';
 import { Section } from '../ui/page';
@@ -66,7 +66,7 @@ export function SheetReportView({ report, meanings, onMeaning }: SheetReportView
           size="xs"
           limit={50}
           data={choices}
-          placeholder={meaning ?? LEFT_OUT}
+          placeholder={meaning ? meaning.replace(/^[a-z][a-zA-Z]*$/, inWords) : LEFT_OUT}
           classNames={{ input: 'firm-placeholder' }}
           value={meanings[header] ?? ''}
           onChange={(text) => onMeaning(header, text)}

@@ -21,6 +21,14 @@ interface ActionDialogProps<Result> {
   readonly children: ReactNode;
 }
 
+/** Without this the dialog would start at its close button. */
+function startAtFirstInput(content: HTMLElement | null): void {
+  if (content?.querySelector('[data-autofocus]')) return;
+  content
+    ?.querySelector('input:not([readonly], [type=radio], [role=combobox]), select:enabled')
+    ?.setAttribute('data-autofocus', '');
+}
+
 /** A form that changes something. It stays open, with the cause, if that fails. */
 export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNode {
   const { title, action, done, isDangerous, isDisabled, size, run, describeError, onDone, onClose, children } = props;
@@ -40,22 +48,24 @@ export function ActionDialog<Result>(props: ActionDialogProps<Result>): ReactNod
   return (
     <Modal opened title={title} size={size} returnFocus={false} onClose={close}>
       <Form onSubmit={change.mutate}>
-        <Stack>
+        <Stack ref={startAtFirstInput}>
           {children}
-          <ErrorAlert error={change.error && (describeError?.(change.error) ?? change.error)} />
-          <Group justify="flex-end" gap="xs" className="dialog-buttons">
-            <Button variant="default" onClick={close}>
-              Back
-            </Button>
-            <Button
-              type="submit"
-              color={isDangerous ? 'red' : undefined}
-              loading={change.isPending}
-              disabled={isDisabled}
-            >
-              {action}
-            </Button>
-          </Group>
+          <Stack gap="xs" className="dialog-buttons">
+            <ErrorAlert error={change.error && (describeError?.(change.error) ?? change.error)} />
+            <Group justify="flex-end" gap="xs">
+              <Button variant="default" onClick={close}>
+                Back
+              </Button>
+              <Button
+                type="submit"
+                color={isDangerous ? 'red' : undefined}
+                loading={change.isPending}
+                disabled={isDisabled}
+              >
+                {action}
+              </Button>
+            </Group>
+          </Stack>
         </Stack>
       </Form>
     </Modal>

@@ -12,7 +12,9 @@ export function ErrorAlert({ error, title, onRetry }: ErrorAlertProps): ReactNod
   if (!error) return null;
   return (
     <Alert color="red" icon={<IconAlertTriangle />} title={title}>
-      <div className="text-as-typed">{typeof error === 'string' ? error : error.message}</div>
+      <div className="text-as-typed" style={{ maxHeight: '35dvh', overflowY: 'auto' }}>
+        {typeof error === 'string' ? error : error.message}
+      </div>
       {onRetry && (
         <Button variant="default" size="xs" mt="sm" onClick={onRetry}>
           Try again

@@ -1,7 +1,7 @@
 import type { CaseChangeSetup, CaseFieldSet, CaseSet, CaseValue, Draft } from '@wagewright/contracts';
 import { Instant, type ValueContent, writeValueText } from '@wagewright/values';
 import type { Culture } from '../../format/culture';
-import { contentOf, InputSettings, isSameContent, textOfJson } from '../../inputs/input-settings';
+import { contentOf, InputSettings, isSameContent } from '../../inputs/input-settings';
 
 export interface Entry {
   readonly value: string | null;
@@ -19,6 +19,8 @@ export interface AttachedDocument {
 export interface Edit extends Entry {
   readonly name: string;
   readonly caseSlot: string | null;
+  /** Neither the user nor a default has chosen its start. */
+  readonly needsStart: boolean;
 }
 
 /** By `keyOf` a field. */
@@ -48,7 +50,7 @@ export function textOfContent(content: ValueContent): string | null {
 
 /** What the server builds the form from: only what was edited, so that defaults and rules fill the rest. */
 export function buildInputOf(caseName: string, caseSlot: string | null, edits: Edits): CaseInput {
-  const relatedCases = Array.from(edits.values(), ({ name, ...edit }) => ({
+  const relatedCases = Array.from(edits.values(), ({ name, needsStart, ...edit }) => ({
     caseName,
     caseSlot: edit.caseSlot,
     values: [{ caseFieldName: name, ...edit }],
@@ -126,14 +128,17 @@ export class CaseDraft {
 
   withEdit(field: CaseFieldSet, change: Partial<Entry>): Edits {
     const entry = { ...this.entryOf(field), ...change };
-    const isFirstEdit = !this.isEdited(field);
+    const hadNoOwnStart =
+      this.edits.get(keyOf(field))?.needsStart ?? (entry.start === null || this.carriedOver(field) !== undefined);
     const setsStart = this.takesDate(field, 'start') && !this.settingsOf(field).isReadOnly('start');
     // A new amount with the old one's start would be back-dated to then without a word.
-    if (isFirstEdit && 'value' in change && setsStart && (entry.start === null || this.carriedOver(field))) {
-      entry.start = [...this.edits.values()].find(({ start }) => start !== null)?.start ?? null;
+    if (hadNoOwnStart && 'value' in change && setsStart) {
+      const chosen = [...this.edits.values()].find((edit) => !edit.needsStart && edit.start !== null);
+      entry.start = chosen?.start ?? null;
     }
+    const needsStart = hadNoOwnStart && !('start' in change);
     if (field.valueType === 'Boolean' && !('value' in change)) entry.value ??= 'false';
-    return new Map(this.edits).set(keyOf(field), { ...entry, name: field.name, caseSlot: field.caseSlot });
+    return new Map(this.edits).set(keyOf(field), { ...entry, needsStart, name: field.name, caseSlot: field.caseSlot });
   }
 
   /** What the form itself can tell. The rules have their say on the server. */
@@ -211,7 +216,7 @@ export class CaseDraft {
 
   private proposalFor(field: CaseFieldSet): string | null {
     const selection = this.settingsOf(field).text('listSelection');
-    if (selection !== null && contentOf(selection, field.valueType) !== null) return textOfJson(selection);
+    if (selection !== null && contentOf(selection, field.valueType) !== null) return selection;
     // A switch that is off looks answered.
     return field.valueType === 'Boolean' && field.valueMandatory ? 'false' : null;
   }

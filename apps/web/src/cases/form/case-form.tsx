@@ -83,7 +83,12 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
         draft={draft}
         faults={hasTried ? faults : early}
         timeline={timelines.find((timeline) => keyOfValue(timeline) === keyOf(field))}
-        onEdit={(entry) => state.setEdits(draft.withEdit(field, entry))}
+        onEdit={(entry) => {
+          saving.reset();
+          // What is typed after the click was not meant by it.
+          setWantsToSave(false);
+          state.setEdits(draft.withEdit(field, entry));
+        }}
         onAttach={(documents) => state.setAttachments(new Map(attachments).set(keyOf(field), documents))}
       />
     );
@@ -91,6 +96,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
   const starts = values?.flatMap(({ start }) => start ?? []) ?? [];
   const refusal = (): string | null => {
     if (isBusy || !(hasTried || isEdited)) return null;
+    if (state.error) return state.error.message;
     if (issues.elsewhere.length > 0 && (hasTried || !draft.hasFaults)) return issues.elsewhere.join('\n');
     if (!hasTried) return null;
     if (issues.areAny) return 'Nothing was saved. Correct the marked fields.';
@@ -121,7 +127,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
                 onChange={({ target }) => state.setHead({ forecast: target.value })}
               />
             </SimpleGrid>
-            <ErrorAlert error={state.error ?? saving.error ?? refusal()} />
+            <ErrorAlert error={saving.error ?? refusal()} />
             <Group justify="flex-end" gap="xs">
               <Button component={Link} to={link(pageOf(owner))} variant="default">
                 Discard
@@ -140,7 +146,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
         </Paper>
       </Grid.Col>
       <Grid.Col span={{ base: 12, lg: 5 }}>
-        <Paper p="md">
+        <Paper p="md" pos="sticky" top={68}>
           <Stack gap="lg" aria-busy={isBusy}>
             <Section title="What will be saved">
               {isBusy && <Loader size="xs" aria-label="Checking" />}

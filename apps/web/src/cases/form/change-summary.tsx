@@ -18,6 +18,16 @@ function replacedBy(value: CaseValue, timeline: CaseTimeline | undefined): CaseT
   );
 }
 
+/** The stored value that counts again after a new one's end. */
+function resumedAfter({ end }: CaseValue, timeline: CaseTimeline | undefined): string | null {
+  if (!end || !timeline || timeline.timeType === 'Moment' || timeline.timeType === 'Timeless') return null;
+  const last = end.endOfDay();
+  return (
+    timeline.stretches.find((stretch) => !stretch.start?.isAfter(last) && (stretch.end?.isAfter(last) ?? true))
+      ?.value ?? null
+  );
+}
+
 /** The values that saving would store, as the server has checked them. */
 export function ChangeSummary({
   values,
@@ -32,6 +42,7 @@ export function ChangeSummary({
       {values.map((value) => {
         const timeline = timelines.find((candidate) => keyOfValue(candidate) === keyOfValue(value));
         const replaced = replacedBy(value, timeline);
+        const resumed = resumedAfter(value, timeline);
         const when =
           timeline?.timeType === 'Moment'
             ? `on ${culture.moment(value.start)}`
@@ -53,6 +64,12 @@ export function ChangeSummary({
                   )
                   .join(' and ')}
                 . To keep that, let the new value end before it.
+              </Alert>
+            )}
+            {resumed !== null && (
+              <Alert color="yellow" p="xs" mt={4}>
+                After {culture.day(value.end)}, the stored {culture.value(resumed, value.valueType)} counts again. To
+                stop it, enter a value such as 0 from the next day on.
               </Alert>
             )}
           </div>

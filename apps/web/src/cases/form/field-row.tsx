@@ -58,7 +58,7 @@ export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: F
         withAsterisk={part === 'start' ? field.valueMandatory : field.endMandatory}
         readOnly={settings.isReadOnly(part)}
         variant={settings.isReadOnly(part) ? 'filled' : 'default'}
-        hasTime={settings.is(`${part}PickerType`, 'DateTimePicker')}
+        hasTime={['PickerType', 'Picker'].some((setting) => settings.is(part + setting, 'DateTimePicker'))}
         error={faults[part]}
         value={entry[part]}
         onChange={(moment) => onEdit({ [part]: endOfItsDay(part, moment) })}

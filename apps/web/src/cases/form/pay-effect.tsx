@@ -6,7 +6,8 @@ import { useCall } from '../../api/queries';
 import { EmployeeSelect } from '../../employees/employee-select';
 import { now, today } from '../../format/culture';
 import { useCulture } from '../../format/culture-context';
-import { type FigureChange, figureChangesOf } from '../../payruns/figures';
+import { useCollectorOrder } from '../../payruns/collector-order';
+import { collectorOf, type FigureChange, figureChangesOf } from '../../payruns/figures';
 import { PeriodField, usePayPeriod } from '../../payruns/period-field';
 import { useFirstUnpaidDay, usePayruns } from '../../payruns/use-payruns';
 import { usePayroll } from '../../session/workspace';
@@ -17,6 +18,7 @@ import type { CaseOwner } from '../case-owner';
 
 function Differences({ before, after }: { before: Preview; after: Preview }): ReactNode {
   const culture = useCulture();
+  const inOrder = useCollectorOrder();
   const [failure] = [...after.failures, ...before.failures];
   if (failure)
     return (
@@ -26,7 +28,9 @@ function Differences({ before, after }: { before: Preview; after: Preview }): Re
       />
     );
 
-  const changes = figureChangesOf(before.resultSets[0], after.resultSets[0], culture);
+  const changes = inOrder(figureChangesOf(before.resultSets[0], after.resultSets[0], culture), ({ figure }) =>
+    collectorOf(figure),
+  );
   const corrected = after.retroResultSets.map(({ periodName }) => periodName);
   const warnings = after.warnings.filter(({ message }) => !before.warnings.some((known) => known.message === message));
   const columns: Column<FigureChange>[] = [
