@@ -244,16 +244,6 @@ describe('the gateway', () => {
     await seeRow('Collectors', 'Gross', 'Sampleland');
   });
 
-  it('runs an uploaded test', async () => {
-    await named('link', 'Regulations').first().click();
-    await named('tab', 'Tests').click();
-    await page
-      .getByLabel('Files', { exact: true })
-      .setInputFiles(path.join(projectRoot, 'examples/demo/net-pay.rt.yaml'));
-    await press('Run the tests');
-    expect(await page.getByText(/^\d+ passed/).innerText()).toBe('1 passed, 0 failed');
-  });
-
   it('imports a spreadsheet only after a dry run without problems', async () => {
     const upload = (salary) => {
       const buffer = Buffer.from(`Employee,Last name,Salary,Start\nsample-30,Thirty,${salary},2026-03-01\n`);
@@ -283,5 +273,26 @@ describe('the gateway', () => {
     await page.goto(`${api.url}/t/1/1/employees/${await employeeIdOf('sample-02')}`);
     await see('An employee user sees only their own data');
     expect(await page.locator('body').innerText()).not.toMatch(/Employee 2|4.150/);
+  });
+
+  it("runs an uploaded payrun test with the administrator's key, and finds the wrong cent in it", async () => {
+    const files = await Array.fromAsync(['payroll.pt.yaml', 'contributions.ts', 'net-pay.yaml'], async (name) => {
+      const text = await readFile(path.join(projectRoot, 'examples/demo', name), 'utf8');
+      const changed = text.replace('identifier: Demo', 'identifier: Trial').replace('value: 169.60', 'value: 169.61');
+      return { name, mimeType: 'text/plain', buffer: Buffer.from(changed) };
+    });
+    await signOut('Sample Employee 1');
+    await press('Use an API key instead');
+    await page.getByLabel(/^API key/).fill(API_KEY);
+    await press('Sign in');
+    await follow('Demo');
+    await follow('Regulations');
+    await named('tab', 'Tests').click();
+    await page.getByLabel('Files', { exact: true }).setInputFiles(files);
+    await press('Run the tests');
+    expect(await named('alert', 'payroll.pt.yaml failed').innerText()).toMatch(
+      /failed\s+payroll\.pt\.yaml:\d+:\d+: .*sample-01.*expected 169\.61, actual 169\.6\d*$/,
+    );
+    expect(await api.call('GET', '/api/tenants?result=Count')).toBe(1);
   });
 });

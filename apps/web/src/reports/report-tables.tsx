@@ -11,22 +11,13 @@ import { LongTable } from '../ui/pager';
 
 type Row = DataTable['rows'][number];
 
-/** Cells arrive as JSON text, and their types by the names of .NET. */
-function textOfCell(cell: string | null, type: string, culture: Culture): string {
-  if (cell === null) return '';
-  const text = cell.startsWith('"') && cell.endsWith('"') ? unquoted(cell) : cell;
+/** Cells arrive as text, and their types by the names of .NET. */
+function textOfCell(text: string | null, type: string, culture: Culture): string {
+  if (text === null) return '';
   const number = /Decimal|Double/.test(type) ? Decimal.tryParse(text) : null;
   if (number) return culture.numbers.write(number, number.isInteger() ? 0 : 2);
   const moment = /DateTime/.test(type) ? Instant.tryParse(text) : null;
   return moment ? culture.moment(moment) : text;
-}
-
-function unquoted(cell: string): string {
-  try {
-    return String(JSON.parse(cell));
-  } catch {
-    return cell;
-  }
 }
 
 export function ReportTables({ response: { result, notices } }: { response: ReportResponse }): ReactNode {

@@ -87,8 +87,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
   const isNarrow = useMediaQuery('(max-width: 47.99em)');
   const { pathname } = useLocation();
   const { payroll } = useWorkspace();
-  // Tabs are one page, which keeps its place and its focus.
-  const page = useParams()['*']?.split('/', 1).join() ?? '';
+  const area = useArea();
   useEffect(() => {
     menu.close();
     scrollTo(0, 0);
@@ -133,7 +132,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       </AppShell.Navbar>
       <AppShell.Main>
         <Box id="content" tabIndex={-1} maw={1280} mx="auto" style={{ outline: 'none' }}>
-          <ErrorBoundary key={`${payroll?.id} ${page}`}>
+          <ErrorBoundary key={`${payroll?.id} ${area}`}>
             <Suspense fallback={<Loading />}>{children}</Suspense>
           </ErrorBoundary>
         </Box>

@@ -1,8 +1,15 @@
 import { Button, Divider, Grid, Group, Loader, Paper, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { caseChanges, type CaseFieldSet, type CaseSet, limits, payrollCases } from '@wagewright/contracts';
+import {
+  type CaseChange,
+  caseChanges,
+  type CaseFieldSet,
+  type CaseSet,
+  limits,
+  payrollCases,
+} from '@wagewright/contracts';
 import { Instant } from '@wagewright/values';
-import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { announce, useCall, useChange } from '../../api/queries';
 import { useSession } from '../../session/session';
@@ -46,19 +53,23 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
   const isEdited = draft.fields.some((field) => draft.isEdited(field));
   useWindowEvent('beforeunload', (event) => isEdited && event.preventDefault());
 
-  const saving = useChange(
-    () => client.call(caseChanges.add, ids, { body: { ...change, case: draft.caseInput(true) } }),
-    {
-      onDone({ id, forecast }) {
-        announce(
-          id
-            ? `${draft.form.displayName ?? 'The case'} is saved`
-            : 'Nothing was saved, since these values are stored already',
-        );
-        void navigate(link(pageOf(owner), { forecast }));
-      },
-    },
+  // Saving again after a lost answer must not enter a bonus twice.
+  const idempotencyKey = useMemo(
+    () => crypto.getRandomValues(new Uint32Array(4)).join('-'),
+    [JSON.stringify(change), attachments],
   );
+  const save = (): Promise<CaseChange> =>
+    client.call(caseChanges.add, ids, { body: { ...change, case: draft.caseInput(true) }, idempotencyKey });
+  const saving = useChange(save, {
+    onDone({ id, forecast }) {
+      announce(
+        id
+          ? `${draft.form.displayName ?? 'The case'} is saved`
+          : 'Nothing was saved, since these values are stored already',
+      );
+      void navigate(link(pageOf(owner), { forecast }));
+    },
+  });
   // A click right after typing waits for the server's word on what was typed.
   const saveIfValid = useEffectEvent(() => {
     setWantsToSave(false);
@@ -133,7 +144,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
                 Discard
               </Button>
               <Button
-                loading={wantsToSave || saving.isPending}
+                loading={wantsToSave || saving.isPending || saving.isSuccess}
                 onClick={() => {
                   setHasTried(true);
                   setWantsToSave(true);

@@ -2,17 +2,20 @@ import { Alert, Stack, Text } from '@mantine/core';
 import type { CaseTimeline, CaseValue } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useCulture } from '../../format/culture-context';
+import { contentOf, isSameContent } from '../../inputs/input-settings';
 import { fieldLabelOf } from '../case-owner';
 import { keyOfValue } from './case-draft';
 
 /** The stored values that start later than a new one, and that it would take the place of. */
 function replacedBy(value: CaseValue, timeline: CaseTimeline | undefined): CaseTimeline['stretches'] {
   if (!timeline || timeline.timeType === 'Moment') return [];
+  const differs = (text: string): boolean =>
+    !isSameContent(contentOf(text, value.valueType), contentOf(value.value, value.valueType));
   return timeline.stretches.filter(
     ({ start, value: text }) =>
       start &&
       text !== null &&
-      text !== value.value &&
+      differs(text) &&
       (!value.start || start.isAfter(value.start)) &&
       !value.end?.endOfDay().isBefore(start),
   );
@@ -69,7 +72,7 @@ export function ChangeSummary({
             {resumed !== null && (
               <Alert color="yellow" p="xs" mt={4}>
                 After {culture.day(value.end)}, the stored {culture.value(resumed, value.valueType)} counts again. To
-                stop it, enter a value such as 0 from the next day on.
+                stop it, save the field empty, or as 0, from the next day on.
               </Alert>
             )}
           </div>
