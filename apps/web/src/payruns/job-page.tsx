@@ -1,10 +1,10 @@
-import { type PayrunJob, payrunJobs } from '@wagewright/contracts';
+import type { PayrunJob } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { Navigate, useLocation, useParams } from 'react-router';
-import { useCall } from '../api/queries';
 import { useCulture } from '../format/culture-context';
 import { counted } from '../format/words';
 import { usePayroll, workspacePath } from '../session/workspace';
+import { Empty } from '../ui/empty';
 import { Loaded } from '../ui/loaded';
 import { Page } from '../ui/page';
 import { type PageTab, PageTabs } from '../ui/page-tabs';
@@ -15,8 +15,7 @@ import { JobNotices, JobProgress } from './job-notices';
 import { JobRecord } from './job-record';
 import { JobResults } from './job-results';
 import { isVoid, JobBadge } from './job-status';
-
-const WATCH_MS = 500;
+import { useJob } from './use-payruns';
 
 function tabsOf(job: PayrunJob): PageTab[] {
   const record = { name: 'record', label: 'Record', content: <JobRecord job={job} /> };
@@ -73,7 +72,10 @@ function JobDetails({ job }: { job: PayrunJob }): ReactNode {
 }
 
 export function JobPage(): ReactNode {
-  const ids = { tenantId: usePayroll().tenantId, payrunJobId: Number(useParams()['jobId']) };
-  const job = useCall(payrunJobs.get, ids, {}, { repeatsAfterMs: (known) => known?.jobEnd === null && WATCH_MS });
-  return <Loaded query={job}>{(found) => <JobDetails key={found.id} job={found} />}</Loaded>;
+  const jobs = useJob(Number(useParams()['jobId']) || 0);
+  return (
+    <Loaded query={jobs}>
+      {([job]) => (job ? <JobDetails key={job.id} job={job} /> : <Empty title="There is no such job" />)}
+    </Loaded>
+  );
 }

@@ -1,5 +1,5 @@
 import { SimpleGrid, Stack, Text } from '@mantine/core';
-import { employees, payrollResults, type PayrollResultSet, type PayrunResult, payrunJobs } from '@wagewright/contracts';
+import { employees, payrollResults, type PayrollResultSet, type PayrunResult } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useCall, useList } from '../api/queries';
@@ -16,6 +16,7 @@ import { collectorOf, type Figure, figuresOf } from './figures';
 import { isVoid, JobBadge } from './job-status';
 import { PayslipButton } from './payslip-button';
 import { FigureAmount } from './result-list';
+import { useJob } from './use-payruns';
 
 function Figures({ result }: { result: PayrollResultSet }): ReactNode {
   const culture = useCulture();
@@ -67,7 +68,7 @@ function PayDetails({ result }: { result: PayrollResultSet }): ReactNode {
   const culture = useCulture();
   const [employeeId, payrunJobId] = [result.employeeId ?? 0, result.payrunJobId ?? 0];
   const employee = useCall(employees.get, { tenantId, employeeId }).data;
-  const job = useCall(payrunJobs.get, { tenantId, payrunJobId }, {}, { enabled: isStaff }).data;
+  const job = useJob(payrunJobId, isStaff).data?.[0];
   const corrections = useList(
     payrollResults.listSets,
     { tenantId },

@@ -1,8 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { type Payrun, payrunJobs, payruns } from '@wagewright/contracts';
+import { type Payrun, type PayrunJob, payrunJobs, payruns } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { useList, usePage } from '../api/queries';
-import { usePayroll } from '../session/workspace';
+import { usePayroll, useWorkspace } from '../session/workspace';
 
 /** A filter for the legal jobs whose results count. */
 export const COUNTING_JOBS =
@@ -15,6 +15,15 @@ export function usePayruns(): UseQueryResult<Payrun[]> {
     { tenantId },
     { status: 'Active', filter: `payrollId eq ${payroll.id}`, orderBy: 'name' },
   );
+}
+
+const WATCH_MS = 500;
+
+/** At most one job, read again until it has ended. It comes from the list, since its own route also sends all its employees. */
+export function useJob(payrunJobId: number, enabled = true): UseQueryResult<PayrunJob[]> {
+  const { tenantId } = useWorkspace();
+  const repeatsAfterMs = (jobs: PayrunJob[] | undefined): number | false => jobs?.[0]?.jobEnd === null && WATCH_MS;
+  return useList(payrunJobs.list, { tenantId }, `id eq ${payrunJobId}`, { enabled, repeatsAfterMs });
 }
 
 /** The day after the payrun's latest legal job, or null if it has none. */
