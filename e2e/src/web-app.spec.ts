@@ -204,6 +204,13 @@ describe('the gateway', () => {
     expect((await valuesOf('sample-01')).at(-1)).toEqual(['Salary', '3350', '2026-01-01']);
   });
 
+  it('does not propose the last bonus for the next', async () => {
+    await named('link', 'Employees').first().click();
+    await follow('Sample Employee 3');
+    await openCase('Bonus');
+    expect(await named('textbox', 'Bonus').inputValue()).toBe('');
+  });
+
   it('runs the payroll, and explains the arrears at a link that survives a reload', async () => {
     await follow('Payruns');
     await press('Start a job');

@@ -3,7 +3,7 @@ import { Code, Text } from '@mantine/core';
 import type { Explanation } from '@wagewright/contracts';
 import { Decimal } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
-import type { Culture } from '../format/culture';
+import { type Culture, NO_VALUE } from '../format/culture';
 import { useCulture } from '../format/culture-context';
 import { IconChevronRight } from '../icons';
 
@@ -14,6 +14,7 @@ const AMOUNT_KINDS = ['wageType', 'collector', 'storedResults', 'storedResult', 
 
 /** Text that only looks like a number, such as `007`, stays as it is. */
 export function writtenValueOf({ kind, value }: Explanation, culture: Culture): string {
+  if (kind === 'caseField' && value === null) return NO_VALUE;
   const number = Decimal.tryParse(value ?? '');
   if (!number || number.toString() !== value) return value ?? '';
   const shown = number.round(SHOWN_PLACES, 'halfAwayFromZero');

@@ -2,7 +2,7 @@ import { caseSetSchema, caseValueSchema, changeValueSchema, readWith } from '@wa
 import { Instant } from '@wagewright/values';
 import { Culture } from '../../format/culture';
 import { historyCsv } from '../history-csv';
-import { CaseDraft } from './case-draft';
+import { CaseDraft, emptiedMoments } from './case-draft';
 
 const salary = { name: 'Salary', valueType: 'Money', timeType: 'CalendarPeriod', value: '4000', start: '2025-01-01' };
 const level = { name: 'Level', valueType: 'Percent', timeType: 'Period' };
@@ -53,9 +53,13 @@ it('does not store an untouched value again over a raise that was entered after 
   expect(sentBy(draft).map(([name]) => name)).toEqual(['Level']);
 });
 
-it('does not propose the last bonus for the next', () => {
+it('has the last bonus built as empty, but sends an equal amount that a rule has calculated', () => {
   const bonus = { name: 'Bonus', valueType: 'Money', timeType: 'Moment', value: '500', start: '2026-03-01' };
-  expect(sentBy(draftOf([bonus], [{ caseFieldName: 'Bonus', value: '500', start: '2026-01-20' }]))).toEqual([]);
+  const stored = [{ caseFieldName: 'Bonus', value: '500', start: '2026-01-20' }];
+  const draft = draftOf([bonus, salary], [...stored, storedSalary]);
+  const emptied = emptiedMoments(draft.form, readWith(caseValueSchema.array(), [...stored, storedSalary]));
+  expect([...emptied.values()]).toMatchObject([{ name: 'Bonus', value: null, start: march }]);
+  expect(sentBy(draft)[0]).toEqual(['Bonus', '500', '2026-03-01']);
 });
 
 it('sends what a rule has put into a hidden field, and not what was typed before it was hidden', () => {

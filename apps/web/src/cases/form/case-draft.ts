@@ -58,6 +58,26 @@ export function buildInputOf(caseName: string, caseSlot: string | null, edits: E
   return { caseName, caseSlot, relatedCases };
 }
 
+/**
+ * The server fills a moment's field with its last value, and the last bonus is no proposal for the next. These go to the
+ * server as entered empty, so that its rules see what the user sees, and can still fill them.
+ */
+export function emptiedMoments(form: CaseSet, stored: readonly CaseValue[]): Edits {
+  const fields = familyOf(form).flatMap((part) => part.fields);
+  const filled = fields.filter(
+    (field) =>
+      field.timeType === 'Moment' &&
+      field.defaultValue === null &&
+      stored.some((value) => keyOfValue(value) === keyOf(field)),
+  );
+  return new Map(
+    filled.map(({ name, caseSlot, start, end }) => [
+      keyOf({ name, caseSlot }),
+      { name, caseSlot, start, end, value: null, needsStart: false },
+    ]),
+  );
+}
+
 function isSameMoment(left: Instant | null, right: Instant | null): boolean {
   return left?.ticks === right?.ticks;
 }
@@ -107,9 +127,7 @@ export class CaseDraft {
     if (edit && !this.isBuilt) return edit;
     const { value, start, end } = field;
     if (edit) return { value, start, end };
-    // The last bonus is no proposal for the next.
-    if (field.timeType === 'Moment' && this.carriedOver(field) && field.defaultValue === null)
-      return { value: null, start, end };
+
     return { value: value ?? this.proposalFor(field), start, end };
   }
 
@@ -129,7 +147,8 @@ export class CaseDraft {
   withEdit(field: CaseFieldSet, change: Partial<Entry>): Edits {
     const entry = { ...this.entryOf(field), ...change };
     const hadNoOwnStart =
-      this.edits.get(keyOf(field))?.needsStart ?? (entry.start === null || this.carriedOver(field) !== undefined);
+      this.edits.get(keyOf(field))?.needsStart ??
+      (entry.start === null || (hasPeriod(field) && this.carriedOver(field) !== undefined));
     const setsStart = this.takesDate(field, 'start') && !this.settingsOf(field).isReadOnly('start');
     // A new amount with the old one's start would be back-dated to then without a word.
     if (hadNoOwnStart && 'value' in change && setsStart) {
@@ -206,10 +225,11 @@ export class CaseDraft {
     if (edit) return value !== null || start !== null || end !== null || field.timeType === 'Timeless';
     if (value === null) return field.valueType === 'None' && start !== null;
 
+    const kept = this.carriedOver(field);
+    if (!kept) return true;
+    if (field.timeType === 'Moment') return start !== null;
     // Stored again, an old value would be the newest, and take the place of all that were entered after it.
     // The newest itself is passed over by the server, and its rules may want to see it.
-    const kept = this.carriedOver(field);
-    if (!kept || field.timeType === 'Moment') return true;
     const isPassedOver = field.valueCreationMode !== 'Always' && kept === this.storedOf(field)[0];
     return isPassedOver && kept.value === value && isSameMoment(kept.start, start);
   }

@@ -14,7 +14,7 @@ import { useCulture } from '../../format/culture-context';
 import { usePayroll } from '../../session/workspace';
 import { TYPING_PAUSE_MS } from '../../ui/search-field';
 import { type CaseOwner, useHistory } from '../case-owner';
-import { type Attachments, buildInputOf, CaseDraft, type Edits } from './case-draft';
+import { type Attachments, buildInputOf, CaseDraft, type Edits, emptiedMoments } from './case-draft';
 
 export interface Head {
   /** Null until the user writes their own. */
@@ -50,19 +50,6 @@ export function useCaseForm(owner: CaseOwner, first: CaseSet): CaseFormState {
 
   const asker = { userId: user.id, employeeId: owner.employee?.id, divisionId: payroll.divisionId };
   const forecast = settled.head.forecast?.trim() || null;
-  const body = {
-    ...asker,
-    reason: settled.head.reason,
-    forecast,
-    case: buildInputOf(first.name, first.caseSlot, settled.edits),
-  };
-  const query = { regulationDate: asOf, evaluationDate: asOf, culture: culture.name };
-  const built = useCall(payrollCases.build, { ...ids, caseName: first.name }, { query, body }, { keepsLast: true });
-  const isBuilt = settled === typed && built.isSuccess && !built.isPlaceholderData;
-  // A failed build leaves the last good form on the screen, so that its cause can be corrected.
-  const [form, setForm] = useState(first);
-  if (built.data && built.data !== form) setForm(built.data);
-
   const filter = `forecast eq null${forecast ? ` or ${equalTo('forecast', forecast)}` : ''}`;
   const stored = useList(
     history.listValues,
@@ -70,7 +57,30 @@ export function useCaseForm(owner: CaseOwner, first: CaseSet): CaseFormState {
     { divisionId, filter, orderBy: 'created desc, id desc' },
     { keepsLast: true },
   );
-  const draft = stored.data ? new CaseDraft(form, edits, isBuilt, stored.data, attachments, culture) : null;
+  const entered = new Map([...emptiedMoments(first, stored.data ?? []), ...settled.edits]);
+  const body = {
+    ...asker,
+    reason: settled.head.reason,
+    forecast,
+    case: buildInputOf(first.name, first.caseSlot, entered),
+  };
+  const query = { regulationDate: asOf, evaluationDate: asOf, culture: culture.name };
+  const built = useCall(
+    payrollCases.build,
+    { ...ids, caseName: first.name },
+    { query, body },
+    { keepsLast: true, enabled: stored.data !== undefined },
+  );
+  const isBuilt = settled === typed && built.isSuccess && !built.isPlaceholderData;
+  // A failed build leaves the last good form on the screen, so that its cause can be corrected.
+  const [builtForm, setBuiltForm] = useState<CaseSet | null>(null);
+  if (built.data && built.data !== builtForm) setBuiltForm(built.data);
+  const form = builtForm ?? first;
+
+  const draft =
+    stored.data && (builtForm || built.isError)
+      ? new CaseDraft(form, edits, isBuilt, stored.data, attachments, culture)
+      : null;
 
   const defaultReason = culture.localized(form.defaultReason ?? '', form.defaultReasonLocalizations);
   const head = {
