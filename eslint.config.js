@@ -38,7 +38,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{apps,libs,tools}/**/*.ts'],
+    files: ['{apps,libs,tools}/**/*.{ts,tsx}'],
     ignores: tests,
     plugins: { '@nx': nx },
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
@@ -54,6 +54,7 @@ export default typescript.config(
       '@typescript-eslint/no-unsafe-return': 'error',
     },
   },
+  { files: ['apps/web/**'], ignores: tests, languageOptions: { parserOptions: { project: 'apps/web/tsconfig.json' } } },
   {
     // These run inside the sandbox, where there is no Node.
     files: ['libs/{values,engine,rule-runtime}/**/*.ts'],

@@ -93,4 +93,7 @@ async function bundle(name: string): Promise<void> {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
 await mkdir(dist, { recursive: true });
 await Promise.all(names.map(bundle));
-if (process.argv.length === 2) await import('./client-types.ts');
+if (process.argv.length === 2) {
+  await import('./client-types.ts');
+  await (await import('vite')).build({ root: path.join(root, 'apps/web') });
+}

@@ -76,6 +76,7 @@ it('lets a read-only key read, and nothing else', async () => {
     'ValidatePayrollCase',
     'PreviewPayrunJob',
     'PreviewPayrunJobEmployees',
+    'PreviewCaseChangePay',
     'GetReportSet',
     'ExecuteReport',
     'ExecuteReportQuery',

@@ -78,6 +78,7 @@ function otherRequests(sample: SampleTenant): Partial<Record<string, SampleReque
     GetPayrollLookupRanges: { query: { lookupNames: ['Rates'], rangeValue: 500 } },
     CreateLookupSets: { body: [{ name: 'Codes', values: [{ key: 'A', value: '1' }] }] },
     CreateEmployeesBulk: { body: [{ identifier: 'another', firstName: 'Sample', lastName: 'Other' }] },
+    ImportEmployeeSheet: { body: { userId, content: btoa('Employee,EmployeeAmount,Start\nsample,3300,2026-07-01') } },
     CreateReportSet: {
       body: {
         name: 'Other',
@@ -108,6 +109,8 @@ function otherRequests(sample: SampleTenant): Partial<Record<string, SampleReque
     StartPayrunJob: { body: { ...sampleInvocation, name: 'Plan', forecast: 'Plan' } },
     PreviewPayrunJob: preview,
     PreviewPayrunJobEmployees: preview,
+    PreviewCaseChangePay: { body: { ...preview.body, caseChange: { ...changeOn('2026-01-15'), userId: undefined } } },
+    GetCaseTimelines: { query: { employeeId } },
     ImportPayrunJobSets: { body: [{ ...openingJob, resultSets: [results] }] },
     ChangePayrunJobStatus: { query: { userId, reason: 'Sample' }, body: 'Process' },
     ExplainPayrunResult: { query: { employeeIdentifier: 'sample', wageType: '100' } },

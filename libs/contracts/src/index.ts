@@ -33,6 +33,7 @@ export * from './subjects/report-definitions';
 export * from './subjects/reports';
 export * from './subjects/result-queries';
 export * from './subjects/results';
+export * from './subjects/sheet-imports';
 export * from './subjects/webhooks';
 export * as fields from './schema/fields';
 export type { FieldInfo, FieldKind } from './schema/fields';

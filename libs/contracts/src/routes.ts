@@ -23,6 +23,7 @@ import { payDocuments } from './subjects/pay-documents';
 import { namedQueries, payrollReports, reportSets } from './subjects/reports';
 import { resultQueries } from './subjects/result-queries';
 import { payrollResults } from './subjects/results';
+import { importEmployeeSheet } from './subjects/sheet-imports';
 import { webhookDelivery, webhookMessages, webhooks } from './subjects/webhooks';
 
 export const allResources: readonly Resource[] = [
@@ -87,7 +88,7 @@ const furtherOperations: Partial<Record<string, readonly Operation[]>> = {
 
 /** The route table: all that the gateway serves and describes. */
 export const routeGroups: readonly RouteGroup[] = [
-  { name: 'Exchange', operations: Object.values(imports) },
+  { name: 'Exchange', operations: [...Object.values(imports), importEmployeeSheet] },
   {
     name: 'PayrunJob',
     operations: [

@@ -1,3 +1,6 @@
+export { withoutCancelled } from './case-values/slices';
+export { splitIntoStretches } from './case-values/stretches';
+export { type Entry, Timelines } from './case-values/timeline';
 export { isRate } from './case-values/total';
 export type { DerivedLookup } from './derivation/derived-payroll';
 export { compareNames } from './derivation/directory';

@@ -13,6 +13,7 @@ import { openApiDocument } from './openapi';
 import { OwnOperations, StopRequest } from './own-operations';
 import { PremiumEndpoint } from './premium-endpoint';
 import { RouteForwarder } from './route-forwarder';
+import { serveWebApp } from './web-app';
 
 const IDLE_CHECK_MS = 100;
 
@@ -81,6 +82,7 @@ export async function startGateway(
   try {
     enableCors(gateway, settings.cors);
     if (settings.servesDocs) serveDocs(gateway);
+    await gateway.register(serveWebApp);
     if (services.length > 0) gateway.connectMicroservice(transport.serverOptions(context.name));
     await gateway.startAllMicroservices();
     await gateway.listen(settings.port, settings.host);

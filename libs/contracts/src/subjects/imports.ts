@@ -43,6 +43,8 @@ export const imports = {
     query: object({
       /** Replaces each lookup with all its values, instead of matching value by value. */
       bulk: defaulted(flag, false),
+      /** Checks all and stores nothing. No job runs. */
+      dryRun: defaulted(flag, false),
     }),
     body: exchangeSchema,
     takesFile: true,

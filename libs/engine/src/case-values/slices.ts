@@ -21,7 +21,7 @@ function plainSlice(period: Period, value: ValueContent, entries: readonly Entry
 }
 
 /** A cancellation takes an amount out of the sum, unless it repeats the amount in order to keep it. */
-function withoutCancelled(entries: readonly Entry[]): readonly Entry[] {
+export function withoutCancelled(entries: readonly Entry[]): readonly Entry[] {
   const cancellations = entries.filter(({ row }) => row.cancelsId !== null);
   if (cancellations.length === 0) return entries;
   const isCancelled = ({ row }: Entry): boolean =>
