@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { addCheck } from './commands/check';
+import { addConsole } from './commands/console';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
+import { addFileCommands } from './commands/file-commands';
 import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
-import { addLoadTests } from './commands/load-tests';
 import { addMcp } from './commands/mcp';
 import { addPayrun } from './commands/payrun';
 import { addPremium } from './commands/premium';
@@ -26,6 +27,7 @@ const commands = [
   addServe,
   addCheck,
   addImport,
+  addFileCommands,
   addPayrun,
   addJobs,
   addExplain,
@@ -38,7 +40,7 @@ const commands = [
   addTest,
   addConformance,
   addVectors,
-  addLoadTests,
+  addConsole,
 ];
 for (const add of commands) add(program);
 

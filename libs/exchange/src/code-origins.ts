@@ -1,4 +1,4 @@
-import { describeProblem, formatPath, type Path, type Problem } from '@wagewright/contracts';
+import { formatPath, type Path, type Problem } from '@wagewright/contracts';
 
 /** Where the code of a rule or script begins in the file that it was read from. */
 export interface CodeOrigin {

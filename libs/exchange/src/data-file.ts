@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { ApiError, describeProblem, limits, type Problem } from '@wagewright/contracts';
 import { type Json, type JsonObject, ValueError } from '@wagewright/values';
+import { CodeOrigins } from './code-origins';
 import { DocumentSyntaxError, type Format, type ParsedDocument, positionAt } from './document';
 import { readBytes } from './file-text';
 import { parseText } from './parse-exchange';

@@ -1,5 +1,5 @@
 import type { Path } from '@wagewright/contracts';
-import { RuleCompiler } from '@wagewright/rule-compiler';
+import { type LiftedCode, RuleCompiler } from '@wagewright/rule-compiler';
 import { Decimal, isJsonObject, type Json, type JsonObject } from '@wagewright/values';
 
 interface RuleOwner {

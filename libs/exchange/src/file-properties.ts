@@ -1,8 +1,11 @@
 import path from 'node:path';
-import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path } from '@wagewright/contracts';
+import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path, type Problem } from '@wagewright/contracts';
+import type { LiftedCode } from '@wagewright/rule-compiler';
 import { isJsonObject, type Json, type JsonObject } from '@wagewright/values';
+import type { DataFile } from './data-file';
 import { liftExpression, objectAt } from './expression-files';
 import { decodeUnicode, readBytes } from './file-text';
+import { decodeText } from './text-encoding';
 import { resolvePath } from './windows-paths';
 
 /** Like .NET, it lets a few damaged bytes pass, which are mostly in comments. */

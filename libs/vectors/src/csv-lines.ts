@@ -1,4 +1,4 @@
-import { decodeUnicode, FileError, readBytes } from '@wagewright/exchange';
+import { decodeText, FileError, namingFile, readWholeFile } from '@wagewright/exchange';
 import { CsvError, parse } from 'csv-parse/sync';
 
 const MOST_BYTES = 4 * 2 ** 20;

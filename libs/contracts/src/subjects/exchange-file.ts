@@ -1,4 +1,4 @@
-import { jobStatuses } from '@wagewright/values';
+import { caseCancellationTypes, caseTypes, jobStatuses } from '@wagewright/values';
 import type { z } from 'zod';
 import {
   amount,
@@ -93,6 +93,10 @@ export const caseChangeSet = caseChangeSetupSchema.extend({
   divisionName: optional(name),
   /** Cancels the first change with this `created`. */
   cancellationCreated: optional(moment),
+  /** An export sets it. The change has passed its rules once, and is stored as it is. */
+  stored: optionalObject(
+    object({ caseType: required(oneOf(caseTypes)), cancellationType: defaulted(oneOf(caseCancellationTypes), 'None') }),
+  ),
   case: caseSetupOf(caseValueSet),
 });
 
