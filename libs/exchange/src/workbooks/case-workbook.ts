@@ -4,7 +4,8 @@ import { DataFile } from '../data-file';
 import { checkExchangeFile, type ExchangeFile } from '../exchange-file';
 import type { Column } from '../sheets/findings';
 import { type Cell, plainName, type Row, type Sheet, textCell, type Workbook } from '../sheets/sheet';
-import { hasValues, type SheetTable } from '../sheets/sheet-table';
+import { hasValues } from '../sheets/sheet-table';
+import { CaseTable } from './case-table';
 import { withoutNulls } from './lookup-sheet';
 import { withNamespace, type WorkbookChoices, WorkbookReading } from './workbook-reading';
 
@@ -47,40 +48,6 @@ function caseOf(rows: readonly RowValue[]): JsonObject {
       }),
   );
   return relatedCases.length > 0 ? { ...root, relatedCases } : root;
-}
-
-/** A table whose columns are asked for by their headers. */
-class CaseTable {
-  constructor(
-    private readonly reading: WorkbookReading,
-    readonly table: SheetTable,
-  ) {
-    const seen = new Set<string>();
-    for (const column of table.columns) {
-      if (seen.has(plainName(column.header))) this.refuse(table.headerRow, column, 'An earlier column has this header');
-      seen.add(plainName(column.header));
-    }
-  }
-
-  column(header: string): Column | undefined {
-    return this.table.columns.find((column) => plainName(column.header) === plainName(header));
-  }
-
-  read<Value>(row: Row, column: Column | undefined, convert: (cell: Cell) => Value): Value | null {
-    return this.reading.findings.read(this.table.sheet, row, column, convert);
-  }
-
-  text(row: Row, header: string): string | null {
-    return this.read(row, this.column(header), (cell) => this.reading.reader.code(cell));
-  }
-
-  date(row: Row, header: string): string | null {
-    return this.read(row, this.column(header), (cell) => this.reading.reader.date(cell).toString());
-  }
-
-  refuse(row: Row, column: Column | undefined, message: string): void {
-    this.reading.findings.refuse({ sheet: this.table.sheet, row, column }, message);
-  }
 }
 
 const VALUE_HEADERS = [
