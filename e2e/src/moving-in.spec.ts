@@ -94,23 +94,28 @@ describe('wagewright check', () => {
   });
 
   it('gives the place of a fault in an expression file', async () => {
-const head = (identifier) => `[WageTypeValueFunction(tenantIdentifier: "${identifier}", regulationName: "Pay")] class Rules {`;
-const wageTypes = [1, 2].map((number) => ({ wageTypeNumber: number, name: `W${number}`, valueExpressionFile: 'Rules.cs' }));
-const rules = company({ wageTypes });
-const methods = [
-'[WageTypeValueScript(wageTypeNumber: "1")] object A()',
-'{',
-'  List<int> none = []; return Nope;',
-'}',
-'[WageTypeValueScript(wageTypeNumber: "2")]',
-'object B() => 1 + Nope; }',
-];
-await write('Rules.cs', [head(rules.tenants[0].identifier), ...methods].join('\r\n'));
-const { stdout } = await runCommand(['check', await write('lifted.json', rules)]);
-expect(stdout).toMatch(/Rules.cs:4:31: In wage type 1 \(W1\): Nope .*\n.*Rules.cs:7:19: In wage type 2/);
-});
+    const head = (identifier) =>
+      `[WageTypeValueFunction(tenantIdentifier: "${identifier}", regulationName: "Pay")] class Rules {`;
+    const wageTypes = [1, 2].map((number) => ({
+      wageTypeNumber: number,
+      name: `W${number}`,
+      valueExpressionFile: 'Rules.cs',
+    }));
+    const rules = company({ wageTypes });
+    const methods = [
+      '[WageTypeValueScript(wageTypeNumber: "1")] object A()',
+      '{',
+      '  List<int> none = []; return Nope;',
+      '}',
+      '[WageTypeValueScript(wageTypeNumber: "2")]',
+      'object B() => 1 + Nope; }',
+    ];
+    await write('Rules.cs', [head(rules.tenants[0].identifier), ...methods].join('\r\n'));
+    const { stdout } = await runCommand(['check', await write('lifted.json', rules)]);
+    expect(stdout).toMatch(/Rules.cs:4:31: In wage type 1 \(W1\): Nope .*\n.*Rules.cs:7:19: In wage type 2/);
+  });
 
-it('reads scripts in UTF-8, UTF-16 and Windows-1252', async () => {
+  it('reads scripts in UTF-8, UTF-16 and Windows-1252', async () => {
     const text = 'class Zürich { string Sign = "€"; }';
     const encoded = [
       Buffer.from(`\uFEFF${text}`),

@@ -39,11 +39,15 @@ export function namingFile<Result>(name: string, work: () => Result): Result {
 export class DataFile {
   readonly codeOrigins = new CodeOrigins();
 
-private constructor(readonly name: string, readonly document: ParsedDocument, private readonly describeOwn: (problem: Problem) => string) {}
+  private constructor(
+    readonly name: string,
+    readonly document: ParsedDocument,
+    private readonly describeOwn: (problem: Problem) => string,
+  ) {}
 
-describe(problem: Problem): string {
-return this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
-}
+  describe(problem: Problem): string {
+    return this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
+  }
 
   /** A JSON or YAML file. */
   static async read(name: string): Promise<DataFile> {

@@ -45,7 +45,12 @@ function isSameKey(argument: string, written: string, wanted: string): boolean {
 }
 
 /** The body of the method in a C# file that is marked as the `property`, such as `valueExpression`, of an object. */
-export async function liftExpression(text: string, content: Json, ownerPath: Path, property: string): Promise<LiftedCode> {
+export async function liftExpression(
+  text: string,
+  content: Json,
+  ownerPath: Path,
+  property: string,
+): Promise<LiftedCode> {
   const owner = RULE_OWNERS.get(ownerPath.at(-2));
   if (!owner) throw new Error('This kind of object cannot take its expression from a C# file');
   const ruleFunction = owner.kind + property.charAt(0).toUpperCase() + property.slice(1, -'Expression'.length);

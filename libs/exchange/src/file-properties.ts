@@ -1,5 +1,12 @@
 import path from 'node:path';
-import { ApiError, exchangeSchema, findUnknownProperties, limits, type Path, type Problem } from '@wagewright/contracts';
+import {
+  ApiError,
+  exchangeSchema,
+  findUnknownProperties,
+  limits,
+  type Path,
+  type Problem,
+} from '@wagewright/contracts';
 import type { LiftedCode } from '@wagewright/rule-compiler';
 import { isJsonObject, type Json, type JsonObject } from '@wagewright/values';
 import type { DataFile } from './data-file';
@@ -10,28 +17,34 @@ import { resolvePath } from './windows-paths';
 
 /** Like .NET, it lets a few damaged bytes pass, which are mostly in comments. */
 function decodeCode(bytes: Buffer): string {
-try {
-return decodeText(bytes).text;
-} catch (error) {
-if (bytes.includes(0)) throw error;
-return new TextDecoder().decode(bytes);
-}
+  try {
+    return decodeText(bytes).text;
+  } catch (error) {
+    if (bytes.includes(0)) throw error;
+    return new TextDecoder().decode(bytes);
+  }
 }
 
-async function readCode(content: Json, holderPath: Path, property: string, file: string, bytes: Buffer): Promise<LiftedCode> {
-const holder = objectAt(content, holderPath);
-const text = decodeCode(bytes);
-const extension = path.extname(file).toLowerCase();
-if (extension === '.ts') holder['language'] ??= 'typescript';
-if (extension === '.cs') holder['language'] ??= 'csharp';
-if (extension === '.ts' || property === 'value') return { expression: text, line: 1, column: 1 };
-return liftExpression(text, content, holderPath, property);
+async function readCode(
+  content: Json,
+  holderPath: Path,
+  property: string,
+  file: string,
+  bytes: Buffer,
+): Promise<LiftedCode> {
+  const holder = objectAt(content, holderPath);
+  const text = decodeCode(bytes);
+  const extension = path.extname(file).toLowerCase();
+  if (extension === '.ts') holder['language'] ??= 'typescript';
+  if (extension === '.cs') holder['language'] ??= 'csharp';
+  if (extension === '.ts' || property === 'value') return { expression: text, line: 1, column: 1 };
+  return liftExpression(text, content, holderPath, property);
 }
 
 /** As it is named from the working folder, if it lies in that. */
 function shownName(file: string): string {
-const relative = path.relative('', file);
-return relative.startsWith('..') ? file : relative;
+  const relative = path.relative('', file);
+  return relative.startsWith('..') ? file : relative;
 }
 
 function readAttachment(
@@ -54,8 +67,12 @@ export interface FileChoices {
 }
 
 /** Replaces `valueFile`, `…ExpressionFile`, `contentFile` and `schemaFile` by the content, unless that is given too. */
-export async function inlineFiles({ document: { content }, codeOrigins }: DataFile, folder: string, { load, skips }: FileChoices = {}): Promise<void> {
-const problems: Problem[] = [];
+export async function inlineFiles(
+  { document: { content }, codeOrigins }: DataFile,
+  folder: string,
+  { load, skips }: FileChoices = {},
+): Promise<void> {
+  const problems: Problem[] = [];
   if (!isJsonObject(content)) return;
   for (const { path: propertyPath, knownNames } of findUnknownProperties(exchangeSchema, content)) {
     const key = String(propertyPath.at(-1));
@@ -70,16 +87,16 @@ const problems: Problem[] = [];
       const file = load ? written.replaceAll('\\', '/') : resolvePath(written, folder);
       const bytes = load ? load(file) : await readBytes(file, limits.fileLength);
       if (/^value$|Expression$/.test(property)) {
-const holderPath = propertyPath.slice(0, -1);
-const { expression, line, column } = await readCode(content, holderPath, property, file, bytes);
-holder[property] = expression;
-codeOrigins.add([...holderPath, property], { file: shownName(file), line, column });
-} else {
-holder[property] = readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
-}
-} catch (error) {
-problems.push({ path: propertyPath, message: `${JSON.stringify(written)}: ${(error as Error).message}` });
-}
-}
-if (problems.length > 0) throw ApiError.of(400, problems);
+        const holderPath = propertyPath.slice(0, -1);
+        const { expression, line, column } = await readCode(content, holderPath, property, file, bytes);
+        holder[property] = expression;
+        codeOrigins.add([...holderPath, property], { file: shownName(file), line, column });
+      } else {
+        holder[property] = readAttachment(holder, property, file, bytes, propertyPath.includes('documents'));
+      }
+    } catch (error) {
+      problems.push({ path: propertyPath, message: `${JSON.stringify(written)}: ${(error as Error).message}` });
+    }
+  }
+  if (problems.length > 0) throw ApiError.of(400, problems);
 }

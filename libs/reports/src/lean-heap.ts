@@ -14,13 +14,13 @@ export async function withLeanHeap<Result>(work: () => Promise<Result>): Promise
   running += 1;
   setFlagsFromString(`--heap-growing-percent=${GROWTH_PERCENT}`);
   setFlagsFromString('--semi-space-growth-factor=1');
-try {
+  try {
     return await work();
   } finally {
     running -= 1;
     if (running === 0) {
-setFlagsFromString(`--heap-growing-percent=${V8_DECIDES}`);
-setFlagsFromString(`--semi-space-growth-factor=${USUAL_YOUNG_GROWTH}`);
-}
+      setFlagsFromString(`--heap-growing-percent=${V8_DECIDES}`);
+      setFlagsFromString(`--semi-space-growth-factor=${USUAL_YOUNG_GROWTH}`);
+    }
   }
 }

@@ -11,7 +11,7 @@ export interface CsvLine {
 
 export async function readCsvText(file: string): Promise<string> {
   const bytes = await readWholeFile(file, MOST_BYTES);
-return namingFile(file, () => decodeText(bytes).text);
+  return namingFile(file, () => decodeText(bytes).text);
 }
 
 /** From the first line that `isHeader` takes, which also shows the delimiter. Blank lines are left out. */

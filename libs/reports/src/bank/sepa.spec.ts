@@ -34,7 +34,7 @@ function writtenByPackage(cents) {
       creditorIBAN: payee.iban,
       creditorBIC: payee.bic,
       amount: units / 100,
-      
+
       remittanceInfo: 'Pay 2026-01 A',
       end2endId: `WW-1-${index}`,
     });

@@ -39,8 +39,8 @@ const SAME_COST = 0.0001;
 const PARAMETER_SPELLINGS = new Map([
   ['jobJobStatus', 'jobStatus'],
   ['attributeName', 'name'],
-['left', 'values'],
-['right', 'values'],
+  ['left', 'values'],
+  ['right', 'values'],
 ]);
 
 function pair(member: Member, given: readonly Argument[], isExpanded: boolean): Pairing[] | null {

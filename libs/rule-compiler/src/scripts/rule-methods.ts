@@ -3,9 +3,9 @@ import { type Attribute, AttributeReader, attributesOf } from './attributes';
 
 /** A method's body as an inline expression, with the place in its file where that begins. */
 export interface LiftedCode {
-readonly expression: string;
-readonly line: number;
-readonly column: number;
+  readonly expression: string;
+  readonly line: number;
+  readonly column: number;
 }
 
 /** A method of an expression file, whose attributes say which rule it is. */
@@ -14,21 +14,23 @@ export interface RuleMethod extends LiftedCode {
   readonly ruleFunction: string;
   /** The named arguments of both attributes. */
   readonly keys: ReadonlyMap<string, string | null>;
-  
 }
 
 /** From the file's own text, since the syntax has the parser's repairs in it. */
 function lift(method: Syntax, body: Syntax, lines: readonly string[]): LiftedCode {
-const isBlock = body.type === 'block';
-const { place: start } = isBlock ? body : body.first;
-const { place: end } = (isBlock ? body : method).parts.at(-1) ?? body;
-const column = start.column + (isBlock ? 1 : 0);
-const own = lines.slice(start.line - 1, end.line);
-const text = own.with(-1, own.at(-1)?.slice(0, end.column - 1) ?? '').join('\n').slice(column - 1);
-const inner = text.replace(/^[ \t]*\n/, '');
-// Without any statement, a rule would be read as a missing expression.
-const expression = isBlock && body.children.length === 0 ? `${inner}\n;` : inner.trimEnd();
-return inner === text ? { expression, line: start.line, column } : { expression, line: start.line + 1, column: 1 };
+  const isBlock = body.type === 'block';
+  const { place: start } = isBlock ? body : body.first;
+  const { place: end } = (isBlock ? body : method).parts.at(-1) ?? body;
+  const column = start.column + (isBlock ? 1 : 0);
+  const own = lines.slice(start.line - 1, end.line);
+  const text = own
+    .with(-1, own.at(-1)?.slice(0, end.column - 1) ?? '')
+    .join('\n')
+    .slice(column - 1);
+  const inner = text.replace(/^[ \t]*\n/, '');
+  // Without any statement, a rule would be read as a missing expression.
+  const expression = isBlock && body.children.length === 0 ? `${inner}\n;` : inner.trimEnd();
+  return inner === text ? { expression, line: start.line, column } : { expression, line: start.line + 1, column: 1 };
 }
 
 function methodsOf(reader: AttributeReader, owner: Syntax, lines: readonly string[]): RuleMethod[] {
@@ -51,7 +53,7 @@ function methodsOf(reader: AttributeReader, owner: Syntax, lines: readonly strin
 }
 
 export function ruleMethodsIn(root: Syntax, fileText: string): RuleMethod[] {
-const lines = fileText.split(/\r\n|\r|\n/);
+  const lines = fileText.split(/\r\n|\r|\n/);
   const reader = new AttributeReader(root);
   return root
     .descendants()
