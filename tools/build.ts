@@ -27,7 +27,7 @@ const programs: Record<string, string> = {
 const tools: Record<string, string> = {
   migration: 'tools/migration.ts',
   'rule-api': 'tools/rule-api.ts',
-  'csharp-expectations': 'tools/csharp-expectations.ts',
+  'csharp-expectations': 'libs/rule-compiler/src/corpus/write-expectations.ts',
   bench: 'apps/bench/src/payrun.ts',
   chaos: 'apps/bench/src/chaos.ts',
   'bench-floor': 'apps/bench/src/floor/floor-thread.ts',

@@ -3,14 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import {
-  arithmeticProgram,
-  corpusFolder,
-  corpusHead,
-  type CorpusProgram,
-  readCorpus,
-} from '../libs/rule-compiler/src/corpus/corpus';
-import { randomArithmetic } from '../libs/rule-compiler/src/corpus/random-arithmetic';
+import { arithmeticProgram, corpusFolder, corpusHead, type CorpusProgram, readCorpus } from './corpus';
+import { randomArithmetic } from './random-arithmetic';
 
 const EXPRESSIONS = 1000;
 const root = process.cwd();
