@@ -1,7 +1,7 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import readExcelFile from 'read-excel-file/node';
-import { projectRoot, runCommand, sharedPlatform, temporaryFolder } from '@wagewright/testing';
+import { projectRoot, runCommand, startPlatform, temporaryFolder } from '@wagewright/testing';
 
 const demoFile = path.join(projectRoot, 'examples/demo/payroll.pt.yaml');
 
@@ -11,10 +11,11 @@ const run = (...words) => runCommand(words, platform.clientEnv);
 const inFolder = (name) => path.join(folder, name);
 
 beforeAll(async () => {
-  [folder, platform] = await Promise.all([temporaryFolder(), sharedPlatform()]);
+  [folder, platform] = await Promise.all([temporaryFolder(), startPlatform()]);
   await run('import', demoFile);
 });
 afterAll(async () => {
+  await platform?.stop();
   await rm(folder, { recursive: true, force: true });
 });
 
@@ -49,7 +50,7 @@ it('copies employees, pays the copies like their originals, reports the times an
   expect(await readFile(inFolder('times.md'), 'utf8')).toContain('| MaxParallelEmployees | =1\\|2 |');
 
   // The 501st copy is of the first of 25 employees again.
-  expect((await run('jobs', 'show', 'LoadTest-502-202601')).stdout).toMatch(
+  expect((await run('jobs', 'show', 'LoadTest-502-202601', '--tenant', 'Demo')).stdout).toMatch(
     /^sample-01-C0501 +375.68 +3,200.00 +2,824.32$/m,
   );
   expect((await run('LoadTestCleanup', 'Demo', '-C05')).stdout).toContain('Deleted 3 employees');

@@ -27,11 +27,11 @@ describe('regulations in C#', () => {
       Written: '$"{1234.5m:N1}|{PeriodStart:d}" == "1.234,5|01.01.2026" ? 1 : 0',
       Returned: '1.500m.ToString()',
       ReadBack: 'decimal.Parse(2.25m.ToString()) + decimal.Parse("0.04")',
-      InActions: ["Concat('', 1.5) == '1.5' ? 1 : 0"],
+      InActions: ['^|Rate = 1.5', '^|Rate * 2'],
     };
     const german = { tenant: { culture: 'de-DE' } };
     const pay = await (await openScenario(platform, rules, german)).pay('2026-01');
-    expect(pay.A).toMatchObject({ Written: 1, Returned: 1.5, ReadBack: 2.29, InActions: 1 });
+    expect(pay.A).toMatchObject({ Written: 1, Returned: 1.5, ReadBack: 2.29, InActions: 3 });
     const unclear = await openScenario(platform, { Factor: 'decimal.Parse("1.025")' }, german);
     expect((await unclear.run('2026-01')).errorMessage).toMatch(/pass CultureInfo.InvariantCulture/);
   });

@@ -6,6 +6,7 @@ import {
   openScenario,
   payOf,
   startMockServer,
+  sharedPlatform,
   startPlatform,
   TenantDriver,
 } from '@wagewright/testing';
@@ -137,22 +138,18 @@ it.each([
 });
 
 it('neither takes nor calls a private receiver unless it is allowed', async () => {
-  const strict = await startPlatform();
-  try {
-    const webhook = { name: 'Inside', action: 'TaskChange', receiverAddress: receiver.url };
-    const report = await strict.call('POST', '/api/exchange/imports', company({ tenant: { webhooks: [webhook] } }));
-    expect(report.warnings).toMatchObject([{ message: expect.stringContaining('private address') }]);
-    const tenant = new TenantDriver(strict, report.tenants[0]);
-    expect((await tenant.request('POST', '/webhooks', { ...webhook, name: 'Second' })).status).toBe(400);
+  const strict = await sharedPlatform();
+  const webhook = { name: 'Inside', action: 'TaskChange', receiverAddress: receiver.url };
+  const report = await strict.call('POST', '/api/exchange/imports', company({ tenant: { webhooks: [webhook] } }));
+  expect(report.warnings).toMatchObject([{ message: expect.stringContaining('private address') }]);
+  const tenant = new TenantDriver(strict, report.tenants[0]);
+  expect((await tenant.request('POST', '/webhooks', { ...webhook, name: 'Second' })).status).toBe(400);
 
-    await tenant.call('POST', '/tasks', { name: 'Check', instruction: 'Check it', scheduled: '2026-01-01' });
-    const [{ id }] = await tenant.call('GET', '/webhooks');
-    const message = await eventually(
-      async () => (await tenant.call('GET', `/webhooks/${id}/messages?filter=attemptCount gt 0`))[0],
-    );
-    expect(message).toMatchObject({ responseStatus: 0, responseMessage: expect.stringContaining('private address') });
-    expect(receiver.requests).toEqual([]);
-  } finally {
-    await strict.stop();
-  }
+  await tenant.call('POST', '/tasks', { name: 'Check', instruction: 'Check it', scheduled: '2026-01-01' });
+  const [{ id }] = await tenant.call('GET', '/webhooks');
+  const message = await eventually(
+    async () => (await tenant.call('GET', `/webhooks/${id}/messages?filter=attemptCount gt 0`))[0],
+  );
+  expect(message).toMatchObject({ responseStatus: 0, responseMessage: expect.stringContaining('private address') });
+  expect(receiver.requests).toEqual([]);
 });

@@ -28,7 +28,7 @@ public class PivotEnd() : ReportEndFunction(GetSourceFileName())
             sums.Columns.Add(column, typeof(decimal));
 
             var rows = values.AsEnumerable().Where(x => x["PeriodStart"] is DateTime start && start.Month == month);
-            foreach (var group in rows.GroupBy(x => x["KindName"]))
+            foreach (var group in rows.GroupBy(x => x["KindName"]).OrderBy(x => x.Key))
             {
                 var sum = group.Sum(x => x["ResultNumericValue"] == DBNull.Value ? 0 : Convert.ToDecimal(x["ResultNumericValue"]));
                 sums.Rows.Add(group.Key, Math.Round(sum, 2) + 0.00m);

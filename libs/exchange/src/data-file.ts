@@ -45,9 +45,7 @@ export class DataFile {
     private readonly describeOwn: (problem: Problem) => string,
   ) {}
 
-  describe(problem: Problem): string {
-    return this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
-  }
+  readonly describe = (problem: Problem): string => this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
 
   /** A JSON or YAML file. */
   static async read(name: string): Promise<DataFile> {
