@@ -5,7 +5,8 @@ import { bindAs, bindCast } from './casts';
 import { bindConditional, bindSwitchExpression, coalesce } from './choices';
 import { bindAnonymousObject, bindTuple } from './composites';
 import { convert } from './conversions';
-import { bindArray, bindCollection, bindNew, bindTargetTypedNew, bindWith } from './creation';
+import { bindArray, bindCollection } from './collections';
+import { bindNew, bindTargetTypedNew, bindWith } from './creation';
 import { bindLambda } from './lambdas';
 import {
   bindInteger,

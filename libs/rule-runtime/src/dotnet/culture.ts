@@ -1,9 +1,7 @@
-import { quote } from '@wagewright/values';
+import { isCulture, quote } from '@wagewright/values';
 import { runningRule } from '../running-rule';
 import { type CultureSymbols, invariantSymbols, symbolsOf } from './culture-symbols';
 import { ArgumentException } from './exceptions';
-
-const CULTURE_NAME = /^[a-z]{2,3}(-[a-z]{4})?(-([a-z]{2}|\d{3}))?$/i;
 
 /** How numbers and dates are written. It holds nothing that a rule could change. */
 export class CultureInfo {
@@ -19,7 +17,7 @@ export class CultureInfo {
   }
 
   static getCultureInfo(name: string | null): CultureInfo {
-    if (name === null || (name !== '' && !CULTURE_NAME.test(name))) {
+    if (name === null || !(CultureInfo.known.has(name) || isCulture(name))) {
       throw new ArgumentException(`${name === null ? 'Null' : quote(name)} is not the name of a culture`);
     }
     const culture = CultureInfo.known.get(name) ?? new CultureInfo(name);
