@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/test-support/**', 'libs/testing/**', 'e2e/**'];
+const tests = ['**/*.spec.ts', '**/test-support/**', 'testing/helpers/**', 'testing/e2e/**'];
 const layers = (...names) => names.map((name) => `layer:${name}`);
 
 const moduleBoundaries = {
@@ -24,7 +24,7 @@ const moduleBoundaries = {
 };
 
 export default typescript.config(
-  { ignores: ['dist', '.nx', '.cache', '.wagewright', 'coverage', 'libs/database/src/generated'] },
+  { ignores: ['dist', '.nx', '.cache', '.wagewright', 'coverage', 'libs/server/database/src/generated'] },
   js.configs.recommended,
   typescript.configs.strict,
   {
@@ -38,7 +38,7 @@ export default typescript.config(
     },
   },
   {
-    files: ['{apps,libs,tools}/**/*.{ts,tsx}'],
+    files: ['{apps,libs,testing,tools}/**/*.{ts,tsx}'],
     ignores: tests,
     plugins: { '@nx': nx },
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
@@ -57,7 +57,7 @@ export default typescript.config(
   { files: ['apps/web/**'], ignores: tests, languageOptions: { parserOptions: { project: 'apps/web/tsconfig.json' } } },
   {
     // These run inside the sandbox, where there is no Node.
-    files: ['libs/{values,engine,rule-runtime}/**/*.ts'],
+    files: ['libs/core/{values,engine,rule-runtime}/**/*.ts'],
     ignores: tests,
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],

@@ -12,9 +12,9 @@ const swcOptions = {
 };
 
 export default {
-  roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/e2e', '<rootDir>/tools'],
-  globalSetup: '<rootDir>/libs/testing/src/jest-setup.cjs',
-  globalTeardown: '<rootDir>/libs/testing/src/jest-teardown.cjs',
+  roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/testing', '<rootDir>/tools'],
+  globalSetup: '<rootDir>/testing/helpers/src/jest-setup.cjs',
+  globalTeardown: '<rootDir>/testing/helpers/src/jest-teardown.cjs',
   testMatch: ['**/*.spec.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', swcOptions] },

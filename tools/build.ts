@@ -9,7 +9,7 @@ const dist = path.join(root, 'dist');
 
 const programs: Record<string, string> = {
   cli: 'apps/cli/src/main.ts',
-  client: 'libs/client/src/package.ts',
+  client: 'libs/api/client/src/package.ts',
   'local-platform': 'apps/local-platform/src/main.ts',
   gateway: 'apps/gateway/src/main.ts',
   'regulation-service': 'apps/regulation-service/src/main.ts',
@@ -19,22 +19,22 @@ const programs: Record<string, string> = {
   migrate: 'apps/migrate/src/main.ts',
   'report-service': 'apps/report-service/src/main.ts',
   'premium-service': 'apps/premium-service/src/main.ts',
-  'document-child': 'libs/documents/src/child/main.ts',
-  'sandbox-child': 'libs/sandbox/src/child/main.ts',
-  isolate: 'libs/rule-runtime/src/isolate/main.ts',
+  'document-child': 'libs/features/reports/src/documents/child/main.ts',
+  'sandbox-child': 'libs/server/sandbox/src/child/main.ts',
+  isolate: 'libs/core/rule-runtime/src/isolate/main.ts',
 };
 /** Built only when they are named. */
 const tools: Record<string, string> = {
   migration: 'tools/migration.ts',
   'rule-api': 'tools/rule-api.ts',
-  'csharp-expectations': 'libs/rule-compiler/src/corpus/write-expectations.ts',
-  bench: 'apps/bench/src/payrun.ts',
-  chaos: 'apps/bench/src/chaos.ts',
-  'bench-floor': 'apps/bench/src/floor/floor-thread.ts',
-  'bench-platform': 'apps/bench/src/measuring/platform-main.ts',
-  'bench-load': 'apps/bench/src/bulk-load.ts',
-  'bench-reports': 'apps/bench/src/reports.ts',
-  'bench-premium': 'apps/bench/src/premium.ts',
+  'csharp-expectations': 'libs/core/rule-compiler/src/corpus/write-expectations.ts',
+  bench: 'testing/bench/src/payrun.ts',
+  chaos: 'testing/chaos/src/main.ts',
+  'bench-floor': 'testing/bench/src/floor/floor-thread.ts',
+  'bench-platform': 'testing/bench/src/measuring/platform-main.ts',
+  'bench-load': 'testing/bench/src/bulk-load.ts',
+  'bench-reports': 'testing/bench/src/reports.ts',
+  'bench-premium': 'testing/bench/src/premium.ts',
 };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */

@@ -8,7 +8,7 @@ const outDir = path.join(root, 'dist/types');
 
 const { config } = ts.readConfigFile(path.join(root, 'tsconfig.base.json'), ts.sys.readFile) as { config: object };
 const { options } = ts.parseJsonConfigFileContent({ ...config, files: [] }, ts.sys, root);
-const program = ts.createProgram([path.join(root, 'libs/client/src/package.ts')], {
+const program = ts.createProgram([path.join(root, 'libs/api/client/src/package.ts')], {
   ...options,
   noEmit: false,
   noCheck: true,
@@ -25,8 +25,14 @@ function portable(specifier: string, file: string): string {
   return path.relative(path.dirname(file), path.join(outDir, library, 'src/index.js')).replaceAll('\\', '/');
 }
 
+/** The published paths leave out the library's group: `api/client/src` becomes `client/src`. */
+function publishedPath(emitted: string): string {
+  return path.join(outDir, ...path.relative(outDir, emitted).split(path.sep).slice(1));
+}
+
 rmSync(outDir, { recursive: true, force: true });
-const { emitSkipped, diagnostics } = program.emit(undefined, (file, text) => {
+const { emitSkipped, diagnostics } = program.emit(undefined, (emitted, text) => {
+  const file = publishedPath(emitted);
   const linked = text.replace(
     /(?<=from |import\()(['"])(.+?)\1/g,
     (_, _quote, name: string) => `'${portable(name, file)}'`,

@@ -15,7 +15,7 @@ const stages = [
     title: 'Generating the database client',
     args: ['node_modules/prisma/build/index.js', 'generate', '--no-hints'],
     inputs: ['package-lock.json', 'prisma.config.ts', 'prisma/schema'],
-    output: 'libs/database/src/generated',
+    output: 'libs/server/database/src/generated',
   },
   {
     name: 'programs',

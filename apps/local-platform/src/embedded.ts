@@ -1,5 +1,6 @@
 import { CasesModule } from '@wagewright/cases';
 import { ImportsModule } from '@wagewright/imports';
+import { AccessModule, OrganisationModule } from '@wagewright/organisation';
 import { PayrunsModule, PayrunWorkerModule } from '@wagewright/payruns';
 import {
   Dependencies,
@@ -30,6 +31,8 @@ export async function startEmbedded(parts: Parts, settings: Settings): Promise<v
   };
   const platform = await startGateway(context, {
     services: [
+      OrganisationModule,
+      AccessModule,
       CasesModule,
       RegulationsModule,
       ImportsModule,

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { filesMatching, isMask, resolvePath } from '@wagewright/exchange';
+import { filesMatching, isMask, resolvePath } from '@wagewright/files';
 import { Decimal, Instant } from '@wagewright/values';
 import { InvalidArgumentError } from 'commander';
 

@@ -1,4 +1,4 @@
-import { type ExchangeFile, FileError, readExchangeFile } from '@wagewright/exchange';
+import { type ExchangeFile, FileError, readExchangeFile } from '@wagewright/files';
 import { checkExchanges } from '@wagewright/rule-compiler';
 import type { Command } from 'commander';
 import { countOf, print, printJson } from '../output/terminal';

@@ -10,7 +10,7 @@ import {
   reports,
   reportSets,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/exchange';
+import { DataFile } from '@wagewright/files';
 import { chooseByName, findUser } from './naming';
 
 export interface DefinedReportOptions {

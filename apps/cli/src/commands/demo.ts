@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { type Client, equalTo, importExchange, waitForJob, waitForJobSequence } from '@wagewright/client';
 import { type PayrunJob, payrunJobs, premiumEmployers, tenants } from '@wagewright/contracts';
-import { DataFile, readExchangeFile } from '@wagewright/exchange';
+import { DataFile, readExchangeFile } from '@wagewright/files';
 import { printJob } from '../output/job-report';
 import { print } from '../output/terminal';
 import { importPremiumFile } from './premium';

@@ -1,6 +1,6 @@
 import { Client } from '@wagewright/client';
 import { type Tenant, tenants } from '@wagewright/contracts';
-import { withTenantRenamed } from '@wagewright/exchange';
+import { withTenantRenamed } from '@wagewright/files';
 import { caseTypes } from '@wagewright/values';
 import { type Command, InvalidArgumentError } from 'commander';
 import { exportKinds, type ExportScope, exportTenant } from '../exporting/export-tenant';

@@ -1,4 +1,4 @@
-import { resolvePath, type Spelling } from '@wagewright/exchange';
+import { resolvePath, type Spelling } from '@wagewright/files';
 import type { Command } from 'commander';
 import type { ImportChoices } from '../importing/import-exchange';
 import { importLookup, type LookupTarget, readLookups, saveLookup } from '../importing/import-lookups';

@@ -10,7 +10,7 @@ import {
   readSimpleCases,
   type SimpleCases,
   workbookKindOf,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
 import { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from '../importing/import-employee-sheet';

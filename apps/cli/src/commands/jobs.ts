@@ -6,7 +6,7 @@ import {
   payrunJobSetSchema,
   readWith,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/exchange';
+import { DataFile } from '@wagewright/files';
 import type { JobStatus } from '@wagewright/values';
 import type { Command } from 'commander';
 import { type PayOptions, printJob } from '../output/job-report';

@@ -11,7 +11,7 @@ import {
   readServerSettings,
   readSettingValues,
   serveOnStdio,
-} from '@wagewright/payroll-mcp';
+} from '@wagewright/mcp';
 import { type Command, Option } from 'commander';
 import { printNotice } from '../output/terminal';
 import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';

@@ -1,4 +1,4 @@
-import { MANIFEST_NAME, packRegulation } from '@wagewright/exchange';
+import { MANIFEST_NAME, packRegulation } from '@wagewright/files';
 import type { Command } from 'commander';
 import { type InstallChoices, installPackage, readPackages } from '../importing/install-package';
 import { reportWritten, safeFileName, saveFile } from '../output/save-file';

@@ -1,6 +1,6 @@
 import type { Client } from '@wagewright/client';
 import { type Draft, type PremiumFile, type PremiumImportReport, premiumReporting } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/exchange';
+import { DataFile } from '@wagewright/files';
 import type { Command } from 'commander';
 import { formatAmount, formatTable } from '../output/table';
 import { print, printJson } from '../output/terminal';

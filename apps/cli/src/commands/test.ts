@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { checkApi } from '@wagewright/api-check';
 import { Client } from '@wagewright/client';
-import { FileError } from '@wagewright/exchange';
+import { checkApi } from '@wagewright/conformance';
+import { FileError } from '@wagewright/files';
 import {
   type Check,
   junitReportOf,

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
+import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/conformance';
 import { limits } from '@wagewright/contracts';
-import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/vectors';
 import { type Command, Option } from 'commander';
 import { countOf, print } from '../output/terminal';
 import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';

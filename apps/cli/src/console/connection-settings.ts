@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fields, matchLetterCase } from '@wagewright/contracts';
-import { DataFile, resolvePath } from '@wagewright/exchange';
+import { DataFile, resolvePath } from '@wagewright/files';
 import type { Json } from '@wagewright/values';
 import type { ConnectionOptions } from '../platform/connection';
 import { ConsoleError, exitCodes } from './console-arguments';

@@ -1,6 +1,6 @@
 import { Client, ConnectionError } from '@wagewright/client';
 import { ApiError } from '@wagewright/contracts';
-import { FileError } from '@wagewright/exchange';
+import { FileError } from '@wagewright/files';
 import type { Command } from 'commander';
 import { type ConnectionOptions, withClient } from '../platform/connection';
 import { findTenantId } from '../platform/find';

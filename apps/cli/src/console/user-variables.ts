@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { fields, readWith } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/exchange';
+import { DataFile } from '@wagewright/files';
 import { saveFile } from '../output/save-file';
 
 // Payroll Engine keeps these in the user's environment on Windows. A process cannot change that elsewhere.

@@ -17,7 +17,7 @@ import {
   type WorkbookChoices,
   workbookKindOf,
   writeData,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import {
   caseTestSchema,
   kindOfFile,

@@ -1,7 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { exchangeSchema } from '@wagewright/contracts';
-import { editorSchemaOf, lookupMapSchema, manifestSchema } from '@wagewright/exchange';
+import { editorSchemaOf, lookupMapSchema, manifestSchema } from '@wagewright/files';
 import { caseTestSchema, reportTestSchema } from '@wagewright/payroll-tests';
 
 /** Gives the names of the files. */

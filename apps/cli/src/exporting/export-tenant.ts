@@ -22,7 +22,7 @@ import {
   webhookMessages,
   webhooks,
 } from '@wagewright/contracts';
-import { copyOfJson, pruned } from '@wagewright/exchange';
+import { copyOfJson, pruned } from '@wagewright/files';
 import type { CaseType, Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { printFileWarnings, printNotice } from '../output/terminal';

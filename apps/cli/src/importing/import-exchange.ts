@@ -1,6 +1,6 @@
 import { Client, waitForJobSequence } from '@wagewright/client';
 import { type Draft, type Exchange, type ImportReport, imports, parsePath, payrunJobs } from '@wagewright/contracts';
-import { checkExchangeFile, DataFile, type ExchangeFile, namingFile, withTenantRenamed } from '@wagewright/exchange';
+import { checkExchangeFile, DataFile, type ExchangeFile, namingFile, withTenantRenamed } from '@wagewright/files';
 import { differencesFromExport } from '@wagewright/payroll-tests';
 import { printWarnings } from '../output/job-report';
 import { showProgress, withActivity } from '../output/progress';

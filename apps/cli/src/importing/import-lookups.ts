@@ -21,7 +21,7 @@ import {
   readWholeFile,
   type Spelling,
   type TextLookup,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import { Instant, type Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { safeFileName, saveExchange } from '../output/save-file';

@@ -10,7 +10,7 @@ import {
   type Spelling,
   type Workbook,
   type WorkbookChoices,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import { findNamed, findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';
 

@@ -11,7 +11,7 @@ import {
   readRegulationPackage,
   readWholeFile,
   type RegulationPackage,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import { withActivity } from '../output/progress';
 import { findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';

@@ -1,7 +1,7 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { ExchangeCaseChange, ExchangeTenant } from '@wagewright/contracts';
-import { FileError, readExchangeFile } from '@wagewright/exchange';
+import { FileError, readExchangeFile } from '@wagewright/files';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { countOf, print, printNotice } from '../output/terminal';
 

@@ -2,7 +2,7 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { type Client, waitForJob } from '@wagewright/client';
 import { ApiError, type ExchangeInvocation, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import { FileError, readExchangeFile } from '@wagewright/exchange';
+import { FileError, readExchangeFile } from '@wagewright/files';
 import { TICKS_PER_MILLISECOND } from '@wagewright/values';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { print, printNotice } from '../output/terminal';

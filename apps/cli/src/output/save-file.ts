@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { exchangeSchema } from '@wagewright/contracts';
-import { exchangeBytes, writeData } from '@wagewright/exchange';
+import { exchangeBytes, writeData } from '@wagewright/files';
 import type { Json } from '@wagewright/values';
 import { messageOf, print, printJson } from './terminal';
 

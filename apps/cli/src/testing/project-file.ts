@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fields, findUnknownProperties, readWith } from '@wagewright/contracts';
-import { DataFile, FileError } from '@wagewright/exchange';
+import { DataFile, FileError } from '@wagewright/files';
 import { z } from 'zod';
 
 const { list, object, required, text } = fields;

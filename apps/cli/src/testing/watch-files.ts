@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { filesBelow } from '@wagewright/exchange';
+import { filesBelow } from '@wagewright/files';
 import { untilInterrupted } from '../platform/own-platform';
 
 const PAUSE_MS = 300;

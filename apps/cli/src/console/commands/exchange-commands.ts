@@ -1,5 +1,5 @@
 import { fields, findUnknownProperties, matchLetterCase, type Path, readWith, tenants } from '@wagewright/contracts';
-import { DataFile, FileError, filesMatching, readExchangeFile } from '@wagewright/exchange';
+import { DataFile, FileError, filesMatching, readExchangeFile } from '@wagewright/files';
 import { caseTypes } from '@wagewright/values';
 import { z } from 'zod';
 import { saveExport } from '../../commands/export';

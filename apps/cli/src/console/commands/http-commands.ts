@@ -14,7 +14,7 @@ import {
   type Resource,
   users,
 } from '@wagewright/contracts';
-import { DataFile, formatOfFile, readWholeFile } from '@wagewright/exchange';
+import { DataFile, formatOfFile, readWholeFile } from '@wagewright/files';
 import { saveDocument } from '../../output/save-document';
 import { print, printFileWarnings } from '../../output/terminal';
 import { findNamed, findTenantId } from '../../platform/find';

@@ -13,7 +13,7 @@ import {
   reportSets,
   users,
 } from '@wagewright/contracts';
-import { formatOfFile, resolvePath, writeData } from '@wagewright/exchange';
+import { formatOfFile, resolvePath, writeData } from '@wagewright/files';
 import type { Json } from '@wagewright/values';
 import { parametersOf } from '../../commands/defined-report';
 import { saveDocument } from '../../output/save-document';

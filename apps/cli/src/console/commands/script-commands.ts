@@ -12,7 +12,7 @@ import {
   namingFile,
   pruned,
   readWholeFile,
-} from '@wagewright/exchange';
+} from '@wagewright/files';
 import { RuleCompiler } from '@wagewright/rule-compiler';
 import { Decimal } from '@wagewright/values';
 import { saveFile } from '../../output/save-file';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { exchangeSchema } from '@wagewright/contracts';
-import { copyOfJson, filesMatching, formatOfFile, pruned } from '@wagewright/exchange';
+import { copyOfJson, filesMatching, formatOfFile, pruned } from '@wagewright/files';
 import type { Check, Precision, TestedFile, TestKind } from '@wagewright/payroll-tests';
 import { saveExchange } from '../../output/save-file';
 import { countOf, print } from '../../output/terminal';

@@ -1,3 +1,0 @@
-export { checkApi } from './check-api';
-export { inSafeOrder, type SampleRequest, sampleRequestFor } from './sample-requests';
-export { createSampleTenant, type SampleTenant } from './sample-tenant';

@@ -1,0 +1,22 @@
+import { Module } from '@nestjs/common';
+import { caseHistories } from '@wagewright/contracts';
+import { pingController } from '@wagewright/platform';
+import { CaseChangesController } from './case-changes.controller';
+import { CaseFormsController } from './forms/case-forms.controller';
+import { PayrollCases } from './forms/payroll-cases.service';
+import { caseHistoryController } from './history/case-history.controller';
+import { TimeValuesController } from './history/time-values.controller';
+import { TimelinesController } from './history/timelines.controller';
+
+@Module({
+  controllers: [
+    CaseChangesController,
+    CaseFormsController,
+    TimeValuesController,
+    TimelinesController,
+    ...Object.values(caseHistories).map(caseHistoryController),
+    pingController('case'),
+  ],
+  providers: [PayrollCases],
+})
+export class CasesModule {}

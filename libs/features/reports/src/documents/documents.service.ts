@@ -1,0 +1,21 @@
+import { Injectable } from '@nestjs/common';
+import type { DocumentChoice, DocumentHead } from '@wagewright/contracts';
+import { DocumentAnswer, Settings, Turns } from '@wagewright/platform';
+import { withLeanHeap } from '../lean-heap';
+import { DocumentWriter } from './document-writer';
+
+/** Each holds a database connection, and perhaps a process. */
+const DOCUMENTS_AT_ONCE = 3;
+
+@Injectable()
+export class Documents {
+  readonly turns = new Turns(DOCUMENTS_AT_ONCE);
+
+  constructor(private readonly settings: Settings) {}
+
+  answer(choice: DocumentChoice, make: (writer: DocumentWriter) => Promise<DocumentHead>): DocumentAnswer {
+    return new DocumentAnswer((write) =>
+      this.turns.take(() => withLeanHeap(() => make(new DocumentWriter(this.settings, write, choice)))),
+    );
+  }
+}

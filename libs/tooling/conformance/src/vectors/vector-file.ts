@@ -1,0 +1,79 @@
+import { FileError } from '@wagewright/files';
+import { type CsvLine, parseCsvLines, readCsvText } from './csv-lines';
+import type { SampleEmployee, VectorKind } from './model';
+import { Row } from './row';
+import { ukKinds } from './uk-kinds';
+import { usKinds } from './us-kinds';
+
+const KINDS = [...ukKinds, ...usKinds];
+const MOST_ROWS = 10_000;
+
+export interface VectorFile {
+  readonly name: string;
+  readonly kindName: string;
+  readonly rows: readonly Row[];
+  readonly employees: readonly SampleEmployee[];
+}
+
+function columnsOf({ inputColumns, expectations }: VectorKind): string[] {
+  return [...inputColumns, ...expectations.map(({ column }) => column)];
+}
+
+function kindOf(place: string, columns: readonly string[]): VectorKind {
+  const missingFor = (kind: VectorKind): string[] => columnsOf(kind).filter((column) => !columns.includes(column));
+  const shareMissing = (kind: VectorKind): number => missingFor(kind).length / columnsOf(kind).length;
+  const kind = KINDS.reduce((best, other) => (shareMissing(other) < shareMissing(best) ? other : best));
+  const missing = missingFor(kind);
+  if (missing.length > 0) {
+    throw new FileError(`${place}: The header is nearest to that of ${kind.name}, and lacks ${missing.join(', ')}`);
+  }
+
+  const repeated = columns.find((column, index) => column !== '' && columns.indexOf(column) < index);
+  if (repeated) throw new FileError(`${place}: The column ${repeated} is there twice`);
+  const unchecked = columns.find((column) => column.startsWith('expected') && !columnsOf(kind).includes(column));
+  if (unchecked) throw new FileError(`${place}: The column ${unchecked} cannot be checked for ${kind.name}`);
+  return kind;
+}
+
+function rowOf(file: string, { number, cells }: CsvLine, columns: readonly string[], kind: VectorKind): Row {
+  const place = `${file}:${number}`;
+  const isShort = cells.length <= columns.findLastIndex((column) => column !== '');
+  if (isShort || cells.slice(columns.length).some((cell) => cell !== '')) {
+    throw new FileError(`${place}: The row has ${cells.length} cells, and the header ${columns.length}`);
+  }
+  const row = new Row(place, new Map(columns.map((column, index) => [column, cells[index] ?? ''])));
+  const expected = kind.expectations.filter(({ column }) => !row.isEmpty(column));
+  if (expected.length === 0) throw new FileError(`${place}: The row expects nothing`);
+  // A faulty figure is refused now, before anything runs.
+  for (const { column } of expected) row.amount(column);
+  return row;
+}
+
+/** The header tells the kind. */
+export function parseVectorFile(name: string, text: string): VectorFile {
+  const [header, ...lines] = parseCsvLines(
+    name,
+    text,
+    (line) => /tax[_ ]year/i.test(line) && /expected[_ ]\w/i.test(line),
+  );
+  if (!header) throw new FileError(`${name}: There is no header with the columns tax_year and expected_…`);
+  if (lines.length === 0) throw new FileError(`${name}: There are no rows below the header`);
+  if (lines.length > MOST_ROWS) throw new FileError(`${name}: There are more than ${MOST_ROWS} rows; split the file`);
+  const columns = header.cells.map((cell) => cell.toLowerCase().replace(/\s+/g, '_'));
+  const kind = kindOf(`${name}:${header.number}`, columns);
+  const rows = lines.map((line) => rowOf(name, line, columns, kind));
+  return { name, kindName: kind.name, rows, employees: kind.employeesOf(rows) };
+}
+
+export async function readVectorFiles(names: readonly string[]): Promise<VectorFile[]> {
+  const files: VectorFile[] = [];
+  let rowCount = 0;
+  for (const name of names) {
+    const file = parseVectorFile(name, await readCsvText(name));
+    rowCount += file.rows.length;
+    if (rowCount > MOST_ROWS)
+      throw new FileError(`${name}: One run takes ${MOST_ROWS} rows in all; run this file apart`);
+    files.push(file);
+  }
+  return files;
+}

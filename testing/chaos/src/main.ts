@@ -1,0 +1,75 @@
+// npm run chaos: breaks a cluster during a payrun, and checks that the results are those of an undisturbed run.
+import { isDeepStrictEqual } from 'node:util';
+import { Command } from 'commander';
+import { webhooks } from '@wagewright/contracts';
+import { TrialServers } from '@wagewright/trial-cluster';
+import { Dice, numberFrom, SampleCompany } from '@wagewright/workload';
+import { ChaosCluster } from './chaos-cluster';
+import { faults, planFaults } from './faults';
+import { FinishReceiver } from './finish-receiver';
+import { MONTH, playRound } from './round';
+
+const TENANT_IDENTIFIER = 'Sample company';
+const BATCHES = 40;
+
+interface Options {
+  readonly seed: number;
+  readonly rounds: number;
+  readonly employees: number;
+  readonly faults?: number;
+}
+
+async function playRounds(cluster: ChaosCluster, options: Options): Promise<number> {
+  const { client } = cluster;
+  console.error(`Loading ${options.employees} employees...`);
+  await SampleCompany.found(client, TENANT_IDENTIFIER, options.employees, MONTH);
+  const company = await SampleCompany.find(client, TENANT_IDENTIFIER);
+  const receiver = new FinishReceiver();
+  const body = { name: 'Finish', action: 'PayrunJobFinish', receiverAddress: await receiver.listen() } as const;
+  await client.call(webhooks.create, { tenantId: company.tenantId }, { body });
+
+  const { outcome: expected } = await playRound(cluster, company, receiver, []);
+  if (expected.status !== 'Complete' || expected.retroJobs === 0)
+    throw new Error(`The undisturbed run went wrong: ${JSON.stringify(expected)}`);
+  console.log(`Undisturbed: ${expected.results} results, ${expected.retroJobs} of them of retro jobs`);
+
+  const dice = new Dice(options.seed);
+  let failed = 0;
+  for (let round = 1; round <= options.rounds; round++) {
+    const planned = planFaults(dice, options.faults ?? dice.between(1, 3));
+    const start = performance.now();
+    const { outcome, lateFaults } = await playRound(cluster, company, receiver, planned);
+    const isSame = isDeepStrictEqual(outcome, expected);
+    const story = planned.map(({ name, atPercent }) => `${name} at ${atPercent}%`).join(', ');
+    const late = lateFaults > 0 ? `; ${lateFaults} came after the job's end` : '';
+    console.log(
+      `${isSame ? 'PASS' : 'FAIL'}  Round ${round}, ${Math.round((performance.now() - start) / 1000)} s: ${story}${late}`,
+    );
+    if (isSame) continue;
+    console.log(`      expected ${JSON.stringify(expected)}\n      actual   ${JSON.stringify(outcome)}`);
+    failed++;
+  }
+  return failed;
+}
+
+async function chaos(options: Options): Promise<void> {
+  const servers = await TrialServers.start();
+  const cluster = new ChaosCluster(servers);
+  try {
+    await cluster.start(Math.min(Math.ceil(options.employees / BATCHES), 500));
+    const failed = await playRounds(cluster, options);
+    console.log(`${options.rounds - failed} passed, ${failed} failed`);
+    if (failed > 0) process.exitCode = 1;
+  } finally {
+    await cluster.stop();
+    await servers.stop();
+  }
+}
+
+await new Command('npm run chaos --')
+  .option('--seed <number>', 'chooses the faults and their moments', numberFrom(0, 2 ** 31 - 1), 1)
+  .option('--rounds <count>', 'each runs the job once', numberFrom(1, 10_000), 5)
+  .option('--employees <count>', 'in the job', numberFrom(500, 1_000_000), 5000)
+  .option('--faults <count>', 'in each round; by default 1 to 3', numberFrom(1, faults.length))
+  .action(chaos)
+  .parseAsync();

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { payrunJobs } from '@wagewright/contracts';
+import type { SampleCompany } from '@wagewright/workload';
+import type { ChaosCluster } from './chaos-cluster';
+import type { PlannedFault } from './faults';
+import type { FinishReceiver } from './finish-receiver';
+
+export const MONTH = 3;
+const PATIENCE_MS = 180_000;
+const POLL_INTERVAL_MS = 20;
+
+/** All that must be the same whatever happens. */
+export interface Outcome {
+  readonly status: string;
+  readonly message: string;
+  readonly processed: number;
+  readonly retroJobs: number;
+  readonly results: number;
+  readonly digest: string;
+  readonly finishMessages: number;
+}
+
+const OUTCOME = `
+  SELECT "jobStatus" AS status, message, "processedEmployeeCount" AS processed, stored.*,
+    (SELECT count(*)::int FROM payruns."PayrunJob" WHERE "parentJobId" = $1) AS "retroJobs"
+  FROM payruns."PayrunJob", (
+    SELECT count(*)::int AS results,
+      md5(string_agg(ROW(result."employeeId", "periodStart", "layoutId", amounts, details)::text, '' ORDER BY result."employeeId", "periodStart")) AS digest
+    FROM payruns."PackedResult" AS result JOIN payruns."PayrunJob" AS job ON job.id = result."jobId"
+    WHERE $1 IN (job.id, job."parentJobId")) AS stored
+  WHERE id = $1`;
+
+/** An error counts as "not yet", since any server may be away. */
+async function until<Answer>(what: string, ask: () => Promise<Answer | undefined | false>): Promise<Answer> {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (Date.now() < deadline) {
+    const answer = await ask().catch(() => undefined);
+    if (answer !== undefined && answer !== false) return answer;
+    await sleep(POLL_INTERVAL_MS);
+  }
+  throw new Error(`${what} did not come in ${PATIENCE_MS / 1000} s`);
+}
+
+/** Runs the job while the faults strike, and deletes it afterwards. Nothing helps it to its end. */
+export async function playRound(
+  cluster: ChaosCluster,
+  company: SampleCompany,
+  receiver: FinishReceiver,
+  faults: readonly PlannedFault[],
+): Promise<{ outcome: Outcome; lateFaults: number }> {
+  const { client, servers } = cluster;
+  const { tenantId } = company;
+  const job = await client.call(payrunJobs.start, { tenantId }, { body: company.invocationFor(MONTH) });
+  const readProgress = async (): Promise<{ done: number; hasEnded: boolean } | undefined> => {
+    const text =
+      'SELECT "processedEmployeeCount" AS done, "jobEnd" IS NOT NULL AS "hasEnded" FROM payruns."PayrunJob" WHERE id = $1';
+    return (await servers.rows<{ done: number; hasEnded: boolean }>(text, [job.id]))[0];
+  };
+
+  const recoveries: Promise<unknown>[] = [];
+  let lateFaults = 0;
+  for (const fault of faults) {
+    const { hasEnded } = await until(`The moment for "${fault.name}"`, async () => {
+      const progress = await readProgress();
+      return (
+        progress && (progress.hasEnded || progress.done * 100 >= fault.atPercent * job.totalEmployeeCount) && progress
+      );
+    });
+    if (hasEnded) lateFaults++;
+    recoveries.push(fault.strike(cluster));
+  }
+  await Promise.all([...recoveries, until("The job's end", async () => (await readProgress())?.hasEnded)]);
+  await cluster.untilReady();
+
+  const readOutcome = async (): Promise<Omit<Outcome, 'finishMessages'>> =>
+    until('The results', async () => (await servers.rows<Outcome>(OUTCOME, [job.id]))[0]);
+  if ((await readOutcome()).status === 'Complete')
+    await until('The webhook', async () => receiver.messageCountOf(job.id) > 0);
+  // Only now, so that a resumed worker has had its chance to write again.
+  const outcome = { ...(await readOutcome()), finishMessages: receiver.messageCountOf(job.id) };
+  await until('The deletion of the job', () => company.remove(job).then(() => true));
+  return { outcome, lateFaults };
+}
