@@ -3,10 +3,9 @@ export { splitIntoStretches } from './case-values/stretches';
 export { type Entry, Timelines } from './case-values/timeline';
 export { isRate } from './case-values/total';
 export type { DerivedLookup } from './derivation/derived-payroll';
-export { compareNames } from './derivation/directory';
-export { firstSet, hasAllClusters, type Stack } from './derivation/stacks';
+export { compareNames, compareRelations } from './derivation/directory';
 export { Engine } from './engine';
-
+export * from './layering';
 export { LookupLibrary, type RowSource } from './lookups/lookup-library';
 export { comparableKey, localizedText } from './lookups/lookup-values';
 export { hasTags, statusesMeant } from './results/result-set';

@@ -9,9 +9,11 @@ import {
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import type { NewCaseValue } from '@wagewright/engine';
-import { Answer, type Command, Handles, now, Settings } from '@wagewright/platform';
-import { type PayrollIds, payrollStore, RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
+import { Answer, type Command, Handles, Settings } from '@wagewright/platform';
+import { type PayrollIds, payrollStore } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
+import { now } from '@wagewright/utilities';
 import { CaseEntry, type CaseServices } from './case-entry';
 import { CaseChangeError, CaseRules } from './case-rules';
 import { checkChanges } from './change-check';

@@ -1,9 +1,8 @@
 import type { CaseChange, CaseChangeSetup, Payroll } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
-import type { AcceptedCaseChange, CaseChangeOutcome, Effects, LogEntry } from '@wagewright/engine';
-import { recordEffects, userFactsOf, userStore } from '@wagewright/organisation';
+import { recordEffects, userStore } from '@wagewright/organisation';
+import { refusalStatus, toUserFacts, withWarningsLogged } from '@wagewright/payroll';
 import { Settings } from '@wagewright/platform';
-import { RULE_FAULT_STATUS } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
 import { Instant } from '@wagewright/values';
 import { announce } from '@wagewright/webhooks';
@@ -19,11 +18,6 @@ const PAGE_SIZE = 2000;
 export interface CaseServices {
   readonly sandbox: Sandbox;
   readonly settings: Settings;
-}
-
-function statusOf(outcome: CaseChangeOutcome | undefined, { cancellationId }: CaseChangeSetup): number {
-  if (outcome?.status !== 'invalid') return RULE_FAULT_STATUS;
-  return cancellationId !== null && outcome.issues[0]?.issueType === 'CaseUnknown' ? 404 : 400;
 }
 
 /** Checks and stores the case changes of one payroll, inside one transaction. */
@@ -72,13 +66,13 @@ export class CaseEntry {
       const outcome = outcomes[index];
       if (outcome?.status === 'accepted') return { setup, outcome };
       const messages = outcome?.issues.map(({ message }) => message) ?? [];
-      throw new CaseChangeError(statusOf(outcome, setup), messages.join('\n'), index);
+      throw new CaseChangeError(refusalStatus(outcome, setup), messages.join('\n'), index);
     });
 
     const changes = await storeChanges(this.context, checked);
     await markCancelled(transaction, changes);
     for (const [userId, own] of Map.groupBy(checked, ({ setup }) => setup.userId)) {
-      const user = userFactsOf(await userStore.get(transaction, { tenantId }, userId));
+      const user = toUserFacts(await userStore.get(transaction, { tenantId }, userId));
       await recordEffects(
         transaction,
         tenantId,
@@ -90,17 +84,4 @@ export class CaseEntry {
     await announce(transaction, tenantId, 'CaseChangeAdded', events);
     return changes;
   }
-}
-
-/** A case change has no place for warnings, so they go to the tenant's log. */
-function withWarningsLogged(outcome: AcceptedCaseChange): Effects {
-  const logs = outcome.warnings.map(({ message }): LogEntry => ({
-    level: 'Warning',
-    message,
-    error: null,
-    comment: null,
-    owner: outcome.caseName,
-    ownerType: 'Case',
-  }));
-  return { ...outcome, logs: [...outcome.logs, ...logs] };
 }

@@ -1,14 +1,9 @@
 import { ApiError, type Payroll } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
 import type { CaseAnswer, Surroundings, TaskInput, TaskName, TaskOutput } from '@wagewright/engine';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { Settings } from '@wagewright/platform';
-import {
-  buildPlan,
-  type BuiltPlan,
-  describeStoppedRule,
-  loadSurroundings,
-  RULE_FAULT_STATUS,
-} from '@wagewright/regulations';
+import { buildPlan, type BuiltPlan, describeStoppedRule, loadSurroundings } from '@wagewright/regulations';
 import { Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
 import { Instant } from '@wagewright/values';
 import { callForRule } from '@wagewright/webhooks';

@@ -1,5 +1,6 @@
 import { asJsonColumns, selectionOf, type Session, sql, type Sql } from '@wagewright/database';
 import type { CaseValueColumns, CaseValueRow } from '@wagewright/engine';
+import type { OwnedValueRow } from '@wagewright/payroll';
 import { Instant } from '@wagewright/values';
 import { caseValueTable } from './tables';
 
@@ -11,8 +12,6 @@ export interface PinnedValues {
   /** For a preview: values that count as if they were stored. */
   readonly pending?: readonly OwnedValueRow[];
 }
-
-export type OwnedValueRow = CaseValueRow & { readonly employeeId: number | null };
 
 export interface CaseValueRows {
   readonly tenantCaseValues: readonly CaseValueRow[];

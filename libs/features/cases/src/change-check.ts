@@ -1,12 +1,12 @@
 import type { CaseChangeSetup } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import { type CaseChangeInput, type CaseChangeOutcome, toTicks } from '@wagewright/engine';
-import { divisionStore, userFactsOf, userStore } from '@wagewright/organisation';
+import { divisionStore, userStore } from '@wagewright/organisation';
+import { changeInputOf, toUserFacts, valuesOf } from '@wagewright/payroll';
 import { Instant } from '@wagewright/values';
 import { readCancelledChange } from './cancellation';
 import { readCaseOwners } from './case-owners';
 import { CaseChangeError, CaseRules } from './case-rules';
-import { changeInputOf, valuesOf } from './change-input';
 
 /** Runs case changes through their rules, up to the first that is refused, and stores nothing. */
 export async function checkChanges(
@@ -44,7 +44,7 @@ export async function checkChanges(
   const outcome = await rules.run('applyCaseChanges', {
     surroundings,
     regulationDate: regulationDate && toTicks(regulationDate),
-    users: users.map(userFactsOf),
+    users: users.map(toUserFacts),
     tenantCaseValues,
     employees: owners,
     changes,

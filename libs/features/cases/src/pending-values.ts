@@ -1,7 +1,6 @@
 import { ApiError, type CaseChangeSetup } from '@wagewright/contracts';
-import { RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { type OwnedValueRow, RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { CaseRules, type CaseRulesSetting } from './case-rules';
-import type { OwnedValueRow } from './case-value-rows';
 import { checkChanges } from './change-check';
 
 /** The rows that storing a case change as this revision would add. It throws the change's issues, and stores nothing. */

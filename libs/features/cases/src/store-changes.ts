@@ -1,8 +1,8 @@
 import type { CaseChange, CaseChangeSetup, CaseValue } from '@wagewright/contracts';
-import { type AcceptedCaseChange, fromJsonText, fromTicks, type NewCaseValue } from '@wagewright/engine';
 import type { Transaction } from '@wagewright/database';
+import { type AcceptedCaseChange, fromJsonText, fromTicks, type NewCaseValue } from '@wagewright/engine';
+import { valuesOf } from '@wagewright/payroll';
 import { type Instant, numericValueOf, readValueText } from '@wagewright/values';
-import { valuesOf } from './change-input';
 import { caseChangeTable, caseDocumentTable, caseValueTable } from './tables';
 
 export interface CheckedChange {

@@ -1,50 +1,21 @@
-import { CaseChangeError, CaseEntry, type CaseServices, findChangeCreatedAt, valuesOf } from '@wagewright/cases';
+import { CaseChangeError, CaseEntry, type CaseServices, findChangeCreatedAt } from '@wagewright/cases';
 import {
   ApiError,
   type CaseChangeSetup,
-  type CaseSetup,
   type ExchangeCaseChange,
   type Path,
   type Payroll,
 } from '@wagewright/contracts';
 import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
-import { type Directory, type ImportRun, refusal } from './import-run';
+import { type CaseChangeDirectories, refusal, resolveCaseChange, valuesOf } from '@wagewright/payroll';
+import type { ImportRun } from './import-run';
 import { restoreCaseChanges } from './restore-case-changes';
-
-type Directories = Record<'users' | 'employees' | 'divisions', Directory>;
-
-function setupOf(
-  run: ImportRun,
-  change: ExchangeCaseChange,
-  path: Path,
-  { users, employees, divisions }: Directories,
-): CaseChangeSetup {
-  const divisionId = divisions.optionalIdOf(change.divisionName, [...path, 'divisionName']);
-  const caseOf = (setup: ExchangeCaseChange['case'], casePath: Path): CaseSetup => ({
-    ...setup,
-    values: setup.values.map((value, index) => ({
-      ...value,
-      divisionId:
-        divisionId ?? divisions.optionalIdOf(value.divisionName, [...casePath, 'values', index, 'divisionName']),
-      created: value.created ?? run.createdObjectDate,
-    })),
-    relatedCases: setup.relatedCases.map((related, index) => caseOf(related, [...casePath, 'relatedCases', index])),
-  });
-  return {
-    ...change,
-    userId: users.idOf(change.userIdentifier, [...path, 'userIdentifier']),
-    employeeId: employees.optionalIdOf(change.employeeIdentifier, [...path, 'employeeIdentifier']),
-    divisionId,
-    created: change.created ?? run.createdObjectDate,
-    case: caseOf(change.case, [...path, 'case']),
-  };
-}
 
 async function directoriesFor(
   run: ImportRun,
   tenantId: number,
   changes: readonly ExchangeCaseChange[],
-): Promise<Directories> {
+): Promise<CaseChangeDirectories> {
   const divisionNames = changes
     .flatMap((change) => [change, ...valuesOf(change.case)])
     .map(({ divisionName }) => divisionName);
@@ -76,7 +47,13 @@ export async function importCaseChanges(
   const directories = await directoriesFor(run, tenantId, changes);
   const exported = changes.flatMap((change, index) => {
     const place = [...path, index];
-    return change.stored ? { setup: setupOf(run, change, place, directories), stored: change.stored, path: place } : [];
+    return change.stored
+      ? {
+          setup: resolveCaseChange(run.createdObjectDate, change, place, directories),
+          stored: change.stored,
+          path: place,
+        }
+      : [];
   });
   await restoreCaseChanges(run, tenantId, exported);
   const entered = [...changes.entries()].filter(([, { stored }]) => !stored);
@@ -103,7 +80,7 @@ export async function importCaseChanges(
   };
 
   for (const [index, change] of entered) {
-    const setup = setupOf(run, change, [...path, index], directories);
+    const setup = resolveCaseChange(run.createdObjectDate, change, [...path, index], directories);
     // What it cancels must be stored before it can be found.
     if (change.cancellationCreated !== null || change.cancellationId !== null) await addWaiting();
     if (change.cancellationCreated !== null) {

@@ -1,19 +1,12 @@
 import type { CaseServices } from '@wagewright/cases';
-import { clusterSetNameFields, type ExchangePayroll, type ExchangeTenant, type Path } from '@wagewright/contracts';
+import type { ExchangePayroll, ExchangeTenant, Path } from '@wagewright/contracts';
 import { divisionStore } from '@wagewright/organisation';
+import { refusal, resolveClusterSetNames, resolveRetroBackCycles } from '@wagewright/payroll';
 import { payrunParameterStore, payrunStore } from '@wagewright/payruns';
 import { payrollLayerStore, payrollStore } from '@wagewright/regulations';
 import { quote } from '@wagewright/values';
 import { importCaseChanges } from './import-case-changes';
-import { type ImportRun, refusal } from './import-run';
-
-type ClusterSetName = keyof typeof clusterSetNameFields;
-
-/** Files give these inside `clusterSet` or, older ones, on the payroll itself. */
-function clusterSetNamesOf(payroll: ExchangePayroll): Partial<Record<ClusterSetName, string | null>> {
-  const names = Object.keys(clusterSetNameFields) as ClusterSetName[];
-  return Object.fromEntries(names.map((name) => [name, payroll.clusterSet?.[name] ?? payroll[name]]));
-}
+import type { ImportRun } from './import-run';
 
 export async function importPayrolls(
   run: ImportRun,
@@ -41,7 +34,7 @@ export async function importPayrolls(
     if (divisionId === undefined) throw refusal(path, `The payroll ${quote(entry.name)} needs a divisionName`);
     if (divisionId !== (storedDivisionId ?? divisionId))
       run.warn(path, 'A payroll keeps the division that it was created with');
-    return { ...entry, ...clusterSetNamesOf(entry), divisionId };
+    return { ...entry, ...resolveClusterSetNames(entry), divisionId };
   });
 
   for (const { entry, path, item } of await run.save(payrollStore, { tenantId }, listPath, resolved)) {
@@ -64,7 +57,7 @@ export async function importPayruns(
   const resolved = entries.map((entry, index) => ({
     ...entry,
     payrollId: payrolls.idOf(entry.payrollName, [...listPath, index, 'payrollName']),
-    retroBackCycles: entry.retroBackCycles ?? (entry.retroTimeType === 'Cycle' ? 0 : -1),
+    retroBackCycles: resolveRetroBackCycles(entry),
   }));
   for (const { entry, path, item } of await run.save(payrunStore, { tenantId }, listPath, resolved)) {
     await run.save(

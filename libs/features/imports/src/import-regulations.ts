@@ -1,12 +1,6 @@
-import {
-  type ExchangeLookupValue,
-  type ExchangeRegulation,
-  limits,
-  type LookupValue,
-  type Path,
-  type Regulation,
-} from '@wagewright/contracts';
+import type { ExchangeRegulation, Path } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
+import { matchRegulation, resolveLookupValue } from '@wagewright/payroll';
 import {
   caseFieldStore,
   caseRelationStore,
@@ -23,36 +17,7 @@ import {
   wageTypeStore,
 } from '@wagewright/regulations';
 import { at, type OwnerIds } from '@wagewright/resources';
-import { type ImportRun, refusal } from './import-run';
-
-/** A dated regulation is the version that is valid from the same day. An undated one is found by its version number. */
-function matchRegulation(
-  regulation: Regulation,
-  _sameKey: Regulation | undefined,
-  candidates: readonly Regulation[],
-): Regulation | undefined {
-  const versions = candidates.filter(({ name, version }) => name === regulation.name && version === regulation.version);
-  const fromSameDay = versions.find(({ validFrom }) => validFrom?.dayNumber === regulation.validFrom?.dayNumber);
-  if (fromSameDay || regulation.validFrom !== null) return fromSameDay;
-  return versions.length === 1 ? versions[0] : undefined;
-}
-
-/** Spells out `keyValues`, `valueObject` and `valueObjectLocalizations`. */
-function lookupValueOf(entry: ExchangeLookupValue, path: Path): ExchangeLookupValue & LookupValue {
-  const key = entry.keyValues.length > 0 ? JSON.stringify(entry.keyValues) : entry.key;
-  if (!key) throw refusal(path, 'A lookup value needs a key or keyValues');
-  if (key.length > limits.lookupKeyLength)
-    throw refusal(path, `The key is longer than ${limits.lookupKeyLength} characters`);
-  const objectTexts = Object.entries(entry.valueObjectLocalizations ?? {}).map(
-    ([culture, value]) => [culture, JSON.stringify(value)] as const,
-  );
-  return {
-    ...entry,
-    key,
-    value: entry.valueObject === null ? entry.value : JSON.stringify(entry.valueObject),
-    valueLocalizations: objectTexts.length > 0 ? Object.fromEntries(objectTexts) : entry.valueLocalizations,
-  };
-}
+import type { ImportRun } from './import-run';
 
 async function importLookups(
   run: ImportRun,
@@ -70,7 +35,7 @@ async function importLookups(
       );
       await lookupValueStore.behaviour.settle?.(run.contextFor(lookupIds), []);
     }
-    const values = entry.values.map((value, index) => lookupValueOf(value, [...path, 'values', index]));
+    const values = entry.values.map((value, index) => resolveLookupValue(value, [...path, 'values', index]));
     await run.save(lookupValueStore, lookupIds, [...path, 'values'], values, {
       isUndated: true,
       skipsPolicy: run.isBulk,

@@ -1,5 +1,6 @@
-import { ApiError, type CommonFields, formatPath, type ImportReport, type Path } from '@wagewright/contracts';
+import { type CommonFields, formatPath, type ImportReport, type Path } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
+import { type Directory, directoryOf } from '@wagewright/payroll';
 import {
   at,
   type OwnerIds,
@@ -9,7 +10,7 @@ import {
   type WriteContext,
   type WritePolicy,
 } from '@wagewright/resources';
-import { type Instant, quote } from '@wagewright/values';
+import type { Instant } from '@wagewright/values';
 
 type Entry<Item> = Item & { readonly updateMode: 'Update' | 'NoUpdate' };
 
@@ -30,16 +31,6 @@ export interface Imported<Given, Item> {
 }
 
 const MAX_WARNINGS = 200;
-
-export function refusal(path: Path, message: string): ApiError {
-  return ApiError.of(400, [{ path, message }]);
-}
-
-/** Finds the ids of one kind of object by name. */
-export interface Directory {
-  idOf(name: string, path: Path): number;
-  optionalIdOf(name: string | null, path: Path): number | null;
-}
 
 /** One import in its transaction. */
 export class ImportRun {
@@ -88,12 +79,7 @@ export class ImportRun {
 
   async directory(store: Store, ids: OwnerIds, names: readonly (string | null)[]): Promise<Directory> {
     const items = await store.byNames(this.transaction, ids, names);
-    const idOf = (name: string, path: Path): number => {
-      const item = items.get(name);
-      if (!item) throw refusal(path, `There is no ${store.resource.label} ${quote(name)}`);
-      return item.id;
-    };
-    return { idOf, optionalIdOf: (name, path) => (name === null ? null : idOf(name, path)) };
+    return directoryOf(store.resource.label, items);
   }
 
   count(kind: string, outcome: 'created' | 'updated' | 'unchanged'): void {

@@ -1,10 +1,11 @@
 import { ApiError, type ExchangeShare } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { divisionStore, tenantStore } from '@wagewright/organisation';
+import { refusal } from '@wagewright/payroll';
 import { regulationShareStore, regulationStore } from '@wagewright/regulations';
 import { at } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
-import { type ImportRun, refusal } from './import-run';
+import type { ImportRun } from './import-run';
 
 /** A file names no version, so each version that may be shared is. */
 async function importShare(run: ImportRun, share: ExchangeShare): Promise<void> {

@@ -1,14 +1,10 @@
 import { ApiError } from '@wagewright/contracts';
-import { brokenConstraintOf, Database, sql, type Transaction } from '@wagewright/database';
-
-/** The first key of the advisory lock that an import takes on each of its tenants. */
-const IMPORT_LOCK = 3;
+import { advisoryLock, brokenConstraintOf, Database, type Transaction } from '@wagewright/database';
 
 class Rollback extends Error {}
 
 export async function lockTenants(transaction: Transaction, identifiers: readonly string[]): Promise<void> {
-  for (const identifier of identifiers.toSorted())
-    await transaction.rows(sql`SELECT pg_advisory_xact_lock(${IMPORT_LOCK}, hashtext(${identifier}))`);
+  for (const identifier of identifiers.toSorted()) await transaction.rows(advisoryLock('import', identifier));
 }
 
 /** Does all the work even if it is not to be kept, so that a dry run meets every fault of the real one. */

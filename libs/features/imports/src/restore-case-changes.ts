@@ -5,13 +5,12 @@ import {
   readCaseValueEntries,
   readCaseValueRows,
   storeChanges,
-  valuesOf,
 } from '@wagewright/cases';
 import type { CaseChangeSetup, CaseValueSetup, ExchangeCaseChange, Path } from '@wagewright/contracts';
 import { type CaseValueRow, type NewCaseValue, type Ticks, toTicks } from '@wagewright/engine';
-import { toJsonText } from '@wagewright/organisation';
+import { refusal, toJsonText, valuesOf } from '@wagewright/payroll';
 import { Instant, readValueText, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
-import { ImportRun, refusal } from './import-run';
+import { ImportRun } from './import-run';
 
 const PAGE_SIZE = 2000;
 

@@ -1,8 +1,8 @@
 import type { Log, Task } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
 import { type Effects, fromJsonText, fromTicks, type User } from '@wagewright/engine';
-import { now } from '@wagewright/platform';
 import { unsaved } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { logStore, taskStore } from './stores';
 
 /** Stores the log entries and tasks that rules left, in the transaction of the work that ran them. */

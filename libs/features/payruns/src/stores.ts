@@ -1,6 +1,8 @@
 import { payrunParameters, payruns } from '@wagewright/contracts';
-import { Compilation, payrollStore, payrunSlots, places, RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { Compilation, RULE_FAULT_STATUS } from '@wagewright/payroll';
+import { payrollStore } from '@wagewright/regulations';
 import { checkReference, Store } from '@wagewright/resources';
+import { payrunSlots, places } from '@wagewright/rule-compiler';
 
 export const payrunStore = new Store(payruns, {
   async open({ transaction, ids }) {

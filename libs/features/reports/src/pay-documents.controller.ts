@@ -77,7 +77,7 @@ export class PayDocumentsController {
   @Handles(payDocuments.bankFile)
   bankFile(command: Command<Routes['bankFile']>): DocumentAnswer {
     return new DocumentAnswer(async (write) => {
-      const { content, ...head } = await this.documents.turns.take(() => this.bankFiles.fileFor(command));
+      const { content, ...head } = await this.documents.semaphore.run(() => this.bankFiles.fileFor(command));
       await write(content);
       return head;
     });

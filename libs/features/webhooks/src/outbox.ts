@@ -1,7 +1,7 @@
 import type { WebhookAction, WebhookMessage } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
-import { now } from '@wagewright/platform';
 import { unsaved } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { readListeners, webhookMessageStore } from './stores';
 
 export interface WebhookEvent {

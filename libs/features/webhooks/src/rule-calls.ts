@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { Session } from '@wagewright/database';
 import type { WebhookCall, WebhookReply } from '@wagewright/engine';
-import { now, Settings } from '@wagewright/platform';
+import { Settings } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { post } from './post';
 import { readListeners } from './stores';
 

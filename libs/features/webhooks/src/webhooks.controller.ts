@@ -2,7 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import { ApiError, webhookDelivery } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, Handles, now } from '@wagewright/platform';
+import { type Command, Handles } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { webhookMessageStore, webhookStore } from './stores';
 
 type Routes = typeof webhookDelivery;

@@ -4,4 +4,5 @@ export * from './migrate';
 export * from './sql';
 export * from './storage-error';
 export * from './database-probe';
-export * from './passing-faults';
+export * from './transient-errors';
+export * from './advisory-locks';

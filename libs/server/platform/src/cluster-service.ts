@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DatabaseProbe, isPassingFault } from '@wagewright/database';
+import { DatabaseProbe, isTransientError } from '@wagewright/database';
 import { natsTransport } from './bus/transport';
 import { Dependencies } from './health/dependencies';
 import { startOperationsServer } from './health/operations-server';
@@ -17,7 +17,7 @@ export async function migrateOnceReachable(settings: Settings): Promise<void> {
     try {
       return await migrateDatabase(settings);
     } catch (error) {
-      if (!isPassingFault(error)) throw error;
+      if (!isTransientError(error)) throw error;
       await sleep(RETRY_PAUSE_MS);
     }
   }

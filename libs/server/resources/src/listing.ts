@@ -1,6 +1,7 @@
 import type { EntitySchema, ListQuery, ListReply, Operation, ReplyOf } from '@wagewright/contracts';
 import { commaSeparated, Database, identifier, type Session, Sql, sql, wholeNumber } from '@wagewright/database';
-import { PagedAnswer, Turns } from '@wagewright/platform';
+import { PagedAnswer } from '@wagewright/platform';
+import { Semaphore } from '@wagewright/utilities';
 import { Columns, type Row } from './columns';
 import { applied, type Rows } from './odata/apply';
 import { parseFilter } from './odata/filter';
@@ -26,7 +27,7 @@ export type Handled<Op extends Operation> = Promise<ReplyOf<Op> | PagedAnswer<un
 const PAGE_SIZE = 2000;
 
 /** A long list keeps a connection while it needs others, so all of them together must leave some free. */
-const longLists = new Turns(4);
+const longLists = new Semaphore(4);
 
 function conditionOf({ filter }: ListQuery, columns: Columns<unknown>): Sql {
   if (!filter?.trim()) return sql`true`;
@@ -52,7 +53,7 @@ function readInPages(
   pageSize: number,
   use: (rows: Row[], session: Session) => Promise<void>,
 ): Promise<void> {
-  return longLists.take(() =>
+  return longLists.run(() =>
     database.snapshot(async (session) => {
       await session.rows(sql`DECLARE listing NO SCROLL CURSOR FOR ${query}`);
       for (;;) {

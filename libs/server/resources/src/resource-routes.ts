@@ -6,7 +6,8 @@ import {
   type ListQuery,
 } from '@wagewright/contracts';
 import { brokenConstraintOf, type Database, type Session, sql } from '@wagewright/database';
-import { type Caller, now } from '@wagewright/platform';
+import type { Caller } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 import { Attribute } from './attributes';
 import { auditsOf, recordAudits } from './audits';

@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { ApiError, type Operation, routes } from '@wagewright/contracts';
-import { isPassingFault } from '@wagewright/database';
+import { isTransientError } from '@wagewright/database';
 import {
   Bus,
   type BusReply,
@@ -140,6 +140,6 @@ export class RouteForwarder implements OnModuleInit {
     }
     if (statusCode < 500) return new ApiError(statusCode, error.message);
     this.log.fault('A request failed', error, { route: request.routeOptions.url });
-    return isPassingFault(error) ? new ApiError(503, DATABASE_AWAY) : new ApiError(500, INTERNAL_FAULT);
+    return isTransientError(error) ? new ApiError(503, DATABASE_AWAY) : new ApiError(500, INTERNAL_FAULT);
   }
 }

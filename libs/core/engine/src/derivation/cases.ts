@@ -1,7 +1,7 @@
 import { type CaseType, type JsonObject, ValueError } from '@wagewright/values';
+import { mergeRules, mergeStack, type Stack, stackDefinitions, stackedRules } from '../layering';
 import type { ClusterSet, PlanCase, PlanCaseField, PlanCaseRelation, PlanRegulation, Rule } from '../model';
-import { compareNames, type Directory } from './directory';
-import { firstSet, hasAllClusters, joined, mergedByKey, rulesOf, type Stack, stacksOf } from './stacks';
+import { compareRelations, type Directory } from './directory';
 
 export interface DerivedField extends Omit<PlanCaseField, 'attributes' | 'valueAttributes'> {
   /** Of the case that holds the top definition. */
@@ -35,21 +35,11 @@ function conflictIn<Entry>(stack: Stack<Entry>, what: string, properties: (keyof
 }
 
 export function deriveFields(regulations: readonly PlanRegulation[], clusterSet: ClusterSet | null): DerivedField[] {
-  const entries = regulations
+  const definitions = regulations
     .flatMap((regulation) => regulation.cases)
-    .flatMap(({ name, caseType, fields }) => fields.map((field) => ({ ...field, caseName: name, caseType })))
-    .filter((entry) => hasAllClusters(entry, clusterSet));
-  return stacksOf(entries, (entry) => entry.name).map((stack) => ({
-    ...stack[0],
-    nameLocalizations: firstSet(stack, (entry) => entry.nameLocalizations),
-    culture: firstSet(stack, (entry) => entry.culture),
-    defaultStart: firstSet(stack, (entry) => entry.defaultStart),
-    defaultEnd: firstSet(stack, (entry) => entry.defaultEnd),
-    defaultValue: firstSet(stack, (entry) => entry.defaultValue),
-    tags: joined(stack, (entry) => entry.tags),
-    clusters: joined(stack, (entry) => entry.clusters),
-    attributes: mergedByKey(stack, (entry) => entry.attributes),
-    valueAttributes: mergedByKey(stack, (entry) => entry.valueAttributes),
+    .flatMap(({ name, caseType, fields }) => fields.map((field) => ({ ...field, caseName: name, caseType })));
+  return stackDefinitions(mergeRules.caseField, definitions, { clusterSet }).map((stack) => ({
+    ...mergeStack(mergeRules.caseField, stack),
     conflict: conflictIn(stack, `case field ${stack[0].name}`, ['valueType', 'timeType', 'timeUnit', 'valueMandatory']),
   }));
 }
@@ -59,41 +49,30 @@ export function deriveCases(
   rules: readonly Rule[],
   clusterSet: ClusterSet | null,
 ): DerivedCase[] {
-  const entries = regulations
-    .flatMap((regulation) => regulation.cases)
-    .filter((entry) => hasAllClusters(entry, clusterSet));
-  return stacksOf(entries, (entry) => entry.name).map((stack) => {
-    const { fields, availableRule, buildRule, validateRule, ...top } = stack[0];
-    const slots = stack.flatMap((entry) => entry.slots);
+  const definitions = regulations.flatMap((regulation) => regulation.cases);
+  return stackDefinitions(mergeRules.case, definitions, { clusterSet }).map((stack) => {
+    const { fields, availableRule, buildRule, validateRule, ...merged } = mergeStack(mergeRules.case, stack);
     return {
-      ...top,
-      nameLocalizations: firstSet(stack, (entry) => entry.nameLocalizations),
-      defaultReason: firstSet(stack, (entry) => entry.defaultReason),
-      slots: slots.filter((slot) => slot === slots.find(({ name }) => name === slot.name)),
-      clusters: joined(stack, (entry) => entry.clusters),
-      attributes: mergedByKey(stack, (entry) => entry.attributes),
-      ownFieldNames: joined(stack, (entry) => entry.fields.map(({ name }) => name)),
-      availableRules: rulesOf(stack, (entry) => entry.availableRule, rules),
-      buildRules: rulesOf(stack, (entry) => entry.buildRule, rules),
-      validateRules: rulesOf(stack, (entry) => entry.validateRule, rules),
-      conflict: conflictIn(stack, `case ${top.name}`, ['caseType']),
+      ...merged,
+      ownFieldNames: [...new Set(stack.flatMap((entry) => entry.fields.map(({ name }) => name)))],
+      availableRules: stackedRules(stack, (entry) => entry.availableRule, rules),
+      buildRules: stackedRules(stack, (entry) => entry.buildRule, rules),
+      validateRules: stackedRules(stack, (entry) => entry.validateRule, rules),
+      conflict: conflictIn(stack, `case ${merged.name}`, ['caseType']),
     };
   });
 }
 
 export function deriveRelations(regulations: readonly PlanRegulation[], rules: readonly Rule[]): DerivedRelation[] {
-  const entries = regulations.flatMap((regulation) => regulation.caseRelations);
-  const keyOf = (entry: PlanCaseRelation): string =>
-    JSON.stringify([entry.sourceCaseName, entry.sourceCaseSlot, entry.targetCaseName, entry.targetCaseSlot]);
-  return stacksOf(entries, keyOf)
-    .sort(([left], [right]) => left.order - right.order || compareNames(left.targetCaseName, right.targetCaseName))
+  const definitions = regulations.flatMap((regulation) => regulation.caseRelations);
+  return stackDefinitions(mergeRules.caseRelation, definitions)
+    .sort(([left], [right]) => compareRelations(left, right))
     .map((stack) => {
-      const { attributes, buildRule, validateRule, ...top } = stack[0];
+      const { attributes, buildRule, validateRule, ...merged } = mergeStack(mergeRules.caseRelation, stack);
       return {
-        ...top,
-        clusters: joined(stack, (entry) => entry.clusters),
-        buildRules: rulesOf(stack, (entry) => entry.buildRule, rules),
-        validateRules: rulesOf(stack, (entry) => entry.validateRule, rules),
+        ...merged,
+        buildRules: stackedRules(stack, (entry) => entry.buildRule, rules),
+        validateRules: stackedRules(stack, (entry) => entry.validateRule, rules),
       };
     });
 }

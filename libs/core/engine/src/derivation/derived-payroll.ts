@@ -1,4 +1,5 @@
 import type { Instant } from '@wagewright/values';
+import { mergeRules, type Stack, stackDefinitions } from '../layering';
 import type { ClusterSet, Plan, PlanLookup, Warning } from '../model';
 import {
   deriveCases,
@@ -12,7 +13,6 @@ import {
 import { Directory } from './directory';
 import { type ResolvedLayer, resolveLayers } from './layers';
 import { derivePayItems, type PayItems } from './pay-items';
-import { type Stack, stacksOf } from './stacks';
 
 const EVERY_FIELD = '*';
 
@@ -69,7 +69,7 @@ export class DerivedPayroll {
     this.reportedFields = reported || names.caseValue === EVERY_FIELD ? deriveFields(regulations, reported) : [];
 
     const lookupEntries = regulations.flatMap((regulation) => regulation.lookups);
-    const lookups = stacksOf(lookupEntries, ({ name }) => name).map((stack) => ({
+    const lookups = stackDefinitions(mergeRules.lookup, lookupEntries).map((stack) => ({
       name: stack[0].name,
       layers: stack,
     }));
@@ -119,17 +119,13 @@ export class DerivedPayroll {
   }
 }
 
-/** The payroll as it stands at a regulation date: for a job, the last moment of its period. */
-export function derivePayroll(plan: Plan, regulationDate: Instant): DerivedPayroll {
-  return new DerivedPayroll(plan, resolveLayers(plan, regulationDate));
-}
-
 /** Derives each combination of regulation versions once. */
 export class DerivedPayrolls {
   private readonly byVersions = new Map<string, DerivedPayroll>();
 
   constructor(private readonly plan: Plan) {}
 
+  /** For a job, the regulation date is the last moment of its period. */
   at(regulationDate: Instant): DerivedPayroll {
     const layers = resolveLayers(this.plan, regulationDate);
     const key = layers.map(({ regulation }) => regulation.id).join();

@@ -39,3 +39,11 @@ export class Directory<Item extends { readonly name: string }> {
 export function compareNames(left: string, right: string): number {
   return Number(left > right) - Number(left < right);
 }
+
+/** Relations run by their order, and then by the name of their target. */
+export function compareRelations<Relation extends { readonly order: number; readonly targetCaseName: string }>(
+  left: Relation,
+  right: Relation,
+): number {
+  return left.order - right.order || compareNames(left.targetCaseName, right.targetCaseName);
+}

@@ -1,4 +1,5 @@
 import type { Instant } from '@wagewright/values';
+import { versionAt } from '../layering';
 import type { Plan, PlanLayer, PlanRegulation } from '../model';
 
 export interface ResolvedLayer {
@@ -6,20 +7,10 @@ export interface ResolvedLayer {
   readonly regulation: PlanRegulation;
 }
 
-function validFromOf(regulation: PlanRegulation): bigint {
-  return BigInt(regulation.validFrom ?? -1);
-}
-
-function compareVersions(left: PlanRegulation, right: PlanRegulation): number {
-  const byValidity = validFromOf(left) - validFromOf(right);
-  return Number(byValidity || BigInt(left.created) - BigInt(right.created)) || left.id - right.id;
-}
-
 /** Each layer with its version of that date, top first. Layers without one are left out. */
 export function resolveLayers(plan: Plan, regulationDate: Instant): ResolvedLayer[] {
   return plan.layers.flatMap((layer) => {
-    const valid = layer.versions.filter((version) => validFromOf(version) <= regulationDate.ticks);
-    const regulation = valid.sort(compareVersions).at(-1);
+    const regulation = versionAt(layer.versions, regulationDate);
     return regulation ? [{ layer, regulation }] : [];
   });
 }

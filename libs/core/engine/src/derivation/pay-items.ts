@@ -1,4 +1,6 @@
 import { Decimal, type Json, type ValueType } from '@wagewright/values';
+import { type Merged, mergeRules, mergeStack, type Stack, stackDefinitions, stackedRules } from '../layering';
+import { hasAnyCluster } from '../layering/clusters';
 import type {
   ClusterSet,
   CollectorColumn,
@@ -12,7 +14,6 @@ import type {
 } from '../model';
 import type { CollectorFacts, WageTypeFacts } from '../scopes';
 import { compareNames, Directory } from './directory';
-import { firstSet, hasAllClusters, hasAnyCluster, joined, mergedByKey, rulesOf, type Stack, stacksOf } from './stacks';
 
 const DEFAULT_VALUE_TYPE: ValueType = 'Money';
 
@@ -53,11 +54,6 @@ export interface PayItems {
   readonly layout: ResultLayout;
 }
 
-/** `101.10` and `101.1` are one wage type. */
-export function wageTypeKey(number: Decimal): string {
-  return number.normalized().toString();
-}
-
 function optionalDecimal(text: string | null): Decimal | null {
   return text === null ? null : Decimal.parse(text);
 }
@@ -67,28 +63,28 @@ function isSwitchedOn(attribute: Json | undefined): boolean {
   return attribute === true || (typeof attribute === 'string' && attribute.toLowerCase() === 'true');
 }
 
-function columnOf(stack: Stack<PlanWageType | PlanCollector>, valueType: ValueType | null): ResultColumn {
-  const [{ id, name, culture }] = stack;
-  const nameLocalizations = firstSet(stack, (entry) => entry.nameLocalizations);
+function resultColumn(item: Merged<PlanWageType | PlanCollector>): ResultColumn {
+  const { id, name, nameLocalizations, valueType, culture } = item;
   return { id, name, nameLocalizations, valueType: valueType ?? DEFAULT_VALUE_TYPE, culture };
 }
 
 function deriveCollector(stack: Stack<PlanCollector>, position: number, rules: readonly Rule[]): DerivedCollector {
-  const [{ name, collectMode, negated, valueType }] = stack;
+  const merged = mergeStack(mergeRules.collector, stack);
+  const { name, collectMode, negated, collectorGroups, attributes } = merged;
   return {
     position,
     name,
     collectMode,
     negated,
-    column: { ...columnOf(stack, valueType), collectMode, negated },
-    collectorGroups: joined(stack, (entry) => entry.collectorGroups),
-    threshold: optionalDecimal(firstSet(stack, (entry) => entry.threshold)),
-    minResult: optionalDecimal(firstSet(stack, (entry) => entry.minResult)),
-    maxResult: optionalDecimal(firstSet(stack, (entry) => entry.maxResult)),
-    attributes: mergedByKey(stack, (entry) => entry.attributes),
-    startRules: rulesOf(stack, (entry) => entry.startRule, rules),
-    applyRules: rulesOf(stack, (entry) => entry.applyRule, rules),
-    endRules: rulesOf(stack, (entry) => entry.endRule, rules),
+    column: { ...resultColumn(merged), collectMode, negated },
+    collectorGroups,
+    threshold: optionalDecimal(merged.threshold),
+    minResult: optionalDecimal(merged.minResult),
+    maxResult: optionalDecimal(merged.maxResult),
+    attributes,
+    startRules: stackedRules(stack, (entry) => entry.startRule, rules),
+    applyRules: stackedRules(stack, (entry) => entry.applyRule, rules),
+    endRules: stackedRules(stack, (entry) => entry.endRule, rules),
   };
 }
 
@@ -98,44 +94,38 @@ export function derivePayItems(
   rules: readonly Rule[],
   selection: PayItemSelection,
 ): PayItems {
-  const collectorEntries = regulations
-    .flatMap((regulation) => regulation.collectors)
-    .filter((entry) => hasAllClusters(entry, selection.collectors));
-  const collectors = stacksOf(collectorEntries, (entry) => entry.name)
+  const collectorEntries = regulations.flatMap((regulation) => regulation.collectors);
+  const collectors = stackDefinitions(mergeRules.collector, collectorEntries, { clusterSet: selection.collectors })
     .sort(([left], [right]) => compareNames(left.name, right.name))
     .map((stack, position) => deriveCollector(stack, position, rules));
 
   const numberOf = (entry: PlanWageType): Decimal => Decimal.parse(entry.wageTypeNumber).normalized();
   const deriveWageType = (stack: Stack<PlanWageType>, position: number): DerivedWageType => {
-    const [top] = stack;
+    const merged = mergeStack(mergeRules.wageType, stack);
+    const { name, description, calendar, collectors: names, collectorGroups: groups, attributes } = merged;
+    const number = numberOf(stack[0]);
     const { itemised } = selection;
-    const names = joined(stack, (entry) => entry.collectors);
-    const groups = joined(stack, (entry) => entry.collectorGroups);
-    const valueType = firstSet(stack, (entry) => entry.valueType);
-    const attributes = mergedByKey(stack, (entry) => entry.attributes);
     const takes = (collector: DerivedCollector): boolean =>
       names.includes(collector.name) || collector.collectorGroups.some((group) => groups.includes(group));
     return {
       position,
-      number: numberOf(top),
-      name: top.name,
-      column: { ...columnOf(stack, valueType), wageTypeNumber: numberOf(top).toString() },
-      description: firstSet(stack, (entry) => entry.description),
-      calendar: firstSet(stack, (entry) => entry.calendar),
+      number,
+      name,
+      column: { ...resultColumn(merged), wageTypeNumber: number.toString() },
+      description,
+      calendar,
       collectors: names,
       collectorGroups: groups,
       attributes,
       isKeptInRetro: isSwitchedOn(attributes?.['retro.keep']),
-      valueRules: rulesOf(stack, (entry) => entry.valueRule, rules),
-      resultRules: rulesOf(stack, (entry) => entry.resultRule, rules).reverse(),
+      valueRules: stackedRules(stack, (entry) => entry.valueRule, rules),
+      resultRules: stackedRules(stack, (entry) => entry.resultRule, rules).reverse(),
       feeds: collectors.filter(takes),
       itemisesFields: itemised !== null && stack.every((entry) => hasAnyCluster(entry, itemised)),
     };
   };
-  const wageTypeEntries = regulations
-    .flatMap((regulation) => regulation.wageTypes)
-    .filter((entry) => hasAllClusters(entry, selection.wageTypes));
-  const wageTypes = stacksOf(wageTypeEntries, (entry) => numberOf(entry).toString())
+  const wageTypeEntries = regulations.flatMap((regulation) => regulation.wageTypes);
+  const wageTypes = stackDefinitions(mergeRules.wageType, wageTypeEntries, { clusterSet: selection.wageTypes })
     .sort(([left], [right]) => numberOf(left).compare(numberOf(right)))
     .map(deriveWageType);
 

@@ -1,5 +1,5 @@
 import { Decimal, quote } from '@wagewright/values';
-import { wageTypeKey } from '../derivation/pay-items';
+import { wageTypeKey } from '../layering';
 import { type EmployeeFacts, type ExplainOutcome, type ExplanationTarget, toTicks } from '../model';
 import { EmployeeRun } from '../payrun/employee-run';
 import type { JobRun } from '../payrun/job-run';

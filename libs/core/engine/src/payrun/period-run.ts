@@ -1,8 +1,9 @@
 import { Decimal, type Period, quote, type ValueContent, ValueError } from '@wagewright/values';
 import type { ReadObserver } from '../case-values/field-reader';
 import type { Timelines } from '../case-values/timeline';
-import { type DerivedWageType, type PayItems, wageTypeKey } from '../derivation/pay-items';
+import type { DerivedWageType, PayItems } from '../derivation/pay-items';
 import type { Trace } from '../explain/trace';
+import { wageTypeKey } from '../layering';
 import type { Employee, JobFacts, RuleId } from '../model';
 import type { EmployeeHistory } from '../results/history';
 import type { PeriodResults } from '../results/packing';

@@ -1,7 +1,7 @@
 import { Decimal, type Instant, Period, quote, ValueError } from '@wagewright/values';
-import { wageTypeKey } from '../derivation/pay-items';
 import { leaf, storedResultsNode } from '../explain/nodes';
 import type { TraceNode } from '../explain/trace';
+import { wageTypeKey } from '../layering';
 import { fromJsonText, fromTickPeriod, toTickPeriod } from '../model';
 import type { ResultKind } from '../model/results';
 import type { RuleContext } from '../running/rule-context';

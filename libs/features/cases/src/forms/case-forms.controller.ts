@@ -2,13 +2,13 @@ import { Controller } from '@nestjs/common';
 import { ApiError, type Case, type CaseSet, payrollCases } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import type { BuildCaseInput } from '@wagewright/engine';
-import { divisionStore, userFactsOf, userStore } from '@wagewright/organisation';
+import { divisionStore, userStore } from '@wagewright/organisation';
+import { caseInputOf, toUserFacts } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
-import { derivedCaseFields, derivedCases, nameOf, PayrollLayers } from '@wagewright/regulations';
+import { derivedCaseFields, derivedCases, PayrollLayers } from '@wagewright/regulations';
 import { DEFAULT_CULTURE } from '@wagewright/values';
 import { readNamedOwner } from '../case-owners';
 import { answered } from '../case-rules';
-import { caseInputOf } from '../change-input';
 import { caseSetOf } from './case-set';
 import { PayrollCases } from './payroll-cases.service';
 
@@ -41,7 +41,13 @@ export class CaseFormsController {
         layers.isNamed(query.caseNames, candidate.name),
     );
     const asker = await this.askerOf(ids.tenantId, query.userId, employeeId);
-    const input = { ...question, ...asker, clusterSetName, forecast: null, caseNames: candidates.map(nameOf) };
+    const input = {
+      ...question,
+      ...asker,
+      clusterSetName,
+      forecast: null,
+      caseNames: candidates.map(({ name }) => name),
+    };
     const available = answered(await rules.run('listAvailableCases', input));
     return candidates.filter(({ name }) => available.includes(name));
   }
@@ -79,7 +85,7 @@ export class CaseFormsController {
     userId: number,
     employeeId: number | null,
   ): Promise<Pick<BuildCaseInput, 'user' | 'owner' | 'tenantCaseValues'>> {
-    const user = userFactsOf(await userStore.get(this.database, { tenantId }, userId));
+    const user = toUserFacts(await userStore.get(this.database, { tenantId }, userId));
     const { tenantCaseValues, owners } = await readNamedOwner(this.database, tenantId, employeeId);
     return { user, owner: owners[0] ?? null, tenantCaseValues };
   }

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import type { PayrollDates } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { type Surroundings, type Ticks, toTicks } from '@wagewright/engine';
-import { now, Settings } from '@wagewright/platform';
+import { Settings } from '@wagewright/platform';
 import { type PayrollIds, PayrollLayers } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
+import { now } from '@wagewright/utilities';
 import { CaseRules } from '../case-rules';
 
 export interface OpenPayroll {

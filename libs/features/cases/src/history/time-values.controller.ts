@@ -9,9 +9,10 @@ import {
   toTicks,
 } from '@wagewright/engine';
 import { employeeStore, userStore } from '@wagewright/organisation';
-import { type Command, Handles, now, PagedAnswer } from '@wagewright/platform';
-import { derivedCaseFields, derivedCases, type FieldOfCase, nameOf, PayrollLayers } from '@wagewright/regulations';
+import { type Command, Handles, PagedAnswer } from '@wagewright/platform';
+import { derivedCaseFields, derivedCases, type FieldOfCase, PayrollLayers } from '@wagewright/regulations';
 import type { Handled, Listed } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { type CaseType, Instant, quote, TICKS_PER_SECOND } from '@wagewright/values';
 import { type CaseOwners, readCaseOwners, readNamedOwner } from '../case-owners';
 import { answered } from '../case-rules';
@@ -138,7 +139,7 @@ export class TimeValuesController {
     await userStore.get(this.database, ids, query.userId);
     if (employeeId !== null) await employeeStore.get(this.database, ids, employeeId);
     const layers = await PayrollLayers.open(this.database, ids, query);
-    const caseNames = (await derivedCases(layers, { clusterSetName })).map(nameOf);
+    const caseNames = (await derivedCases(layers, { clusterSetName })).map(({ name }) => name);
     const fields = (await derivedCaseFields(layers)).filter(({ holder }) => caseNames.includes(holder.name));
     const history = new StoredCases(this.database, caller, { tenantId: ids.tenantId, caseType, employeeId });
     return history.listChangeValues(

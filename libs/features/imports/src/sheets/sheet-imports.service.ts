@@ -3,10 +3,12 @@ import { ApiError, type SheetReport, type SheetUpload } from '@wagewright/contra
 import { Database, type Transaction } from '@wagewright/database';
 import { describeProblems, type EmployeeSheet, readEmployeeSheet, type SheetField } from '@wagewright/files';
 import { tenantStore, userStore } from '@wagewright/organisation';
-import { now, Settings } from '@wagewright/platform';
+import { refusal } from '@wagewright/payroll';
+import { Settings } from '@wagewright/platform';
 import { derivedCaseFields, derivedCases, type PayrollIds, PayrollLayers } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
-import { ImportRun, refusal } from '../import-run';
+import { now } from '@wagewright/utilities';
+import { ImportRun } from '../import-run';
 import { inImportTransaction, lockTenants } from '../import-transaction';
 import { importSheetEmployees } from './sheet-employees';
 import { importSheetValues } from './sheet-values';

@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, type ApiKey, apiKeys, apiKeySchema, type NewApiKey } from '@wagewright/contracts';
 import { Database, type Session, sql } from '@wagewright/database';
-import { type Command, Handles, now, type Rights } from '@wagewright/platform';
+import { type Command, Handles, type Rights } from '@wagewright/platform';
 import { type Listed, listRows, Table, unsaved } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { tenantStore } from '../stores';
 import { digestOf, newApiKey } from './secrets';
 

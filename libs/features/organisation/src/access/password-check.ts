@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wagewright/database';
-import { type Caller, contentHash, RateWindows } from '@wagewright/platform';
+import { type Caller, RateWindows } from '@wagewright/platform';
+import { contentHash } from '@wagewright/utilities';
 import { matchesHash } from './password-hash';
 
 const WINDOW_SECONDS = 15 * 60;

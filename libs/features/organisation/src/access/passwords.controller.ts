@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, passwords, type User } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Caller, type Command, Handles, isAdministrator, now } from '@wagewright/platform';
+import { type Caller, type Command, Handles, isAdministrator } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { tenantStore, userStore } from '../stores';
 import { type Account, PasswordCheck } from './password-check';
 import { checkNewPassword, hashPassword } from './password-hash';

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { contentHash } from '@wagewright/platform';
+import { contentHash } from '@wagewright/utilities';
 
 const KEY_PREFIX = 'wwk_';
 const SESSION_PREFIX = 'wws_';

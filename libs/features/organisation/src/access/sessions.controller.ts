@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, sessions, type UserSession } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Caller, type Command, Handles, now, Settings } from '@wagewright/platform';
+import { type Caller, type Command, Handles, Settings } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { PasswordCheck } from './password-check';
 import { digestOf, newSessionToken } from './secrets';

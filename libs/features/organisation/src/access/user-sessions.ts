@@ -1,6 +1,7 @@
 import type { UserSession } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
-import { now, type Rights } from '@wagewright/platform';
+import type { Rights } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 import { employeeStore, userStore } from '../stores';
 import { digestOf } from './secrets';

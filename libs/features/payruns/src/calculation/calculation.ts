@@ -1,4 +1,4 @@
-import { type OwnedValueRow, readPinnedValues } from '@wagewright/cases';
+import { readPinnedValues } from '@wagewright/cases';
 import type { Session } from '@wagewright/database';
 import type {
   BatchInput,
@@ -18,6 +18,7 @@ import type {
   WebhookCall,
   WebhookReply,
 } from '@wagewright/engine';
+import type { OwnedValueRow } from '@wagewright/payroll';
 import { inSpan } from '@wagewright/platform';
 import { describeStoppedRule } from '@wagewright/regulations';
 import { type PartlyReady, ReadyJson, type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
@@ -43,7 +44,7 @@ export class StoppedCalculation extends Error {
     message: string,
     readonly employee: Employee | undefined,
     /** The child died for a reason of its own, so another attempt may work. */
-    readonly isPassing: boolean,
+    readonly isTransient: boolean,
   ) {
     super(message);
   }

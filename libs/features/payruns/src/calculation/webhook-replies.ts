@@ -1,6 +1,7 @@
 import type { Session } from '@wagewright/database';
 import type { WebhookCall, WebhookReply } from '@wagewright/engine';
-import { contentHash, Settings } from '@wagewright/platform';
+import { Settings } from '@wagewright/platform';
+import { contentHash } from '@wagewright/utilities';
 import { callForRule } from '@wagewright/webhooks';
 import type { PinnedJob } from './pinned-job';
 

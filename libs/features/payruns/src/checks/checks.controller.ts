@@ -11,8 +11,8 @@ import {
   type Verification,
 } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { type Command, Handles, Settings } from '@wagewright/platform';
-import { RULE_FAULT_STATUS } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
 import { compare } from './compare';
 import { explain } from './explain';

@@ -9,11 +9,12 @@ import {
   toTicks,
 } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
+import { describeJob } from '@wagewright/payroll';
 import type { Sandbox } from '@wagewright/sandbox';
 import { Decimal, quote } from '@wagewright/values';
 import { Calculation } from '../calculation/calculation';
 import { employeesOfBatch } from '../calculation/pinned-job';
-import { describeJob, readJob } from '../jobs/job-record';
+import { readJob } from '../jobs/job-record';
 import type { JobIds } from '../jobs/jobs.service';
 import { type Figure, figuresOf } from '../results/figures';
 import { readStoredResults } from '../results/stored-results';

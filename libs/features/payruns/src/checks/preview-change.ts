@@ -1,8 +1,9 @@
-import { type CaseServices, type OwnedValueRow, pendingValuesOf } from '@wagewright/cases';
+import { type CaseServices, pendingValuesOf } from '@wagewright/cases';
 import { ApiError, type BodyOf, type payrunJobs, type Preview, type ReplyOf } from '@wagewright/contracts';
 import type { Database } from '@wagewright/database';
-import { now } from '@wagewright/platform';
+import type { OwnedValueRow } from '@wagewright/payroll';
 import { payrollStore } from '@wagewright/regulations';
+import { now } from '@wagewright/utilities';
 import { readJobRequest } from '../jobs/job-request';
 import { PreviewRun } from './preview';
 import { refuseStopped } from './recalculation';

@@ -1,19 +1,22 @@
-import type { OwnedValueRow } from '@wagewright/cases';
 import { ApiError, type Invocation, limits, type PayrollResultSet, type Preview } from '@wagewright/contracts';
 import { type Database, type Session, sql, withPreparedStatements } from '@wagewright/database';
 import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
+import {
+  jobDatesOf,
+  type OwnedValueRow,
+  pairWithEmployees,
+  resultsCreatedAt,
+  RULE_FAULT_STATUS,
+  toResultSet,
+  WarningGroups,
+  withLayout,
+} from '@wagewright/payroll';
 import type { Settings } from '@wagewright/platform';
-import { RULE_FAULT_STATUS } from '@wagewright/regulations';
 import type { Sandbox } from '@wagewright/sandbox';
 import { Calculation, type JobInputs } from '../calculation/calculation';
-import { jobDatesOf } from '../jobs/job-record';
 import { type JobRequest, readJobRequest } from '../jobs/job-request';
 import { currentResultRevision } from '../jobs/result-revision';
-import { WarningGroups } from '../jobs/warning-groups';
-import { contentOf } from '../results/layouts';
-import { unpackResultSet } from '../results/unpack-result-set';
-import { pairWithEmployees, resultsCreatedAt } from '../worker/batch-step';
 import { refuseStopped } from './recalculation';
 
 export interface Page {
@@ -114,28 +117,9 @@ export class PreviewRun {
     { layouts }: BatchOutcome,
   ): PayrollResultSet {
     const { job, facts } = this.request;
-    const created = resultsCreatedAt(job);
-    const head = {
-      ...jobDatesOf(jobCalendarOf(facts), fromTickPeriod(period)),
-      id: 0,
-      status: 'Active' as const,
-      created,
-      updated: created,
-      tenantId: facts.tenant.id,
-      forecast: facts.forecast,
-      payrollId: facts.payroll.id,
-      payrollName: facts.payroll.name,
-      payrunId: facts.payrun.id,
-      payrunName: facts.payrun.name,
-      payrunJobId: 0,
-      payrunJobName: job.name,
-      parentJobId: null,
-      employeeId: employee.id,
-      employeeIdentifier: employee.identifier,
-      divisionId: facts.division.id,
-      divisionName: facts.division.name,
-    };
-    return unpackResultSet(head, contentOf(results, layouts));
+    const inPeriod = { ...job, ...jobDatesOf(jobCalendarOf(facts), fromTickPeriod(period)) };
+    const result = { id: 0, created: resultsCreatedAt(job), content: withLayout(results, layouts) };
+    return toResultSet(inPeriod, { ...facts, employee }, result);
   }
 }
 

@@ -1,9 +1,9 @@
 import { ApiError, type PayrunJobHead } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
-import { RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { describeJob, RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { StoppedCalculation } from '../calculation/calculation';
 import { type PinnedJob, readPinnedJob } from '../calculation/pinned-job';
-import { describeJob, requireResults } from '../jobs/job-record';
+import { requireResults } from '../jobs/job-record';
 
 /** The inputs from which a job's results can be calculated again. A retro job has its parent's. */
 export async function readInputsOf(session: Session, job: PayrunJobHead): Promise<PinnedJob> {

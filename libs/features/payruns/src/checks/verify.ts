@@ -1,15 +1,14 @@
 import { ApiError, type Verification } from '@wagewright/contracts';
 import { type Database, sql } from '@wagewright/database';
 import { type BatchOutcome, fromTicks, jobCalendarOf, type Ticks } from '@wagewright/engine';
+import { type CalculatedEmployee, pairWithEmployees, type ResultContent, withLayout } from '@wagewright/payroll';
 import type { Sandbox } from '@wagewright/sandbox';
 import { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, findDeletedInputs, type PinnedJob } from '../calculation/pinned-job';
 import { readJob } from '../jobs/job-record';
 import type { JobIds } from '../jobs/jobs.service';
 import { describeFigure, figuresOf } from '../results/figures';
-import { contentOf, type ResultContent } from '../results/layouts';
 import { readStoredResults, type StoredResult } from '../results/stored-results';
-import { type CalculatedEmployee, pairWithEmployees } from '../worker/batch-step';
 import { readInputsOf, refuseStopped } from './recalculation';
 
 type Difference = Verification['differences'][number];
@@ -53,7 +52,7 @@ function differencesOf(
   }
   const before = new Map<Ticks, ResultContent>(stored.map(({ periodStart, content }) => [periodStart, content]));
   const periods = [...calculated.retro, { period: job.facts.period, results: calculated.results }];
-  const after = new Map(periods.map(({ period, results }) => [period.start, contentOf(results, outcome.layouts)]));
+  const after = new Map(periods.map(({ period, results }) => [period.start, withLayout(results, outcome.layouts)]));
 
   return [...new Set([...after.keys(), ...before.keys()])].flatMap((periodStart) => {
     const [then, now] = [statementsOf(before.get(periodStart)), statementsOf(after.get(periodStart))];

@@ -1,10 +1,12 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, jobAttributes } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, Handles, now } from '@wagewright/platform';
+import { describeJob } from '@wagewright/payroll';
+import { type Command, Handles } from '@wagewright/platform';
 import { Attribute } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { jobTable } from '../tables';
-import { describeJob, readJob } from './job-record';
+import { readJob } from './job-record';
 import type { JobIds } from './jobs.service';
 
 type Routes = typeof jobAttributes;

@@ -1,6 +1,7 @@
 import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
-import { now } from '@wagewright/platform';
+import { describeAbort } from '@wagewright/payroll';
+import { now } from '@wagewright/utilities';
 import type { JobStatus } from '@wagewright/values';
 import { announceEnd, announceMove } from './job-events';
 import { lockJob } from './job-record';
@@ -75,10 +76,6 @@ export function abortJob(
       orderBy: { employeeIdentifier: 'asc' },
       take: FAILURES_IN_MESSAGE,
     });
-    const lines = failures.map(({ employeeIdentifier, message }) => `Employee ${employeeIdentifier}: ${message}`);
-    if (count > failures.length) lines.push(`${count - failures.length} more employees failed.`);
-    if (reason !== null) lines.unshift(reason);
-    const message = reason === null && count > 1 ? `${count} employees failed. ${lines[0]}` : (lines[0] ?? '');
-    return { message, errorMessage: lines.join('\n') };
+    return describeAbort(reason, failures, count);
   });
 }

@@ -1,20 +1,17 @@
-import { ApiError, type Invocation, type Payrun, type PayrunJobHead, type User } from '@wagewright/contracts';
-import { allOf, type Session, sql, type Sql } from '@wagewright/database';
-import { type JobFacts, type JobState, type Surroundings, toTickPeriod } from '@wagewright/engine';
-import { employeeStore, isInDivision, toJsonText, userFactsOf, userStore } from '@wagewright/organisation';
-import { now } from '@wagewright/platform';
-import { buildPlan, type BuiltPlan, loadSurroundings, payrollStore } from '@wagewright/regulations';
 import { currentCaseRevision } from '@wagewright/cases';
+import { ApiError, type Invocation, type Payrun, type User } from '@wagewright/contracts';
+import { allOf, type Session, sql, type Sql } from '@wagewright/database';
+import type { Surroundings } from '@wagewright/engine';
+import { employeeStore, isInDivision, userStore } from '@wagewright/organisation';
+import { describeMissingEmployees, draftJob, type JobDraft, type JobOptions } from '@wagewright/payroll';
+import { currentTraceId } from '@wagewright/platform';
+import { buildPlan, type BuiltPlan, loadSurroundings, payrollStore } from '@wagewright/regulations';
+import { now } from '@wagewright/utilities';
 import { quote } from '@wagewright/values';
 import { payrunStore } from '../stores';
-import { tryJobCalendar } from './job-calendar';
-import { jobDatesOf, untouchedJob } from './job-record';
 
 /** An invocation with its names resolved and its regulations compiled, as of one moment. */
-export interface JobRequest {
-  readonly job: PayrunJobHead;
-  readonly facts: JobFacts;
-  readonly state: JobState;
+export interface JobRequest extends Omit<JobDraft, 'calendarFault'> {
   readonly plan: BuiltPlan;
   readonly caseRevision: number;
   /** A query of the employees' rows. */
@@ -22,13 +19,6 @@ export interface JobRequest {
   /** Why the job must abort at once. */
   readonly obstacle: string | null;
 }
-
-export interface JobOptions {
-  readonly isPreview: boolean;
-  readonly maxRetroPeriods: number;
-}
-
-const NAMED_IN_MESSAGE = 20;
 
 export async function resolveNames(
   session: Session,
@@ -52,16 +42,11 @@ async function findEmployeeObstacle(
   identifiers: readonly string[],
   divisionName: string,
 ): Promise<string | null> {
-  if (identifiers.length === 0) {
-    const found = await session.rows(sql`${employees} LIMIT 1`);
-    return found.length > 0 ? null : `Division ${divisionName} has no active employees`;
-  }
-  const found = await session.rows<{ identifier: string }>(sql`SELECT identifier FROM (${employees}) AS chosen`);
-  const known = new Set(found.map(({ identifier }) => identifier));
-  const missing = identifiers.filter((identifier) => !known.has(identifier));
-  if (missing.length === 0) return null;
-  const others = missing.length > NAMED_IN_MESSAGE ? ` and ${missing.length - NAMED_IN_MESSAGE} more` : '';
-  return `These are not active employees of division ${divisionName}: ${missing.slice(0, NAMED_IN_MESSAGE).join(', ')}${others}`;
+  const limit = identifiers.length === 0 ? sql`LIMIT 1` : sql``;
+  const found = await session.rows<{ identifier: string }>(
+    sql`SELECT identifier FROM (${employees}) AS chosen ${limit}`,
+  );
+  return describeMissingEmployees(identifiers, found, divisionName);
 }
 
 /** Call it inside a snapshot, so that the plan and the case revision belong together. */
@@ -76,42 +61,13 @@ export async function readJobRequest(
   const { payrun, user } = await resolveNames(session, tenantId, invocation);
   const payroll = await payrollStore.get(session, { tenantId }, payrun.payrollId);
   const surroundings = await loadSurroundings(session, tenantId, payroll, evaluationDate, clock);
-  const { calendar, calendarFault } = tryJobCalendar(surroundings);
-  const period = calendar.periodAt(invocation.periodStart);
-  const {
-    name,
-    owner,
-    tags,
-    attributes,
-    forecast,
-    retroPayMode,
-    jobResult,
-    storeEmptyResults,
-    logLevel,
-    employeeIdentifiers,
-  } = invocation;
+  const context = { surroundings, payrun, user, traceId: currentTraceId() };
+  const { calendarFault, ...draft } = draftJob(invocation, context, options);
+  const { employeeIdentifiers } = invocation;
   const employees = employeesOf(surroundings, employeeIdentifiers);
 
   return {
-    job: {
-      ...untouchedJob(clock),
-      ...jobDatesOf(calendar, period),
-      ...{ name, owner, tags, attributes, forecast, retroPayMode, jobResult, evaluationDate },
-      payrunId: payrun.id,
-      payrollId: payroll.id,
-      divisionId: payroll.divisionId,
-      createdUserId: user.id,
-      createdReason: invocation.reason,
-    },
-    facts: {
-      ...surroundings,
-      ...options,
-      ...{ forecast, retroPayMode, jobResult, storeEmptyResults, logLevel },
-      user: userFactsOf(user),
-      payrun: { id: payrun.id, name: payrun.name, retroBackCycles: payrun.retroBackCycles },
-      period: toTickPeriod(period),
-    },
-    state: { attributes: toJsonText(attributes), runtimeValues: [] },
+    ...draft,
     plan: await buildPlan(session, { tenantId, payroll, evaluationDate, payrun }),
     caseRevision: await currentCaseRevision(session, tenantId),
     employees,

@@ -1,35 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, type Invocation, type PayrunJobHead } from '@wagewright/contracts';
-import { Database, type Session, sql, type Sql, type Transaction } from '@wagewright/database';
+import { advisoryLock, Database, type Session, type Sql, sql, type Transaction } from '@wagewright/database';
 import type { Warning } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
+import { refusalForOpenDraft, statusAfterCalculation, WarningGroups, warnOfRepeatedPeriod } from '@wagewright/payroll';
 import { currentTrace, Settings } from '@wagewright/platform';
 import type { BuiltPlan } from '@wagewright/regulations';
-import type { JobStatus } from '@wagewright/values';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { abortJob } from './job-ending';
-import { describeJob } from './job-record';
 import { type JobRequest, readJobRequest } from './job-request';
 import { JobSteps } from './job-steps';
 import { currentResultRevision, VOID_STATUSES } from './result-revision';
-import { WarningGroups } from './warning-groups';
-
-/** The first key of the advisory lock that a payroll's legal jobs take to start. */
-const JOB_START_LOCK = 1;
-
-/** The lock under which waiting jobs are counted. */
-const JOB_COUNT_LOCK = 4;
 
 /** Whether the job that was just stored is one too many. */
 async function isPastBound(transaction: Transaction, bound: number): Promise<boolean> {
-  await transaction.rows(sql`SELECT pg_advisory_xact_lock(${JOB_COUNT_LOCK}, 0)`);
+  await transaction.rows(advisoryLock('jobCount'));
   return (await transaction.prisma.payrunJob.count({ where: { jobEnd: null } })) > bound;
-}
-
-function completedStatusOf({ completedJobStatus, forecast }: Invocation): JobStatus {
-  // Abort only tells an import that the job is meant to fail.
-  if (completedJobStatus !== null && completedJobStatus !== 'Abort') return completedJobStatus;
-  return forecast === null ? 'Draft' : 'Forecast';
 }
 
 /** The rows of the plan's lookups that no earlier job has stored. */
@@ -55,12 +41,10 @@ async function refuseWhileDraft(
   tenantId: number,
   { payrollId }: PayrunJobHead,
 ): Promise<void> {
-  await transaction.rows(sql`SELECT pg_advisory_xact_lock(${JOB_START_LOCK}, ${payrollId})`);
+  await transaction.rows(advisoryLock('jobStart', payrollId));
   const where = { tenantId, payrollId, jobStatus: 'Draft', forecast: null, status: 'Active' };
   const draft = await transaction.prisma.payrunJob.findFirst({ where, select: { id: true, name: true, jobEnd: true } });
-  if (!draft) return;
-  const cure = draft.jobEnd === null ? 'It is still being calculated' : 'Release or abort it first';
-  throw new ApiError(400, `The payroll has a legal job in Draft: ${describeJob(draft)}. ${cure}.`);
+  if (draft) throw refusalForOpenDraft(draft, draft.jobEnd !== null);
 }
 
 async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql): Promise<Warning[]> {
@@ -70,10 +54,7 @@ async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql
       AND forecast IS NULL AND "jobStatus" NOT IN ${VOID_STATUSES}
       AND EXISTS (SELECT FROM ${PACKED_RESULTS} AS result JOIN (${employees}) AS chosen ON chosen.id = result."employeeId" WHERE "jobId" = job.id)
     ORDER BY id DESC LIMIT 1`);
-  return earlier.map((paid) => ({
-    code: 'PeriodRunAgain',
-    message: `The ${describeJob(paid)} has already run this period for some of these employees. This job holds full amounts, so do not pay both: compare the two jobs, or cancel the earlier one and run again.`,
-  }));
+  return earlier.map(warnOfRepeatedPeriod);
 }
 
 /** Accepts jobs: pins their inputs, stores their batches and hands them to the workers. */
@@ -99,7 +80,7 @@ export class JobStarter {
 
     const { maxWaitingJobs } = this.settings;
     const overload = `${maxWaitingJobs} jobs are waiting or running already; start this one later`;
-    const job = await this.database.transaction(async (transaction) => {
+    const { job, isOverloaded } = await this.database.transaction(async (transaction) => {
       if (invocation.forecast === null) await refuseWhileDraft(transaction, tenantId, request.job);
       const { hash, content } = request.plan;
       await transaction.prisma.plan.createMany({ data: [{ tenantId, hash, content }], skipDuplicates: true });
@@ -109,9 +90,10 @@ export class JobStarter {
       // An import's jobs run one at a time, and have nobody to try again for them.
       const isOverloaded = !onStored && request.obstacle === null && (await isPastBound(transaction, maxWaitingJobs));
       const obstacle = isOverloaded ? overload : request.obstacle;
-      return obstacle === null ? stored : ((await abortJob(transaction, tenantId, stored.id, obstacle)) ?? stored);
+      const aborted = obstacle === null ? undefined : await abortJob(transaction, tenantId, stored.id, obstacle);
+      return { job: aborted ?? stored, isOverloaded };
     });
-    if (job.errorMessage === overload) throw new ApiError(503, overload);
+    if (isOverloaded) throw new ApiError(503, overload);
     if (job.jobEnd === null) await this.steps.request([{ kind: 'start', jobId: job.id }]);
     return job;
   }
@@ -134,7 +116,7 @@ export class JobStarter {
         facts: JSON.stringify(facts),
         state: JSON.stringify(state),
         employeesAreNamed: invocation.employeeIdentifiers.length > 0,
-        completedJobStatus: completedStatusOf(invocation),
+        completedJobStatus: statusAfterCalculation(invocation),
         traceParent: currentTrace()['traceparent']?.toString(),
       },
     });

@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { ApiError, type ListQuery, type PayrunJob, type PayrunJobHead } from '@wagewright/contracts';
 import { Database, type Session, sql, type Sql } from '@wagewright/database';
 import { employeeStore } from '@wagewright/organisation';
+import { describeJob } from '@wagewright/payroll';
 import { list, type Listed, type Table } from '@wagewright/resources';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
-import { describeJob, readJob } from './job-record';
+import { readJob } from './job-record';
 import { nextResultRevision } from './result-revision';
 
 export type JobIds = Readonly<Record<'tenantId' | 'payrunJobId', number>>;

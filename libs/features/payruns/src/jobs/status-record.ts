@@ -1,6 +1,6 @@
 import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
-import { now } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import type { Instant, JobStatus } from '@wagewright/values';
 import { jobTable } from '../tables';
 

@@ -1,5 +1,5 @@
+import type { ResultContent } from '@wagewright/payroll';
 import { Decimal } from '@wagewright/values';
-import type { ResultContent } from './layouts';
 
 /** The amount of one wage type or collector. */
 export interface Figure {

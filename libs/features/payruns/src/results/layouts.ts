@@ -1,19 +1,7 @@
 import { type Session, sql } from '@wagewright/database';
-import type { FigureKey, PackedResults, ResultKind, ResultLayout } from '@wagewright/engine';
-import { contentHash, RecentlyUsed } from '@wagewright/platform';
+import type { FigureKey, ResultKind, ResultLayout } from '@wagewright/engine';
+import { contentHash, LruCache } from '@wagewright/utilities';
 import { LAYOUTS } from '../tables';
-
-/** Packed results together with the layout that gives them meaning. */
-export interface ResultContent extends Omit<PackedResults, 'layout'> {
-  readonly layout: ResultLayout;
-}
-
-export function contentOf(results: PackedResults | null, layouts: readonly ResultLayout[]): ResultContent | null {
-  if (results === null) return null;
-  const layout = layouts[results.layout];
-  if (!layout) throw new Error('The results name a layout that is missing');
-  return { ...results, layout };
-}
 
 /** Gives the id of the tenant's layout with this content, which is stored if it is new. */
 export async function storeLayout(session: Session, tenantId: number, layout: ResultLayout): Promise<number> {
@@ -42,7 +30,7 @@ export async function readLayouts(session: Session, ids: Iterable<number | null>
 /** With more layouts or positions than this, picking amounts would save nothing. */
 const MOST_LAYOUTS = 200;
 const MOST_POSITIONS = 48;
-const layoutsByHash = new RecentlyUsed<ResultLayout>(2 * MOST_LAYOUTS);
+const layoutsByHash = new LruCache<ResultLayout>(2 * MOST_LAYOUTS);
 
 export interface LayoutName {
   readonly id: number;

@@ -2,9 +2,10 @@ import { ApiError, type PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
 import type { JobFacts, ResultLayout } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
+import type { ResultContent } from '@wagewright/payroll';
 import { Instant, type JobStatus, Period } from '@wagewright/values';
 import { jobTable, PACKED_RESULTS } from '../tables';
-import { readLayouts, type ResultContent } from './layouts';
+import { readLayouts } from './layouts';
 import { PACKED_COLUMNS, type PackedRow } from './stored-results';
 
 export const releasedStatuses: readonly JobStatus[] = ['Release', 'Process', 'Complete'];

@@ -1,20 +1,11 @@
-import { type Cell, type Database, sql, type Transaction } from '@wagewright/database';
+import { advisoryLock, type Cell, type Database, sql, type Transaction } from '@wagewright/database';
 import type { ResultLayout } from '@wagewright/engine';
-import type { Instant } from '@wagewright/values';
+import type { NewResult, ResultContent } from '@wagewright/payroll';
 import { PACKED_RESULTS } from '../tables';
-import { type ResultContent, storeLayout } from './layouts';
-
-export interface NewResult {
-  readonly employeeId: number;
-  readonly created: Instant;
-  /** Null still records that the job calculated the employee. */
-  readonly content: ResultContent | null;
-}
+import { storeLayout } from './layouts';
 
 const COLUMNS = ['id', 'jobId', 'employeeId', 'created', 'layoutId', 'culture', 'amounts', 'details'];
 const AMOUNT = /^-?\d{1,22}(\.\d{1,6})?$/;
-/** The first key of the advisory lock under which ids are reserved. */
-const RESULT_ID_LOCK = 2;
 
 /** The API gives the set and each single result inside it an id. */
 function idCountOf({ content }: NewResult): number {
@@ -29,7 +20,7 @@ function idCountOf({ content }: NewResult): number {
 async function reserveIds(database: Database, count: number): Promise<number> {
   const sequence = sql`pg_get_serial_sequence(${PACKED_RESULTS.text}, 'id')`;
   const [reserved] = await database.rows<{ last: string }>(sql`
-    WITH locked AS MATERIALIZED (SELECT pg_advisory_xact_lock(${RESULT_ID_LOCK}, 0))
+    WITH locked AS MATERIALIZED (${advisoryLock('resultIds')})
     SELECT setval(${sequence}, nextval(${sequence}) + ${count}) AS last FROM locked`);
   return Number(reserved?.last) - count;
 }

@@ -10,11 +10,11 @@ import {
   resultValueSchema,
 } from '@wagewright/contracts';
 import { allOf, Database, type Session, Sql, sql } from '@wagewright/database';
+import { type ResultHead, unpackResultSet } from '@wagewright/payroll';
 import type { Caller } from '@wagewright/platform';
 import { Columns, filterNames, list, type Listed, listRows, type Row } from '@wagewright/resources';
 import { resultValuesOf } from './result-values';
 import { readStoredResults } from './stored-results';
-import { type ResultHead, unpackResultSet } from './unpack-result-set';
 import { visibleResults } from './visible-results';
 
 export type ResultIds = Readonly<Record<'tenantId' | 'payrollResultId', number>>;

@@ -1,7 +1,8 @@
 import { type Session, sql, type Sql } from '@wagewright/database';
 import type { PackedResults, ResultLayout } from '@wagewright/engine';
+import type { ResultContent } from '@wagewright/payroll';
 import { jobTable, PACKED_RESULTS } from '../tables';
-import { readLayouts, type ResultContent } from './layouts';
+import { readLayouts } from './layouts';
 
 /** The columns of a packed result, under the alias `result`, as the engine's `PackedResults`. */
 export const PACKED_COLUMNS = sql`result."layoutId", result.culture, to_json(result.amounts::text[]) AS amounts, result.details::json`;

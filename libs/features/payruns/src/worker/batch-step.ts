@@ -1,23 +1,13 @@
-import type { JobWarning, PayrunJobHead } from '@wagewright/contracts';
+import type { JobWarning } from '@wagewright/contracts';
 import { type Database, endIfAbandoned, type Transaction } from '@wagewright/database';
-import {
-  type BatchOutcome,
-  type Employee,
-  type EmployeeOutcome,
-  type EndInput,
-  fromTickPeriod,
-  jobCalendarOf,
-  type JobStateWrites,
-} from '@wagewright/engine';
+import type { EndInput, JobStateWrites } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
-import { inSpan, now, Turns } from '@wagewright/platform';
-import { Instant } from '@wagewright/values';
+import { type CalculatedEmployee, pairWithEmployees, recordsOfBatch, WarningGroups } from '@wagewright/payroll';
+import { inSpan } from '@wagewright/platform';
+import { now, Semaphore } from '@wagewright/utilities';
 import type { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
-import { jobDatesOf } from '../jobs/job-record';
-import { WarningGroups } from '../jobs/warning-groups';
-import { contentOf } from '../results/layouts';
-import { type NewResult, ResultWriter } from '../results/result-writer';
+import { ResultWriter } from '../results/result-writer';
 import { jobTable } from '../tables';
 
 /** What the end of a job needs to know of a batch. */
@@ -27,22 +17,8 @@ export interface BatchSummary {
   readonly runtimeValues: EndInput['employeeRuntimeValues'];
 }
 
-export type CalculatedEmployee = EmployeeOutcome & { readonly employee: Employee };
-
 /** Rolls the batch back: its job ended while it was calculated. */
 class JobHasEnded extends Error {}
-
-export function pairWithEmployees(employees: readonly Employee[], outcome: BatchOutcome): CalculatedEmployee[] {
-  return outcome.employees.flatMap((calculated, index) => {
-    const employee = employees[index];
-    return employee ? { ...calculated, employee } : [];
-  });
-}
-
-/** Just before the evaluation date, so that other jobs with the same date see them. */
-export function resultsCreatedAt({ evaluationDate, jobStart }: PayrunJobHead): Instant {
-  return Instant.min(evaluationDate.addTicks(-1n), jobStart);
-}
 
 function summaryOf(calculated: readonly CalculatedEmployee[]): BatchSummary {
   const warnings = new WarningGroups();
@@ -56,38 +32,10 @@ function summaryOf(calculated: readonly CalculatedEmployee[]): BatchSummary {
   };
 }
 
-/** Each recalculated period of each employee is a job of its own, with at most one result. */
-function retroJobsOf(
-  { head, facts }: PinnedJob,
-  calculated: readonly CalculatedEmployee[],
-  outcome: BatchOutcome,
-): (PayrunJobHead & { results: NewResult[] })[] {
-  const calendar = jobCalendarOf(facts);
-  const ended = now();
-  return calculated.flatMap(({ employee, retro }) =>
-    retro.map(({ period, results }) => ({
-      ...head,
-      ...jobDatesOf(calendar, fromTickPeriod(period)),
-      parentJobId: head.id,
-      employeeId: employee.id,
-      jobStatus: 'Complete' as const,
-      jobResult: 'Incremental' as const,
-      retroPayMode: 'None' as const,
-      totalEmployeeCount: 1,
-      processedEmployeeCount: 1,
-      jobEnd: ended,
-      warnings: [],
-      results: [
-        { employeeId: employee.id, created: resultsCreatedAt(head), content: contentOf(results, outcome.layouts) },
-      ],
-    })),
-  );
-}
-
 /** Calculates one batch, and stores its results in the transaction that marks it done, which happens once. Gives its size. */
 export async function runBatchStep(
   database: Database,
-  writes: Turns,
+  writes: Semaphore,
   job: PinnedJob,
   calculation: Calculation,
   position: number,
@@ -100,17 +48,7 @@ export async function runBatchStep(
   const employees = employeesOfBatch(batch);
   const outcome = await calculation.calculate(employees);
   const calculated = pairWithEmployees(employees, outcome);
-  const results = calculated
-    .filter(({ status }) => status === 'calculated')
-    .map(({ employee, results: packed }) => ({
-      employeeId: employee.id,
-      created: resultsCreatedAt(head),
-      content: contentOf(packed, outcome.layouts),
-    }));
-  const failures = calculated
-    .filter(({ status }) => status === 'failed')
-    .map(({ employee, error }) => ({ jobId: head.id, employeeIdentifier: employee.identifier, message: error ?? '' }));
-  const retroJobs = retroJobsOf(job, calculated, outcome);
+  const { results, retroJobs, failures } = recordsOfBatch(head, facts, calculated, outcome.layouts, now());
   const writer = await ResultWriter.prepare(database, tenantId, [
     ...retroJobs.flatMap((retro) => retro.results),
     ...results,
@@ -126,7 +64,8 @@ export async function runBatchStep(
     if (marked.count === 0) return;
     const storedRetroJobs = await jobTable.insert(transaction, retroJobs, () => ({ tenantId, caseRevision }));
     await writer.write(transaction, [...storedRetroJobs, { id: head.id, results }]);
-    if (failures.length > 0) await prisma.jobFailure.createMany({ data: failures });
+    if (failures.length > 0)
+      await prisma.jobFailure.createMany({ data: failures.map((failure) => ({ ...failure, jobId: head.id })) });
     await recordEffects(transaction, tenantId, facts.user, calculated);
     // Last, because all batches of the job want this row.
     const progress = { processedEmployeeCount: { increment: employees.length } };
@@ -134,7 +73,7 @@ export async function runBatchStep(
     if (counted.count === 0) throw new JobHasEnded();
   };
   await writes
-    .take(() =>
+    .run(() =>
       inSpan('write', { attributes: { 'wagewright.retro_jobs': retroJobs.length } }, () => database.transaction(store)),
     )
     .catch((error: unknown) => {

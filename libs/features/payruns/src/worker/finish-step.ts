@@ -2,10 +2,10 @@ import type { PayrunJobHead } from '@wagewright/contracts';
 import { type Database, endIfAbandoned } from '@wagewright/database';
 import { fromJsonText, type JobOutcome, mergeStateWrites } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
+import { describeSuccess, WarningGroups } from '@wagewright/payroll';
 import type { Calculation } from '../calculation/calculation';
 import { findDeletedInputs, type PinnedJob } from '../calculation/pinned-job';
 import { abortJob, endJob } from '../jobs/job-ending';
-import { WarningGroups } from '../jobs/warning-groups';
 import type { BatchSummary } from './batch-step';
 
 const NAMED_DELETIONS = 5;
@@ -65,7 +65,7 @@ export async function runFinishStep(
               .merge(head.warnings)
               .merge(summaries.flatMap((summary) => summary.warnings))
               .addForJob(outcome.warnings);
-            const message = `Calculated ${head.totalEmployeeCount} ${head.totalEmployeeCount === 1 ? 'employee' : 'employees'}`;
+            const message = describeSuccess(head.totalEmployeeCount);
             return { message, warnings: warnings.list(), attributes: fromJsonText(outcome.state.attributes) };
           });
     if (ended && outcome) await recordEffects(transaction, tenantId, facts.user, [outcome]);

@@ -2,12 +2,12 @@ import type { PayrunJobHead } from '@wagewright/contracts';
 import { type Database, endIfAbandoned } from '@wagewright/database';
 import type { Effects, Employee, Plan } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
+import { NOBODY_CHOSEN, WarningGroups } from '@wagewright/payroll';
 import type { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
 import { abortJob } from '../jobs/job-ending';
 import { lockJob } from '../jobs/job-record';
 import { nextResultRevision } from '../jobs/result-revision';
-import { WarningGroups } from '../jobs/warning-groups';
 import { jobTable } from '../tables';
 
 interface Selection {
@@ -86,7 +86,7 @@ export async function runStartStep(
       .addForJob(allEffects.flatMap((effect) => effect.warnings));
     await jobTable.update(transaction, [{ ...head, totalEmployeeCount: employeeCount, warnings: warnings.list() }]);
 
-    const nobody = failures.length === 0 ? "The payrun's employee available function chose nobody" : null;
+    const nobody = failures.length === 0 ? NOBODY_CHOSEN : null;
     return mustAbort ? abortJob(transaction, tenantId, jobId, outcome?.error ?? nobody) : undefined;
   });
 }

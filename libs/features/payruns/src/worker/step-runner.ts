@@ -1,9 +1,10 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { ApiError } from '@wagewright/contracts';
-import { Database, isPassingFault } from '@wagewright/database';
+import { Database, isTransientError } from '@wagewright/database';
 import type { WebhookCall, WebhookReply } from '@wagewright/engine';
-import { inSpan, INTERNAL_FAULT, Log, Settings, SpanKind, Turns } from '@wagewright/platform';
+import { inSpan, INTERNAL_FAULT, Log, Settings, SpanKind } from '@wagewright/platform';
 import { Sandbox } from '@wagewright/sandbox';
+import { Semaphore } from '@wagewright/utilities';
 import { Calculation, StoppedCalculation } from '../calculation/calculation';
 import { findDeletedInputs, type PinnedJob, readPinnedJob } from '../calculation/pinned-job';
 import { callOnce } from '../calculation/webhook-replies';
@@ -23,14 +24,14 @@ import { runFinishStep } from './finish-step';
 import { runStartStep } from './start-step';
 import { WorkerMetrics } from './worker-metrics';
 
-function isPassing(error: unknown): boolean {
-  return error instanceof StoppedCalculation ? error.isPassing : isPassingFault(error);
+function isTransient(error: unknown): boolean {
+  return error instanceof StoppedCalculation ? error.isTransient : isTransientError(error);
 }
 
 /** Works off the queue. Any step may arrive twice, or after its job has ended. */
 @Injectable()
 export class StepRunner implements OnApplicationBootstrap {
-  private readonly writes: Turns;
+  private readonly writes: Semaphore;
 
   constructor(
     private readonly database: Database,
@@ -41,7 +42,7 @@ export class StepRunner implements OnApplicationBootstrap {
     private readonly metrics: WorkerMetrics,
     private readonly log: Log,
   ) {
-    this.writes = new Turns(settings.parallelWrites);
+    this.writes = new Semaphore(settings.parallelWrites);
   }
 
   onApplicationBootstrap(): void {
@@ -51,7 +52,7 @@ export class StepRunner implements OnApplicationBootstrap {
       );
       return inSpan(`payrun ${step.kind}`, { kind: SpanKind.CONSUMER, attributes }, () =>
         this.run(step).catch((error: unknown) => {
-          this.metrics.stepFailed(step.kind, isPassing(error));
+          this.metrics.stepFailed(step.kind, isTransient(error));
           this.log.fault('A step failed', error, step);
           // The queue would keep the message, which may hold pay.
           throw new Error('The step failed');
@@ -101,7 +102,7 @@ export class StepRunner implements OnApplicationBootstrap {
 
   /** A rule that had to be stopped ends its job at once: it would use up its limit again for every employee. */
   private async giveUpOrRetry(job: PinnedJob, error: unknown, attempt: number): Promise<void> {
-    if (isPassing(error)) throw error;
+    if (isTransient(error)) throw error;
     // A job that was deleted or aborted meanwhile takes its steps' errors with it.
     if (!(await this.isRunning(job.head.id))) return;
     const isFinal = error instanceof StoppedCalculation || error instanceof ApiError;

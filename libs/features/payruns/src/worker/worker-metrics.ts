@@ -40,8 +40,8 @@ export class WorkerMetrics {
     this.logTiming('A job has ended', { jobId: job.id }, job.processedEmployeeCount, milliseconds);
   }
 
-  stepFailed(step: string, isPassing: boolean): void {
-    this.failures.add(1, { step, passing: isPassing });
+  stepFailed(step: string, isTransient: boolean): void {
+    this.failures.add(1, { step, passing: isTransient });
   }
 
   private logTiming(message: string, subject: object, employeeCount: number, milliseconds: number): void {

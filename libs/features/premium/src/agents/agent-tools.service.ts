@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type PremiumEmployer, type PremiumPolicy, type PremiumSubmission, rpcCodes } from '@wagewright/contracts';
 import { identifier as column, Database, sql } from '@wagewright/database';
-import { now } from '@wagewright/platform';
 import type { Row } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { Coverage } from '../rating/coverage';
 import { type AgentKey, reaches } from '../setup/agent-keys';
 import { IS_ACTIVE, policyStore, premiumEmployerStore, readCoverage } from '../setup/stores';

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, premiumAgentCall, rpcCodes } from '@wagewright/contracts';
-import { Database, isPassingFault } from '@wagewright/database';
+import { Database, isTransientError } from '@wagewright/database';
 import {
   Answer,
   type Command,
@@ -78,6 +78,6 @@ export class AgentController {
     if (error instanceof RpcError) throw error;
     if (error instanceof ApiError) throw new RpcError(rpcCodes.serverFault, error.message);
     this.log.fault('A request failed', error, { operation: premiumAgentCall.id });
-    throw new RpcError(rpcCodes.serverFault, isPassingFault(error) ? DATABASE_AWAY : INTERNAL_FAULT);
+    throw new RpcError(rpcCodes.serverFault, isTransientError(error) ? DATABASE_AWAY : INTERNAL_FAULT);
   }
 }

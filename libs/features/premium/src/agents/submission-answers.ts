@@ -1,5 +1,5 @@
 import type { PremiumRow, PremiumSubmission } from '@wagewright/contracts';
-import { contentHash } from '@wagewright/platform';
+import { contentHash } from '@wagewright/utilities';
 import { IDENTIFIER_LENGTH, newIdentifier } from '../identifiers';
 import { centsOf } from '../rating/money';
 import type { Assessment } from '../rows/assessment';

@@ -1,6 +1,6 @@
 import type { CaseField, PayrunJobHead } from '@wagewright/contracts';
 import { type CaseValueRow, fromTicks, ReportedValues } from '@wagewright/engine';
-import { now } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 
 /** One owner's case values in a job's period, as known today, so that a class code can be entered after the job. */

@@ -10,9 +10,10 @@ import {
   premiumReporting,
   readWith,
 } from '@wagewright/contracts';
-import { brokenConstraintOf, Database, sql } from '@wagewright/database';
+import { advisoryLock, brokenConstraintOf, Database } from '@wagewright/database';
 import { parseText } from '@wagewright/files';
-import { type Command, Handles, now } from '@wagewright/platform';
+import { type Command, Handles } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { PremiumImport } from './premium-import';
 
 /** A misspelt `experienceMod` would bill a wrong premium, so no unknown property is passed over. */
@@ -43,7 +44,7 @@ export class PremiumImportController {
     try {
       return await this.database.transaction(async (transaction) => {
         // Two imports at once would each add the employers that have no identifier.
-        await transaction.rows(sql`SELECT pg_advisory_xact_lock(hashtext('premium import'), ${ids.tenantId}::int)`);
+        await transaction.rows(advisoryLock('premiumImport', ids.tenantId));
         return new PremiumImport({ transaction, ids, now: now() }).run(content);
       });
     } catch (error) {

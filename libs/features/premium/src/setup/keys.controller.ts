@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, type NewPremiumKey, type PremiumKey, premiumKeys } from '@wagewright/contracts';
 import { Database, sql } from '@wagewright/database';
-import { type Command, Handles, now } from '@wagewright/platform';
+import { type Command, Handles } from '@wagewright/platform';
 import { type Listed, listRows } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { addKey, keyTable } from './agent-keys';
 
 type Routes = typeof premiumKeys;

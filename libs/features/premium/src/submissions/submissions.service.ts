@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, type PayrunJobHead, type PremiumSubmission } from '@wagewright/contracts';
 import { Database, type Session, sql, type Transaction } from '@wagewright/database';
-import { contentHash, now, Settings } from '@wagewright/platform';
+import { Settings } from '@wagewright/platform';
+import { contentHash, now } from '@wagewright/utilities';
 import type { Json } from '@wagewright/values';
 import { newIdentifier } from '../identifiers';
 import { readJobRepeats } from '../jobs/job-repeats';

@@ -1,17 +1,14 @@
 import { caseFields, type CaseRelation, caseRelations, cases, type Problem } from '@wagewright/contracts';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { Store } from '@wagewright/resources';
 import { caseRelationSlots, caseSlots, places } from '@wagewright/rule-compiler';
-import { namespaceOf, openRegulation, RULE_FAULT_STATUS } from './regulation-context';
+import { namespaceOf, openRegulation } from './regulation-context';
 
 export const caseStore = new Store(cases, {
   async open(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
-      normalise: (definition) => ({
-        ...namespace.clustered(definition),
-        baseCase: definition.baseCase && namespace.name(definition.baseCase),
-        baseCaseFields: definition.baseCaseFields.map((field) => namespace.named(field)),
-      }),
+      normalise: (definition) => namespace.case(definition),
       check: (definition) => compilation.checkRules(definition, caseSlots, places.case(definition), regulation),
       status: RULE_FAULT_STATUS,
     };
@@ -21,12 +18,7 @@ export const caseStore = new Store(cases, {
 export const caseFieldStore = new Store(caseFields, {
   async open(context) {
     const namespace = await namespaceOf(context);
-    return {
-      normalise: ({ lookupSettings, ...field }) => ({
-        ...namespace.clustered(field),
-        lookupSettings: lookupSettings && { ...lookupSettings, lookupName: namespace.name(lookupSettings.lookupName) },
-      }),
-    };
+    return { normalise: (field) => namespace.caseField(field) };
   },
 });
 
@@ -40,12 +32,7 @@ export const caseRelationStore = new Store(caseRelations, {
   async open(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
-      normalise: (relation) => ({
-        ...relation,
-        sourceCaseName: namespace.name(relation.sourceCaseName),
-        targetCaseName: namespace.name(relation.targetCaseName),
-        clusters: namespace.references(relation.clusters),
-      }),
+      normalise: (relation) => namespace.caseRelation(relation),
       check: (relation) => [
         ...checkEnds(relation),
         ...compilation.checkRules(relation, caseRelationSlots, places.caseRelation(relation), regulation),

@@ -1,8 +1,9 @@
 import { collectors, lookups, lookupValues, type Problem, type WageType, wageTypes } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { idOf, Store } from '@wagewright/resources';
 import { collectorSlots, places, wageTypeSlots } from '@wagewright/rule-compiler';
-import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
+import { openRegulation, withNamespacedName } from './regulation-context';
 
 function checkNumber({ wageTypeNumber }: WageType): Problem[] {
   return wageTypeNumber.sign > 0
@@ -14,11 +15,7 @@ export const wageTypeStore = new Store(wageTypes, {
   async open(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
-      normalise: (wageType) => ({
-        ...namespace.clustered(wageType),
-        collectors: namespace.references(wageType.collectors),
-        collectorGroups: namespace.references(wageType.collectorGroups),
-      }),
+      normalise: (wageType) => namespace.wageType(wageType),
       check: (wageType) => [
         ...checkNumber(wageType),
         ...compilation.checkRules(wageType, wageTypeSlots, places.wageType(wageType), regulation),
@@ -32,10 +29,7 @@ export const collectorStore = new Store(collectors, {
   async open(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
-      normalise: (collector) => ({
-        ...namespace.clustered(collector),
-        collectorGroups: namespace.references(collector.collectorGroups),
-      }),
+      normalise: (collector) => namespace.collector(collector),
       check: (collector) => compilation.checkRules(collector, collectorSlots, places.collector(collector), regulation),
       status: RULE_FAULT_STATUS,
     };

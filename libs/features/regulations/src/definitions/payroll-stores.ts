@@ -1,7 +1,6 @@
 import {
   ApiError,
   calendars,
-  type PayCalendar,
   type PayrollLayer,
   payrollLayers,
   payrolls,
@@ -11,34 +10,9 @@ import {
 } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import { divisionStore, tenantStore } from '@wagewright/organisation';
+import { checkCalendar } from '@wagewright/payroll';
 import { checkReference, Store } from '@wagewright/resources';
-import { Calendar, DEFAULT_CULTURE, unitFits, ValueError } from '@wagewright/values';
-import { calendarSettingsOf } from './calendar-settings';
 import { regulationStore } from './regulation-stores';
-
-function checkSchedule(calendar: PayCalendar): Problem[] {
-  try {
-    new Calendar(calendarSettingsOf(calendar), DEFAULT_CULTURE);
-    return [];
-  } catch (error) {
-    if (!(error instanceof ValueError)) throw error;
-    return [{ path: ['attributes'], message: error.message }];
-  }
-}
-
-function checkCalendar(calendar: PayCalendar): Problem[] {
-  const { periodTimeUnit, cycleTimeUnit, periodDayCount } = calendar;
-  const problems: Problem[] = [];
-  if (!unitFits(periodTimeUnit, cycleTimeUnit)) {
-    problems.push({
-      path: ['periodTimeUnit'],
-      message: `A ${cycleTimeUnit} does not hold a whole number of ${periodTimeUnit} periods`,
-    });
-  }
-  if (periodDayCount && periodDayCount.sign <= 0)
-    problems.push({ path: ['periodDayCount'], message: 'The day count must be above 0' });
-  return problems.length > 0 ? problems : checkSchedule(calendar);
-}
 
 export const calendarStore = new Store(calendars, { open: () => ({ check: checkCalendar }) });
 

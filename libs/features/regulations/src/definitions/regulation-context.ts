@@ -1,14 +1,11 @@
 import { type Regulation, regulations, type Script, scripts } from '@wagewright/contracts';
+import { Compilation, Namespace } from '@wagewright/payroll';
 import { idOf, Store, type WriteContext, type WriteRules } from '@wagewright/resources';
 import { scriptSourcesOf } from '@wagewright/rule-compiler';
-import { Compilation } from '../rules/compilation';
-import { Namespace } from './namespace';
 
 // Plain readers: the stores that write these two check the objects that are defined with this context.
 const storedRegulations = new Store(regulations);
 const storedScripts = new Store(scripts);
-
-export const RULE_FAULT_STATUS = 422;
 
 export function regulationOf({ transaction, ids }: WriteContext): Promise<Regulation> {
   return storedRegulations.get(transaction, ids, idOf(ids, 'regulationId'));

@@ -1,5 +1,6 @@
 import { ApiError, type Regulation, regulations, scripts } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { Store, type WriteContext } from '@wagewright/resources';
 import {
   caseRelationSlots,
@@ -11,7 +12,7 @@ import {
 } from '@wagewright/rule-compiler';
 import { caseRelationStore, caseStore } from './case-stores';
 import { collectorStore, wageTypeStore } from './pay-stores';
-import { openRegulation, RULE_FAULT_STATUS } from './regulation-context';
+import { openRegulation } from './regulation-context';
 import { reportStore } from './report-stores';
 
 /** A change to a script, or to the regulation's language, must not break the rules that are already there. */

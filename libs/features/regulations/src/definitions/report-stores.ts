@@ -1,8 +1,9 @@
 import { reportLogs, reportParameters, reports, reportTemplates } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { Store } from '@wagewright/resources';
 import { places, reportSlots } from '@wagewright/rule-compiler';
-import { openRegulation, RULE_FAULT_STATUS, withNamespacedName } from './regulation-context';
+import { openRegulation, withNamespacedName } from './regulation-context';
 
 export const reportStore = new Store(reports, {
   async open(context) {

@@ -1,17 +1,18 @@
 import type { CaseRelation, CommonFields, DefinitionStack, LayeredKind } from '@wagewright/contracts';
+import { mergeRules } from '@wagewright/engine';
 import type { JsonObject } from '@wagewright/values';
 import { caseFieldStore, caseRelationStore, caseStore } from '../definitions/case-stores';
 import { collectorStore, lookupStore, wageTypeStore } from '../definitions/pay-stores';
 import { scriptStore } from '../definitions/regulation-stores';
 import { reportStore } from '../definitions/report-stores';
-import { nameOf, type Owned, type PayrollLayers } from './payroll-layers';
+import type { Owned, PayrollLayers } from './payroll-layers';
 
-function endsOf({ sourceCaseName, sourceCaseSlot, targetCaseName, targetCaseSlot }: CaseRelation): string {
+function describeEnds({ sourceCaseName, sourceCaseSlot, targetCaseName, targetCaseSlot }: CaseRelation): string {
   const end = (name: string, slot: string | null): string => (slot ? `${name}:${slot}` : name);
   return `${end(sourceCaseName, sourceCaseSlot)} → ${end(targetCaseName, targetCaseSlot)}`;
 }
 
-function stacksOf<Item extends CommonFields>(
+function describeStacks<Item extends CommonFields>(
   entries: readonly Owned<Item>[],
   keyOf: (item: Item) => string,
   regulationOf: (parentId: number) => number = (parentId) => parentId,
@@ -36,27 +37,27 @@ async function fieldStacks(layers: PayrollLayers): Promise<DefinitionStack[]> {
     caseFieldStore,
     cases.map(({ item }) => item),
   );
-  return stacksOf(fields, nameOf, (caseId) => regulationIds.get(caseId) ?? 0);
+  return describeStacks(fields, mergeRules.caseField.key, (caseId) => regulationIds.get(caseId) ?? 0);
 }
 
 /** What each layer says of the objects of one kind, unmerged. */
 export async function definitionStacks(layers: PayrollLayers, kind: LayeredKind): Promise<DefinitionStack[]> {
   switch (kind) {
     case 'WageType':
-      return stacksOf(await layers.read(wageTypeStore), ({ wageTypeNumber }) => wageTypeNumber.toString());
+      return describeStacks(await layers.read(wageTypeStore), mergeRules.wageType.key);
     case 'Collector':
-      return stacksOf(await layers.read(collectorStore), nameOf);
+      return describeStacks(await layers.read(collectorStore), mergeRules.collector.key);
     case 'Case':
-      return stacksOf(await layers.read(caseStore), nameOf);
+      return describeStacks(await layers.read(caseStore), mergeRules.case.key);
     case 'CaseField':
       return fieldStacks(layers);
     case 'CaseRelation':
-      return stacksOf(await layers.read(caseRelationStore), endsOf);
+      return describeStacks(await layers.read(caseRelationStore), describeEnds);
     case 'Lookup':
-      return stacksOf(await layers.read(lookupStore), nameOf);
+      return describeStacks(await layers.read(lookupStore), mergeRules.lookup.key);
     case 'Script':
-      return stacksOf(await layers.read(scriptStore), nameOf);
+      return describeStacks(await layers.read(scriptStore), mergeRules.script.key);
     case 'Report':
-      return stacksOf(await layers.read(reportStore), nameOf);
+      return describeStacks(await layers.read(reportStore), mergeRules.report.key);
   }
 }

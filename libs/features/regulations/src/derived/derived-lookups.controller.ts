@@ -7,18 +7,19 @@ import {
   localizedText,
   LookupLibrary,
   type LookupRow,
+  mergeRules,
   type PlanLookup,
   type RowSource,
   type Stack,
 } from '@wagewright/engine';
+import { planLookup } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
 import { type Handled, type Listed, listRows, type Row } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
 import { lookupStore, lookupValueStore } from '../definitions/pay-stores';
 import { readLookupRows } from '../plan/lookup-rows';
-import { planLookup } from '../plan/plan-objects';
 import { lookupValueDataOf } from '../queries/lookup-sets.controller';
-import { nameOf, PayrollLayers, type StackChoice } from './payroll-layers';
+import { PayrollLayers, type StackChoice } from './payroll-layers';
 
 type Routes = typeof derivedPayroll;
 type Reply<Name extends keyof Routes> = Handled<Routes[Name]>;
@@ -29,7 +30,7 @@ async function lookupStacks(
   choice: StackChoice = {},
 ): Promise<Stack<Lookup>[]> {
   return layers
-    .stacks(await layers.read(lookupStore), nameOf, choice)
+    .stacks(mergeRules.lookup, await layers.read(lookupStore), choice)
     .filter(([{ name }]) => layers.isNamed(names, name));
 }
 

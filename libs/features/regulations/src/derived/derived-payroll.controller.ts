@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { derivedPayroll } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { compareNames, mergeRules } from '@wagewright/engine';
 import { type Command, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
 import { userTypes } from '@wagewright/values';
@@ -9,8 +10,7 @@ import { scriptStore } from '../definitions/regulation-stores';
 import { definitionStacks } from './definition-stacks';
 import { derivedCaseFields, derivedCaseRelations, derivedCases } from './derived-cases';
 import { derivedParameters, derivedReport, derivedTemplates, reportStacks } from './derived-reports';
-import { merged } from './merging';
-import { byName, nameOf, PayrollLayers } from './payroll-layers';
+import { PayrollLayers } from './payroll-layers';
 
 type Routes = typeof derivedPayroll;
 type Reply<Name extends keyof Routes> = Handled<Routes[Name]>;
@@ -58,33 +58,17 @@ export class DerivedPayrollController {
   async wageTypes({ ids, query }: Command<Routes['wageTypes']>): Reply<'wageTypes'> {
     const layers = await PayrollLayers.open(this.database, ids, query);
     const wanted = query.wageTypeNumbers;
-    return layers
-      .stacks(await layers.read(wageTypeStore), ({ wageTypeNumber }) => wageTypeNumber.toString(), query)
-      .filter(([top]) => wanted.length === 0 || wanted.some((number) => number.equals(top.wageTypeNumber)))
-      .map((stack) =>
-        merged(stack, {
-          first: ['description', 'calendar', 'valueType'],
-          joined: ['collectors', 'collectorGroups', 'clusters'],
-          byKey: ['attributes'],
-        }),
-      )
+    return (await layers.merged(mergeRules.wageType, wageTypeStore, query))
+      .filter(({ wageTypeNumber }) => wanted.length === 0 || wanted.some((number) => number.equals(wageTypeNumber)))
       .sort((left, right) => left.wageTypeNumber.compare(right.wageTypeNumber));
   }
 
   @Handles(derivedPayroll.collectors)
   async collectors({ ids, query }: Command<Routes['collectors']>): Reply<'collectors'> {
     const layers = await PayrollLayers.open(this.database, ids, query);
-    return layers
-      .stacks(await layers.read(collectorStore), nameOf, query)
-      .filter(([{ name }]) => layers.isNamed(query.collectorNames, name))
-      .map((stack) =>
-        merged(stack, {
-          first: ['threshold', 'minResult', 'maxResult'],
-          joined: ['collectorGroups', 'clusters'],
-          byKey: ['attributes'],
-        }),
-      )
-      .sort(byName);
+    return (await layers.merged(mergeRules.collector, collectorStore, query))
+      .filter(({ name }) => layers.isNamed(query.collectorNames, name))
+      .sort((left, right) => compareNames(left.name, right.name));
   }
 
   @Handles(derivedPayroll.reports)
@@ -118,7 +102,7 @@ export class DerivedPayrollController {
   async scripts({ ids, query }: Command<Routes['scripts']>): Reply<'scripts'> {
     const layers = await PayrollLayers.open(this.database, ids, query);
     return layers
-      .stacks(await layers.read(scriptStore), nameOf, query)
+      .stacks(mergeRules.script, await layers.read(scriptStore), query)
       .map(([top]) => top)
       .filter(({ name }) => layers.isNamed(query.scriptNames, name));
   }

@@ -1,19 +1,7 @@
 import type { Report, ReportParameter, ReportSet, ReportTemplate } from '@wagewright/contracts';
-import type { Stack } from '@wagewright/engine';
-import { Store } from '@wagewright/resources';
+import { mergeRules, mergeStack, type Stack } from '@wagewright/engine';
 import { reportParameterStore, reportStore, reportTemplateStore } from '../definitions/report-stores';
-import { merged } from './merging';
-import { nameOf, PayrollLayers, type StackChoice } from './payroll-layers';
-
-/** A report's parameters or templates, merged over all layers that define the report. */
-async function partsOf<Part extends ReportParameter | ReportTemplate>(
-  layers: PayrollLayers,
-  store: Store<Part>,
-  report: Stack<Report>,
-  keyOf: (part: Part) => string,
-): Promise<Stack<Part>[]> {
-  return layers.stacks(await layers.read(store, report), keyOf);
-}
+import type { PayrollLayers, StackChoice } from './payroll-layers';
 
 export async function reportStacks(
   layers: PayrollLayers,
@@ -21,22 +9,18 @@ export async function reportStacks(
   choice: StackChoice = {},
 ): Promise<Stack<Report>[]> {
   return layers
-    .stacks(await layers.read(reportStore), nameOf, choice)
+    .stacks(mergeRules.report, await layers.read(reportStore), choice)
     .filter(([{ name }]) => layers.isNamed(names, name));
 }
 
 export async function derivedParameters(layers: PayrollLayers, report: Stack<Report>): Promise<ReportParameter[]> {
-  const stacks = await partsOf(layers, reportParameterStore, report, nameOf);
-  return stacks.map((stack) => merged(stack, { first: ['description', 'value'], byKey: ['attributes'] }));
+  const rule = mergeRules.reportParameter;
+  return layers.stacks(rule, await layers.read(reportParameterStore, report)).map((stack) => mergeStack(rule, stack));
 }
 
 export async function derivedTemplates(layers: PayrollLayers, report: Stack<Report>): Promise<ReportTemplate[]> {
-  const stacks = await partsOf(layers, reportTemplateStore, report, ({ name, culture }) =>
-    JSON.stringify([name, culture]),
-  );
-  return stacks.map((stack) =>
-    merged(stack, { first: ['content', 'contentType', 'schema', 'resource'], byKey: ['attributes'] }),
-  );
+  const rule = mergeRules.reportTemplate;
+  return layers.stacks(rule, await layers.read(reportTemplateStore, report)).map((stack) => mergeStack(rule, stack));
 }
 
 /** Without its templates, which are large and have a route of their own. */
@@ -45,10 +29,6 @@ export async function derivedReport(layers: PayrollLayers, stack: Stack<Report>)
     where: { id: stack[0].id },
     select: { regulationId: true },
   });
-  const report = merged(stack, {
-    first: ['description', 'category'],
-    joined: ['relations', 'clusters'],
-    byKey: ['queries', 'attributes'],
-  });
+  const report = mergeStack(mergeRules.report, stack);
   return { ...report, regulationId, parameters: await derivedParameters(layers, stack), templates: [] };
 }

@@ -1,21 +1,26 @@
 import { ApiError, type CommonFields, type Payroll, type PayrollDates, type Regulation } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
-import { type ClusterSet, compareNames, hasAllClusters, type Stack } from '@wagewright/engine';
-import { now } from '@wagewright/platform';
+import {
+  type ClusterSet,
+  type Layered,
+  type Merged,
+  type MergeRule,
+  mergeStack,
+  type Stack,
+  stackDefinitions,
+  topLayerFirst,
+  versionAt,
+} from '@wagewright/engine';
+import { isInForce } from '@wagewright/payroll';
 import { Store } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { Instant, type OverrideType, quote } from '@wagewright/values';
 import { payrollLayerStore, payrollStore } from '../definitions/payroll-stores';
-import { regulationStore } from '../definitions/regulation-stores';
-import { DefinitionsAt } from '../plan/definitions-at';
 import { readLayerRegulations } from '../plan/layer-regulations';
-import { isNamedBy } from './merging';
+import { readChildren } from '../plan/read-definitions';
+import { isNamedBy } from './name-matching';
 
 export type PayrollIds = Readonly<Record<'tenantId' | 'payrollId', number>>;
-
-interface Layered extends CommonFields {
-  readonly overrideType: OverrideType;
-  readonly clusters?: readonly string[];
-}
 
 export interface StackChoice {
   /** Of the top entry; Active by default. */
@@ -27,18 +32,6 @@ export interface StackChoice {
 export interface Owned<Item> {
   readonly item: Item;
   readonly parentId: number;
-}
-
-function versionAt(versions: readonly Regulation[], regulationDate: Instant): Regulation | undefined {
-  const compare = (left: Instant | null, right: Instant | null): number =>
-    (left ?? Instant.minValue).compare(right ?? Instant.minValue);
-  return versions
-    .filter(({ validFrom }) => !validFrom?.isAfter(regulationDate))
-    .sort(
-      (left, right) =>
-        compare(left.validFrom, right.validFrom) || compare(left.created, right.created) || left.id - right.id,
-    )
-    .at(-1);
 }
 
 /** The whole definitions in a payroll's layers, for queries. A calculation uses the engine's plan instead. */
@@ -61,11 +54,9 @@ export class PayrollLayers {
     const [regulationDate, evaluationDate] = [dates.regulationDate ?? clock, dates.evaluationDate ?? clock];
     const payroll = await payrollStore.get(session, { tenantId }, payrollId);
     const layers = await payrollLayerStore.all(session, { tenantId, payrollId }, sql`status = 'Active'`);
-    const names = layers
-      .sort((left, right) => right.level - left.level || right.priority - left.priority)
-      .map(({ regulationName }) => regulationName);
+    const names = topLayerFirst(layers).map(({ regulationName }) => regulationName);
     const available = await readLayerRegulations(session, tenantId, payroll, names);
-    const known = new DefinitionsAt(session, evaluationDate).known(regulationStore, available);
+    const known = available.filter((regulation) => isInForce(regulation, evaluationDate));
     const regulations = names.flatMap(
       (name) =>
         versionAt(
@@ -89,23 +80,31 @@ export class PayrollLayers {
     store: Store<Item>,
     parents: readonly CommonFields[] = this.regulations,
   ): Promise<Owned<Item>[]> {
-    const itemsOf = await new DefinitionsAt(this.session, this.evaluationDate).read(store, parents);
-    return parents.flatMap((parent) => itemsOf(parent).map((item) => ({ item, parentId: parent.id })));
+    const childrenOf = await readChildren(this.session, store, parents);
+    return parents.flatMap((parent) =>
+      childrenOf(parent)
+        .filter((item) => isInForce(item, this.evaluationDate))
+        .map((item) => ({ item, parentId: parent.id })),
+    );
   }
 
   /** Groups entries that come top layer first. */
   stacks<Item extends Layered>(
+    rule: MergeRule<NoInfer<Item>>,
     entries: readonly Owned<Item>[],
-    keyOf: (item: Item) => string,
-    choice: StackChoice = {},
+    { overrideType, clusterSetName = null }: StackChoice = {},
   ): Stack<Item>[] {
-    const clusterSet = this.clusterSet(choice.clusterSetName ?? null);
-    const items = entries
-      .map(({ item }) => item)
-      .filter(({ clusters = [] }) => hasAllClusters({ clusters }, clusterSet));
-    return [...Map.groupBy(items, keyOf).values()].flatMap(([top, ...lower]): Stack<Item>[] =>
-      top && top.overrideType === (choice.overrideType ?? 'Active') ? [[top, ...lower]] : [],
-    );
+    const definitions = entries.map(({ item }) => item);
+    return stackDefinitions(rule, definitions, { overrideType, clusterSet: this.clusterSet(clusterSetName) });
+  }
+
+  /** The objects of one kind, each merged over the layers. */
+  async merged<Item extends Layered & CommonFields>(
+    rule: MergeRule<NoInfer<Item>>,
+    store: Store<Item>,
+    choice: StackChoice = {},
+  ): Promise<Merged<Item>[]> {
+    return this.stacks(rule, await this.read(store), choice).map((stack) => mergeStack(rule, stack));
   }
 
   private clusterSet(name: string | null): ClusterSet | null {
@@ -113,12 +112,4 @@ export class PayrollLayers {
     if (name !== null && !clusterSet) throw new ApiError(400, `The payroll has no cluster set ${quote(name)}`);
     return clusterSet ?? null;
   }
-}
-
-export function nameOf({ name }: { readonly name: string }): string {
-  return name;
-}
-
-export function byName(left: { readonly name: string }, right: { readonly name: string }): number {
-  return compareNames(left.name, right.name);
 }

@@ -1,11 +1,16 @@
 import { ApiError, type PayrollLayer, type Regulation } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
-import { contentHash, RecentlyUsed } from '@wagewright/platform';
+import { type CompiledPlan, compilePlan, type PayrollDefinitions } from '@wagewright/payroll';
+import { contentHash, LruCache } from '@wagewright/utilities';
 import { payrollLayerStore } from '../definitions/payroll-stores';
-import { type CompiledPlan, compileRegulations, type PlanRequest } from './compile-regulations';
 import { digestDefinitions } from './definitions-digest';
-import { readLayerRegulations, warnOfEmptyLayers, warnOfUnsharedVersions } from './layer-regulations';
+import { readLayerRegulations, warnOfUnsharedVersions } from './layer-regulations';
 import { readLookupRows } from './lookup-rows';
+import { readDefinitions } from './read-definitions';
+
+interface PlanRequest extends Omit<PayrollDefinitions, 'layers' | 'regulations'> {
+  readonly tenantId: number;
+}
 
 export interface BuiltPlan extends Omit<CompiledPlan, 'lookupIds'> {
   readonly lookupHashes: readonly string[];
@@ -14,7 +19,7 @@ export interface BuiltPlan extends Omit<CompiledPlan, 'lookupIds'> {
 }
 
 const KEPT_PLANS = 16;
-const compiledPlans = new RecentlyUsed<CompiledPlan>(KEPT_PLANS);
+const compiledPlans = new LruCache<CompiledPlan>(KEPT_PLANS);
 
 /** Compiles the regulations, unless they are what they were for a plan that is still at hand. */
 async function findOrCompile(
@@ -35,7 +40,8 @@ async function findOrCompile(
   const key = contentHash(JSON.stringify([payroll, payrun, layers, available, areLater, before]));
   const known = compiledPlans.get(key);
   if (known) return known;
-  const compiled = await compileRegulations(session, request, layers, available);
+  const regulations = await readDefinitions(session, available, payrun !== null);
+  const compiled = await compilePlan({ ...request, layers, regulations });
   // Outside a snapshot they may have changed in between, and must not be kept under the old digest.
   return (await digest()) === before ? compiledPlans.set(key, compiled) : compiled;
 }
@@ -61,10 +67,6 @@ export async function buildPlan(session: Session, request: PlanRequest): Promise
         throw new ApiError(409, 'A lookup was changed during this request; try again');
       return rows;
     },
-    warnings: [
-      ...warnOfEmptyLayers(layers, available),
-      ...warnings,
-      ...(await warnOfUnsharedVersions(session, tenantId, available)),
-    ],
+    warnings: [...warnings, ...(await warnOfUnsharedVersions(session, tenantId, available))],
   };
 }

@@ -1,4 +1,4 @@
-import type { Payroll, PayrollLayer, Regulation } from '@wagewright/contracts';
+import type { Payroll, Regulation } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
 import type { Warning } from '@wagewright/engine';
 import { regulationShareStore } from '../definitions/payroll-stores';
@@ -19,15 +19,6 @@ export function readLayerRegulations(
 ): Promise<Regulation[]> {
   const isAvailable = sql`("tenantId" = ${tenantId} OR id IN (SELECT "providerRegulationId" FROM ${sharesFor(tenantId, payroll)}))`;
   return regulationStore.table.read(session, sql`name = ANY(${names}) AND status = 'Active' AND ${isAvailable}`);
-}
-
-export function warnOfEmptyLayers(layers: readonly PayrollLayer[], available: readonly Regulation[]): Warning[] {
-  return layers
-    .filter(({ regulationName }) => !available.some(({ name }) => name === regulationName))
-    .map(({ regulationName }) => ({
-      code: 'LayerWithoutRegulation',
-      message: `The layer ${regulationName} was left out: no active regulation of that name is the tenant's own or shared with it. Correct the name, or share the regulation.`,
-    }));
 }
 
 /** A share names one version, so a provider's new tax year would otherwise be missed in silence. */

@@ -1,9 +1,9 @@
 import { type Session, sql } from '@wagewright/database';
-import { contentHash, RecentlyUsed } from '@wagewright/platform';
+import { contentHash, LruCache } from '@wagewright/utilities';
 import { lookupStore, lookupValueStore } from '../definitions/pay-stores';
 
 const CACHED_HASHES = 10_000;
-const hashesByVersion = new RecentlyUsed<string>(CACHED_HASHES);
+const hashesByVersion = new LruCache<string>(CACHED_HASHES);
 
 /** A lookup's active values as the JSON of the engine's `LookupRow[]`. */
 export async function readLookupRows(session: Session, lookupId: number): Promise<string> {

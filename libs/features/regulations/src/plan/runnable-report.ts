@@ -1,13 +1,13 @@
 import { ApiError, type Regulation, type Report, type ReportSet } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import type { Plan } from '@wagewright/engine';
+import { compileRules, type UncompiledRule } from '@wagewright/payroll';
 import { places, reportSlots, ruleSourcesOf, scriptSourcesOf } from '@wagewright/rule-compiler';
 import { quote } from '@wagewright/values';
 import { regulationStore, scriptStore } from '../definitions/regulation-stores';
 import { reportParameterStore, reportStore, reportTemplateStore } from '../definitions/report-stores';
 import { derivedReport, derivedTemplates, reportStacks } from '../derived/derived-reports';
 import type { PayrollLayers } from '../derived/payroll-layers';
-import { compilePlan, type UncompiledRule } from './compile-plan';
 
 export interface RunnableReport {
   readonly set: ReportSet;
@@ -65,7 +65,7 @@ async function planOf(session: Session, definitions: readonly Definition[]): Pro
     const stored = await scriptStore.table.read(session, sql`"regulationId" = ${regulation.id}`);
     return scriptSourcesOf(stored, regulation).map((script) => ({ ...script, regulationId: regulation.id }));
   });
-  return compilePlan({ ...NO_PAYROLL, rules, scripts: scripts.flat() });
+  return compileRules({ ...NO_PAYROLL, rules, scripts: scripts.flat() });
 }
 
 function runnable(session: Session, set: ReportSet, definitions: readonly Definition[]): RunnableReport {

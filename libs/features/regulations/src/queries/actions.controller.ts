@@ -1,13 +1,19 @@
 import { Controller } from '@nestjs/common';
 import { type ActionInfo, derivedPayroll, regulationQueries, type Script } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { mergeRules } from '@wagewright/engine';
+import { compileAt } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
-import { RuleCompiler, scriptServes, systemActionProperties, systemActions } from '@wagewright/rule-compiler';
+import {
+  languageOf,
+  RuleCompiler,
+  scriptServes,
+  systemActionProperties,
+  systemActions,
+} from '@wagewright/rule-compiler';
 import { type FunctionType, type RuleFunction, ruleFunctions } from '@wagewright/values';
 import { scriptStore } from '../definitions/regulation-stores';
-import { nameOf, PayrollLayers } from '../derived/payroll-layers';
-import { compileAt } from '../plan/compile-plan';
-import { languageOf } from '@wagewright/rule-compiler';
+import { PayrollLayers } from '../derived/payroll-layers';
 
 type Queries = typeof regulationQueries;
 
@@ -31,7 +37,7 @@ export class ActionsController {
     const layers = await PayrollLayers.open(this.database, ids, query);
     const entries = await layers.read(scriptStore);
     const compiler = await RuleCompiler.shared();
-    const scripts = layers.stacks(entries, nameOf, query).map(([top]) => top);
+    const scripts = layers.stacks(mergeRules.script, entries, query).map(([top]) => top);
     const actionsOf = (script: Script): ActionInfo[] => {
       const regulation =
         layers.regulations.find(({ id }) => id === entries.find(({ item }) => item === script)?.parentId) ?? null;

@@ -2,11 +2,12 @@ import { Controller } from '@nestjs/common';
 import { calendarQueries } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { tenantStore } from '@wagewright/organisation';
-import { type Command, Handles, now } from '@wagewright/platform';
+import { calendarSettingsOf } from '@wagewright/payroll';
+import { type Command, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
+import { now } from '@wagewright/utilities';
 import { Calendar, Decimal, DEFAULT_CULTURE, defaultCalendarSettings } from '@wagewright/values';
 import { calendarStore } from '../definitions/payroll-stores';
-import { calendarSettingsOf } from '../surroundings';
 
 type Routes = typeof calendarQueries;
 

@@ -2,11 +2,11 @@ import { Controller } from '@nestjs/common';
 import { administration, ApiError, type Regulation, regulationQueries } from '@wagewright/contracts';
 import { Database, sql } from '@wagewright/database';
 import { divisionStore } from '@wagewright/organisation';
+import { Compilation } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
 import { quote } from '@wagewright/values';
 import { regulationShareStore } from '../definitions/payroll-stores';
 import { regulationStore } from '../definitions/regulation-stores';
-import { Compilation } from '../rules/compilation';
 
 type Routes = typeof regulationQueries;
 

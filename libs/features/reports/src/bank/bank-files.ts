@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, type BankFormat, type DocumentHead, type payDocuments } from '@wagewright/contracts';
-import { Database, sql, type Transaction } from '@wagewright/database';
-import { type Command, contentHash, now } from '@wagewright/platform';
+import { advisoryLock, Database, type Transaction } from '@wagewright/database';
+import type { Command } from '@wagewright/platform';
+import { contentHash, now } from '@wagewright/utilities';
 import { Decimal, Instant, quote } from '@wagewright/values';
 import { isReleased, JobPay } from '../pay/job-pay';
 import { type BankFileFormat, DetailFault } from './bank-format';
@@ -51,7 +52,7 @@ export class BankFiles {
     const { ids, body } = request;
     const { bankFile } = transaction.prisma;
     // Two requests at once must not make two files.
-    await transaction.rows(sql`SELECT pg_advisory_xact_lock(hashtext('bank files'), ${ids.tenantId}::int)`);
+    await transaction.rows(advisoryLock('bankFiles', ids.tenantId));
     const pay = await JobPay.open(transaction, request, 'period');
     const { job } = pay;
     if (!isReleased(job)) {

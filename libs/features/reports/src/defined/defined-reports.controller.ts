@@ -82,7 +82,7 @@ export class DefinedReportsController {
   }
 
   private respond(request: RunRequest): Promise<ReportResponse> {
-    return this.documents.turns.take(async () => {
+    return this.documents.semaphore.run(async () => {
       const run = await ReportRun.build(this.services, request);
       const { name, tables, relations } = await run.execute();
       return {

@@ -10,10 +10,12 @@ import {
   type TextTable,
 } from '@wagewright/engine';
 import { recordEffects } from '@wagewright/organisation';
-import { type Caller, contentHash, now, type Settings } from '@wagewright/platform';
-import { describeStoppedRule, regulationShareStore, reportLogStore, RULE_FAULT_STATUS } from '@wagewright/regulations';
+import { RULE_FAULT_STATUS } from '@wagewright/payroll';
+import type { Caller, Settings } from '@wagewright/platform';
+import { describeStoppedRule, regulationShareStore, reportLogStore } from '@wagewright/regulations';
 import { unsaved } from '@wagewright/resources';
 import { type Sandbox, SandboxError, type SandboxHost } from '@wagewright/sandbox';
+import { contentHash, now } from '@wagewright/utilities';
 import { isCulture, quote, type RuleFunction } from '@wagewright/values';
 import { callForRule } from '@wagewright/webhooks';
 import { type NamedQueries, queryNamed } from '../queries/named-queries';

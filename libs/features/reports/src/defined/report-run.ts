@@ -8,9 +8,11 @@ import {
   type TextTable,
   toTicks,
 } from '@wagewright/engine';
-import { tenantStore, toJsonText, userFactsOf, userStore } from '@wagewright/organisation';
-import { type Caller, now } from '@wagewright/platform';
-import { calendarSettingsOf, calendarStore, RULE_FAULT_STATUS, type RunnableReport } from '@wagewright/regulations';
+import { tenantStore, userStore } from '@wagewright/organisation';
+import { calendarSettingsOf, RULE_FAULT_STATUS, toJsonText, toUserFacts } from '@wagewright/payroll';
+import type { Caller } from '@wagewright/platform';
+import { calendarStore, type RunnableReport } from '@wagewright/regulations';
+import { now } from '@wagewright/utilities';
 import { DEFAULT_CULTURE, type Instant, type RuleFunction } from '@wagewright/values';
 import { addAttributeTables, addRelation } from './data-set';
 import { ReportFunctions, type ReportServices } from './report-functions';
@@ -78,7 +80,7 @@ export class ReportRun {
     const surroundings = await surroundingsOf(services, tenantId, clock);
     const culture = request.culture ?? user.culture ?? DEFAULT_CULTURE;
 
-    const facts = { surroundings, user: { ...userFactsOf(user), culture }, reportName: report.set.name };
+    const facts = { surroundings, user: { ...toUserFacts(user), culture }, reportName: report.set.name };
     const functions = new ReportFunctions(services, caller, await report.compile(), facts);
     const setting = { session, tenantId, request, now: clock, namespaces: report.namespaces };
     const built = new ReportRun(

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { DocumentChoice, DocumentHead } from '@wagewright/contracts';
-import { DocumentAnswer, Settings, Turns } from '@wagewright/platform';
+import { DocumentAnswer, Settings } from '@wagewright/platform';
+import { Semaphore } from '@wagewright/utilities';
 import { withLeanHeap } from '../lean-heap';
 import { DocumentWriter } from './document-writer';
 
@@ -9,13 +10,13 @@ const DOCUMENTS_AT_ONCE = 3;
 
 @Injectable()
 export class Documents {
-  readonly turns = new Turns(DOCUMENTS_AT_ONCE);
+  readonly semaphore = new Semaphore(DOCUMENTS_AT_ONCE);
 
   constructor(private readonly settings: Settings) {}
 
   answer(choice: DocumentChoice, make: (writer: DocumentWriter) => Promise<DocumentHead>): DocumentAnswer {
     return new DocumentAnswer((write) =>
-      this.turns.take(() => withLeanHeap(() => make(new DocumentWriter(this.settings, write, choice)))),
+      this.semaphore.run(() => withLeanHeap(() => make(new DocumentWriter(this.settings, write, choice)))),
     );
   }
 }

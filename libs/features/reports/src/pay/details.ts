@@ -2,7 +2,7 @@ import { type CaseValueRows, readCaseValueRows } from '@wagewright/cases';
 import type { CaseField, Division, Employee, Tenant } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
 import { type CaseValueRow, ReportedValues } from '@wagewright/engine';
-import { now } from '@wagewright/platform';
+import { now } from '@wagewright/utilities';
 import { Decimal, type Instant, type Json, type JsonObject } from '@wagewright/values';
 
 /** A person's own: neither a division nor a tenant can give them. */

@@ -1,7 +1,7 @@
 import { readCaseValueRows } from '@wagewright/cases';
 import { Calendars, ReportedValues } from '@wagewright/engine';
-import { now } from '@wagewright/platform';
 import { loadSurroundings } from '@wagewright/regulations';
+import { now } from '@wagewright/utilities';
 import { Decimal } from '@wagewright/values';
 import type { JobPay, Statement } from '../pay/job-pay';
 import { isSummable, type PayItem, type Section } from '../pay/pay-items';

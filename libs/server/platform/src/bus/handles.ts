@@ -11,7 +11,7 @@ import {
 import { Reflector } from '@nestjs/core';
 import { MessagePattern } from '@nestjs/microservices';
 import { ApiError, type Operation, subjectOf } from '@wagewright/contracts';
-import { isPassingFault, isUnstorableValue } from '@wagewright/database';
+import { isTransientError, isUnstorableValue } from '@wagewright/database';
 import { ValueError } from '@wagewright/values';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { Log } from '../log';
@@ -62,7 +62,7 @@ class ReplyInterceptor implements NestInterceptor<unknown, Packet<BusReply>> {
       if (isUnstorableValue(error))
         return refusalReply(new ApiError(422, 'A value is beyond what the database can hold'));
       this.log.fault('A request failed', error, { operation: operation.id });
-      if (isPassingFault(error)) return { ...refusalReply(new ApiError(503, DATABASE_AWAY)), isUncertain: true };
+      if (isTransientError(error)) return { ...refusalReply(new ApiError(503, DATABASE_AWAY)), isUncertain: true };
       return refusalReply(new ApiError(500, INTERNAL_FAULT));
     }
   }

@@ -1,8 +1,8 @@
 import { ApiError } from '@wagewright/contracts';
 import type { Plan, Rule, Script } from '@wagewright/engine';
 import { RULE_FORMAT, RuleCompileError } from '@wagewright/rule-compiler';
-import { RULE_FAULT_STATUS } from '../definitions/regulation-context';
-import { Compilation } from '../rules/compilation';
+import { RULE_FAULT_STATUS } from '../rule-fault';
+import { Compilation } from './compilation';
 
 export type UncompiledRule = Omit<Rule, 'code' | 'sealed'>;
 
@@ -19,7 +19,7 @@ export function compileAt<Result>(place: string, compile: () => Result): Result 
   }
 }
 
-export async function compilePlan(plan: UncompiledPlan): Promise<Plan> {
+export async function compileRules(plan: UncompiledPlan): Promise<Plan> {
   const withoutScripts = await Compilation.with([]);
   const compilations = new Map<number | null, Compilation>();
   const scripts: Script[] = [];
@@ -46,5 +46,5 @@ export async function compilePlan(plan: UncompiledPlan): Promise<Plan> {
 /** A stored plan as this release runs it. One that an earlier compiler made is compiled again from its sources. */
 export async function upgradePlan(content: string): Promise<string> {
   const plan = JSON.parse(content) as Plan;
-  return plan.ruleFormat === RULE_FORMAT ? content : JSON.stringify(await compilePlan(plan));
+  return plan.ruleFormat === RULE_FORMAT ? content : JSON.stringify(await compileRules(plan));
 }

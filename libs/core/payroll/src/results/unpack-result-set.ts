@@ -14,7 +14,7 @@ import {
   type ResultColumn,
 } from '@wagewright/engine';
 import { Decimal, type JsonObject } from '@wagewright/values';
-import type { ResultContent } from './layouts';
+import type { ResultContent } from './result-content';
 
 type Valued = Pick<WageTypeResult, 'valueType' | 'value' | 'culture' | 'start' | 'end' | 'tags' | 'attributes'>;
 type Owned = Pick<WageTypeResult, 'id' | 'status' | 'created' | 'updated' | 'tenantId' | 'employeeId' | 'divisionId'>;

@@ -1,7 +1,7 @@
 import { ApiError, type CollectorResult, type PayrollResultSet, type WageTypeResult } from '@wagewright/contracts';
 import { type AmountDetails, type Annotations, type DecimalText, type TickPeriod, toTicks } from '@wagewright/engine';
 import { Decimal, type Period } from '@wagewright/values';
-import type { ResultContent } from './layouts';
+import type { ResultContent } from './result-content';
 
 type Dated = Pick<WageTypeResult, 'start' | 'end'>;
 

@@ -1,15 +1,14 @@
 import type { Payroll, PayrollLayer, Payrun, Regulation } from '@wagewright/contracts';
-import type { Session } from '@wagewright/database';
 import {
   type ClusterSetNames,
   type PayrunRules,
   type Plan,
   type PlanRegulation,
   type RuleId,
+  topLayerFirst,
   toTicks,
   type Warning,
 } from '@wagewright/engine';
-import { contentHash } from '@wagewright/platform';
 import {
   caseRelationSlots,
   caseSlots,
@@ -22,22 +21,12 @@ import {
   wageTypeSlots,
   type WithRules,
 } from '@wagewright/rule-compiler';
+import { contentHash } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
-import { caseFieldStore, caseRelationStore, caseStore } from '../definitions/case-stores';
-import { collectorStore, lookupStore, wageTypeStore } from '../definitions/pay-stores';
-import { regulationStore, scriptStore } from '../definitions/regulation-stores';
-import { compilePlan, type UncompiledRule } from './compile-plan';
-import { DefinitionsAt } from './definitions-at';
-import { hashLookupRows } from './lookup-rows';
+import type { PayrollDefinitions, RegulationDefinitions } from '../definitions/definitions';
+import { definitionsInForce } from '../definitions/in-force';
+import { compileRules, type UncompiledRule } from './compile-rules';
 import { planCase, planCaseRelation, planCollector, planLookup, planWageType } from './plan-objects';
-
-export interface PlanRequest {
-  readonly tenantId: number;
-  readonly payroll: Payroll;
-  readonly evaluationDate: Instant;
-  /** Null for a plan that only checks case changes. */
-  readonly payrun: Payrun | null;
-}
 
 export interface CompiledPlan {
   readonly plan: Plan;
@@ -76,25 +65,8 @@ class RuleList {
 
 const noRules = (): RuleId => null;
 
-async function planRegulations(
-  session: Session,
-  regulations: readonly Regulation[],
-  definitions: DefinitionsAt,
-  rules: RuleList,
-  isForPayrun: boolean,
-): Promise<PlanRegulation[]> {
-  const casesOf = await definitions.read(caseStore, regulations);
-  const fieldsOf = await definitions.read(caseFieldStore, regulations.flatMap(casesOf));
-  const relationsOf = await definitions.read(caseRelationStore, isForPayrun ? [] : regulations);
-  const wageTypesOf = await definitions.read(wageTypeStore, isForPayrun ? regulations : []);
-  const collectorsOf = await definitions.read(collectorStore, isForPayrun ? regulations : []);
-  const lookupsOf = await definitions.read(lookupStore, regulations);
-  const rowsHashes = await hashLookupRows(
-    session,
-    regulations.flatMap(lookupsOf).map(({ id }) => id),
-  );
-
-  return regulations.map((regulation) => ({
+function planRegulation(regulation: RegulationDefinitions, rules: RuleList, isForPayrun: boolean): PlanRegulation {
+  return {
     id: regulation.id,
     name: regulation.name,
     version: regulation.version,
@@ -102,26 +74,20 @@ async function planRegulations(
     validFrom: regulation.validFrom && toTicks(regulation.validFrom),
     created: toTicks(regulation.created ?? Instant.minValue),
     baseRegulations: regulation.baseRegulations,
-    cases: casesOf(regulation).map((item) =>
-      planCase(
-        item,
-        fieldsOf(item),
-        isForPayrun
-          ? noRules
-          : rules.add({ ...item, fields: fieldsOf(item) }, caseSlots, places.case(item), regulation),
-      ),
+    cases: regulation.cases.map((item) =>
+      planCase(item, item.fields, isForPayrun ? noRules : rules.add(item, caseSlots, places.case(item), regulation)),
     ),
-    caseRelations: relationsOf(regulation).map((item) =>
+    caseRelations: regulation.caseRelations.map((item) =>
       planCaseRelation(item, rules.add(item, caseRelationSlots, places.caseRelation(item), regulation)),
     ),
-    wageTypes: wageTypesOf(regulation).map((item) =>
+    wageTypes: regulation.wageTypes.map((item) =>
       planWageType(item, rules.add(item, wageTypeSlots, places.wageType(item), regulation)),
     ),
-    collectors: collectorsOf(regulation).map((item) =>
+    collectors: regulation.collectors.map((item) =>
       planCollector(item, rules.add(item, collectorSlots, places.collector(item), regulation)),
     ),
-    lookups: lookupsOf(regulation).map((item) => planLookup(item, rowsHashes.get(item.id) ?? '')),
-  }));
+    lookups: regulation.lookups.map((item) => planLookup(item, item.rowsHash)),
+  };
 }
 
 function planPayrunRules(payrun: Payrun | null, rules: RuleList): PayrunRules {
@@ -149,38 +115,39 @@ function clusterSetNamesOf(payroll: Payroll): ClusterSetNames {
   };
 }
 
-export async function compileRegulations(
-  session: Session,
-  { payroll, evaluationDate, payrun }: PlanRequest,
-  layers: readonly PayrollLayer[],
-  available: readonly Regulation[],
-): Promise<CompiledPlan> {
-  const definitions = new DefinitionsAt(session, evaluationDate);
-  const regulations = definitions.known(regulationStore, available);
-  const rules = new RuleList();
-  const versions = await planRegulations(session, regulations, definitions, rules, payrun !== null);
-  const payrunRules = planPayrunRules(payrun, rules);
-  const scripts = await scriptStore.table.readBy(
-    session,
-    'regulationId',
-    regulations.map(({ id }) => id),
-  );
+function warnOfEmptyLayers(layers: readonly PayrollLayer[], available: readonly Regulation[]): Warning[] {
+  return layers
+    .filter(
+      ({ regulationName }) => !available.some(({ name, status }) => name === regulationName && status === 'Active'),
+    )
+    .map(({ regulationName }) => ({
+      code: 'LayerWithoutRegulation',
+      message: `The layer ${regulationName} was left out: no active regulation of that name is the tenant's own or shared with it. Correct the name, or share the regulation.`,
+    }));
+}
 
-  const plan = await compilePlan({
-    layers: layers
-      .toSorted((left, right) => right.level - left.level || right.priority - left.priority)
-      .map(({ regulationName, level, priority }) => ({
-        regulationName,
-        level,
-        priority,
-        versions: versions.filter(({ name }) => name === regulationName),
-      })),
+/** Compiles a payroll's definitions into the plan that the engine runs. The same definitions give the same hash. */
+export async function compilePlan(definitions: PayrollDefinitions): Promise<CompiledPlan> {
+  const { payroll, payrun } = definitions;
+  const layers = definitions.layers.filter(({ status }) => status === 'Active');
+  const { regulations, warnings } = definitionsInForce(definitions);
+  const rules = new RuleList();
+  const versions = regulations.map((regulation) => planRegulation(regulation, rules, payrun !== null));
+  const payrunRules = planPayrunRules(payrun, rules);
+
+  const plan = await compileRules({
+    layers: topLayerFirst(layers).map(({ regulationName, level, priority }) => ({
+      regulationName,
+      level,
+      priority,
+      versions: versions.filter(({ name }) => name === regulationName),
+    })),
     clusterSets: payroll.clusterSets,
     clusterSetNames: clusterSetNamesOf(payroll),
     payrunRules,
     rules: rules.rules,
     scripts: regulations.flatMap((regulation) =>
-      scriptSourcesOf(scripts.get(regulation.id) ?? [], regulation).map((script) => ({
+      scriptSourcesOf(regulation.scripts, regulation).map((script) => ({
         ...script,
         regulationId: regulation.id,
       })),
@@ -189,5 +156,11 @@ export async function compileRegulations(
 
   const content = JSON.stringify(plan);
   const lookupIds = new Map(versions.flatMap(({ lookups }) => lookups).map(({ rowsHash, id }) => [rowsHash, id]));
-  return { plan, content, hash: contentHash(content), lookupIds, warnings: definitions.warnings() };
+  return {
+    plan,
+    content,
+    hash: contentHash(content),
+    lookupIds,
+    warnings: [...warnOfEmptyLayers(layers, definitions.regulations), ...warnings],
+  };
 }

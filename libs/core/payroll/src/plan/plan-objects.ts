@@ -9,7 +9,7 @@ import type {
   PlanWageType,
   RuleId,
 } from '@wagewright/engine';
-import { toJsonText } from '@wagewright/organisation';
+import { toJsonText } from '../facts/facts';
 
 // Stored definitions in the engine's form. Fields are picked one by one, so that a plan's hash changes only with what counts.
 

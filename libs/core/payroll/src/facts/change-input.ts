@@ -1,7 +1,7 @@
 import type { CaseChangeSetup, CaseSetup, CaseValueSetup } from '@wagewright/contracts';
 import { type CancelledChange, type CaseChangeInput, type CaseInput, type Ticks, toTicks } from '@wagewright/engine';
-import { toJsonText } from '@wagewright/organisation';
 import type { Instant } from '@wagewright/values';
+import { toJsonText } from './facts';
 
 /** The values of a case and of its related cases. A value's index here is its `position` in the engine. */
 export function valuesOf<Value>(setup: CaseSetup<Value>): Value[] {

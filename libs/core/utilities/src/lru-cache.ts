@@ -1,5 +1,5 @@
 /** A cache that forgets what was used longest ago. */
-export class RecentlyUsed<Value> {
+export class LruCache<Value> {
   private readonly entries = new Map<string, Value>();
 
   constructor(private readonly capacity: number) {}

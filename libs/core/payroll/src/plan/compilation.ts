@@ -1,10 +1,10 @@
 import type { RuleSource, ScriptSource } from '@wagewright/engine';
-import { contentHash, RecentlyUsed } from '@wagewright/platform';
 import { type CompiledRule, RuleCheck, RuleCompiler } from '@wagewright/rule-compiler';
+import { contentHash, LruCache } from '@wagewright/utilities';
 
 const CACHED_RULES = 5000;
-const compiledRules = new RecentlyUsed<CompiledRule>(CACHED_RULES);
-const compiledScripts = new RecentlyUsed<string>(CACHED_RULES);
+const compiledRules = new LruCache<CompiledRule>(CACHED_RULES);
+const compiledScripts = new LruCache<string>(CACHED_RULES);
 
 /** Compiles and checks rules, and keeps their code for the next plan. */
 export class Compilation extends RuleCheck {

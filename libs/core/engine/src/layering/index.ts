@@ -1,0 +1,3 @@
+export * from './merge-rules';
+export * from './stacks';
+export * from './versions';

@@ -1,0 +1,60 @@
+import type { PayCalendar, Problem } from '@wagewright/contracts';
+import {
+  Calendar,
+  type CalendarSettings,
+  DEFAULT_CULTURE,
+  type PaySchedule,
+  payScheduleOf,
+  quote,
+  unitFits,
+  ValueError,
+  weekdayNames,
+} from '@wagewright/values';
+
+function scheduleOf({ name, attributes }: PayCalendar): PaySchedule | undefined {
+  try {
+    return payScheduleOf(attributes);
+  } catch (error) {
+    throw error instanceof ValueError ? new ValueError(`In calendar ${quote(name)}: ${error.message}`) : error;
+  }
+}
+
+export function calendarSettingsOf(calendar: PayCalendar): CalendarSettings {
+  const { cycleTimeUnit, periodTimeUnit, timeMap, firstMonthOfYear, yearWeekRule, firstDayOfWeek, weekMode } = calendar;
+  return {
+    cycleTimeUnit,
+    periodTimeUnit,
+    timeMap,
+    firstMonthOfYear,
+    yearWeekRule,
+    firstDayOfWeek,
+    weekMode,
+    periodDayCount: calendar.periodDayCount?.toString() ?? null,
+    workDays: weekdayNames.filter((day) => calendar[`work${day}`]),
+    schedule: scheduleOf(calendar),
+  };
+}
+
+function checkSchedule(calendar: PayCalendar): Problem[] {
+  try {
+    new Calendar(calendarSettingsOf(calendar), DEFAULT_CULTURE);
+    return [];
+  } catch (error) {
+    if (!(error instanceof ValueError)) throw error;
+    return [{ path: ['attributes'], message: error.message }];
+  }
+}
+
+export function checkCalendar(calendar: PayCalendar): Problem[] {
+  const { periodTimeUnit, cycleTimeUnit, periodDayCount } = calendar;
+  const problems: Problem[] = [];
+  if (!unitFits(periodTimeUnit, cycleTimeUnit)) {
+    problems.push({
+      path: ['periodTimeUnit'],
+      message: `A ${cycleTimeUnit} does not hold a whole number of ${periodTimeUnit} periods`,
+    });
+  }
+  if (periodDayCount && periodDayCount.sign <= 0)
+    problems.push({ path: ['periodDayCount'], message: 'The day count must be above 0' });
+  return problems.length > 0 ? problems : checkSchedule(calendar);
+}

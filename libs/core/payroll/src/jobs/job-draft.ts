@@ -1,0 +1,92 @@
+import { ApiError, type Invocation, type Payrun, type PayrunJobHead, type User } from '@wagewright/contracts';
+import {
+  fromTicks,
+  type JobFacts,
+  type JobState,
+  type Surroundings,
+  toTickPeriod,
+  type Warning,
+} from '@wagewright/engine';
+import { toJsonText, toUserFacts } from '../facts/facts';
+import { tryJobCalendar } from './job-calendar';
+import { describeJob, jobDatesOf, untouchedJob } from './job-record';
+
+const NAMED_IN_MESSAGE = 20;
+
+export interface JobOptions {
+  readonly isPreview: boolean;
+  readonly maxRetroPeriods: number;
+}
+
+/** The objects that an invocation names. */
+export interface JobContext {
+  readonly surroundings: Surroundings;
+  readonly payrun: Payrun;
+  readonly user: User;
+  readonly traceId: string | null;
+}
+
+/** A job before its calculation: its record, and the facts and state that the engine starts from. */
+export interface JobDraft {
+  readonly job: PayrunJobHead;
+  readonly facts: JobFacts;
+  readonly state: JobState;
+  /** Why the division's calendar cannot be used. The job must then abort. */
+  readonly calendarFault: string | null;
+}
+
+export function draftJob(invocation: Invocation, context: JobContext, options: JobOptions): JobDraft {
+  const { surroundings, payrun, user, traceId } = context;
+  const { name, owner, tags, attributes, forecast, retroPayMode, jobResult, storeEmptyResults, logLevel } = invocation;
+  const { calendar, calendarFault } = tryJobCalendar(surroundings);
+  const period = calendar.periodAt(invocation.periodStart);
+  return {
+    job: {
+      ...untouchedJob(fromTicks(surroundings.now), traceId),
+      ...jobDatesOf(calendar, period),
+      ...{ name, owner, tags, attributes, forecast, retroPayMode, jobResult },
+      evaluationDate: fromTicks(surroundings.evaluationDate),
+      payrunId: payrun.id,
+      payrollId: surroundings.payroll.id,
+      divisionId: surroundings.division.id,
+      createdUserId: user.id,
+      createdReason: invocation.reason,
+    },
+    facts: {
+      ...surroundings,
+      ...options,
+      ...{ forecast, retroPayMode, jobResult, storeEmptyResults, logLevel },
+      user: toUserFacts(user),
+      payrun: { id: payrun.id, name: payrun.name, retroBackCycles: payrun.retroBackCycles },
+      period: toTickPeriod(period),
+    },
+    state: { attributes: toJsonText(attributes), runtimeValues: [] },
+    calendarFault,
+  };
+}
+
+/** Why a job cannot pay the employees that it names, or that it has nobody to pay. Null if all is well. */
+export function describeMissingEmployees(
+  named: readonly string[],
+  found: readonly { readonly identifier: string }[],
+  divisionName: string,
+): string | null {
+  if (named.length === 0) return found.length > 0 ? null : `Division ${divisionName} has no active employees`;
+  const known = new Set(found.map(({ identifier }) => identifier));
+  const missing = named.filter((identifier) => !known.has(identifier));
+  if (missing.length === 0) return null;
+  const others = missing.length > NAMED_IN_MESSAGE ? ` and ${missing.length - NAMED_IN_MESSAGE} more` : '';
+  return `These are not active employees of division ${divisionName}: ${missing.slice(0, NAMED_IN_MESSAGE).join(', ')}${others}`;
+}
+
+export function refusalForOpenDraft(draft: Pick<PayrunJobHead, 'id' | 'name'>, hasEnded: boolean): ApiError {
+  const cure = hasEnded ? 'Release or abort it first' : 'It is still being calculated';
+  return new ApiError(400, `The payroll has a legal job in Draft: ${describeJob(draft)}. ${cure}.`);
+}
+
+export function warnOfRepeatedPeriod(paid: Pick<PayrunJobHead, 'id' | 'name'>): Warning {
+  return {
+    code: 'PeriodRunAgain',
+    message: `The ${describeJob(paid)} has already run this period for some of these employees. This job holds full amounts, so do not pay both: compare the two jobs, or cancel the earlier one and run again.`,
+  };
+}

@@ -1,0 +1,43 @@
+import { ApiError, type Invocation, type PayrunJobHead } from '@wagewright/contracts';
+import type { JobStatus } from '@wagewright/values';
+import { describeJob } from './job-record';
+
+const ALLOWED_MOVES: Record<JobStatus, readonly JobStatus[]> = {
+  Draft: ['Release', 'Abort'],
+  Release: ['Process', 'Abort'],
+  Process: ['Complete', 'Cancel'],
+  Complete: [],
+  Forecast: [],
+  Abort: [],
+  Cancel: [],
+};
+
+function obstacleToMove(job: PayrunJobHead, target: JobStatus, isPatch: boolean): string | null {
+  if (job.jobEnd === null) return 'it is still being calculated, and can only be aborted or cancelled';
+  if (job.parentJobId !== null) return `it is a retro job, and follows job ${job.parentJobId}`;
+  if (job.errorMessage !== null) return 'its calculation failed; start a new job';
+  if (isPatch) return target === 'Draft' ? 'no job goes back to Draft' : null;
+  const moves = ALLOWED_MOVES[job.jobStatus];
+  if (moves.includes(target)) return null;
+  return moves.length === 0
+    ? `${job.jobStatus} is final`
+    : `from ${job.jobStatus} it can only go to ${moves.join(' or ')}`;
+}
+
+/** Throws unless the job may take the status. A patch skips the order of the statuses. */
+export function checkStatusChange(job: PayrunJobHead, target: JobStatus, isPatch: boolean): void {
+  const obstacle = obstacleToMove(job, target, isPatch);
+  if (obstacle) throw new ApiError(400, `The ${describeJob(job)} cannot go to ${target}: ${obstacle}`);
+}
+
+/** The status that a job takes when its calculation has succeeded. */
+export function statusAfterCalculation({ completedJobStatus, forecast }: Invocation): JobStatus {
+  // Abort only tells an import that the job is meant to fail.
+  if (completedJobStatus !== null && completedJobStatus !== 'Abort') return completedJobStatus;
+  return forecast === null ? 'Draft' : 'Forecast';
+}
+
+/** The results of a void job count nowhere unless they are asked for. */
+export function isVoid(status: JobStatus): boolean {
+  return status === 'Abort' || status === 'Cancel';
+}

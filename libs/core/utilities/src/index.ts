@@ -1,0 +1,4 @@
+export * from './clock';
+export * from './content-hash';
+export * from './lru-cache';
+export * from './semaphore';
