@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import typescript from 'typescript-eslint';
 
-const tests = ['**/*.spec.ts', '**/test-support/**', 'testing/helpers/**', 'testing/e2e/**'];
+const tests = ['**/*.spec.ts', '**/test-support/**', 'testing/helpers/**', 'testing/e2e/**', 'testing/scenarios/**'];
 const layers = (...names) => names.map((name) => `layer:${name}`);
 
 const moduleBoundaries = {

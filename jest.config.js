@@ -11,16 +11,28 @@ const swcOptions = {
   },
 };
 
-export default {
-  roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/testing', '<rootDir>/tools'],
-  globalSetup: '<rootDir>/testing/helpers/src/jest-setup.cjs',
-  globalTeardown: '<rootDir>/testing/helpers/src/jest-teardown.cjs',
+export const baseConfig = {
   testMatch: ['**/*.spec.ts'],
   extensionsToTreatAsEsm: ['.ts'],
   transform: { '\\.ts$': ['@swc/jest', swcOptions] },
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([name, [file]]) => [`^${name}$`, `<rootDir>/${file}`]),
   ),
+};
+
+export default {
+  projects: [
+    { ...baseConfig, roots: ['<rootDir>/libs', '<rootDir>/apps', '<rootDir>/testing', '<rootDir>/tools'] },
+    // The scenarios run a second time, against the built platform.
+    {
+      ...baseConfig,
+      displayName: 'over HTTP',
+      roots: ['<rootDir>/testing/scenarios'],
+      globals: { SCENARIO_DRIVER: 'http' },
+    },
+  ],
+  globalSetup: '<rootDir>/testing/helpers/src/jest-setup.cjs',
+  globalTeardown: '<rootDir>/testing/helpers/src/jest-teardown.cjs',
   // A guard against hangs only: speed is not what tests measure.
   testTimeout: 180_000,
 };

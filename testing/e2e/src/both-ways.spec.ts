@@ -133,6 +133,15 @@ describe.each(await platformModes())('%s', (mode) => {
     expect(Object.keys(await tenant.pay('2026-02'))).toHaveLength(5);
   });
 
+  it('fails the job when a result function never ends', async () => {
+    const tenant = await open({
+      employees: ['A'],
+      facts: [],
+      wageTypes: [{ wageTypeNumber: 1, name: 'Pay', valueExpression: '5', resultExpression: 'while (true) { }' }],
+    });
+    expect((await tenant.run('2026-01')).errorMessage).toMatch(/WageTypeResult.*stopped/);
+  });
+
   it('leaves nothing of a file whose last case change is broken', async () => {
     const before = await tenantNames();
     const file = company({

@@ -116,6 +116,7 @@ it('pays over all periods, retro differences included, what a fresh calculation 
 it.each([
   ['3', '1'],
   ['3', '7'],
+  ['1', '13'],
 ])('gives identical results with %s workers and batches of %s', async (WAGEWRIGHT_WORKERS, WAGEWRIGHT_BATCH_SIZE) => {
   expect(await runHalfYear({ WAGEWRIGHT_WORKERS, WAGEWRIGHT_BATCH_SIZE })).toEqual({ ...reference, fresh: [] });
 });

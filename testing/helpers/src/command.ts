@@ -4,8 +4,7 @@ import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-
-export const projectRoot = path.resolve(import.meta.dirname, '../../..');
+import { projectRoot } from './samples/project-root';
 
 export function temporaryFolder() {
   return mkdtemp(path.join(tmpdir(), 'wagewright-test-'));

@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { parse, parseAllDocuments } from 'yaml';
-import { projectRoot } from './command';
+import { projectRoot } from './samples/project-root';
 
 /** The objects that a kustomization names, through all its folders. */
 export function readManifests(place = '.') {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { dataFolderFiles } from '@wagewright/contracts';
 import { eventually, startCommand, temporaryFolder } from './command';
+import { TenantDriver } from './tenant-driver';
 
 export const API_KEY = 'key-for-tests-only';
 
@@ -64,5 +65,7 @@ export function apiAt(url) {
 
   const clientEnv = { WAGEWRIGHT_URL: url, WAGEWRIGHT_API_KEY: API_KEY };
   const client = new Client(url, API_KEY);
-  return { url, request, call, client, clientEnv };
+  const importFile = (file) => call('POST', '/api/exchange/imports', file);
+  const api = { url, request, call, client, clientEnv, importFile };
+  return { ...api, openTenant: (file) => TenantDriver.import(api, file) };
 }

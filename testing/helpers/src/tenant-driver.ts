@@ -1,26 +1,16 @@
 import { eventually } from './command';
-
-function amountsOf({ wageTypeResults, collectorResults }) {
-  const wageTypes = wageTypeResults.map(({ wageTypeName, value }) => [wageTypeName, value]);
-  return Object.fromEntries([
-    ...wageTypes,
-    ...collectorResults.map(({ collectorName, value }) => [collectorName, value]),
-  ]);
-}
-
-export function payOf(resultSets) {
-  return Object.fromEntries(resultSets.map((set) => [set.employeeIdentifier, amountsOf(set)]));
-}
+import { SampleTenant } from './samples/sample-tenant';
 
 /** Drives the tenant of a sample company through the REST API. */
-export class TenantDriver {
+export class TenantDriver extends SampleTenant {
   static async import(platform, file) {
-    const { tenants } = await platform.call('POST', '/api/exchange/imports', file);
+    const { tenants } = await platform.importFile(file);
     return new TenantDriver(platform, tenants[0]);
   }
 
-  constructor(platform, { id, identifier }) {
-    Object.assign(this, { platform, id, identifier, route: `/api/tenants/${id}` });
+  constructor(platform, tenant) {
+    super(platform, tenant);
+    this.route = `/api/tenants/${tenant.id}`;
   }
 
   call(method, route, body = undefined) {
@@ -29,32 +19,6 @@ export class TenantDriver {
 
   request(method, route, body = undefined) {
     return this.platform.request(method, this.route + route, body);
-  }
-
-  /** Imports more parts into the tenant. */
-  add(parts) {
-    const tenants = [{ identifier: this.identifier, updateMode: 'NoUpdate', ...parts }];
-    return this.platform.call('POST', '/api/exchange/imports', { createdObjectDate: '2020-01-01', tenants });
-  }
-
-  enter(...facts) {
-    return this.add({ payrolls: [{ name: 'Payroll', updateMode: 'NoUpdate', cases: facts }] });
-  }
-
-  /** For a month such as `2026-01`, or the period that holds a day. */
-  invocation(period, choices = {}) {
-    const periodStart = period.length === 7 ? `${period}-01` : period;
-    const evaluationDate = '2040-01-01';
-    return {
-      name: period,
-      payrunName: 'Monthly',
-      userIdentifier: 'clerk',
-      reason: 'Test',
-      periodStart,
-      evaluationDate,
-      completedJobStatus: 'Complete',
-      ...choices,
-    };
   }
 
   start(period, choices = {}) {
@@ -74,11 +38,28 @@ export class TenantDriver {
     return this.waitFor(id);
   }
 
-  /** Runs a job that must succeed, and gives its amounts by employee and name. */
-  async pay(period, choices = {}) {
-    const job = await this.run(period, choices);
-    if (job.errorMessage) throw new Error(job.errorMessage);
-    return payOf(await this.resultSets(`payrunJobId eq ${job.id}`));
+  preview(period, choices = {}) {
+    return this.call('POST', '/payruns/jobs/previews', this.invocation(period, choices));
+  }
+
+  importJobs(jobs) {
+    return this.call('POST', '/payruns/jobs/import', jobs);
+  }
+
+  retroJobsOf(job) {
+    return this.call('GET', `/payruns/jobs?filter=parentJobId eq ${job.id}`);
+  }
+
+  failuresOf(job) {
+    return this.call('GET', `/payruns/jobs/${job.id}/failures`);
+  }
+
+  logs() {
+    return this.call('GET', '/logs');
+  }
+
+  resultsOf(job) {
+    return this.resultSets(`payrunJobId eq ${job.id}`);
   }
 
   async resultSets(filter = '') {

@@ -19,7 +19,7 @@ import type { Surroundings } from './model/facts';
 import { EmployeeRun } from './payrun/employee-run';
 import { endPayrun, selectEmployees, startPayrun } from './payrun/job-functions';
 import { JobRun } from './payrun/job-run';
-import { UsualFigures } from './results/batch-history';
+import { RequestedFigures } from './results/batch-history';
 import { runReportFunction } from './reports/report-run';
 import { type PlanResources, Task } from './running/task';
 import type { RuleRunner } from './scopes';
@@ -66,7 +66,7 @@ export class Engine {
       position,
       payrolls: new DerivedPayrolls(plan),
       lookups: new LookupLibrary(),
-      usualFigures: new UsualFigures(),
+      requestedFigures: new RequestedFigures(),
     };
   }
 

@@ -40,7 +40,7 @@ function isPinned({ revision, divisionId, forecast }: PinnedValues): Sql {
   return sql`revision <= ${revision} AND ("divisionId" IS NULL OR "divisionId" = ${divisionId}) AND (forecast IS NULL OR forecast = ${forecast})`;
 }
 
-function valuesOf(tenantId: number, employeeIds: readonly number[]): Sql {
+function selectValues(tenantId: number, employeeIds: readonly number[]): Sql {
   return sql`
     SELECT ${selectionOf(COLUMNS)} FROM ${caseValueTable.name}
     WHERE "tenantId" = ${tenantId} AND ("employeeId" IS NULL OR "employeeId" = ANY(${employeeIds}))`;
@@ -61,7 +61,7 @@ export async function readPinnedValues(
   employeeIds: readonly number[],
   pin: PinnedValues,
 ): Promise<string> {
-  const stored = sql`${valuesOf(tenantId, employeeIds)} AND ${isPinned(pin)}`;
+  const stored = sql`${selectValues(tenantId, employeeIds)} AND ${isPinned(pin)}`;
   const all = pin.pending ? sql`${stored} UNION ALL ${givenValues(pin.pending)} WHERE ${isPinned(pin)}` : stored;
   // With the offset, each cell is worked out once, and not for each aggregate.
   const [found] = await session.rows<{ columns: string }>(sql`
@@ -78,7 +78,7 @@ export async function readCaseValueRows(
   pin: PinnedValues | null = null,
 ): Promise<CaseValueRows> {
   const rows = await session.rows<OwnedValueRow>(
-    sql`${valuesOf(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} ORDER BY id`,
+    sql`${selectValues(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} ORDER BY id`,
   );
   const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);
   return { tenantCaseValues: byEmployee.get(null) ?? [], ofEmployee: (employeeId) => byEmployee.get(employeeId) ?? [] };

@@ -6,6 +6,7 @@ import { CaseFormsController } from './forms/case-forms.controller';
 import { PayrollCases } from './forms/payroll-cases.service';
 import { caseHistoryController } from './history/case-history.controller';
 import { TimeValuesController } from './history/time-values.controller';
+import { TimeValuesService } from './history/time-values.service';
 import { TimelinesController } from './history/timelines.controller';
 
 @Module({
@@ -17,6 +18,6 @@ import { TimelinesController } from './history/timelines.controller';
     ...Object.values(caseHistories).map(caseHistoryController),
     pingController('case'),
   ],
-  providers: [PayrollCases],
+  providers: [TimeValuesService, PayrollCases],
 })
 export class CasesModule {}

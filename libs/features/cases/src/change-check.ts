@@ -2,7 +2,7 @@ import type { CaseChangeSetup } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import { type CaseChangeInput, type CaseChangeOutcome, toTicks } from '@wagewright/engine';
 import { divisionStore, userStore } from '@wagewright/organisation';
-import { changeInputOf, toUserFacts, valuesOf } from '@wagewright/payroll';
+import { toChangeInput, toUserFacts, flattenValues } from '@wagewright/payroll';
 import { Instant } from '@wagewright/values';
 import { readCancelledChange } from './cancellation';
 import { readCaseOwners } from './case-owners';
@@ -37,8 +37,8 @@ export async function checkChanges(
     };
     requireKnown('user', setup.userId);
     requireKnown('employee', setup.employeeId);
-    for (const { divisionId } of [setup, ...valuesOf(setup.case)]) requireKnown('division', divisionId);
-    changes.push(changeInputOf(setup, await readCancelledChange(session, ids.tenantId, setup)));
+    for (const { divisionId } of [setup, ...flattenValues(setup.case)]) requireKnown('division', divisionId);
+    changes.push(toChangeInput(setup, await readCancelledChange(session, ids.tenantId, setup)));
   }
 
   const outcome = await rules.run('applyCaseChanges', {

@@ -1,7 +1,7 @@
 import type { CaseChange, CaseChangeSetup, CaseValue } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
 import { type AcceptedCaseChange, fromJsonText, fromTicks, type NewCaseValue } from '@wagewright/engine';
-import { valuesOf } from '@wagewright/payroll';
+import { flattenValues } from '@wagewright/payroll';
 import { type Instant, numericValueOf, readValueText } from '@wagewright/values';
 import { caseChangeTable, caseDocumentTable, caseValueTable } from './tables';
 
@@ -82,7 +82,7 @@ export async function storeChanges(
   }));
 
   const valueDrafts = changes.flatMap(({ id: caseChangeId, setup, outcome }) => {
-    const entered = valuesOf(setup.case);
+    const entered = flattenValues(setup.case);
     return outcome.values.map((value) => {
       const documents = entered[value.position ?? -1]?.documents ?? [];
       return { value: caseValueOf(value, outcome), caseChangeId, cancelsId: value.cancelsId, documents };

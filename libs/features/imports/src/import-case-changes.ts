@@ -7,7 +7,7 @@ import {
   type Payroll,
 } from '@wagewright/contracts';
 import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
-import { type CaseChangeDirectories, refusal, resolveCaseChange, valuesOf } from '@wagewright/payroll';
+import { type CaseChangeDirectories, refusal, resolveCaseChange, flattenValues } from '@wagewright/payroll';
 import type { ImportRun } from './import-run';
 import { restoreCaseChanges } from './restore-case-changes';
 
@@ -17,7 +17,7 @@ async function directoriesFor(
   changes: readonly ExchangeCaseChange[],
 ): Promise<CaseChangeDirectories> {
   const divisionNames = changes
-    .flatMap((change) => [change, ...valuesOf(change.case)])
+    .flatMap((change) => [change, ...flattenValues(change.case)])
     .map(({ divisionName }) => divisionName);
   return {
     users: await run.directory(

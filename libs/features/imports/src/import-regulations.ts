@@ -33,7 +33,7 @@ async function importLookups(
       await run.transaction.rows(
         sql`DELETE FROM ${lookupValueStore.table.name} WHERE ${lookupValueStore.ownedBy(lookupIds)}`,
       );
-      await lookupValueStore.behaviour.settle?.(run.contextFor(lookupIds), []);
+      await lookupValueStore.hooks.afterChange?.(run.contextFor(lookupIds), []);
     }
     const values = entry.values.map((value, index) => resolveLookupValue(value, [...path, 'values', index]));
     await run.save(lookupValueStore, lookupIds, [...path, 'values'], values, {
@@ -76,7 +76,7 @@ async function importCases(
 }
 
 async function importContent(run: ImportRun, ids: OwnerIds, path: Path, regulation: ExchangeRegulation): Promise<void> {
-  await run.save(scriptStore, ids, [...path, 'scripts'], regulation.scripts, { settlesLater: true });
+  await run.save(scriptStore, ids, [...path, 'scripts'], regulation.scripts, { defersAfterChange: true });
   await importCases(run, ids, [...path, 'cases'], regulation.cases);
   await run.save(caseRelationStore, ids, [...path, 'caseRelations'], regulation.caseRelations);
   await run.save(collectorStore, ids, [...path, 'collectors'], regulation.collectors);
@@ -84,7 +84,7 @@ async function importContent(run: ImportRun, ids: OwnerIds, path: Path, regulati
   await importLookups(run, ids, [...path, 'lookups'], regulation.lookups);
   await importReports(run, ids, [...path, 'reports'], regulation.reports);
   // Only now, since one file may change a script together with the rules that use it.
-  await at(path, () => scriptStore.behaviour.settle?.(run.contextFor(ids), []));
+  await at(path, () => scriptStore.hooks.afterChange?.(run.contextFor(ids), []));
 }
 
 export async function importRegulations(
@@ -93,7 +93,7 @@ export async function importRegulations(
   listPath: Path,
   entries: readonly ExchangeRegulation[],
 ): Promise<void> {
-  const options = { match: matchRegulation, keptIfMissing: ['namespace', 'language'], settlesLater: true };
+  const options = { match: matchRegulation, keptIfMissing: ['namespace', 'language'], defersAfterChange: true };
   for (const { entry, path, item } of await run.save(regulationStore, { tenantId }, listPath, entries, options)) {
     await importContent(run, { tenantId, regulationId: item.id }, path, entry);
   }

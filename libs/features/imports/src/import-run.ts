@@ -15,8 +15,8 @@ import type { Instant } from '@wagewright/values';
 type Entry<Item> = Item & { readonly updateMode: 'Update' | 'NoUpdate' };
 
 export interface ImportOptions<Item> extends Partial<SaveOptions<Item>> {
-  /** The caller runs the resource's `settle` later, once more of the file is in. */
-  readonly settlesLater?: boolean;
+  /** The caller runs the resource's `afterChange` later, once more of the file is in. */
+  readonly defersAfterChange?: boolean;
   /** Items without `created` are left for their resource to date. */
   readonly isUndated?: boolean;
   /** They are neither audited nor, if they are webhooks, refused for their receiver. */
@@ -73,7 +73,8 @@ export class ImportRun {
     for (const { outcome } of saved) this.count(store.resource.label, outcome);
 
     const written = saved.filter(({ outcome }) => outcome !== 'unchanged').map(({ item }) => item);
-    if (written.length > 0 && !options.settlesLater) await at(path, () => store.behaviour.settle?.(context, written));
+    if (written.length > 0 && !options.defersAfterChange)
+      await at(path, () => store.hooks.afterChange?.(context, written));
     return entries.map((entry, index) => ({ entry, path: [...path, index], item: saved[index]?.item ?? entry }));
   }
 

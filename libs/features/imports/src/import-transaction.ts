@@ -1,5 +1,5 @@
 import { ApiError } from '@wagewright/contracts';
-import { advisoryLock, brokenConstraintOf, Database, type Transaction } from '@wagewright/database';
+import { advisoryLock, violatedConstraint, Database, type Transaction } from '@wagewright/database';
 
 class Rollback extends Error {}
 
@@ -23,7 +23,7 @@ export async function inImportTransaction<Report>(
     });
   } catch (error) {
     if (error instanceof Rollback && undone[0] !== undefined) return undone[0];
-    throw brokenConstraintOf(error)
+    throw violatedConstraint(error)
       ? new ApiError(409, 'Another request changed the same objects; nothing was imported, so try again')
       : error;
   }

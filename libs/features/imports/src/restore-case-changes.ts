@@ -8,7 +8,7 @@ import {
 } from '@wagewright/cases';
 import type { CaseChangeSetup, CaseValueSetup, ExchangeCaseChange, Path } from '@wagewright/contracts';
 import { type CaseValueRow, type NewCaseValue, type Ticks, toTicks } from '@wagewright/engine';
-import { refusal, toJsonText, valuesOf } from '@wagewright/payroll';
+import { refusal, toJsonText, flattenValues } from '@wagewright/payroll';
 import { Instant, readValueText, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
 import { ImportRun } from './import-run';
 
@@ -32,7 +32,7 @@ function ticksOf(moment: Instant | null): Ticks | null {
 }
 
 function isCancellation({ setup }: ExportedChange): boolean {
-  return valuesOf(setup.case).some(({ cancellationDate }) => cancellationDate !== null);
+  return flattenValues(setup.case).some(({ cancellationDate }) => cancellationDate !== null);
 }
 
 function newValueOf(value: CaseValueSetup, position: number, created: Instant, path: Path): NewCaseValue {
@@ -109,7 +109,7 @@ async function checkedOf(
   if ((stored.caseType === 'Employee') !== (employeeId !== null))
     throw refusal(path, 'The changes of employee cases name an employee, and no others do');
   const created = setup.created ?? run.now;
-  const given = valuesOf(setup.case);
+  const given = flattenValues(setup.case);
   const values = given
     .map((value, position) => newValueOf(value, position, created, path))
     .filter((value) => known.admit(employeeId, value, path))

@@ -4,5 +4,5 @@ export * from './rule-effects';
 export * from './stores';
 export * from './access/access.module';
 export { findKeyRights } from './access/api-keys.controller';
-export { digestOf, isSessionToken } from './access/secrets';
+export { hashSecret, isSessionToken } from './access/secrets';
 export { findSessionRights } from './access/user-sessions';

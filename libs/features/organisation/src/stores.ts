@@ -7,8 +7,8 @@ import { announce } from '@wagewright/webhooks';
 import { matchesWords } from './employee-search';
 
 export const tenantStore = new Store(tenants, {
-  narrow: ({ caller }) => (caller.tenantId === null ? sql`true` : sql`id = ${caller.tenantId}`),
-  open: ({ caller }) => ({
+  listFilter: ({ caller }) => (caller.tenantId === null ? sql`true` : sql`id = ${caller.tenantId}`),
+  prepareWrite: ({ caller }) => ({
     check(tenant, stored) {
       // Tokens and sign-ins find a tenant by its identifier.
       const isRenamedFromInside = (caller?.tenantId ?? null) !== null && tenant.identifier !== stored?.identifier;
@@ -20,11 +20,11 @@ export const tenantStore = new Store(tenants, {
 });
 
 export const userStore = new Store(users, {
-  open: () => ({ normalise: (user) => ({ ...user, passwordAvailable: false }) }),
+  prepareWrite: () => ({ normalise: (user) => ({ ...user, passwordAvailable: false }) }),
 });
 
 export const employeeStore = new Store(employees, {
-  async narrow({ caller, ids, query }, session) {
+  async listFilter({ caller, ids, query }, session) {
     const ownId = ownEmployeeIdOf(caller);
     const conditions = ownId === null ? [] : [sql`id = ${ownId}`];
     const { divisionId, matching } = query;
@@ -52,14 +52,14 @@ async function checkDivisionRename(session: Session, ids: OwnerIds, oldName: str
 }
 
 export const divisionStore: Store<Division> = new Store(divisions, {
-  open: ({ transaction, ids }) => ({
+  prepareWrite: ({ transaction, ids }) => ({
     check: (division, stored) =>
       stored && stored.name !== division.name ? checkDivisionRename(transaction, ids, stored.name) : [],
   }),
 });
 
 export const taskStore = new Store(tasks, {
-  open: ({ transaction, ids }) => ({
+  prepareWrite: ({ transaction, ids }) => ({
     check: async (task) => [
       ...(await checkReference(transaction, userStore, ids, 'scheduledUserId', task.scheduledUserId)),
       ...(await checkReference(transaction, userStore, ids, 'completedUserId', task.completedUserId)),

@@ -1,5 +1,5 @@
 export { scheduleJobs } from './jobs/job-sequences';
 export { JobSteps } from './jobs/job-steps';
-export * from './modules';
+export * from './payruns.module';
 export * from './stores';
 export * from './results/paid-results';

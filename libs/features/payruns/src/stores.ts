@@ -5,7 +5,7 @@ import { checkReference, Store } from '@wagewright/resources';
 import { payrunSlots, places } from '@wagewright/rule-compiler';
 
 export const payrunStore = new Store(payruns, {
-  async open({ transaction, ids }) {
+  async prepareWrite({ transaction, ids }) {
     const compilation = await Compilation.with([]);
     return {
       check: async (payrun) => [

@@ -4,7 +4,7 @@ import { Store } from '@wagewright/resources';
 import { addressProblemOf } from './receivers';
 
 export const webhookStore = new Store(webhooks, {
-  open: ({ policy }) => ({
+  prepareWrite: ({ policy }) => ({
     check({ receiverAddress }) {
       const message = policy && addressProblemOf(receiverAddress, policy.webhookNetworks);
       return message ? [{ path: ['receiverAddress'], message }] : [];
@@ -13,7 +13,7 @@ export const webhookStore = new Store(webhooks, {
 });
 
 export const webhookMessageStore = new Store(webhookMessages, {
-  open: () => ({
+  prepareWrite: () => ({
     normalise: (message) => ({ ...message, delivery: 'None' as const, attemptCount: 0, nextAttempt: null }),
   }),
 });

@@ -59,7 +59,11 @@ class SharedPool extends pg.Pool {
   }
 }
 
-async function rowsOf<Row extends object>(client: pg.Pool | pg.PoolClient, query: Sql, name?: string): Promise<Row[]> {
+async function queryRows<Row extends object>(
+  client: pg.Pool | pg.PoolClient,
+  query: Sql,
+  name?: string,
+): Promise<Row[]> {
   return (await client.query({ name, text: query.text, values: query.values })).rows as Row[];
 }
 
@@ -99,7 +103,7 @@ export class Database implements Session {
   }
 
   rows<Row extends object>(query: Sql, name?: string): Promise<Row[]> {
-    return rowsOf(this.pool, query, name);
+    return queryRows(this.pool, query, name);
   }
 
   transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
@@ -130,7 +134,7 @@ export class Database implements Session {
     const join = (prisma: Prisma.TransactionClient): Promise<Result> =>
       work({
         prisma,
-        rows: (query, name) => rowsOf(connection(), query, name),
+        rows: (query, name) => queryRows(connection(), query, name),
         copy: (table, columns, rows) => copyRows(connection(), table, columns, rows),
       });
     const { transactionTimeoutMs } = this.timeouts;

@@ -7,7 +7,7 @@ export interface BrokenConstraint {
 }
 
 /** Tells the errors of an SQL statement that the caller's data is to blame for. */
-export function brokenConstraintOf(error: unknown): BrokenConstraint | null {
+export function violatedConstraint(error: unknown): BrokenConstraint | null {
   if (!(error instanceof pg.DatabaseError)) return null;
   if (error.code === '23505') return { kind: 'unique', table: error.table ?? '' };
   return error.code === '23503' ? { kind: 'reference', table: error.table ?? '' } : null;

@@ -5,7 +5,7 @@ import {
   describeProblem,
   type ListQuery,
 } from '@wagewright/contracts';
-import { brokenConstraintOf, type Database, type Session, sql } from '@wagewright/database';
+import { violatedConstraint, type Database, type Session, sql } from '@wagewright/database';
 import type { Caller } from '@wagewright/platform';
 import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
@@ -35,11 +35,11 @@ export class ResourceRoutes<Item extends CommonFields> {
 
   async list(request: ResourceRequest): Promise<Listed<Item>> {
     const { ids, query } = request;
-    const { behaviour, table } = this.store;
+    const { hooks, table } = this.store;
     await this.store.checkParents(this.database, ids);
-    const narrowing = (await behaviour.narrow?.(request, this.database)) ?? sql`true`;
+    const narrowing = (await hooks.listFilter?.(request, this.database)) ?? sql`true`;
     const source = sql`SELECT * FROM ${table.name} WHERE ${this.store.ownedBy(ids)} AND ${narrowing}`;
-    const complete = (items: Item[]): Item[] => items.map((item) => behaviour.trim?.(item, query) ?? item);
+    const complete = (items: Item[]): Item[] => items.map((item) => hooks.trim?.(item, query) ?? item);
     return list(this.database, { source, columns: table.columns, complete }, query);
   }
 
@@ -58,18 +58,18 @@ export class ResourceRoutes<Item extends CommonFields> {
   }
 
   remove(target: Target): Promise<void> {
-    const { behaviour, table } = this.store;
+    const { hooks, table } = this.store;
     return this.change(target, async (context, item) => {
-      await behaviour.beforeRemove?.(context, item);
+      await hooks.beforeRemove?.(context, item);
       await context.transaction.rows(sql`DELETE FROM ${table.name} WHERE id = ${item.id}`);
-      await behaviour.settle?.(context, [item]);
+      await hooks.afterChange?.(context, [item]);
     });
   }
 
   /** Rules are compiled from their current sources whenever they are used, so this only has to check them. */
   rebuild(target: Target): Promise<void> {
     return this.change(target, async (context, item) => {
-      const rules = await this.store.behaviour.open?.(context, [item]);
+      const rules = await this.store.hooks.prepareWrite?.(context, [item]);
       const problems = (await rules?.check?.(item, item)) ?? [];
       if (problems.length > 0) throw new ApiError(rules?.status ?? 400, problems.map(describeProblem).join('\n'));
     });
@@ -139,7 +139,7 @@ export class ResourceRoutes<Item extends CommonFields> {
         return work({ transaction, ids, now: now(), policy: this.policy, caller });
       });
     } catch (error) {
-      const broken = brokenConstraintOf(error);
+      const broken = violatedConstraint(error);
       if (!broken) throw error;
       const { label, name } = this.store.resource;
       if (broken.table === name || broken.kind === 'unique')

@@ -40,7 +40,7 @@ function replacement<Item extends CommonFields>(
 
 /**
  * Checks and writes items of one parent: all that match nothing with one COPY, all replacements with one UPDATE.
- * The paths of its problems start with the item's index. The caller runs the resource's `settle`.
+ * The paths of its problems start with the item's index. The caller runs the resource's `afterChange`.
  */
 export async function save<Item extends CommonFields>(
   store: Store<Item>,
@@ -50,7 +50,7 @@ export async function save<Item extends CommonFields>(
 ): Promise<Saved<Item>[]> {
   if (requests.length === 0) return [];
   const rules =
-    (await store.behaviour.open?.(
+    (await store.hooks.prepareWrite?.(
       context,
       requests.map(({ item }) => item),
     )) ?? {};
@@ -104,7 +104,7 @@ export async function save<Item extends CommonFields>(
     context,
     written.map(({ item }) => item.id),
   );
-  await store.behaviour.afterSave?.(context, written);
+  await store.hooks.afterSave?.(context, written);
   return saved;
 }
 
@@ -125,7 +125,7 @@ export async function saveNew<Item extends CommonFields>(
     { match: () => undefined, clashStatus },
   );
   const created = saved.map(({ item }) => item);
-  await store.behaviour.settle?.(context, created);
+  await store.hooks.afterChange?.(context, created);
   return created;
 }
 
@@ -143,7 +143,7 @@ export async function saveOne<Item extends CommonFields>(
     throw new ApiError(error.status, lines.join('\n'));
   });
   const items = saved.map((outcome) => outcome.item);
-  await store.behaviour.settle?.(context, items);
+  await store.hooks.afterChange?.(context, items);
   return items[0] ?? item;
 }
 

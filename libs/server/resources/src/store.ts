@@ -38,15 +38,15 @@ export interface WriteRules<Item> {
 }
 
 /** What a resource has beyond its schema. */
-export interface Behaviour<Item> {
+export interface StoreHooks<Item> {
   /** Loads once what is needed to prepare all the items. */
-  open?(context: WriteContext, items: readonly Item[]): WriteRules<Item> | Promise<WriteRules<Item>>;
+  prepareWrite?(context: WriteContext, items: readonly Item[]): WriteRules<Item> | Promise<WriteRules<Item>>;
   /** Runs after any write or deletion among a parent's items, in its transaction. */
-  settle?(context: WriteContext, items: readonly Item[]): Promise<void>;
+  afterChange?(context: WriteContext, items: readonly Item[]): Promise<void>;
   /** Runs in the transaction that has stored the items. */
   afterSave?(context: WriteContext, saved: readonly { item: Item; replaced: Item | null }[]): Promise<void>;
   /** Narrows its list to what the caller may see and has asked for. */
-  narrow?(request: { caller: Caller; ids: OwnerIds; query: Row }, session: Session): Sql | Promise<Sql>;
+  listFilter?(request: { caller: Caller; ids: OwnerIds; query: Row }, session: Session): Sql | Promise<Sql>;
   /** Leaves out of a listed item what the query does not want. */
   trim?(item: Item, query: Row): Item;
   beforeRemove?(context: WriteContext, item: Item): Promise<void>;
@@ -58,7 +58,7 @@ export class Store<Item extends CommonFields = CommonFields> {
 
   constructor(
     readonly resource: Resource<Item>,
-    readonly behaviour: Behaviour<NoInfer<Item>> = {},
+    readonly hooks: StoreHooks<NoInfer<Item>> = {},
   ) {
     this.table = new Table(resource.service, resource.name, resource.schema);
   }

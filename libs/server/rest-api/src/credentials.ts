@@ -2,7 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { ApiError } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { digestOf, findKeyRights, findSessionRights, isSessionToken } from '@wagewright/organisation';
+import { hashSecret, findKeyRights, findSessionRights, isSessionToken } from '@wagewright/organisation';
 import { requireSetting, type Rights, Settings } from '@wagewright/platform';
 import type { FastifyRequest } from 'fastify';
 import { OAuthTokens } from './oauth-tokens';
@@ -23,7 +23,7 @@ export class Credentials {
     private readonly database: Database,
     settings: Settings,
   ) {
-    this.administratorDigest = Buffer.from(digestOf(requireSetting('WAGEWRIGHT_API_KEY', settings.apiKey)));
+    this.administratorDigest = Buffer.from(hashSecret(requireSetting('WAGEWRIGHT_API_KEY', settings.apiKey)));
     this.tokens = settings.oauth && new OAuthTokens(settings.oauth, database);
   }
 
@@ -38,7 +38,7 @@ export class Credentials {
   }
 
   private async ofKey(key: string): Promise<Credential> {
-    const digest = digestOf(key);
+    const digest = hashSecret(key);
     const isAdministrator = timingSafeEqual(Buffer.from(digest), this.administratorDigest);
     const rights = isAdministrator
       ? { tenantId: null, isReadOnly: false, user: null }

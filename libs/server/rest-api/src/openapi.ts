@@ -80,7 +80,7 @@ function parametersOf({ path, query, method }: Operation): object[] {
 
 function describe(operation: Operation, group: string, components: Components): object {
   const { id, summary, body, takesFile, status } = operation;
-  const contentOf = (schema: object, types = ['application/json']): object =>
+  const mediaTypes = (schema: object, types = ['application/json']): object =>
     Object.fromEntries(types.map((type) => [type, { schema }]));
   const item = isListOperation(operation) ? operation.item : null;
   const listOf = (schema: z.ZodType): object => {
@@ -100,13 +100,13 @@ function describe(operation: Operation, group: string, components: Components): 
     requestBody: body
       ? {
           required: body.safeParse(null).data !== null,
-          content: contentOf(components.refer(body, `${id}Request`), bodyTypes),
+          content: mediaTypes(components.refer(body, `${id}Request`), bodyTypes),
         }
       : undefined,
     responses: {
       [status]: operation.sendsDocument
         ? { description: 'The document', content: { '*/*': { schema: { type: 'string', format: 'binary' } } } }
-        : { description: 'Success', content: reply ? contentOf(reply) : undefined },
+        : { description: 'Success', content: reply ? mediaTypes(reply) : undefined },
       default: { description: 'A message as a JSON string, or an object whose `errors` map places to causes' },
     },
   };

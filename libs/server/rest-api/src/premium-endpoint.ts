@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { ApiError, limits, premiumAgentCall, rpcCodes, rpcFailure } from '@wagewright/contracts';
-import { digestOf } from '@wagewright/organisation';
+import { hashSecret } from '@wagewright/organisation';
 import {
   Bus,
   type BusReply,
@@ -27,7 +27,7 @@ function failureReply(status: number, code: number, message: string): BusReply {
 }
 
 /** Null is what the service refuses as no JSON. */
-function textOf(body: unknown): string | null {
+function decodeBody(body: unknown): string | null {
   try {
     return body instanceof Uint8Array ? utf8.decode(body) : null;
   } catch {
@@ -38,7 +38,7 @@ function textOf(body: unknown): string | null {
 /** So that the caller can tell which request has failed. */
 function requestIdIn(body: unknown): unknown {
   try {
-    const { id } = JSON.parse(textOf(body) ?? '') as { id?: unknown };
+    const { id } = JSON.parse(decodeBody(body) ?? '') as { id?: unknown };
     return typeof id === 'string' || typeof id === 'number' ? id : null;
   } catch {
     return null;
@@ -92,11 +92,11 @@ export class PremiumEndpoint implements OnModuleInit {
       this.bus.request(premiumAgentCall, {
         caller: { ...platformCaller, address: ip },
         ids: {},
-        query: key ? { keyHash: digestOf(key) } : {},
+        query: key ? { keyHash: hashSecret(key) } : {},
         body: text,
         bodyFormat: 'json',
       });
-    const text = textOf(body);
+    const text = decodeBody(body);
     const check = text !== null && text.length > SMALL_BODY_LENGTH ? await ask(null) : null;
     const answer = check?.status === 401 ? check : await ask(text);
     if (answer.status >= 500) throw ApiError.fromBody(answer.status, JSON.parse(answer.body ?? 'null'));

@@ -1,7 +1,7 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
-import { projectRoot } from '@wagewright/testing';
-import { entry, forEmployee, passTestFile } from './employer';
+import { fact, projectRoot } from '@wagewright/testing';
+import { passTestFile } from './test-files';
 
 const TUTORIAL = path.join(projectRoot, 'examples/tutorial');
 const withoutIndents = (text) => text.replace(/^ +/gm, '');
@@ -18,8 +18,11 @@ export function describeManual(shared) {
 
   it('has a tutorial that pays what it says, and refuses a level of 80', async () => {
     const tenant = await passTestFile(shared.platform, path.join(TUTORIAL, 'payroll.pt.yaml'));
-    const level = { ...entry('Level', 80, '2026-04-01'), userIdentifier: 'sample-clerk' };
-    const payrolls = [{ name: 'Office', updateMode: 'NoUpdate', cases: forEmployee('sample-01', level) }];
+    const level = fact('sample-01', 'Level', 80, '2026-04-01', {
+      userIdentifier: 'sample-clerk',
+      created: '2026-04-01',
+    });
+    const payrolls = [{ name: 'Office', updateMode: 'NoUpdate', cases: [level] }];
     await expect(tenant.add({ payrolls })).rejects.toThrow('Enter a share');
   });
 }

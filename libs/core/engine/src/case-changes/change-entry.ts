@@ -59,7 +59,7 @@ export class ChangeEntry {
     const ignoredValues: NewCaseValue[] = [];
     for (const entered of root.family()) {
       for (const field of entered.fields.filter(({ input: given, isEmpty }) => given || !isEmpty)) {
-        const value = this.valueOf(entered, field, validation);
+        const value = this.toNewValue(entered, field, validation);
         (this.isWorthStoring(value, field, rows) ? values : ignoredValues).push(value);
       }
     }
@@ -82,7 +82,7 @@ export class ChangeEntry {
     };
   }
 
-  private valueOf(entered: EnteredCase, field: EnteredField, { relations }: Validation): NewCaseValue {
+  private toNewValue(entered: EnteredCase, field: EnteredField, { relations }: Validation): NewCaseValue {
     const { input, definition } = field;
     const { cancels } = this.change;
     const relation = relations.get(entered);

@@ -20,7 +20,7 @@ function familyOf(input: CaseInput): CaseInput[] {
   return [input, ...input.relatedCases.flatMap(familyOf)];
 }
 
-function keyOf(name: string, slot: string | null): string {
+function fieldKey(name: string, slot: string | null): string {
   return JSON.stringify([name, slot || null]);
 }
 
@@ -53,7 +53,7 @@ class CaseBuild {
     for (const { caseSlot, values } of input.case ? familyOf(input.case) : []) {
       for (const value of values) {
         const field = context.payroll.fields.findInAnyLayer(value.fieldName);
-        if (field) this.entered.set(keyOf(field.name, caseSlot || value.slot), value);
+        if (field) this.entered.set(fieldKey(field.name, caseSlot || value.slot), value);
       }
     }
   }
@@ -82,7 +82,7 @@ class CaseBuild {
     const conflict = [definition, ...definitions].find((part) => part.conflict)?.conflict;
     if (conflict) throw new Failure(conflict);
     const fields = definitions.map((field) => {
-      const given = this.entered.get(keyOf(field.name, slot));
+      const given = this.entered.get(fieldKey(field.name, slot));
       if (!given) return prefilledField(context, field, slot);
       checkValueText(definition.name, given, field);
       return new EnteredField(context, field, slot, given);

@@ -26,7 +26,7 @@ function tickBefore(moment: Instant): Period {
 }
 
 /** Null for a stretch without a day to pay. */
-export function amountOf({ base, days, periodDays }: Share): Decimal | null {
+export function proratedAmount({ base, days, periodDays }: Share): Decimal | null {
   if (days.isZero()) return null;
   const amount = days.equals(periodDays) ? base : base.dividedBy(periodDays).times(days);
   return amount.round(SHARE_DECIMALS, 'halfAwayFromZero');

@@ -1,7 +1,7 @@
 import { contentKinds, Decimal, type Period, type ValueContent } from '@wagewright/values';
 import type { DerivedField } from '../derivation/cases';
 import type { FieldReading, Slice } from '../scopes';
-import { amountOf, type Proration, type Share } from './proration';
+import { proratedAmount, type Proration, type Share } from './proration';
 import { splitIntoStretches, type Stretch } from './stretches';
 import type { Entry } from './timeline';
 
@@ -86,7 +86,7 @@ export function slicesOf(
     }
     for (const piece of proration.piecesOf(stretch)) {
       const share = proration.shareOf(content, piece, entries);
-      slices.push({ period: piece, value: amountOf(share), isProrated: true, entries: [entry], share });
+      slices.push({ period: piece, value: proratedAmount(share), isProrated: true, entries: [entry], share });
     }
   }
   return slices;

@@ -77,7 +77,7 @@ interface GrowingTimeline extends Timeline {
   readonly enteredLater: Entry[];
 }
 
-function keyOf(fieldName: string, slot: string | null): string {
+function timelineKey(fieldName: string, slot: string | null): string {
   return slot ? `${fieldName}:${slot}` : fieldName;
 }
 
@@ -107,7 +107,7 @@ export class Timelines {
   }
 
   of(fieldName: string, slot: string | null): Timeline | undefined {
-    return this.byKey.get(keyOf(fieldName, slot));
+    return this.byKey.get(timelineKey(fieldName, slot));
   }
 
   all(): Iterable<Timeline> {
@@ -115,7 +115,7 @@ export class Timelines {
   }
 
   private timelineFor({ fieldName, slot }: CaseValueRow): GrowingTimeline {
-    const key = keyOf(fieldName, slot);
+    const key = timelineKey(fieldName, slot);
     let timeline = this.byKey.get(key);
     if (!timeline) {
       timeline = { fieldName, slot: slot || null, known: [], effective: [], notStarted: [], enteredLater: [] };

@@ -90,7 +90,7 @@ export class DerivedPayroll {
   }
 
   /** Names in the payroll and its regulations that lead nowhere. */
-  looseEnds(): Warning[] {
+  warnOfUnresolvedNames(): Warning[] {
     const layers = this.plan.layers
       .filter((layer) => !this.layers.some((resolved) => resolved.layer === layer))
       .map(({ regulationName }) => ({

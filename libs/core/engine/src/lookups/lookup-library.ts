@@ -28,10 +28,10 @@ export class LookupLibrary {
     const own = lookup.layers[depth];
     if (layers[depth] || !own) return layers[depth];
 
-    const higher = lookup.layers.slice(0, depth).flatMap((layer) => this.valuesOf(layer, source));
+    const higher = lookup.layers.slice(0, depth).flatMap((layer) => this.loadValues(layer, source));
     const switchedOff = new Set(higher.filter((value) => value.isSwitchedOff).map(identityOf));
     const isHidden = (value: LookupValue): boolean => switchedOff.size > 0 && switchedOff.has(identityOf(value));
-    const values = this.valuesOf(own, source).filter((value) => !value.isSwitchedOff && !isHidden(value));
+    const values = this.loadValues(own, source).filter((value) => !value.isSwitchedOff && !isHidden(value));
     layers[depth] = new LookupLayer(values, sizeOf(own.rangeSize ?? lookup.layers[0].rangeSize));
     this.layersByLookup.set(lookup, layers);
     return layers[depth];
@@ -41,7 +41,7 @@ export class LookupLibrary {
     const kept = this.scales.get(lookup);
     if (kept?.evaluationDate.equals(evaluationDate)) return kept.scale;
 
-    const all = lookup.layers.flatMap((layer) => this.valuesOf(layer, source));
+    const all = lookup.layers.flatMap((layer) => this.loadValues(layer, source));
     const known = all.filter(({ created }) => BigInt(created) <= evaluationDate.ticks);
     // The top layer's values come last, so they hold where two keys start at the same amount.
     const values = topValues(known).filter((value) => !value.isSwitchedOff);
@@ -51,7 +51,7 @@ export class LookupLibrary {
     return scale;
   }
 
-  private valuesOf({ rowsHash }: PlanLookup, source: RowSource): readonly LookupValue[] {
+  private loadValues({ rowsHash }: PlanLookup, source: RowSource): readonly LookupValue[] {
     const values = this.valuesByHash.get(rowsHash) ?? readLookupRows(source.loadLookupRows(rowsHash));
     this.valuesByHash.set(rowsHash, values);
     return values;

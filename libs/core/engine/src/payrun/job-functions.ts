@@ -53,7 +53,7 @@ function withoutEmployee(run: JobRun, work: (periodRun: PeriodRun) => void): Job
 export function startPayrun(run: JobRun): JobOutcome {
   return withoutEmployee(run, (periodRun) => {
     const { payroll, journal } = periodRun.context;
-    for (const { code, message } of payroll.looseEnds()) journal.warn(code, message);
+    for (const { code, message } of payroll.warnOfUnresolvedNames()) journal.warn(code, message);
     if (periodRun.items.wageTypes.items.length === 0) {
       throw new Failure(
         "The payroll has no wage type for this period. Check its layers, and that the regulations' objects were created before the evaluation date",

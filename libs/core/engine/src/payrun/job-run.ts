@@ -43,7 +43,7 @@ export class JobRun {
     this.attributes = splitMembers(fromJsonText(state.attributes));
     this.runtimeValues = new Map(state.runtimeValues);
     const employeeIds = employees.map(({ employee }) => employee.id);
-    this.history = new BatchHistory(this.task.host, resources.usualFigures, employeeIds, () =>
+    this.history = new BatchHistory(this.task.host, resources.requestedFigures, employeeIds, () =>
       this.backdatedAmong(employees),
     );
   }

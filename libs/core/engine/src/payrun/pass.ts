@@ -30,7 +30,7 @@ export class Pass {
     return [...this.ownRetroRequests, ...this.collectors.flatMap((collector) => collector.retroRequests)];
   }
 
-  valueOf(wageType: DerivedWageType): Decimal | null {
+  wageTypeValue(wageType: DerivedWageType): Decimal | null {
     return this.drafts[wageType.position]?.value ?? null;
   }
 

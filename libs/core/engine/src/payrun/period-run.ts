@@ -174,7 +174,7 @@ export class PeriodRun implements PayrunScope {
     const wageType = key === undefined ? undefined : items.wageTypesByNumber.get(key);
     if (!wageType || !pass) return Decimal.zero;
     if (pass.trace) context.trace?.add(pass.trace.wageTypeNode(wageType));
-    return pass.valueOf(wageType) ?? Decimal.zero;
+    return pass.wageTypeValue(wageType) ?? Decimal.zero;
   }
 
   collectorValue(name: string): Decimal {

@@ -1,5 +1,5 @@
 import { Decimal, type Instant, type Period, type TimeType, type ValueType } from '@wagewright/values';
-import { amountOf } from '../case-values/proration';
+import { proratedAmount } from '../case-values/proration';
 import { cutAtBoundaries, entryAt, splitIntoStretches } from '../case-values/stretches';
 import { Timelines, type Visibility } from '../case-values/timeline';
 import type { CaseValueRow } from '../model';
@@ -56,7 +56,7 @@ export class ReportedValues {
         const number = typeof value === 'number' ? Decimal.fromInteger(value) : value;
         if (!(number instanceof Decimal)) return null;
         const prorated = (piece: Period): Decimal =>
-          amountOf(proration.shareOf(number, piece, entries)) ?? Decimal.zero;
+          proratedAmount(proration.shareOf(number, piece, entries)) ?? Decimal.zero;
         const isProrated = field.timeType === 'CalendarPeriod';
         product = product.times(isProrated ? Decimal.sum(proration.piecesOf(part).map(prorated)) : number);
         return number;

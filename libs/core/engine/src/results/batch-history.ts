@@ -6,7 +6,7 @@ const MOST_PICKED_FIGURES = 40;
 const MOST_PICKINGS = 3;
 
 /** The figures of earlier results that a plan's rules have asked for. They only decide what is fetched at once. */
-export class UsualFigures {
+export class RequestedFigures {
   private readonly figures: FigureKey[] = [];
 
   /** Null if there are too many. */
@@ -32,7 +32,7 @@ export class BatchHistory {
 
   constructor(
     private readonly host: EngineHost,
-    private readonly usualFigures: UsualFigures,
+    private readonly requestedFigures: RequestedFigures,
     employeeIds: readonly number[],
     /** The employees who are likely to need retro pay. */
     private readonly findBackdated: () => number[],
@@ -41,10 +41,10 @@ export class BatchHistory {
   }
 
   withFigures(kind: ResultKind, keys: readonly string[]): LoadedResults {
-    for (const key of keys) this.usualFigures.add(kind, key);
+    for (const key of keys) this.requestedFigures.add(kind, key);
     const { picked } = this;
     if (picked && keys.every((key) => picked.holds(kind, key))) return picked;
-    const figures = ++this.pickings > MOST_PICKINGS ? null : this.usualFigures.list;
+    const figures = ++this.pickings > MOST_PICKINGS ? null : this.requestedFigures.list;
     this.picked = figures ? new LoadedResults(this.host, this.whole.employeeIds, figures) : this.whole;
     return this.picked;
   }

@@ -90,7 +90,7 @@ export class ResultQueries implements ResultReader {
 
   retroDifferences(query: ResultQuery): Decimal[] {
     this.employeeHistory();
-    const [key] = this.keysOf(query);
+    const [key] = this.resolveKeys(query);
     const isComplete = (query.jobStatus ?? 'Complete') === 'Complete';
     const found = this.differences.filter(
       ({ corrected }) => isComplete && corrected.key === key && hasTags(corrected.details?.tags, query.tags),
@@ -105,7 +105,7 @@ export class ResultQueries implements ResultReader {
 
   private allIn(query: ResultQuery, start: Instant, end: Instant): StoredAmount[] {
     const history = this.employeeHistory();
-    const keys = this.keysOf(query);
+    const keys = this.resolveKeys(query);
     if (!start.isBefore(end)) return [];
     return history
       .setsWith(query.kind, keys, new Period(start, end), { ...query, noRetro: false })
@@ -115,7 +115,7 @@ export class ResultQueries implements ResultReader {
   private newestIn(query: ResultQuery, range: Period): readonly StoredAmount[] {
     const history = this.employeeHistory();
     let amounts: readonly StoredAmount[] = [];
-    for (const key of this.keysOf(query)) {
+    for (const key of this.resolveKeys(query)) {
       const own = history.consolidated(query.kind, key, range, query);
       amounts = amounts.length === 0 ? own : [...amounts, ...own];
     }
@@ -130,13 +130,13 @@ export class ResultQueries implements ResultReader {
     return start.isBefore(period.start) ? new Period(start, period.start.addTicks(-1n)) : null;
   }
 
-  private keysOf({ kind, keys }: ResultQuery): string[] {
-    const resolved = keys.map((key) => this.keyOf(kind, key)).filter((key) => key !== null);
+  private resolveKeys({ kind, keys }: ResultQuery): string[] {
+    const resolved = keys.map((key) => this.resolveKey(kind, key)).filter((key) => key !== null);
     return resolved.length > 1 ? [...new Set(resolved)] : resolved;
   }
 
   /** Earlier jobs may hold wage types and collectors that the regulations no longer have, so those are still sought. */
-  private keyOf(kind: ResultKind, key: Decimal | string): string | null {
+  private resolveKey(kind: ResultKind, key: Decimal | string): string | null {
     if (key instanceof Decimal) {
       if (key.sign <= 0) throw new ValueError(`A wage type number must be above 0, and is ${key.toString()}`);
       return wageTypeKey(key);

@@ -2,7 +2,7 @@ import type { Instant } from '@wagewright/values';
 import type { DerivedPayrolls } from '../derivation/derived-payroll';
 import type { LookupLibrary } from '../lookups/lookup-library';
 import { type EngineHost, fromTicks, type Plan, positionSlots, type Surroundings } from '../model';
-import { UsualFigures } from '../results/batch-history';
+import { RequestedFigures } from '../results/batch-history';
 import type { RuleRunner } from '../scopes';
 import { Calendars } from './calendars';
 import { failureMessage } from './failures';
@@ -14,7 +14,7 @@ export interface PlanResources {
   readonly position: Int32Array;
   readonly payrolls: DerivedPayrolls;
   readonly lookups: LookupLibrary;
-  readonly usualFigures: UsualFigures;
+  readonly requestedFigures: RequestedFigures;
 }
 
 const NONE = -1;

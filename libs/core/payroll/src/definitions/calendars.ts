@@ -19,7 +19,7 @@ function scheduleOf({ name, attributes }: PayCalendar): PaySchedule | undefined 
   }
 }
 
-export function calendarSettingsOf(calendar: PayCalendar): CalendarSettings {
+export function toCalendarSettings(calendar: PayCalendar): CalendarSettings {
   const { cycleTimeUnit, periodTimeUnit, timeMap, firstMonthOfYear, yearWeekRule, firstDayOfWeek, weekMode } = calendar;
   return {
     cycleTimeUnit,
@@ -37,7 +37,7 @@ export function calendarSettingsOf(calendar: PayCalendar): CalendarSettings {
 
 function checkSchedule(calendar: PayCalendar): Problem[] {
   try {
-    new Calendar(calendarSettingsOf(calendar), DEFAULT_CULTURE);
+    new Calendar(toCalendarSettings(calendar), DEFAULT_CULTURE);
     return [];
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;

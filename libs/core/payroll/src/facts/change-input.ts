@@ -4,8 +4,8 @@ import type { Instant } from '@wagewright/values';
 import { toJsonText } from './facts';
 
 /** The values of a case and of its related cases. A value's index here is its `position` in the engine. */
-export function valuesOf<Value>(setup: CaseSetup<Value>): Value[] {
-  return [...setup.values, ...setup.relatedCases.flatMap(valuesOf)];
+export function flattenValues<Value>(setup: CaseSetup<Value>): Value[] {
+  return [...setup.values, ...setup.relatedCases.flatMap(flattenValues)];
 }
 
 function ticksOf(moment: Instant | null): Ticks | null {
@@ -33,11 +33,11 @@ function positionedInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSet
   };
 }
 
-export function caseInputOf(setup: CaseSetup): CaseInput {
-  return positionedInputOf(setup, new Map(valuesOf(setup).map((value, position) => [value, position])));
+export function toCaseInput(setup: CaseSetup): CaseInput {
+  return positionedInputOf(setup, new Map(flattenValues(setup).map((value, position) => [value, position])));
 }
 
-export function changeInputOf(setup: CaseChangeSetup, cancels: CancelledChange | null): CaseChangeInput {
+export function toChangeInput(setup: CaseChangeSetup, cancels: CancelledChange | null): CaseChangeInput {
   const { userId, employeeId, divisionId, reason, forecast } = setup;
   return {
     userId,
@@ -46,7 +46,7 @@ export function changeInputOf(setup: CaseChangeSetup, cancels: CancelledChange |
     reason,
     forecast,
     created: ticksOf(setup.created),
-    case: caseInputOf(setup.case),
+    case: toCaseInput(setup.case),
     cancels,
   };
 }

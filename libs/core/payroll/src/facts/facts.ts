@@ -8,7 +8,7 @@ import {
   type User as UserFacts,
 } from '@wagewright/engine';
 import type { Instant, JsonObject } from '@wagewright/values';
-import { calendarSettingsOf } from '../definitions/calendars';
+import { toCalendarSettings } from '../definitions/calendars';
 
 // Stored objects in the form in which the engine takes them.
 
@@ -49,7 +49,7 @@ export function toSurroundings(
     },
     division: { id: division.id, name: division.name, culture: division.culture, calendar: division.calendar },
     payroll: { id: payroll.id, name: payroll.name },
-    calendars: calendars.map((calendar) => ({ name: calendar.name, settings: calendarSettingsOf(calendar) })),
+    calendars: calendars.map((calendar) => ({ name: calendar.name, settings: toCalendarSettings(calendar) })),
     evaluationDate: toTicks(evaluationDate),
     now: toTicks(now),
   };

@@ -10,7 +10,7 @@ import {
 } from '@wagewright/engine';
 import type { Instant } from '@wagewright/values';
 import { type NewResult, withLayout } from '../results/result-content';
-import { jobDatesOf, resultsCreatedAt } from './job-record';
+import { jobDates, resultsCreatedAt } from './job-record';
 
 export type CalculatedEmployee = EmployeeOutcome & { readonly employee: Employee };
 
@@ -50,7 +50,7 @@ export function recordsOfBatch(
     retroJobs: calculated.flatMap(({ employee, retro }) =>
       retro.map(({ period, results }) => ({
         ...head,
-        ...jobDatesOf(calendar, fromTickPeriod(period)),
+        ...jobDates(calendar, fromTickPeriod(period)),
         parentJobId: head.id,
         employeeId: employee.id,
         jobStatus: 'Complete' as const,

@@ -5,7 +5,7 @@ import { packResultSet } from '../results/pack-result-set';
 import type { NewResult } from '../results/result-content';
 import { tryJobCalendar } from './job-calendar';
 import type { JobContext } from './job-draft';
-import { jobDatesOf, untouchedJob } from './job-record';
+import { jobDates, untouchedJob } from './job-record';
 
 export interface ImportedJob {
   readonly job: PayrunJobHead;
@@ -39,7 +39,7 @@ export function importedJob(
   const { resultSets, payrunName, divisionName, userIdentifier, ...given } = set;
   const job = {
     ...untouchedJob(clock, traceId),
-    ...jobDatesOf(calendar, period),
+    ...jobDates(calendar, period),
     evaluationDate: clock,
     createdReason: 'Imported',
     jobEnd: clock,

@@ -9,7 +9,7 @@ import {
 } from '@wagewright/engine';
 import { toJsonText, toUserFacts } from '../facts/facts';
 import { tryJobCalendar } from './job-calendar';
-import { describeJob, jobDatesOf, untouchedJob } from './job-record';
+import { describeJob, jobDates, untouchedJob } from './job-record';
 
 const NAMED_IN_MESSAGE = 20;
 
@@ -43,7 +43,7 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
   return {
     job: {
       ...untouchedJob(fromTicks(surroundings.now), traceId),
-      ...jobDatesOf(calendar, period),
+      ...jobDates(calendar, period),
       ...{ name, owner, tags, attributes, forecast, retroPayMode, jobResult },
       evaluationDate: fromTicks(surroundings.evaluationDate),
       payrunId: payrun.id,

@@ -3,7 +3,7 @@ import { type Calendar, Instant, type Period } from '@wagewright/values';
 
 export type JobDates = Pick<PayrunJobHead, `${'period' | 'cycle'}${'Name' | 'Start' | 'End'}`>;
 
-export function jobDatesOf(calendar: Calendar, period: Period): JobDates {
+export function jobDates(calendar: Calendar, period: Period): JobDates {
   const cycle = calendar.cycleAt(period.start);
   return {
     periodName: calendar.periodName(period),

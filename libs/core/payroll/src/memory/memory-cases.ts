@@ -2,7 +2,7 @@ import { ApiError, type CaseChangeSetup, type Payroll } from '@wagewright/contra
 import { type AcceptedCaseChange, type CancelledChange, type Effects, toTicks } from '@wagewright/engine';
 import type { Instant } from '@wagewright/values';
 import type { InProcessEngine } from '../calculation/in-process-engine';
-import { changeInputOf } from '../facts/change-input';
+import { toChangeInput } from '../facts/change-input';
 import { refusalStatus, withWarningsLogged } from '../facts/change-outcome';
 import { type OwnedValueRow, toEmployeeFacts, toUserFacts } from '../facts/facts';
 import type { MemoryDefinitions } from './memory-definitions';
@@ -54,9 +54,9 @@ export class MemoryCases {
     const [outcome] = engine.run('applyCaseChanges', {
       surroundings: definitions.surroundings(tenantId, payroll, now, now),
       users: [toUserFacts(users.get(tenantId, setup.userId))],
-      tenantCaseValues: this.valuesOf(null),
-      employees: owners.map((employee) => ({ employee, caseValues: this.valuesOf(employee.id) })),
-      changes: [changeInputOf(setup, this.changeToCancel(setup))],
+      tenantCaseValues: this.ownedBy(null),
+      employees: owners.map((employee) => ({ employee, caseValues: this.ownedBy(employee.id) })),
+      changes: [toChangeInput(setup, this.changeToCancel(setup))],
     }).changes;
     if (outcome?.status !== 'accepted')
       throw new ApiError(refusalStatus(outcome, setup), outcome?.issues.map(({ message }) => message).join('\n') ?? '');
@@ -73,7 +73,7 @@ export class MemoryCases {
     };
   }
 
-  private valuesOf(employeeId: number | null): OwnedValueRow[] {
+  private ownedBy(employeeId: number | null): OwnedValueRow[] {
     return this.values.filter((row) => row.employeeId === employeeId);
   }
 

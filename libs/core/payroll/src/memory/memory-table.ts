@@ -47,8 +47,8 @@ export class MemoryTable<Item extends CommonFields> {
 
   save(parentId: number, item: Item, { keepsStored, created, match, keptIfMissing = [] }: SaveOptions<Item>): Item {
     const items = this.of(parentId);
-    const key = this.keyOf(item);
-    const sameKey = items.find((candidate) => this.keyOf(candidate) === key);
+    const key = this.uniqueKey(item);
+    const sameKey = items.find((candidate) => this.uniqueKey(candidate) === key);
     const stored = match ? match(item, sameKey, items) : sameKey;
     if (stored && keepsStored) return stored;
     if (sameKey && sameKey !== stored) throw new ApiError(400, `The ${this.resource.label} ${key} exists already`);
@@ -68,7 +68,7 @@ export class MemoryTable<Item extends CommonFields> {
     return () => (this.byParent = snapshot);
   }
 
-  private keyOf(item: Item): string {
+  private uniqueKey(item: Item): string {
     const cells = this.resource.key.map((field): unknown => item[field as keyof Item]);
     return JSON.stringify(cells.map((cell) => (cell instanceof Decimal ? cell.normalized() : cell)));
   }

@@ -132,11 +132,12 @@ export class MemoryTenant {
     this.jobs[this.jobs.indexOf(job)] = { ...job, head: { ...job.head, jobStatus } };
   }
 
-  /** The result sets of the jobs that count, and of their retro jobs, in the order of storing. */
-  resultSets(): PayrollResultSet[] {
+  /** The result sets of one job or, without an id, of all jobs that count and their retro jobs, in the order of storing. */
+  resultSets(jobId?: number): PayrollResultSet[] {
     return this.jobs
-      .filter(({ head }) => !isVoid(head.jobStatus))
+      .filter(({ head }) => jobId !== undefined || !isVoid(head.jobStatus))
       .flatMap((job) => [...job.retroJobs, job])
+      .filter(({ head }) => (jobId ?? head.id) === head.id)
       .flatMap(({ head, results }) => results.filter(({ content }) => content).map((own) => this.resultSet(head, own)));
   }
 

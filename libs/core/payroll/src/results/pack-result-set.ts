@@ -8,7 +8,7 @@ type Dated = Pick<WageTypeResult, 'start' | 'end'>;
 const STORED_PLACES = 6;
 const AMOUNT_LIMIT = Decimal.parse('1e22');
 
-function amountOf(value: Decimal): DecimalText {
+function toStoredAmount(value: Decimal): DecimalText {
   if (!value.abs().lessThan(AMOUNT_LIMIT))
     throw new ApiError(422, 'An amount has more than 22 digits before the point');
   return value.round(STORED_PLACES, 'halfAwayFromZero').normalized().toString();
@@ -69,7 +69,7 @@ export function packResultSet(set: PayrollResultSet, period: Period, culture: st
     const customResults = result.customResults.map((custom) => ({
       ...{
         source: custom.source,
-        value: amountOf(custom.value),
+        value: toStoredAmount(custom.value),
         valueType: custom.valueType,
         culture: custom.culture ?? culture,
       },
@@ -96,7 +96,7 @@ export function packResultSet(set: PayrollResultSet, period: Period, culture: st
   return {
     layout: { wageTypes, collectors },
     culture,
-    amounts: results.map(({ value }) => amountOf(value)),
+    amounts: results.map(({ value }) => toStoredAmount(value)),
     details: details.length + payrunResults.length > 0 ? { amounts: details, payrunResults } : null,
   };
 }

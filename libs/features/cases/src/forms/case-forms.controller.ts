@@ -3,7 +3,7 @@ import { ApiError, type Case, type CaseSet, payrollCases } from '@wagewright/con
 import { Database } from '@wagewright/database';
 import type { BuildCaseInput } from '@wagewright/engine';
 import { divisionStore, userStore } from '@wagewright/organisation';
-import { caseInputOf, toUserFacts } from '@wagewright/payroll';
+import { toCaseInput, toUserFacts } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
 import { derivedCaseFields, derivedCases, PayrollLayers } from '@wagewright/regulations';
 import { DEFAULT_CULTURE } from '@wagewright/values';
@@ -68,7 +68,7 @@ export class CaseFormsController {
     const entered = {
       reason: body?.reason ?? null,
       forecast: body?.forecast ?? null,
-      case: body?.case ? caseInputOf(body.case) : null,
+      case: body?.case ? toCaseInput(body.case) : null,
     };
     const built = answered(
       await rules.run('buildCase', { ...question, ...asker, ...entered, clusterSetName, caseName: ids.caseName }),

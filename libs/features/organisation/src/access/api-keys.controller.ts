@@ -5,14 +5,14 @@ import { type Command, Handles, type Rights } from '@wagewright/platform';
 import { type Listed, listRows, Table, unsaved } from '@wagewright/resources';
 import { now } from '@wagewright/utilities';
 import { tenantStore } from '../stores';
-import { digestOf, newApiKey } from './secrets';
+import { hashSecret, newApiKey } from './secrets';
 
 const keyTable = new Table('case', 'ApiKey', apiKeySchema);
 const HINT_LENGTH = 4;
 
 /** Null for a key that is unknown or revoked. */
 export async function findKeyRights(session: Session, key: string): Promise<Rights | null> {
-  const found = await session.prisma.apiKey.findUnique({ where: { hash: digestOf(key), status: 'Active' } });
+  const found = await session.prisma.apiKey.findUnique({ where: { hash: hashSecret(key), status: 'Active' } });
   return found && { tenantId: found.tenantId, isReadOnly: found.readOnly, user: null };
 }
 
@@ -32,7 +32,7 @@ export class ApiKeysController {
     const draft: ApiKey = { ...unsaved, ...body, created, updated: created, hint: key.slice(-HINT_LENGTH) };
     return this.database.transaction(async (transaction) => {
       if (body.tenantId !== null) await tenantStore.get(transaction, {}, body.tenantId);
-      const [stored = draft] = await keyTable.insert(transaction, [draft], () => ({ hash: digestOf(key) }));
+      const [stored = draft] = await keyTable.insert(transaction, [draft], () => ({ hash: hashSecret(key) }));
       return { ...stored, key };
     });
   }

@@ -15,7 +15,7 @@ export interface Account {
   readonly userIdentifier: string;
 }
 
-function keyOf({ tenantIdentifier, userIdentifier }: Account): string {
+function lockoutKey({ tenantIdentifier, userIdentifier }: Account): string {
   return `account ${contentHash(JSON.stringify([tenantIdentifier, userIdentifier]))}`;
 }
 
@@ -30,7 +30,7 @@ export class PasswordCheck {
   async passes({ address }: Caller, account: Account, password: string): Promise<boolean> {
     const addressKey = `sign-in ${address}`;
     await this.windows.take(addressKey, PER_ADDRESS, THROTTLED);
-    await this.windows.take(keyOf(account), PER_ACCOUNT, THROTTLED);
+    await this.windows.take(lockoutKey(account), PER_ACCOUNT, THROTTLED);
     const stored = await this.database.prisma.userPassword.findFirst({
       where: { user: { identifier: account.userIdentifier, tenant: { identifier: account.tenantIdentifier } } },
     });
@@ -41,6 +41,6 @@ export class PasswordCheck {
   }
 
   unlock(account: Account): Promise<void> {
-    return this.windows.reset(keyOf(account));
+    return this.windows.reset(lockoutKey(account));
   }
 }

@@ -5,7 +5,7 @@ const KEY_PREFIX = 'wwk_';
 const SESSION_PREFIX = 'wws_';
 
 /** Keys and tokens are 256 random bits, so a fast hash is enough to store them. */
-export function digestOf(secret: string): string {
+export function hashSecret(secret: string): string {
   return contentHash(secret);
 }
 

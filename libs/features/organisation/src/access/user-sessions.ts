@@ -4,7 +4,7 @@ import type { Rights } from '@wagewright/platform';
 import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 import { employeeStore, userStore } from '../stores';
-import { digestOf } from './secrets';
+import { hashSecret } from './secrets';
 
 /** Null once it has run out, or its user or tenant is no longer active. The user's type is always the current one. */
 export async function readUserSession(session: Session, hash: string): Promise<UserSession | null> {
@@ -20,7 +20,7 @@ export async function readUserSession(session: Session, hash: string): Promise<U
 }
 
 export async function findSessionRights(session: Session, token: string): Promise<Rights | null> {
-  const sessionHash = digestOf(token);
+  const sessionHash = hashSecret(token);
   const found = await readUserSession(session, sessionHash);
   if (!found) return null;
   const { id, identifier, userType } = found.user;

@@ -3,7 +3,7 @@ import { type Database, type Session, sql, withPreparedStatements } from '@wagew
 import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
 import {
-  jobDatesOf,
+  jobDates,
   type OwnedValueRow,
   pairWithEmployees,
   resultsCreatedAt,
@@ -117,7 +117,7 @@ export class PreviewRun {
     { layouts }: BatchOutcome,
   ): PayrollResultSet {
     const { job, facts } = this.request;
-    const inPeriod = { ...job, ...jobDatesOf(jobCalendarOf(facts), fromTickPeriod(period)) };
+    const inPeriod = { ...job, ...jobDates(jobCalendarOf(facts), fromTickPeriod(period)) };
     const result = { id: 0, created: resultsCreatedAt(job), content: withLayout(results, layouts) };
     return toResultSet(inPeriod, { ...facts, employee }, result);
   }

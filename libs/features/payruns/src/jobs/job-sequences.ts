@@ -40,7 +40,7 @@ export async function scheduleJobs(
   return sequenceId;
 }
 
-function invocationOf(scheduled: Scheduled): Invocation {
+function parseInvocation(scheduled: Scheduled): Invocation {
   return readWith(invocationSchema, readJsonBody(scheduled.invocation));
 }
 
@@ -90,7 +90,7 @@ export class JobSequences {
       });
       if (!next) break;
       if (next.state === 'Waiting') await this.start(next);
-      else if (!(await this.settleIfEnded(next))) return;
+      else if (!(await this.finishIfEnded(next))) return;
     }
     await jobSequence.updateMany({ where: { id: sequenceId }, data: { isFinished: true } });
   }
@@ -98,7 +98,7 @@ export class JobSequences {
   private async start(scheduled: Scheduled): Promise<void> {
     const { sequenceId, position, tenantId } = scheduled;
     try {
-      await this.starter.start(tenantId, invocationOf(scheduled), async ({ prisma }, jobId) => {
+      await this.starter.start(tenantId, parseInvocation(scheduled), async ({ prisma }, jobId) => {
         const { count } = await prisma.scheduledJob.updateMany({
           where: { sequenceId, position, state: 'Waiting' },
           data: { state: 'Running', jobId },
@@ -107,23 +107,23 @@ export class JobSequences {
       });
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      await this.settle(scheduled, error.message);
+      await this.finish(scheduled, error.message);
     }
   }
 
-  private async settleIfEnded(scheduled: Scheduled): Promise<boolean> {
+  private async finishIfEnded(scheduled: Scheduled): Promise<boolean> {
     const select = { jobEnd: true, jobStatus: true, errorMessage: true };
     const job = await this.database.prisma.payrunJob.findUnique({ where: { id: scheduled.jobId ?? 0 }, select });
     if (job?.jobEnd === null) return false;
     const isVoid = job?.jobStatus === 'Abort' || job?.jobStatus === 'Cancel';
-    if (!job) await this.settle(scheduled, 'The job was deleted');
-    else if (!isVoid || invocationOf(scheduled).completedJobStatus === 'Abort') await this.settle(scheduled, null);
-    else await this.settle(scheduled, job.errorMessage ?? `The job ended as ${job.jobStatus}`);
+    if (!job) await this.finish(scheduled, 'The job was deleted');
+    else if (!isVoid || parseInvocation(scheduled).completedJobStatus === 'Abort') await this.finish(scheduled, null);
+    else await this.finish(scheduled, job.errorMessage ?? `The job ended as ${job.jobStatus}`);
     return true;
   }
 
   /** Does nothing if someone else has moved the job on from the state that it was read in. */
-  private settle({ sequenceId, position, state }: Scheduled, error: string | null): Promise<void> {
+  private finish({ sequenceId, position, state }: Scheduled, error: string | null): Promise<void> {
     return this.database.transaction(async ({ prisma }) => {
       const data = { state: error === null ? 'Ended' : 'Failed', error };
       const { count } = await prisma.scheduledJob.updateMany({ where: { sequenceId, position, state }, data });

@@ -7,7 +7,7 @@ export type JobStep =
   | { readonly kind: 'batch'; readonly jobId: number; readonly position: number }
   | { readonly kind: 'sequence'; readonly sequenceId: number };
 
-function itemOf(step: JobStep): WorkItem<JobStep> {
+function toWorkItem(step: JobStep): WorkItem<JobStep> {
   // Early batches go first, so a small job passes the many late batches of a large one.
   const priority = step.kind === 'batch' ? step.position + 2 : 1;
   return { key: Object.values(step).join('-'), work: step, priority };
@@ -25,6 +25,8 @@ export class JobSteps extends WorkQueue<JobStep> {
 
   /** Call it once the steps' rows are committed. If the queue fails, the reconciler makes up for it. */
   async request(steps: readonly JobStep[]): Promise<void> {
-    await this.add(steps.map(itemOf)).catch((error: unknown) => this.faults.fault('Steps could not be queued', error));
+    await this.add(steps.map(toWorkItem)).catch((error: unknown) =>
+      this.faults.fault('Steps could not be queued', error),
+    );
   }
 }

@@ -55,11 +55,11 @@ export class ResultWriter {
 
   /** Takes the results that it was prepared with, now under the ids of their jobs. */
   write(transaction: Transaction, jobs: readonly { id: number; results: readonly NewResult[] }[]): Promise<void> {
-    const rows = jobs.flatMap(({ id, results }) => results.map((result) => this.rowOf(id, result)));
+    const rows = jobs.flatMap(({ id, results }) => results.map((result) => this.toRow(id, result)));
     return transaction.copy(PACKED_RESULTS, COLUMNS, rows);
   }
 
-  private rowOf(jobId: number, result: NewResult): Cell[] {
+  private toRow(jobId: number, result: NewResult): Cell[] {
     const { employeeId, created, content } = result;
     const head = [this.nextId, jobId, employeeId, created.ticks];
     this.nextId += idCountOf(result);

@@ -29,15 +29,15 @@ export class StateRules {
   of(state: string, day: Instant): StateRule | null {
     const shipped = allInForce(shippedByState.get(state) ?? [], day);
     const layers = [...allInForce(this.ownByState.get(state) ?? [], day), ...shipped];
-    const valueOf = <Name extends keyof StateRule>(name: Name): PremiumStateRule[Name] | null =>
+    const setting = <Name extends keyof StateRule>(name: Name): PremiumStateRule[Name] | null =>
       layers.find((layer) => layer[name] !== null)?.[name] ?? null;
-    if (shipped.length === 0 && valueOf('yearlyCap') === null) return null;
+    if (shipped.length === 0 && setting('yearlyCap') === null) return null;
     return {
-      isMonopolistic: valueOf('isMonopolistic') ?? false,
-      allowsOvertimeExclusion: valueOf('allowsOvertimeExclusion') ?? true,
-      officerWeeklyMinimum: valueOf('officerWeeklyMinimum'),
-      officerWeeklyMaximum: valueOf('officerWeeklyMaximum'),
-      yearlyCap: valueOf('yearlyCap'),
+      isMonopolistic: setting('isMonopolistic') ?? false,
+      allowsOvertimeExclusion: setting('allowsOvertimeExclusion') ?? true,
+      officerWeeklyMinimum: setting('officerWeeklyMinimum'),
+      officerWeeklyMaximum: setting('officerWeeklyMaximum'),
+      yearlyCap: setting('yearlyCap'),
     };
   }
 }

@@ -31,7 +31,7 @@ export class Cells {
   }
 
   text(field: RowField): string | null {
-    const value = this.valueOf(field);
+    const value = this.rawValue(field);
     if (value === null) return null;
     if (typeof value !== 'string' && !(value instanceof Decimal))
       return this.refuse(field, `${field} is ${shown(value)}, not text`, 'Send it as a JSON string');
@@ -44,7 +44,7 @@ export class Cells {
   }
 
   amount(field: RowField): Decimal | null {
-    const value = this.valueOf(field);
+    const value = this.rawValue(field);
     if (value === null) return null;
     const given = `${field} ${shown(value)}`;
     if (!(value instanceof Decimal))
@@ -57,7 +57,7 @@ export class Cells {
   }
 
   day(field: RowField): Instant | null {
-    const value = this.valueOf(field);
+    const value = this.rawValue(field);
     if (value === null) return null;
     const text = typeof value === 'string' ? value.trim() : '';
     const day = /^\d{4}-\d\d-\d\d$/.test(text) ? Instant.tryParse(text) : null;
@@ -65,7 +65,7 @@ export class Cells {
   }
 
   flag(field: RowField): boolean | null {
-    const value = this.valueOf(field);
+    const value = this.rawValue(field);
     if (value === null || typeof value === 'boolean') return value;
     return this.refuse(
       field,
@@ -74,7 +74,7 @@ export class Cells {
     );
   }
 
-  private valueOf(field: RowField): Json {
+  private rawValue(field: RowField): Json {
     return this.has(field) ? (this.row[field] ?? null) : null;
   }
 }

@@ -8,7 +8,7 @@ import {
   premiumKeySchema,
 } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
-import { digestOf } from '@wagewright/organisation';
+import { hashSecret } from '@wagewright/organisation';
 import { idOf, type Row, Table, unsaved, type WriteContext } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
 import { IS_ACTIVE, premiumEmployerStore } from './stores';
@@ -65,7 +65,7 @@ export async function addKey(
   if (keptKey !== null && !KEPT_KEY.test(keptKey))
     throw refuse('A key is mcp_ and at least 32 random letters or digits. Leave it out to get one');
   const key = keptKey ?? `mcp_${randomBytes(32).toString('hex')}`;
-  const hash = digestOf(key);
+  const hash = hashSecret(key);
   if (await transaction.prisma.premiumKey.findUnique({ where: { hash }, select: { id: true } }))
     throw refuse('This key has been used before');
   const draft: PremiumKey = { ...unsaved, ...choices, created, updated: created, prefix: key.slice(0, PREFIX_LENGTH) };

@@ -10,7 +10,7 @@ import {
   premiumReporting,
   readWith,
 } from '@wagewright/contracts';
-import { advisoryLock, brokenConstraintOf, Database } from '@wagewright/database';
+import { advisoryLock, violatedConstraint, Database } from '@wagewright/database';
 import { parseText } from '@wagewright/files';
 import { type Command, Handles } from '@wagewright/platform';
 import { now } from '@wagewright/utilities';
@@ -48,7 +48,7 @@ export class PremiumImportController {
         return new PremiumImport({ transaction, ids, now: now() }).run(content);
       });
     } catch (error) {
-      throw brokenConstraintOf(error)
+      throw violatedConstraint(error)
         ? new ApiError(409, 'Another request changed the same objects; try again')
         : error;
     }

@@ -9,7 +9,7 @@ import {
   type PremiumPolicy,
 } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
-import { digestOf } from '@wagewright/organisation';
+import { hashSecret } from '@wagewright/organisation';
 import { at, idOf, type OwnerIds, save, type Saved, Store, type WriteContext } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
 import { addKey, checkScope, keyTable } from './agent-keys';
@@ -126,7 +126,7 @@ export class PremiumImport {
   private async importKey({ key, ...choices }: PremiumFile['keys'][number]): Promise<void> {
     const { transaction, ids, now: updated } = this.context;
     const isOwn = sql`"tenantId" = ${idOf(ids, 'tenantId')}`;
-    const isSame = key === null ? sql`name = ${choices.name}` : sql`hash = ${digestOf(key)}`;
+    const isSame = key === null ? sql`name = ${choices.name}` : sql`hash = ${hashSecret(key)}`;
     const known = await keyTable.read(transaction, sql`${isOwn} AND ${isSame}`);
     const [active, ...others] = known.filter(({ status }) => status === 'Active');
     if (others.length > 0)

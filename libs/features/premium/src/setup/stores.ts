@@ -32,10 +32,12 @@ function datedProblems({ state, validFrom, validUntil }: Validity & { state: str
   ];
 }
 
-export const premiumEmployerStore = new Store(premiumEmployers, { open: () => ({ normalise: withIdentifier }) });
+export const premiumEmployerStore = new Store(premiumEmployers, {
+  prepareWrite: () => ({ normalise: withIdentifier }),
+});
 
 export const policyStore = new Store(premiumPolicies, {
-  open: () => ({
+  prepareWrite: () => ({
     normalise: (policy) => ({ ...withIdentifier(policy), locations: policy.locations.map(withIdentifier) }),
     check: ({ effectiveDate, expirationDate, locations }) => [
       ...(expirationDate.isAfter(effectiveDate)
@@ -46,11 +48,11 @@ export const policyStore = new Store(premiumPolicies, {
   }),
 });
 
-export const rateStore = new Store(premiumRates, { open: () => ({ check: datedProblems }) });
-export const chargeStore = new Store(premiumCharges, { open: () => ({ check: datedProblems }) });
+export const rateStore = new Store(premiumRates, { prepareWrite: () => ({ check: datedProblems }) });
+export const chargeStore = new Store(premiumCharges, { prepareWrite: () => ({ check: datedProblems }) });
 
 export const stateRuleStore = new Store(premiumStateRules, {
-  open: () => ({
+  prepareWrite: () => ({
     check(rule) {
       const { officerWeeklyMinimum: least, officerWeeklyMaximum: most } = rule;
       const crossing = { path: ['officerWeeklyMaximum'], message: 'It must not be below officerWeeklyMinimum' };

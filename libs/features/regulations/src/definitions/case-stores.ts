@@ -5,7 +5,7 @@ import { caseRelationSlots, caseSlots, places } from '@wagewright/rule-compiler'
 import { namespaceOf, openRegulation } from './regulation-context';
 
 export const caseStore = new Store(cases, {
-  async open(context) {
+  async prepareWrite(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
       normalise: (definition) => namespace.case(definition),
@@ -16,7 +16,7 @@ export const caseStore = new Store(cases, {
 });
 
 export const caseFieldStore = new Store(caseFields, {
-  async open(context) {
+  async prepareWrite(context) {
     const namespace = await namespaceOf(context);
     return { normalise: (field) => namespace.caseField(field) };
   },
@@ -29,7 +29,7 @@ function checkEnds({ sourceCaseName, targetCaseName }: CaseRelation): Problem[] 
 }
 
 export const caseRelationStore = new Store(caseRelations, {
-  async open(context) {
+  async prepareWrite(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
       normalise: (relation) => namespace.caseRelation(relation),

@@ -12,7 +12,7 @@ function checkNumber({ wageTypeNumber }: WageType): Problem[] {
 }
 
 export const wageTypeStore = new Store(wageTypes, {
-  async open(context) {
+  async prepareWrite(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
       normalise: (wageType) => namespace.wageType(wageType),
@@ -26,7 +26,7 @@ export const wageTypeStore = new Store(wageTypes, {
 });
 
 export const collectorStore = new Store(collectors, {
-  async open(context) {
+  async prepareWrite(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
       normalise: (collector) => namespace.collector(collector),
@@ -36,15 +36,15 @@ export const collectorStore = new Store(collectors, {
   },
 });
 
-export const lookupStore = new Store(lookups, { open: withNamespacedName });
+export const lookupStore = new Store(lookups, { prepareWrite: withNamespacedName });
 
 export const lookupValueStore = new Store(lookupValues, {
-  async open({ transaction, ids }) {
+  async prepareWrite({ transaction, ids }) {
     const [lookup] = await lookupStore.all(transaction, ids, sql`id = ${idOf(ids, 'lookupId')}`);
     // A value without a date is as old as its lookup, or payruns of the past would not see it.
     return { normalise: (value) => ({ ...value, created: value.created ?? lookup?.created ?? null }) };
   },
-  async settle({ transaction, ids }) {
+  async afterChange({ transaction, ids }) {
     await transaction.rows(
       sql`UPDATE ${lookupStore.table.name} SET "rowsVersion" = DEFAULT WHERE id = ${idOf(ids, 'lookupId')}`,
     );

@@ -14,17 +14,17 @@ import { checkCalendar } from '@wagewright/payroll';
 import { checkReference, Store } from '@wagewright/resources';
 import { regulationStore } from './regulation-stores';
 
-export const calendarStore = new Store(calendars, { open: () => ({ check: checkCalendar }) });
+export const calendarStore = new Store(calendars, { prepareWrite: () => ({ check: checkCalendar }) });
 
 export const payrollStore = new Store(payrolls, {
-  open: ({ transaction, ids }) => ({
+  prepareWrite: ({ transaction, ids }) => ({
     check: ({ divisionId }) => checkReference(transaction, divisionStore, ids, 'divisionId', divisionId),
   }),
 });
 
 export const payrollLayerStore: Store<PayrollLayer> = new Store(payrollLayers, {
   // Checked after the write, so that one import can swap two layers.
-  async settle({ transaction, ids }) {
+  async afterChange({ transaction, ids }) {
     const layers = await payrollLayerStore.all(transaction, ids);
     for (const [rank, rivals] of Map.groupBy(
       layers,
@@ -60,5 +60,5 @@ async function checkShare(session: Session, share: RegulationShare): Promise<Pro
 }
 
 export const regulationShareStore = new Store(regulationShares, {
-  open: ({ transaction }) => ({ check: (share) => checkShare(transaction, share) }),
+  prepareWrite: ({ transaction }) => ({ check: (share) => checkShare(transaction, share) }),
 });

@@ -43,7 +43,7 @@ async function checkAllRules(context: WriteContext): Promise<void> {
 }
 
 export const scriptStore = new Store(scripts, {
-  async open(context, newScripts) {
+  async prepareWrite(context, newScripts) {
     const { namespace, compilation } = await openRegulation(context, newScripts);
     return {
       normalise: (script) => namespace.named(script),
@@ -51,11 +51,11 @@ export const scriptStore = new Store(scripts, {
       status: RULE_FAULT_STATUS,
     };
   },
-  settle: checkAllRules,
+  afterChange: checkAllRules,
 });
 
 export const regulationStore: Store<Regulation> = new Store(regulations, {
-  async settle(context, written) {
+  async afterChange(context, written) {
     // One that was just deleted has no rules left to check.
     const remaining = await regulationStore.all(
       context.transaction,

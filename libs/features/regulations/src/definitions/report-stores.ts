@@ -6,7 +6,7 @@ import { places, reportSlots } from '@wagewright/rule-compiler';
 import { openRegulation, withNamespacedName } from './regulation-context';
 
 export const reportStore = new Store(reports, {
-  async open(context) {
+  async prepareWrite(context) {
     const { regulation, namespace, compilation } = await openRegulation(context);
     return {
       normalise: (report) => namespace.clustered(report),
@@ -16,10 +16,10 @@ export const reportStore = new Store(reports, {
   },
 });
 
-export const reportParameterStore = new Store(reportParameters, { open: withNamespacedName });
+export const reportParameterStore = new Store(reportParameters, { prepareWrite: withNamespacedName });
 export const reportTemplateStore = new Store(reportTemplates, {
-  open: withNamespacedName,
-  narrow: ({ query: { culture } }) =>
+  prepareWrite: withNamespacedName,
+  listFilter: ({ query: { culture } }) =>
     typeof culture === 'string' ? sql`lower(culture) = lower(${culture})` : sql`true`,
   trim: (template, { excludeContent }) => (excludeContent ? { ...template, content: '' } : template),
 });

@@ -14,13 +14,13 @@ export async function digestDefinitions(
   evaluationDate: Instant,
 ): Promise<string> {
   const isOwn = sql`"regulationId" = ANY(${regulationIds})`;
-  const rowsOf = (table: Sql, condition: Sql): Sql => sql`(
+  const selectRows = (table: Sql, condition: Sql): Sql => sql`(
     SELECT json_agg(ROW(definition, created > ${evaluationDate.ticks})::text ORDER BY id) FROM ${table} AS definition WHERE ${condition})`;
   const parts = [
     ...[caseStore, caseRelationStore, wageTypeStore, collectorStore, lookupStore, scriptStore].map(({ table }) =>
-      rowsOf(table.name, isOwn),
+      selectRows(table.name, isOwn),
     ),
-    rowsOf(caseFieldStore.table.name, sql`"caseId" IN (SELECT id FROM ${caseStore.table.name} WHERE ${isOwn})`),
+    selectRows(caseFieldStore.table.name, sql`"caseId" IN (SELECT id FROM ${caseStore.table.name} WHERE ${isOwn})`),
   ];
   const [found] = await session.rows<{ digest: string }>(
     sql`SELECT encode(sha256(convert_to(json_build_array(${commaSeparated(parts)})::text, 'UTF8')), 'hex') AS digest`,

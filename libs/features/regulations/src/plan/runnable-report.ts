@@ -45,7 +45,7 @@ const NO_PAYROLL = {
   },
 };
 
-function rulesOf({ report, regulation }: Definition): UncompiledRule[] {
+function reportRules({ report, regulation }: Definition): UncompiledRule[] {
   const place = `${places.report(report)} of regulation ${regulation.name}`;
   const { id: regulationId, namespace } = regulation;
   return [...ruleSourcesOf(report, reportSlots, regulation).values()].map((source) => ({
@@ -57,8 +57,8 @@ function rulesOf({ report, regulation }: Definition): UncompiledRule[] {
 }
 
 /** Each function is that of the highest layer that has one, with the scripts of that layer's regulation. */
-async function planOf(session: Session, definitions: readonly Definition[]): Promise<Plan> {
-  const byFunction = Map.groupBy(definitions.flatMap(rulesOf), (rule) => rule.function);
+async function compileReportPlan(session: Session, definitions: readonly Definition[]): Promise<Plan> {
+  const byFunction = Map.groupBy(definitions.flatMap(reportRules), (rule) => rule.function);
   const rules = [...byFunction.values()].flatMap((stack) => stack.slice(0, 1));
   const used = definitions.filter(({ regulation }) => rules.some(({ regulationId }) => regulationId === regulation.id));
   const scripts = await Array.fromAsync(used, async ({ regulation }) => {
@@ -70,7 +70,7 @@ async function planOf(session: Session, definitions: readonly Definition[]): Pro
 
 function runnable(session: Session, set: ReportSet, definitions: readonly Definition[]): RunnableReport {
   const namespaces = definitions.flatMap(({ regulation }) => regulation.namespace ?? []);
-  return { set, namespaces, compile: () => planOf(session, definitions) };
+  return { set, namespaces, compile: () => compileReportPlan(session, definitions) };
 }
 
 /** A report as one regulation defines it. */

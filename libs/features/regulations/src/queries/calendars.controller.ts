@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { calendarQueries } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { tenantStore } from '@wagewright/organisation';
-import { calendarSettingsOf } from '@wagewright/payroll';
+import { toCalendarSettings } from '@wagewright/payroll';
 import { type Command, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
 import { now } from '@wagewright/utilities';
@@ -46,7 +46,7 @@ export class CalendarsController {
     const settings =
       name === null
         ? defaultCalendarSettings
-        : calendarSettingsOf(await calendarStore.byName(this.database, { tenantId }, name));
+        : toCalendarSettings(await calendarStore.byName(this.database, { tenantId }, name));
     return new Calendar(settings, choice.cultureName ?? tenant.culture ?? DEFAULT_CULTURE);
   }
 }

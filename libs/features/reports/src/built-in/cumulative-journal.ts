@@ -14,7 +14,7 @@ function cellsOf(figures: readonly (Decimal | undefined)[]): (string | null)[] {
   return [...figures, total].map((figure) => figure?.toString() ?? null);
 }
 
-function rowsOf(
+function journalRows(
   { items }: JobPay,
   currency: string | null,
   sums: SumsByPeriod,
@@ -65,7 +65,7 @@ export async function cumulativeJournalOf(
     }
   }
   const starts = [...periodNames.keys()].sort((left, right) => Number(left - right));
-  const rows = [...sumsByCurrency].flatMap(([currency, sums]) => rowsOf(pay, currency, sums, starts, culture));
+  const rows = [...sumsByCurrency].flatMap(([currency, sums]) => journalRows(pay, currency, sums, starts, culture));
   const columns = withDistinctNames([
     ...columnsOf('text', 'WageType', 'Name', 'Currency'),
     ...columnsOf('decimal', ...starts.map((start) => periodNames.get(start) ?? ''), 'Total'),

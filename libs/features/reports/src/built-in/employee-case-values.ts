@@ -52,7 +52,7 @@ export async function employeeCaseValuesOf(
     WHERE ${employeeStore.ownedBy(ids)} AND ${isInDivision(division.name)} AND ${chosen} ORDER BY identifier`);
   const visibility = { divisionId: division.id, forecast: null, createdBefore: clock.addTicks(1n), startedBy: null };
 
-  const rowsOf = (employee: Employee, values: ReportedValues): Row[] =>
+  const employeeRows = (employee: Employee, values: ReportedValues): Row[] =>
     fields.flatMap((field) =>
       values
         .inForce(field, valueDate)
@@ -74,7 +74,7 @@ export async function employeeCaseValuesOf(
       const stored = await readCaseValueRows(session, tenantId, page, null);
       employees.sort((left, right) => page.indexOf(left.id) - page.indexOf(right.id));
       yield employees.flatMap((employee) =>
-        rowsOf(employee, new ReportedValues(stored.ofEmployee(employee.id), visibility)),
+        employeeRows(employee, new ReportedValues(stored.ofEmployee(employee.id), visibility)),
       );
     }
   }

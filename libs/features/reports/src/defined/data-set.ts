@@ -35,13 +35,16 @@ function attributeTableOf(table: TextTable): TextTable | null {
     return entries.length > 0 ? [{ id: values[idIndex] ?? null, attributes: new Map(entries) }] : [];
   });
   const names = [...new Set(objects.flatMap(({ attributes }) => [...attributes.keys()]))];
-  const valuesOf = (name: string): Json[] =>
+  const columnValues = (name: string): Json[] =>
     objects.map(({ attributes }) => attributes.get(name) ?? null).filter((value) => value !== null);
   const cellOf = (value: Json = null): string | null =>
     value === null || typeof value === 'string' ? value : JSON.stringify(value);
   return {
     name: `${table.name}Attributes`,
-    columns: [columnOf('RelationId', 'System.Int32'), ...names.map((name) => columnOf(name, typeOf(valuesOf(name))))],
+    columns: [
+      columnOf('RelationId', 'System.Int32'),
+      ...names.map((name) => columnOf(name, typeOf(columnValues(name)))),
+    ],
     rows: objects.map(({ id, attributes }) => ({ values: [id, ...names.map((name) => cellOf(attributes.get(name)))] })),
   };
 }

@@ -51,7 +51,7 @@ async function idFor(
   return found?.id.toString() ?? text;
 }
 
-async function valueOf(
+async function resolveParameter(
   setting: ParameterSetting,
   { name, parameterType, value }: ReportParameter,
 ): Promise<string | null> {
@@ -96,7 +96,7 @@ export async function resolveParameters(
 ): Promise<ReportParameter[]> {
   const filled = await Array.fromAsync(declared, async (parameter) => ({
     ...parameter,
-    value: await valueOf(setting, parameter),
+    value: await resolveParameter(setting, parameter),
   }));
   const given = Object.entries(setting.request.parameters ?? {}).map(([name, value]) => ({ name, value }));
   return filled.map((parameter) => ({

@@ -9,7 +9,7 @@ import {
   toTicks,
 } from '@wagewright/engine';
 import { tenantStore, userStore } from '@wagewright/organisation';
-import { calendarSettingsOf, RULE_FAULT_STATUS, toJsonText, toUserFacts } from '@wagewright/payroll';
+import { toCalendarSettings, RULE_FAULT_STATUS, toJsonText, toUserFacts } from '@wagewright/payroll';
 import type { Caller } from '@wagewright/platform';
 import { calendarStore, type RunnableReport } from '@wagewright/regulations';
 import { now } from '@wagewright/utilities';
@@ -32,7 +32,7 @@ async function surroundingsOf({ database }: ReportServices, tenantId: number, cl
     tenant: { id, identifier, culture, calendar, attributes: toJsonText(attributes) },
     division: { id: 0, name: '', culture: null, calendar: null },
     payroll: { id: 0, name: '' },
-    calendars: calendars.map((entry) => ({ name: entry.name, settings: calendarSettingsOf(entry) })),
+    calendars: calendars.map((entry) => ({ name: entry.name, settings: toCalendarSettings(entry) })),
     evaluationDate: toTicks(clock),
     now: toTicks(clock),
   };

@@ -47,7 +47,7 @@ export function isCalled(fullName: string, name: string): boolean {
   return fullName === name || fullName.endsWith(`.${name}`);
 }
 
-function itemOf(
+function toPayItem(
   column: Omit<ResultColumn, 'id' | 'culture'>,
   number: Decimal | null,
   definition?: WageType | Collector,
@@ -100,11 +100,11 @@ export class PayItems {
       for (const column of wageTypes) {
         const number = Decimal.parse(column.wageTypeNumber);
         const definition = definitions.wageTypes.find(({ wageTypeNumber }) => wageTypeNumber.equals(number));
-        this.byKey.set(`wage type ${column.wageTypeNumber}`, itemOf(column, number, definition));
+        this.byKey.set(`wage type ${column.wageTypeNumber}`, toPayItem(column, number, definition));
       }
       for (const column of collectors) {
         const definition = definitions.collectors.find(({ name }) => name === column.name);
-        this.byKey.set(`collector ${column.name}`, itemOf(column, null, definition));
+        this.byKey.set(`collector ${column.name}`, toPayItem(column, null, definition));
       }
     }
     this.all = [...this.byKey.values()].sort((left, right) =>

@@ -55,7 +55,7 @@ function summaryRow({ statement, yearToDate }: Payslip): Row {
 
 /** Parts and corrections explain the line before them, and are not added to it. */
 function lineRows({ statement, lines, otherCorrections }: Payslip, culture: string): Row[] {
-  const rowOf = (
+  const toRow = (
     section: string,
     kind: string,
     item: PayItem,
@@ -75,11 +75,11 @@ function lineRows({ statement, lines, otherCorrections }: Payslip, culture: stri
   ];
   return [
     ...lines.flatMap(({ item, section, amount, yearToDate, parts, corrections }) => [
-      rowOf(section, 'Line', item, statement.result.period, amount, yearToDate),
-      ...parts.map((part) => rowOf(section, 'Part', item, part.period, part.amount)),
-      ...corrections.map((it) => rowOf(section, 'Correction', it.item, it.period, differenceOf(it))),
+      toRow(section, 'Line', item, statement.result.period, amount, yearToDate),
+      ...parts.map((part) => toRow(section, 'Part', item, part.period, part.amount)),
+      ...corrections.map((it) => toRow(section, 'Correction', it.item, it.period, differenceOf(it))),
     ]),
-    ...otherCorrections.map((it) => rowOf('info', 'Correction', it.item, it.period, differenceOf(it))),
+    ...otherCorrections.map((it) => toRow('info', 'Correction', it.item, it.period, differenceOf(it))),
   ];
 }
 

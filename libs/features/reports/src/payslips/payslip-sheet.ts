@@ -124,7 +124,7 @@ export class PayslipSheet {
     const correctionText = (correction: Correction): string =>
       `${this.correctionTitle(correction)} ${this.labels.change(this.money(correction.before), this.money(correction.after))}`;
     return [
-      { role: 'plain', cells: [this.nameOf(item), shown(amount), shown(yearToDate)] },
+      { role: 'plain', cells: [this.localizedName(item), shown(amount), shown(yearToDate)] },
       ...parts.map((part): LayoutRow => ({ role: 'detail', cells: [this.partText(part), shown(part.amount)] })),
       ...corrections.map((it): LayoutRow => ({ role: 'detail', cells: [correctionText(it), shown(differenceOf(it))] })),
     ];
@@ -141,7 +141,7 @@ export class PayslipSheet {
   }
 
   private correctionTitle({ period, item }: Correction): string {
-    return `${this.culture.period(period)}: ${this.nameOf(item)}`;
+    return `${this.culture.period(period)}: ${this.localizedName(item)}`;
   }
 
   private partText({ period, source, values }: Part): string {
@@ -153,7 +153,7 @@ export class PayslipSheet {
     return `${culture.days(period)}: ${source ?? texts.join(' · ')}`;
   }
 
-  private nameOf({ name, localizations }: PayItem): string {
+  private localizedName({ name, localizations }: PayItem): string {
     return localizedName(name, localizations, this.culture.name);
   }
 

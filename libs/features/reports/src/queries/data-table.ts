@@ -71,7 +71,7 @@ export function dataTableOf(
 ): DataTable {
   const own = fieldsOf(operation);
   const added = given.filter(({ name }) => !own.some(([field]) => field === name));
-  const rowOf = (item: Json): (string | null)[] => {
+  const toCells = (item: Json): (string | null)[] => {
     const properties = isJsonObject(item) ? item : { value: item };
     const cells = own.map(([name]) => {
       const localizations = properties[`${name}Localizations`];
@@ -89,6 +89,6 @@ export function dataTableOf(
       ...own.map(([name, field]) => columnOf(name, field)),
       ...added.map(({ name, field }) => columnOf(name, field)),
     ],
-    rows: (Array.isArray(answer) ? answer : [answer]).map((item) => ({ values: rowOf(item) })),
+    rows: (Array.isArray(answer) ? answer : [answer]).map((item) => ({ values: toCells(item) })),
   };
 }

@@ -36,13 +36,14 @@ export class Bus implements OnApplicationShutdown {
   }
 
   request(operation: Operation, request: Omit<BusRequest, 'operationId'>, timeoutMs?: number): Promise<BusReply> {
-    const patience = timeoutMs ?? (operation.isLongRunning ? LONG_TIMEOUT_MS : TIMEOUT_MS);
-    const send = (): Promise<BusReply> => this.send(operation, { ...request, operationId: operation.id }, patience);
+    const replyTimeoutMs = timeoutMs ?? (operation.isLongRunning ? LONG_TIMEOUT_MS : TIMEOUT_MS);
+    const send = (): Promise<BusReply> =>
+      this.send(operation, { ...request, operationId: operation.id }, replyTimeoutMs);
     // A readiness check belongs to no trace, and starts none.
     return currentTraceId() === null ? send() : inSpan(`send ${operation.id}`, { kind: SpanKind.CLIENT }, send);
   }
 
-  private async send(operation: Operation, request: BusRequest, patience: number): Promise<BusReply> {
+  private async send(operation: Operation, request: BusRequest, timeoutMs: number): Promise<BusReply> {
     const service = `The ${operation.service} service`;
     const unreachable = (mayHaveArrived: boolean): BusError =>
       new BusError(503, `${service} cannot be reached; try again`, mayHaveArrived);
@@ -57,7 +58,7 @@ export class Bus implements OnApplicationShutdown {
       mergeMap(() => throwError(() => new Error('The connection broke'))),
     );
     const replies = merge(this.client.send<Packet<BusReply>>(subjectOf(operation), packet), breaks).pipe(
-      timeout(patience),
+      timeout(timeoutMs),
     );
     const reply = await firstValueFrom(replies).catch((error: unknown) => {
       if (error instanceof TimeoutError)

@@ -60,14 +60,19 @@ function bandsOf(columns: readonly ShownColumn[]): ShownColumn[][] {
 }
 
 function tableBlock({ rows, columns, hasTotals }: HeldTable, band: readonly ShownColumn[], bandIndex: number): Block {
-  const rowOf = (row: Row, index: number): LayoutRow => {
+  const toLayoutRow = (row: Row, index: number): LayoutRow => {
     const cells = band.map((column) => column.cells[index] ?? '');
     if (!hasTotals || row[0] !== null) return { role: 'plain', cells };
     // The columns that say what a total is of are in the first part.
     const label = row.filter((cell, position) => cell !== null && columns[position]?.kind === 'text').join(' ');
     return { role: 'total', cells: bandIndex > 0 ? cells.with(0, label) : cells };
   };
-  return { kind: 'table', isDense: true, columns: band.map(({ cells, ...column }) => column), rows: rows.map(rowOf) };
+  return {
+    kind: 'table',
+    isDense: true,
+    columns: band.map(({ cells, ...column }) => column),
+    rows: rows.map(toLayoutRow),
+  };
 }
 
 /** Every table as it is, for a report without a template of ours. */

@@ -69,7 +69,7 @@ function tableOf({ columns, rows, isDense }: Extract<Block, { kind: 'table' }>, 
   };
 }
 
-function contentOf(block: Block, width: number): Content {
+function toPdfContent(block: Block, width: number): Content {
   switch (block.kind) {
     case 'table':
       return tableOf(block, width);
@@ -99,7 +99,7 @@ function contentOf(block: Block, width: number): Content {
       const each = (width - COLUMN_GAP * (block.columns.length - 1)) / block.columns.length;
       const columns = block.columns.map((blocks) => ({
         width: each,
-        stack: blocks.map((inner) => contentOf(inner, each)),
+        stack: blocks.map((inner) => toPdfContent(inner, each)),
       }));
       return { columns, columnGap: COLUMN_GAP, margin: [0, 0, 0, 14] };
     }
@@ -123,7 +123,7 @@ function sectionOf(
 ): Content {
   const pageOf = (marker: Marker | undefined): number | undefined => marker?.positions?.[0]?.pageNumber;
   return {
-    section: [start, ...blocks.map((block) => contentOf(block, width))],
+    section: [start, ...blocks.map((block) => toPdfContent(block, width))],
     footer(page: number, pageCount: number): Content {
       const first = pageOf(start) ?? 1;
       const count = (pageOf(following()) ?? pageCount + 1) - first;

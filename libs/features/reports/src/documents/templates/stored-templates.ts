@@ -11,7 +11,7 @@ export interface Template {
 }
 
 /** An import stores a file in Base64, unless it starts as XML does. */
-function textOf(content: string, name: string): string {
+function decodeTemplate(content: string, name: string): string {
   if (content.length % 4 !== 0 || /[^A-Za-z0-9+/=]/.test(content)) return content.replace(/^\uFEFF/, '');
   const bytes = Buffer.from(content, 'base64');
   const mark = bytes.toString('hex', 0, 2);
@@ -29,7 +29,7 @@ function kindOf({ contentType, content, name }: StoredTemplate): Template['kind'
   if (/xslt?(\+xml)?$/i.test(contentType ?? '')) return 'stylesheet';
   if (/(ya?ml|json)$/i.test(contentType ?? '')) return 'layout';
   if (contentType && !/xml$/i.test(contentType)) return 'unknown';
-  const text = textOf(content ?? '', name);
+  const text = decodeTemplate(content ?? '', name);
   if (text.includes('http://www.w3.org/1999/XSL/Transform')) return 'stylesheet';
   if (/<Report[\s>]/.test(text)) return 'fastReport';
   return /^body:|"body":/m.test(text) ? 'layout' : 'unknown';
@@ -57,13 +57,13 @@ export function chooseTemplate(
 
   const { name, content, schema } = chosen;
   const kind = kindOf(chosen);
-  const text = kind === 'layout' || kind === 'stylesheet' ? textOf(content ?? '', name) : '';
+  const text = kind === 'layout' || kind === 'stylesheet' ? decodeTemplate(content ?? '', name) : '';
   if (text.length > limits.templateLength) throw new ApiError(422, `The template ${name} is larger than 4 MB`);
   return {
     name,
     culture: chosen.culture,
     kind,
     text,
-    schema: schema && kind === 'stylesheet' ? textOf(schema, name) : null,
+    schema: schema && kind === 'stylesheet' ? decodeTemplate(schema, name) : null,
   };
 }

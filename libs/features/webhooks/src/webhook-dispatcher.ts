@@ -26,7 +26,7 @@ function ticksIn(milliseconds: number): bigint {
 
 /** Delivers the outbox: each message at least once, the oldest of a webhook first. Any number of couriers may run. */
 @Injectable()
-export class Courier implements OnApplicationBootstrap, OnModuleDestroy {
+export class WebhookDispatcher implements OnApplicationBootstrap, OnModuleDestroy {
   private readonly stopping = new AbortController();
   private readonly turns = new Map<number, Promise<void>>();
   private polling: Promise<void> = Promise.resolve();

@@ -1,4 +1,3 @@
-import { fetchDocument } from '@wagewright/testing';
 import {
   addSampleYear,
   entry,
@@ -6,10 +5,9 @@ import {
   forEmployee,
   importRegulation,
   openEmployer,
-  passTestFile,
   pay,
-  regulationPath,
-} from './employer';
+} from './test-support/employer';
+import { isOverHttp } from './test-support/platform';
 
 // The expected amounts were calculated from HMRC's method in exact fractions, apart from the regulation.
 
@@ -30,10 +28,12 @@ const p45 = (PreviousPay, PreviousTax, left) => entry('PreviousEmployment', { Pr
 const director = (DirectorMethod, DirectorAppointed, start = START) =>
   entry('Director', { DirectorMethod, DirectorAppointed }, start);
 
-function describeFirstQuarter(shared) {
+beforeAll(() => importRegulation('UK'));
+
+describe('from April to July', () => {
   let employer, april, may, june, juneAgain, july;
   beforeAll(async () => {
-    employer = await openEmployer(shared.platform, 'UK', MONTHLY, {
+    employer = await openEmployer('UK', MONTHLY, {
       noAllowance: employed(5000, '0T'),
       ...Object.fromEntries(['L', 'M', 'N', 'T'].map((suffix) => [suffix, employed(3000, `1257${suffix}`)])),
       limited: [...employed(500, 'K1000'), entry('Salary', 3000, '2025-05-01')],
@@ -102,9 +102,9 @@ function describeFirstQuarter(shared) {
 
   it('taxes a back-dated raise when it is paid, and leaves the earlier deductions as they were', async () => {
     expect(june.raised).toMatchObject({ BackPay: 600, IncomeTax: 570.4, EmployeeNi: 228.16, NetPay: 3101.44 });
-    const retroJobs = await employer.call('GET', `/payruns/jobs?filter=parentJobId eq ${june.job.id}`);
+    const retroJobs = await employer.retroJobsOf(june.job);
     expect(retroJobs.map(({ periodName }) => periodName)).toEqual(['2025-04', '2025-05']);
-    const [corrected] = await employer.resultSets(`payrunJobId eq ${retroJobs[0].id}`);
+    const [corrected] = await employer.resultsOf(retroJobs[0]);
     expect(corrected.wageTypeResults.map(({ wageTypeName }) => wageTypeName)).toEqual([
       'UK.Salary',
       'UK.PeriodEarnings',
@@ -114,8 +114,10 @@ function describeFirstQuarter(shared) {
   it('still taxes that back pay when the month is run again for a bonus', async () => {
     expect(juneAgain.raised).toMatchObject({ TaxablePay: 4400, IncomeTax: 670.4, EmployeeNi: 255.5 });
     // 500, less 100 more tax and 27.34 more National Insurance.
-    const register = await employer.call('GET', `/payruns/jobs/${juneAgain.job.id}/register`);
-    expect(JSON.stringify(register)).toContain('372.66');
+    if (isOverHttp) {
+      const register = await employer.call('GET', `/payruns/jobs/${juneAgain.job.id}/register`);
+      expect(JSON.stringify(register)).toContain('372.66');
+    }
     expect(july.raised).toMatchObject({ Earnings: 3300, IncomeTax: 450.2 });
   });
 
@@ -172,102 +174,83 @@ function describeFirstQuarter(shared) {
     ];
     await expect(employer.enter(...forEmployee('L', ...entries))).rejects.toThrow('Enter it with the new code');
   });
-}
+});
 
-export function describeUk(shared) {
-  beforeAll(() => importRegulation(shared.platform, 'UK'));
+it('starts each tax year anew, and only with its own figures', async () => {
+  const staff = { A: [...employed(3000, '1257L', '2026-03-01'), p45(33_000, 4293.6, '2026-02-27')] };
+  const employer = await openEmployer('UK', MONTHLY, staff);
+  expect((await pay(employer, '2026-03')).A).toMatchObject({ IncomeTax: 390.4, EarningsAtLel: 542 });
 
-  it('pays the example company, with every amount on its payslip and in an account', async () => {
-    const tenant = await passTestFile(shared.platform, regulationPath('UK', 'example/company.pt.yaml'));
-    const [job] = await tenant.call('GET', "/payruns/jobs?filter=name eq '2026-05' and parentJobId eq null");
-    for (const report of ['payslips', 'ledgerjournal']) {
-      expect(await fetchDocument(tenant, `/payruns/jobs/${job.id}/${report}`)).toMatchObject({
-        status: 200,
-        notices: [],
-      });
-    }
+  await employer.enter(...forEmployee('A', entry('Salary', 3300, '2026-03-01')));
+  const april = await pay(employer, '2026-04');
+  expect(april.job.cycleName).toBe('2026-27');
+  expect(april.A).toMatchObject({ BackPay: 300, IncomeTax: 510.2, EmployeeNi: 204.16, EarningsAtLel: 559 });
+
+  expect((await failuresOf(employer, '2027-04')).A).toContain('has no figures for the tax year 2027-28');
+  await addSampleYear(employer, 'UK', '2026-27', '2027-28');
+  expect((await pay(employer, '2027-04')).A.IncomeTax).toBe(450.2);
+});
+
+it('warns of a year that starts in its middle, until the opening balances are imported', async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: employed(3000) });
+  const { warnings } = await employer.preview('2025-06');
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('import opening balances') }]);
+
+  const balances = Object.entries({ 290: 6000, 400: 6000, 500: 780.6 });
+  const wageTypeResults = balances.map(([wageTypeNumber, value]) => ({ wageTypeNumber, value }));
+  const job = { ...employer.invocation('2025-05'), divisionName: 'Office', jobStatus: 'Complete' };
+  await employer.importJobs([{ ...job, resultSets: [{ employeeIdentifier: 'A', wageTypeResults }] }]);
+  const june = await pay(employer, '2025-06');
+  expect([june.A.IncomeTax, june.job.warnings]).toEqual([390.4, []]);
+});
+
+it.each([
+  ['53', 'Week', '2026-03-30', 600, [30_600, 3652.4], [71.6, 71.6], 28.64],
+  ['56', 'LunisolarMonth', '2026-03-09', 2400, [28_800, 3400], [324, 286.4], 114.64],
+])('taxes week %s on the week 1 basis', async (_, unit, lastStart, salary, before, taxes, contribution) => {
+  const earlierStart = new Date(Date.parse(lastStart) - (unit === 'Week' ? 7 : 28) * 86_400_000).toISOString();
+  const staff = { A: [...employed(salary, '1257L', earlierStart), p45(...before, '2026-01-31')] };
+  const employer = await openEmployer('UK', calendarOf(unit, lastStart), staff);
+  // Tax to week 52 is 3,724.00. The next period is paid on 5 April.
+  const [week52, extra] = [await pay(employer, earlierStart), await pay(employer, lastStart)];
+  expect([week52.A.IncomeTax, extra.A.IncomeTax]).toEqual(taxes);
+  expect([extra.job.cycleName, extra.A.EmployeeNi]).toEqual(['2025-26', contribution]);
+});
+
+it('names what keeps it from paying an employee', async () => {
+  const late = {
+    wageTypeNumber: 450,
+    name: 'Late',
+    valueExpression: "employeeIdentifier === 'late' ? 5 : null",
+    collectors: ['UK.Earnings'],
+  };
+  const staff = {
+    noCode: [entry('Salary', 100, START), entry('NiCategory', 'A', START)],
+    noCategory: [entry('Salary', 100, START), entry('TaxCode', 'BR', START)],
+    noRate: [...employed(100), entry('Hours', 8, '2025-04-10')],
+    plan5: [...employed(100), entry('StudentLoan', { StudentLoanPlan: 'Plan5' }, START)],
+    late: employed(100),
+  };
+  const employer = await openEmployer('UK', MONTHLY, staff, [late]);
+  expect(await failuresOf(employer, '2025-04')).toEqual({
+    noCode: expect.stringContaining('Enter the case TaxCode'),
+    noCategory: expect.stringContaining('Enter the case NiCategory'),
+    noRate: expect.stringContaining('Enter the case HourlyRate'),
+    plan5: expect.stringContaining('no figures for the tax year 2025-26, Plan5'),
+    late: expect.stringContaining('Give it a number below 290'),
   });
 
-  describe('from April to July', () => describeFirstQuarter(shared));
+  await employer.add({ calendars: [{ name: 'Pay' }] });
+  expect((await failuresOf(employer, '2025-04')).late).toContain("The calendar's year is not the tax year");
+  await expect(employer.add({ calendars: [{ name: 'Pay', ...calendarOf('Week') }] })).rejects.toThrow(
+    'needs schedule.periodStart',
+  );
+});
 
-  it('starts each tax year anew, and only with its own figures', async () => {
-    const staff = { A: [...employed(3000, '1257L', '2026-03-01'), p45(33_000, 4293.6, '2026-02-27')] };
-    const employer = await openEmployer(shared.platform, 'UK', MONTHLY, staff);
-    expect((await pay(employer, '2026-03')).A).toMatchObject({ IncomeTax: 390.4, EarningsAtLel: 542 });
-
-    await employer.enter(...forEmployee('A', entry('Salary', 3300, '2026-03-01')));
-    const april = await pay(employer, '2026-04');
-    expect(april.job.cycleName).toBe('2026-27');
-    expect(april.A).toMatchObject({ BackPay: 300, IncomeTax: 510.2, EmployeeNi: 204.16, EarningsAtLel: 559 });
-
-    expect((await failuresOf(employer, '2027-04')).A).toContain('has no figures for the tax year 2027-28');
-    await addSampleYear(employer, 'UK', '2026-27', '2027-28');
-    expect((await pay(employer, '2027-04')).A.IncomeTax).toBe(450.2);
-  });
-
-  it('warns of a year that starts in its middle, until the opening balances are imported', async () => {
-    const employer = await openEmployer(shared.platform, 'UK', MONTHLY, { A: employed(3000) });
-    const { warnings } = await employer.call('POST', '/payruns/jobs/previews', employer.invocation('2025-06'));
-    expect(warnings).toMatchObject([{ message: expect.stringContaining('import opening balances') }]);
-
-    const balances = Object.entries({ 290: 6000, 400: 6000, 500: 780.6 });
-    const wageTypeResults = balances.map(([wageTypeNumber, value]) => ({ wageTypeNumber, value }));
-    const job = { ...employer.invocation('2025-05'), divisionName: 'Office', jobStatus: 'Complete' };
-    await employer.call('POST', '/payruns/jobs/import', [
-      { ...job, resultSets: [{ employeeIdentifier: 'A', wageTypeResults }] },
-    ]);
-    const june = await pay(employer, '2025-06');
-    expect([june.A.IncomeTax, june.job.warnings]).toEqual([390.4, []]);
-  });
-
-  it.each([
-    ['53', 'Week', '2026-03-30', 600, [30_600, 3652.4], [71.6, 71.6], 28.64],
-    ['56', 'LunisolarMonth', '2026-03-09', 2400, [28_800, 3400], [324, 286.4], 114.64],
-  ])('taxes week %s on the week 1 basis', async (_, unit, lastStart, salary, before, taxes, contribution) => {
-    const earlierStart = new Date(Date.parse(lastStart) - (unit === 'Week' ? 7 : 28) * 86_400_000).toISOString();
-    const staff = { A: [...employed(salary, '1257L', earlierStart), p45(...before, '2026-01-31')] };
-    const employer = await openEmployer(shared.platform, 'UK', calendarOf(unit, lastStart), staff);
-    // Tax to week 52 is 3,724.00. The next period is paid on 5 April.
-    const [week52, extra] = [await pay(employer, earlierStart), await pay(employer, lastStart)];
-    expect([week52.A.IncomeTax, extra.A.IncomeTax]).toEqual(taxes);
-    expect([extra.job.cycleName, extra.A.EmployeeNi]).toEqual(['2025-26', contribution]);
-  });
-
-  it('names what keeps it from paying an employee', async () => {
-    const late = {
-      wageTypeNumber: 450,
-      name: 'Late',
-      valueExpression: "employeeIdentifier === 'late' ? 5 : null",
-      collectors: ['UK.Earnings'],
-    };
-    const staff = {
-      noCode: [entry('Salary', 100, START), entry('NiCategory', 'A', START)],
-      noCategory: [entry('Salary', 100, START), entry('TaxCode', 'BR', START)],
-      noRate: [...employed(100), entry('Hours', 8, '2025-04-10')],
-      plan5: [...employed(100), entry('StudentLoan', { StudentLoanPlan: 'Plan5' }, START)],
-      late: employed(100),
-    };
-    const employer = await openEmployer(shared.platform, 'UK', MONTHLY, staff, [late]);
-    expect(await failuresOf(employer, '2025-04')).toEqual({
-      noCode: expect.stringContaining('Enter the case TaxCode'),
-      noCategory: expect.stringContaining('Enter the case NiCategory'),
-      noRate: expect.stringContaining('Enter the case HourlyRate'),
-      plan5: expect.stringContaining('no figures for the tax year 2025-26, Plan5'),
-      late: expect.stringContaining('Give it a number below 290'),
-    });
-
-    await employer.add({ calendars: [{ name: 'Pay' }] });
-    expect((await failuresOf(employer, '2025-04')).late).toContain("The calendar's year is not the tax year");
-    await expect(employer.add({ calendars: [{ name: 'Pay', ...calendarOf('Week') }] })).rejects.toThrow(
-      'needs schedule.periodStart',
-    );
-  });
-
-  it('keeps the tax year for an employee who has a calendar of work days', async () => {
-    const employer = await openEmployer(shared.platform, 'UK', MONTHLY, { A: employed(2200, 'BR', '2025-04-17') });
-    const employee = { identifier: 'A', firstName: 'Sample', lastName: 'A', divisions: ['Office'], calendar: 'Work' };
-    await employer.add({ calendars: [{ name: 'Work', weekMode: 'WorkWeek' }], employees: [employee] });
-    // 10 of April's 22 work days.
-    expect((await pay(employer, '2025-04')).A).toMatchObject({ Salary: 1000, IncomeTax: 200 });
-  });
-}
+it('keeps the tax year for an employee who has a calendar of work days', async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: employed(2200, 'BR', '2025-04-17') });
+  const employee = { identifier: 'A', firstName: 'Sample', lastName: 'A', divisions: ['Office'], calendar: 'Work' };
+  await employer.add({ calendars: [{ name: 'Work', weekMode: 'WorkWeek' }], employees: [employee] });
+  // 10 of April's 22 work days.
+  expect((await pay(employer, '2025-04')).A).toMatchObject({ Salary: 1000, IncomeTax: 200 });
+});

@@ -1,8 +1,6 @@
 // Faults of Payroll Engine in periods and in case values over time, and what holds here instead.
-import { company, fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
-
-let platform;
-beforeAll(async () => (platform = await sharedPlatform()));
+import { company, fact, on25th, openScenario } from '@wagewright/testing/samples';
+import { platform } from './test-support/platform';
 
 const open = (rules, parts) => openScenario(platform, rules, parts);
 const payOf = async (rules, parts, ...job) => (await (await open(rules, parts)).pay(...job)).A;

@@ -1,8 +1,6 @@
 // Faults of Payroll Engine in retro pay and in the queries of stored results, and what holds here instead.
-import { fact, on25th, openScenario, sharedPlatform } from '@wagewright/testing';
-
-let platform;
-beforeAll(async () => (platform = await sharedPlatform()));
+import { fact, on25th, openScenario } from '@wagewright/testing/samples';
+import { platform } from './test-support/platform';
 
 const RULES = { Salary: 'CaseValue["Salary"]', Arrears: ['^$Salary.RetroSum'] };
 const salary = (value, start, created = '2020-01-01', more = {}) =>
@@ -98,8 +96,7 @@ describe('retro pay', () => {
   it('is previewed, also when the change starts in the period itself', async () => {
     const tenant = await open([salary('1000', '2026-01-01'), salary('1100', '2026-02-01', '2026-02-10')]);
     await payMonths(tenant, [1]);
-    const invocation = tenant.invocation(...on25th('2026-02', { employeeIdentifiers: ['A'] }));
-    const { wageTypeResults } = await tenant.call('POST', '/payruns/jobs/preview', invocation);
+    const [{ wageTypeResults }] = (await tenant.preview(...on25th('2026-02'))).resultSets;
     expect(wageTypeResults.map(({ value }) => value)).toEqual([1100, 0]);
   });
 

@@ -12,6 +12,7 @@ import { JobsController } from './jobs/jobs.controller';
 import { JobsService } from './jobs/jobs.service';
 import { Reconciler } from './jobs/reconciler';
 import { ConsolidationController } from './results/consolidation.controller';
+import { ConsolidationService } from './results/consolidation.service';
 import { ResultsController } from './results/results.controller';
 import { ResultsService } from './results/results.service';
 import { payrunParameterStore, payrunStore } from './stores';
@@ -36,7 +37,7 @@ const stores: Store[] = [payrunStore, payrunParameterStore];
     ...stores.map(resourceController),
     pingController('payrun'),
   ],
-  providers: [JobsService, ResultsService, Reconciler, BacklogMetrics],
+  providers: [ConsolidationService, JobsService, ResultsService, Reconciler, BacklogMetrics],
 })
 export class PayrunsModule {}
 

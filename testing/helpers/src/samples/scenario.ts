@@ -1,5 +1,4 @@
 import { company } from './company';
-import { TenantDriver } from './tenant-driver';
 
 /** A wage type from a short form: C# as text, actions as a list, or its properties. */
 function wageTypeOf([name, rule], index) {
@@ -10,7 +9,7 @@ function wageTypeOf([name, rule], index) {
 
 /** A sample company whose wage types are given by name, and numbered from 1. */
 export function openScenario(platform, rules, parts = {}) {
-  return TenantDriver.import(platform, company({ wageTypes: Object.entries(rules).map(wageTypeOf), ...parts }));
+  return platform.openTenant(company({ wageTypes: Object.entries(rules).map(wageTypeOf), ...parts }));
 }
 
 /** For a job of a month that knows what was entered before the 25th of it. */

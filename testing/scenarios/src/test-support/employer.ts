@@ -1,29 +1,19 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { importExchange, waitForJob } from '@wagewright/client';
 import { readExchangeFile } from '@wagewright/files';
-import { runTest } from '@wagewright/payroll-tests';
-import { company, payOf, projectRoot, TenantDriver } from '@wagewright/testing';
+import { company, payOf, projectRoot } from '@wagewright/testing/samples';
+import { platform } from './platform';
 
 export const regulationPath = (country, ...names) =>
   path.join(projectRoot, 'regulations', country.toLowerCase(), ...names);
 
-export async function importRegulation(platform, country) {
+export async function importRegulation(country) {
   const years = (await readdir(regulationPath(country, 'years'))).map((name) => path.join('years', name));
   for (const name of ['regulation.yaml', ...years]) {
     const { source, warnings } = await readExchangeFile(regulationPath(country, name));
-    const report = await importExchange(platform.client, source.document.content, false);
+    const report = await platform.importFile(source.document.content);
     expect([...warnings, ...report.warnings]).toEqual([]);
   }
-}
-
-/** Runs a test file, and leaves its tenant there. */
-export async function passTestFile(platform, file) {
-  const request = { kind: 'payrun', file, setupFiles: [], precision: 'exact', keep: true };
-  const { failures, notes } = await runTest(platform.client, request);
-  expect([...failures, ...notes]).toEqual([]);
-  const tenant = (await platform.call('GET', '/api/tenants')).toSorted((left, right) => left.id - right.id).at(-1);
-  return new TenantDriver(platform, tenant);
 }
 
 let entered = 0;
@@ -39,39 +29,33 @@ export function entry(caseName, fields, start, end = null) {
 export const forEmployee = (employeeIdentifier, ...entries) => entries.map((own) => ({ ...own, employeeIdentifier }));
 
 /** A tenant with the country's shared regulation below its own. `staff` has the entries of each employee. */
-export function openEmployer(platform, country, calendar, staff, wageTypes = []) {
+export function openEmployer(country, calendar, staff, wageTypes = []) {
   const facts = Object.entries(staff).flatMap(([identifier, entries]) => forEmployee(identifier, ...entries));
   const regulation = { cases: [], collectors: [] };
   const file = company({ employees: Object.keys(staff), facts, wageTypes, calendar, regulation });
   const [tenant] = file.tenants;
   tenant.payrolls[0].layers.push({ level: 0, regulationName: country });
   const provider = { providerTenantIdentifier: `Statutory ${country}`, providerRegulationName: country };
-  return TenantDriver.import(platform, {
+  return platform.openTenant({
     ...file,
     regulationShares: [{ ...provider, consumerTenantIdentifier: tenant.identifier }],
   });
 }
 
-/** The client's way of waiting asks less often than the driver's, which saves the platform work. */
-async function run(employer, period, choices = {}) {
-  const { id } = await employer.call('POST', '/payruns/jobs', employer.invocation(period, choices));
-  return waitForJob(employer.platform.client, employer.id, id);
-}
-
 /** Runs a job that must succeed. Its amounts are named without their namespace. */
 export async function pay(employer, period, choices = {}) {
-  const job = await run(employer, period, choices);
+  const job = await employer.run(period, choices);
   expect(job.errorMessage).toBeNull();
-  const amounts = payOf(await employer.resultSets(`payrunJobId eq ${job.id}`));
+  const amounts = payOf(await employer.resultsOf(job));
   const warnedOf = (text) =>
     job.warnings.filter(({ message }) => message.includes(text)).flatMap((own) => own.employeeIdentifiers);
   return { ...JSON.parse(JSON.stringify(amounts).replace(/"U[KS]\./g, '"')), job, warnedOf };
 }
 
 export async function failuresOf(employer, period) {
-  const job = await run(employer, period);
+  const job = await employer.run(period);
   expect(job.jobStatus).toBe('Abort');
-  const failures = await employer.call('GET', `/payruns/jobs/${job.id}/failures`);
+  const failures = await employer.failuresOf(job);
   return Object.fromEntries(failures.map(({ employeeIdentifier, message }) => [employeeIdentifier, message]));
 }
 

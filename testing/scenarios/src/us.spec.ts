@@ -1,5 +1,4 @@
 import { readExchangeFile } from '@wagewright/files';
-import { fetchDocument } from '@wagewright/testing';
 import {
   addSampleYear,
   entry,
@@ -7,10 +6,9 @@ import {
   forEmployee,
   importRegulation,
   openEmployer,
-  passTestFile,
   pay,
   regulationPath,
-} from './employer';
+} from './test-support/employer';
 
 const START = '2026-01-01';
 const w4 = (W4FilingStatus, lines = {}, start = START, end = null) =>
@@ -41,7 +39,9 @@ const WORKSHEETS = {
   extraAboveWages: [filing(100, 'Single', { W4ExtraWithholding: 500 }), 92.35],
 };
 
-function describeFirstQuarter(shared) {
+beforeAll(() => importRegulation('US'));
+
+describe('from January to March', () => {
   let employer, january, february, march;
   beforeAll(async () => {
     const staff = {
@@ -58,7 +58,7 @@ function describeFirstQuarter(shared) {
       insured: filing(5200),
     };
     const premium = "employeeIdentifier === 'insured' ? 200 : null";
-    employer = await openEmployer(shared.platform, 'US', undefined, staff, [
+    employer = await openEmployer('US', undefined, staff, [
       { wageTypeNumber: 300, name: 'Health', valueExpression: premium, collectors: ['US.DeductionsBeforeAllTaxes'] },
     ]);
     await employer.enter(
@@ -148,42 +148,21 @@ function describeFirstQuarter(shared) {
   ])('refuses a faulty form (%#)', async (faulty, message) => {
     await expect(employer.enter(...forEmployee('single', faulty))).rejects.toThrow(message);
   });
-}
+});
 
-export function describeUs(shared) {
-  beforeAll(() => importRegulation(shared.platform, 'US'));
+it('has schedules in which each line continues the one below, to within the rounding of its limit', async () => {
+  const { source } = await readExchangeFile(regulationPath('US', 'years/2026.json'));
+  const [{ values }] = JSON.parse(JSON.stringify(source.document.content)).tenants[0].regulations[0].lookups;
+  const gaps = values.flatMap(({ valueObject: { lines } }) =>
+    lines
+      .slice(1)
+      .map((line, index) => lines[index].base + (line.from - lines[index].from) * lines[index].rate - line.base),
+  );
+  expect(gaps).toHaveLength(36);
+  expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(0.2);
+});
 
-  it('pays the example company, with every amount on its payslip and in an account', async () => {
-    const tenant = await passTestFile(shared.platform, regulationPath('US', 'example/company.pt.yaml'));
-    const [job] = await tenant.call('GET', "/payruns/jobs?filter=name eq '2026-01-23'");
-    for (const report of ['payslips', 'ledgerjournal']) {
-      expect(await fetchDocument(tenant, `/payruns/jobs/${job.id}/${report}`)).toMatchObject({
-        status: 200,
-        notices: [],
-      });
-    }
-    // This period ends on 3 January 2027, and the one before is the last that is paid in 2026.
-    expect((await tenant.call('GET', '/calendars/cycle?calendarName=Biweekly&cycleMoment=2026-12-21')).start).toMatch(
-      /^2026-12-21/,
-    );
-  });
-
-  describe('from January to March', () => describeFirstQuarter(shared));
-
-  it('has schedules in which each line continues the one below, to within the rounding of its limit', async () => {
-    const { source } = await readExchangeFile(regulationPath('US', 'years/2026.json'));
-    const [{ values }] = JSON.parse(JSON.stringify(source.document.content)).tenants[0].regulations[0].lookups;
-    const gaps = values.flatMap(({ valueObject: { lines } }) =>
-      lines
-        .slice(1)
-        .map((line, index) => lines[index].base + (line.from - lines[index].from) * lines[index].rate - line.base),
-    );
-    expect(gaps).toHaveLength(36);
-    expect(Math.max(...gaps.map(Math.abs))).toBeLessThan(0.2);
-  });
-
-  it('refuses weeks that are not counted by their pay day', async () => {
-    const employer = await openEmployer(shared.platform, 'US', { periodTimeUnit: 'BiWeek' }, { A: filing(1000) });
-    expect((await failuresOf(employer, '2026-03-02')).A).toContain('schedule.periodStart');
-  });
-}
+it('refuses weeks that are not counted by their pay day', async () => {
+  const employer = await openEmployer('US', { periodTimeUnit: 'BiWeek' }, { A: filing(1000) });
+  expect((await failuresOf(employer, '2026-03-02')).A).toContain('schedule.periodStart');
+});

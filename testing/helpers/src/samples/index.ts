@@ -1,0 +1,4 @@
+export * from './company';
+export * from './project-root';
+export * from './sample-tenant';
+export * from './scenario';
