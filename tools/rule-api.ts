@@ -1,4 +1,4 @@
-// Writes the declaration file and the reference pages of the rule API.
+// Writes the declaration file of the rule API, and the reference pages.
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { referenceFiles } from '@wagewright/rule-compiler';

@@ -1,4 +1,4 @@
-import type { RuleScope } from '@wagewright/engine';
+import type { RuleScope, WarningCode } from '@wagewright/engine';
 import type { RuleScripts } from './scripts/rule-scripts';
 
 interface RunningRule {
@@ -10,7 +10,7 @@ interface RunningRule {
 /** The call in progress, for code that has no function object at hand, such as operators. */
 export const runningRule: RunningRule = { scope: null, findScripts: null };
 
-export function warn(code: string, message: string): void {
+export function warn(code: WarningCode, message: string): void {
   runningRule.scope?.payroll.warn(code, message);
 }
 

@@ -93,20 +93,20 @@ export class DerivedPayroll {
   looseEnds(): Warning[] {
     const layers = this.plan.layers
       .filter((layer) => !this.layers.some((resolved) => resolved.layer === layer))
-      .map(({ regulationName }) => ({
+      .map(({ regulationName }): Warning => ({
         code: 'unresolved-layer',
         message: `The layer ${regulationName} was skipped: no regulation of that name is active, shared and valid at this date. Check its name, validFrom and created.`,
       }));
     const clusterSets = Object.values<string | null>({ ...this.plan.clusterSetNames })
       .filter((name) => name && name !== EVERY_FIELD && !this.clusterSet(name))
-      .map((name) => ({
+      .map((name): Warning => ({
         code: 'unknown-cluster-set',
         message: `The payroll uses the cluster set ${name} but does not define it. Add it to clusterSets.`,
       }));
     const collectors = this.items.wageTypes.items.flatMap(({ number, name, collectors: names }) =>
       names
         .filter((collector) => !this.allItems.collectors.find(collector))
-        .map((collector) => ({
+        .map((collector): Warning => ({
           code: 'unknown-collector',
           message: `Wage type ${number.toString()} (${name}) names the unknown collector ${collector} and is not collected there. Add the collector or correct the name.`,
         })),

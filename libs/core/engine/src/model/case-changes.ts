@@ -1,7 +1,7 @@
 import type { CaseCancellationType, CaseIssueType, CaseType, ValueType } from '@wagewright/values';
+import type { Effects } from './effects';
 import type { CaseValueRow, Employee } from './facts';
 import type { Localizations } from './plan';
-import type { Effects } from './tasks';
 import type { JsonText, Ticks } from './wire';
 
 export interface CaseOwnerFacts {

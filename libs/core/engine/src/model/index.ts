@@ -1,9 +1,11 @@
 export * from './case-changes';
 export * from './case-forms';
+export * from './effects';
 export * from './explanation';
 export * from './facts';
 export * from './plan';
 export * from './results';
 export * from './tasks';
+export * from './warnings';
 export * from './wire';
 export type * from './reports';

@@ -1,5 +1,5 @@
+import type { Effects } from './effects';
 import type { Surroundings, User } from './facts';
-import type { Effects } from './tasks';
 import type { JsonText, Ticks } from './wire';
 
 /** Every cell is text or null, and `valueType` is the name of a .NET type. */

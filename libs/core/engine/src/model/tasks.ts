@@ -1,4 +1,3 @@
-import type { LogLevel } from '@wagewright/values';
 import type { CaseChangeInput, CaseChangeOutcome, CaseOwnerFacts } from './case-changes';
 import type {
   AvailableCasesInput,
@@ -8,12 +7,13 @@ import type {
   CaseValuesInput,
   FoundCaseValue,
 } from './case-forms';
+import type { Effects } from './effects';
 import type { Explanation, ExplanationTarget } from './explanation';
 import type { CaseValueColumns, CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
 import type { PackedResults, ResultHistory, ResultLayout, ResultsRequest } from './results';
 import type { ReportAnswer, ReportInput, ReportOutcome, ReportQuestion } from './reports';
-import type { JsonText, TickPeriod, Ticks } from './wire';
+import type { TickPeriod, Ticks } from './wire';
 
 /** What the engine can be asked to do. Each task enters the sandbox in one piece, and its answer leaves in one. */
 export interface EngineTasks {
@@ -98,37 +98,6 @@ export interface CaseChangesInput {
   readonly tenantCaseValues: readonly CaseValueRow[];
   readonly employees: readonly CaseOwnerFacts[];
   readonly changes: readonly CaseChangeInput[];
-}
-
-export interface LogEntry {
-  readonly level: LogLevel;
-  readonly message: string;
-  readonly error: string | null;
-  readonly comment: string | null;
-  readonly owner: string;
-  readonly ownerType: string;
-}
-
-export interface TaskEntry {
-  readonly name: string;
-  readonly instruction: string;
-  readonly scheduled: Ticks;
-  readonly category: string | null;
-  readonly attributes: JsonText | null;
-}
-
-/** Something that a person should look at. Equal ones are grouped on the job, so the text names no employee. */
-export interface Warning {
-  readonly code: string;
-  /** Names the object and the cure, and holds no amount. */
-  readonly message: string;
-}
-
-/** What rules leave behind beside results. */
-export interface Effects {
-  readonly logs: readonly LogEntry[];
-  readonly tasks: readonly TaskEntry[];
-  readonly warnings: readonly Warning[];
 }
 
 export interface SelectionOutcome extends Effects {

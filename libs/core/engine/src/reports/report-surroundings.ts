@@ -1,5 +1,5 @@
 import { type Calendar, type Instant, type Json, type LogLevel, logLevels, ValueError } from '@wagewright/values';
-import { type ReportInput, type Rule, type Surroundings, toTicks, type User } from '../model';
+import { type ReportInput, type Rule, type Surroundings, toTicks, type User, type WarningCode } from '../model';
 import { jobCultureOf } from '../running/calendars';
 import type { Journal } from '../running/journal';
 import type { Task } from '../running/task';
@@ -87,7 +87,7 @@ export class ReportSurroundings implements PayrollScope {
     return body;
   }
 
-  warn(code: string, message: string): void {
+  warn(code: WarningCode, message: string): void {
     this.journal.warn(code, `In ${this.rule.place}, ${message}`);
   }
 }

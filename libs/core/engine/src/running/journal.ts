@@ -1,6 +1,6 @@
 import { type JsonObject, ValueError } from '@wagewright/values';
 import { engineLimits } from '../limits';
-import type { Effects, JsonText, LogEntry, TaskEntry, Warning } from '../model';
+import type { Effects, JsonText, LogEntry, TaskEntry, Warning, WarningCode } from '../model';
 import { shortened } from './failures';
 
 const countedThings = {
@@ -52,7 +52,7 @@ export class Journal {
     this.tasks.set(this.admitText(JSON.stringify(task)), task);
   }
 
-  warn(code: string, message: string): void {
+  warn(code: WarningCode, message: string): void {
     const isFull = this.warnings.size >= engineLimits.warnings && !this.warnings.has(message);
     const warning = isFull ? TOO_MANY_WARNINGS : { code, message: shortened(message) };
     this.warnings.set(warning.message, warning);

@@ -15,7 +15,7 @@ import type { Directory } from '../derivation/directory';
 import { leaf, ruleNode } from '../explain/nodes';
 import type { Trace } from '../explain/trace';
 import { TableReader } from '../lookups/table-reader';
-import { type Employee, type Rule, type Surroundings, toTicks, type User } from '../model';
+import { type Employee, type Rule, type Surroundings, toTicks, type User, type WarningCode } from '../model';
 import type { NewTask, PayrollScope, RuleScope } from '../scopes';
 import { type CalendarInForce, jobCultureOf } from './calendars';
 import { Failure, shortened } from './failures';
@@ -148,7 +148,7 @@ export class RuleContext implements PayrollScope {
     return body;
   }
 
-  warn(code: string, message: string): void {
+  warn(code: WarningCode, message: string): void {
     this.journal.warn(code, this.rule ? `In ${this.rule.place}: ${message}` : message);
   }
 

@@ -10,6 +10,7 @@ import type {
   ValueContent,
   ValueType,
 } from '@wagewright/values';
+import type { WarningCode } from '../model';
 import type { Employee, Surroundings, User } from '../model';
 
 // Names of fields, lookups, wage types and collectors may be short or full: the engine applies the running rule's
@@ -46,7 +47,7 @@ export interface PayrollScope {
   /** The body of the reply. Without one it is null, and there is a warning. */
   invokeWebhook(operation: string, message: Json): string | null;
   /** The engine puts the running rule's place in front and drops repeats. Name no employee and no amount. */
-  warn(code: string, message: string): void;
+  warn(code: WarningCode, message: string): void;
 }
 
 export interface NewTask {

@@ -3,7 +3,7 @@ import type { Warning } from '@wagewright/engine';
 
 const MAX_GROUPS = 100;
 const NAMED_EMPLOYEES = 10;
-const OVERFLOW = {
+const OVERFLOW: Warning = {
   code: 'MoreWarnings',
   message: `There are more than ${MAX_GROUPS} kinds of warning. Settle those above to see the others.`,
 };
