@@ -1,11 +1,13 @@
 import {
   ApiError,
   type BodyOf,
+  type DocumentHead,
   type Draft,
   fields,
   type IdsOf,
   type ListOperation,
   type ListQuery,
+  noticesHeader,
   type Operation,
   type PathIds,
   type QueryOf,
@@ -14,7 +16,6 @@ import {
   sessions,
 } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
-import { type DocumentHead, noticesHeader } from './package';
 
 const PAGE_SIZE = 1000;
 

@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { ApiError, type Operation, payrunJobs } from '@wagewright/contracts';
 import { type Caller, checkRights, Dependencies, RateWindows, Settings } from '@wagewright/platform';
 import type { FastifyRequest } from 'fastify';
-import { type Credential, Credentials } from './credentials';
+import type { Credential } from './checked-credential';
+import { Credentials } from './credentials';
 import { checkIsolationLevel } from './isolation-level';
 
 const NO_RIGHTS: Credential = { rights: { tenantId: 0, isReadOnly: true, user: null }, identity: 'anyone' };

@@ -3,15 +3,10 @@ import { Injectable } from '@nestjs/common';
 import { ApiError } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { digestOf, findKeyRights, findSessionRights, isSessionToken } from '@wagewright/organisation';
-import { requireSetting, type Rights, Settings } from '@wagewright/platform';
+import { requireSetting, Settings } from '@wagewright/platform';
 import type { FastifyRequest } from 'fastify';
+import type { Credential } from './checked-credential';
 import { OAuthTokens } from './oauth-tokens';
-
-export interface Credential {
-  readonly rights: Rights;
-  /** The same for all requests with one key, of one user, or of one OAuth client. */
-  readonly identity: string;
-}
 
 /** Finds out who a request is from. Nothing is cached, so a revoked key stops working at once. */
 @Injectable()

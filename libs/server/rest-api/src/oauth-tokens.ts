@@ -2,7 +2,7 @@ import { ApiError } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import type { OAuthSettings } from '@wagewright/platform';
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
-import type { Credential } from './credentials';
+import type { Credential } from './checked-credential';
 
 const ALL_TENANTS = '*';
 const READ_SCOPE = 'payroll:read';

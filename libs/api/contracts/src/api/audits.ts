@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import type { EntitySchema } from '../schema/common';
 import { id, object, required } from '../schema/fields';
 import { type ListOperation, listOperation } from './list';
 import { type Operation, operation, type ServiceName } from './operation';
-import type { EntitySchema } from './resource';
 
 /** Each has a switch among the settings. */
 export const auditGroups = ['Script', 'Lookup', 'Input', 'Payrun', 'Report'] as const;

@@ -1,8 +1,8 @@
 import { objectStatuses } from '@wagewright/values';
 import { z } from 'zod';
+import type { EntitySchema } from '../schema/common';
 import { count, defaulted, object, oneOf, optional, required, text } from '../schema/fields';
 import { type Operation, operation } from './operation';
-import type { EntitySchema } from './resource';
 
 export const listQuery = object({
   status: optional(oneOf(objectStatuses)),

@@ -1,11 +1,8 @@
-import type { z } from 'zod';
-import type { CommonFields } from '../schema/common';
+import type { CommonFields, EntitySchema } from '../schema/common';
 import { type AttributeOperations, attributeOperations } from './attributes';
 import { type AuditGroup, type AuditOperations, auditOperations } from './audits';
 import { type ListOperation, listOperation } from './list';
 import { type Audience, type Operation, operation, type ServiceName } from './operation';
-
-export type EntitySchema<Item> = z.ZodType<Item> & { readonly shape: z.ZodRawShape };
 
 interface Declaration<Path extends string, IdName extends string, Item> {
   /** Also the name of its table. */

@@ -40,3 +40,5 @@ export type CommonFields = z.output<z.ZodObject<typeof commonFields>>;
 export function entity<Shape extends z.ZodRawShape>(shape: Shape): z.ZodObject<typeof commonFields & Shape> {
   return object({ ...commonFields, ...shape });
 }
+
+export type EntitySchema<Item> = z.ZodType<Item> & { readonly shape: z.ZodRawShape };

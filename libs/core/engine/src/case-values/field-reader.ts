@@ -3,7 +3,7 @@ import type { DerivedField } from '../derivation/cases';
 import { compareNames, type Directory } from '../derivation/directory';
 import { fieldNode, rawValuesNode } from '../explain/nodes';
 import { fromJsonText, fromTicks } from '../model';
-import type { RuleContext } from '../running/rule-context';
+import type { ReaderContext } from '../running/reader-context';
 import type { CaseValueReader, FieldReading, RawCaseValue } from '../scopes';
 import type { Proration } from './proration';
 import { slicesOf, type SourcedReading } from './slices';
@@ -60,7 +60,7 @@ export class FieldReader implements CaseValueReader {
   private readonly remembered = new Map<Timeline, RememberedReading>();
 
   constructor(
-    private readonly context: RuleContext,
+    private readonly context: ReaderContext,
     private readonly sources: CaseValueSources,
   ) {}
 

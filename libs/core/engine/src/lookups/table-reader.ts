@@ -1,14 +1,14 @@
 import { Decimal, quote } from '@wagewright/values';
 import type { DerivedLookup } from '../derivation/derived-payroll';
 import { appliedRangeNode, bracketsNode, lookupNode } from '../explain/nodes';
-import type { RuleContext } from '../running/rule-context';
+import type { ReaderContext } from '../running/reader-context';
 import type { LookupBracket, LookupReader } from '../scopes';
 import type { BracketScale } from './bracket-scale';
 import type { LookupLayer } from './lookup-layer';
 import { comparableKey, localizedText, type LookupValue } from './lookup-values';
 
 export class TableReader implements LookupReader {
-  constructor(private readonly context: RuleContext) {}
+  constructor(private readonly context: ReaderContext) {}
 
   has(name: string): boolean {
     return this.context.find(this.context.payroll.lookups, name) !== undefined;

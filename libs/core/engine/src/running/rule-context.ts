@@ -20,6 +20,7 @@ import type { NewTask, PayrollScope, RuleScope } from '../scopes';
 import { type CalendarInForce, jobCultureOf } from './calendars';
 import { Failure, shortened } from './failures';
 import type { Journal } from './journal';
+import type { ReaderContext } from './reader-context';
 import type { Task } from './task';
 
 export interface RuleSetting {
@@ -40,7 +41,7 @@ function causeOf(error: unknown): string {
 }
 
 /** Calls rules, and is what they see of the payroll, for one employee in one period. */
-export class RuleContext implements PayrollScope {
+export class RuleContext implements PayrollScope, ReaderContext {
   readonly task: Task;
   readonly payroll: DerivedPayroll;
   readonly user: User;

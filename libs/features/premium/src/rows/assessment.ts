@@ -4,7 +4,8 @@ import { Coverage } from '../rating/coverage';
 import { auditableWagesOf, premiumOf } from '../rating/premium';
 import { BilledRows, repeatKeyOf } from './billed-rows';
 import type { Terms } from './policy-check';
-import type { ReportedRow, Warning } from './reported-row';
+import type { Warning } from './findings';
+import type { ReportedRow } from './reported-row';
 
 export interface CheckedRow {
   readonly row: ReportedRow;

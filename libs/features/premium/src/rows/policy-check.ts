@@ -4,21 +4,14 @@ import { Coverage } from '../rating/coverage';
 import { isState, type StateRule, StateRules } from '../rating/state-rules';
 import { inForce } from '../rating/validity';
 import { shown } from './cells';
+import { suggestionOf } from './findings';
 import type { ReportedRow } from './reported-row';
-
-const NAMED_CHOICES = 50;
 
 /** What applies to a row. Without findings, it has both a rule and a rate line. */
 export interface Terms {
   readonly rule: StateRule | null;
   readonly line: PremiumRate | null;
   readonly findings: readonly PremiumFinding[];
-}
-
-export function suggestionOf(choices: readonly string[]): string {
-  if (choices.length === 0) return 'The policy has no rate lines yet; ask the carrier';
-  const more = choices.length > NAMED_CHOICES ? ', and more that get_expected_fields lists' : '';
-  return `Use one of: ${choices.slice(0, NAMED_CHOICES).join(', ')}${more}`;
 }
 
 function stateFinding(

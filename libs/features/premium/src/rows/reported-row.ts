@@ -2,14 +2,12 @@ import { limits, type PremiumFinding } from '@wagewright/contracts';
 import { Decimal, type Instant, isJsonObject, type Json, type JsonObject } from '@wagewright/values';
 import { Coverage } from '../rating/coverage';
 import { Cells, shown } from './cells';
-import { suggestionOf } from './policy-check';
+import { suggestionOf, type Warning } from './findings';
 import { type RowField, rowFields } from './row-fields';
 import { SsnHasher, withoutSsn } from './ssn';
 import { readWages, type Wages } from './wages';
 
 const NAMED_UNKNOWN_FIELDS = 10;
-
-export type Warning = Omit<PremiumFinding, 'suggestion'>;
 
 /** A row as far as it can be read, with what is left out filled in. Its social security number is gone. */
 export interface ReportedRow extends Wages {

@@ -2,7 +2,7 @@ import type { PayrollFrequency } from '@wagewright/contracts';
 import { Decimal, decimal } from '@wagewright/values';
 import { PERIODS_OF_YEAR, toCent } from '../rating/money';
 import { Cells, LARGEST_AMOUNT } from './cells';
-import type { Warning } from './reported-row';
+import type { Warning } from './findings';
 
 const CENT = decimal('0.01');
 

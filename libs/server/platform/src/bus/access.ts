@@ -1,6 +1,5 @@
 import { ApiError, type Audience, audiences, type Operation } from '@wagewright/contracts';
 import { isJsonObject } from '@wagewright/values';
-import type { Command } from './command';
 import type { Rights } from './messages';
 
 const REFUSALS: Record<Audience, string> = {
@@ -41,7 +40,7 @@ function namesOther(parts: readonly unknown[], property: string, own: unknown): 
 }
 
 /** A signed-in user acts under their own name, and an employee user asks only about themselves. */
-export function checkOwnName(rights: Rights, { ids, query, body }: Pick<Command, 'ids' | 'query' | 'body'>): void {
+export function checkOwnName(rights: Rights, { ids, query, body }: Record<'ids' | 'query' | 'body', unknown>): void {
   const { user } = rights;
   if (user === null) return;
   const parts = [query, body].flat();
