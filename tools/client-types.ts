@@ -25,6 +25,9 @@ function portable(specifier: string, file: string): string {
   return path.relative(path.dirname(file), path.join(outDir, library, 'src/index.js')).replaceAll('\\', '/');
 }
 
+/** tsc reaches the types of `values` through the package's entry, which would tie the contracts to the client. */
+const VALUE_THROUGH_ENTRY = /import\("[./]+client\/src\/package"\)(?=\.(?:Decimal|Instant|Json|JsonObject)\b)/g;
+
 /** The published paths leave out the library's group: `api/client/src` becomes `client/src`. */
 function publishedPath(emitted: string): string {
   return path.join(outDir, ...path.relative(outDir, emitted).split(path.sep).slice(1));
@@ -33,10 +36,9 @@ function publishedPath(emitted: string): string {
 rmSync(outDir, { recursive: true, force: true });
 const { emitSkipped, diagnostics } = program.emit(undefined, (emitted, text) => {
   const file = publishedPath(emitted);
-  const linked = text.replace(
-    /(?<=from |import\()(['"])(.+?)\1/g,
-    (_, _quote, name: string) => `'${portable(name, file)}'`,
-  );
+  const linked = text
+    .replace(VALUE_THROUGH_ENTRY, `import('@wagewright/values')`)
+    .replace(/(?<=from |import\()(['"])(.+?)\1/g, (_, _quote, name: string) => `'${portable(name, file)}'`);
   mkdirSync(path.dirname(file), { recursive: true });
   writeFileSync(file, linked);
 });
