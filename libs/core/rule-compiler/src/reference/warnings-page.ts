@@ -6,7 +6,8 @@ const INTRODUCTION = `<!-- Written by "npm run rule-api" from the catalogue in l
 
 A warning tells of something that did not stop a calculation, but may have changed pay. A [job](../jobs.md) lists its
 warnings in \`warnings\`, each with a \`code\` and a \`message\`. For example, a job that runs a period a second time has the
-code \`PeriodRunAgain\`. The warnings of a case change go to the tenant's log, without their code.
+code \`PeriodRunAgain\`. The warnings of a case change go to the tenant's log, and those of a report to its notices, both
+without their code.
 
 Programs should match on the code, which never changes. The message names the object, and its wording may change.
 Letter case counts: most codes are written like \`retro-limited\`, and five like \`PeriodRunAgain\`.
