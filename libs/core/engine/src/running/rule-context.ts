@@ -15,11 +15,12 @@ import type { Directory } from '../derivation/directory';
 import { leaf, ruleNode } from '../explain/nodes';
 import type { Trace } from '../explain/trace';
 import { TableReader } from '../lookups/table-reader';
-import { type Employee, type Rule, type Surroundings, toTicks, type User } from '../model';
+import { type Employee, type Rule, type Surroundings, toTicks, type User, type WarningCode } from '../model';
 import type { NewTask, PayrollScope, RuleScope } from '../scopes';
 import { type CalendarInForce, jobCultureOf } from './calendars';
 import { Failure, shortened } from './failures';
 import type { Journal } from './journal';
+import type { ReaderContext } from './reader-context';
 import type { Task } from './task';
 
 export interface RuleSetting {
@@ -40,7 +41,7 @@ function causeOf(error: unknown): string {
 }
 
 /** Calls rules, and is what they see of the payroll, for one employee in one period. */
-export class RuleContext implements PayrollScope {
+export class RuleContext implements PayrollScope, ReaderContext {
   readonly task: Task;
   readonly payroll: DerivedPayroll;
   readonly user: User;
@@ -148,7 +149,7 @@ export class RuleContext implements PayrollScope {
     return body;
   }
 
-  warn(code: string, message: string): void {
+  warn(code: WarningCode, message: string): void {
     this.journal.warn(code, this.rule ? `In ${this.rule.place}: ${message}` : message);
   }
 
