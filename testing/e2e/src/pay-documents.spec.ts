@@ -353,6 +353,15 @@ it('runs over two pages, shows rounding, and balances the journal', async () => 
   ]);
 });
 
+it("takes the currency of a payslip from the tenant's culture", async () => {
+  const vietnamese = company({ wageTypes, facts: [salary('A', '20000004')], tenant: { culture: 'vi-VN' } });
+  const tenant = await TenantDriver.import(platform, vietnamese);
+  const { text } = await document(tenant, await tenant.run('2026-01'), 'payslips?format=html');
+  expect(text).toContain('(VND)');
+  // The net pay is 20,000,004 less 2,000,000.40 of tax, and the dong has no minor unit.
+  expect(text).toMatch(/18\.000\.004\s₫/);
+});
+
 it('shows all figures of a regulation without attributes, and pays nothing from it', async () => {
   const tenant = await open({ A: {} }, [salary('A', '1000')], { wageTypes: [salaryWageType] });
   const job = await tenant.run('2026-01');

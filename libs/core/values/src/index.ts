@@ -2,6 +2,7 @@ export * from './calendar';
 export * from './calendar-settings';
 export { type CivilDate, daysInMonth, isLeapYear } from './civil-date';
 export * from './culture';
+export * from './currency';
 export * from './decimal';
 export * from './instant';
 export * from './json';

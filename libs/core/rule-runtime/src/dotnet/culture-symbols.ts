@@ -1,4 +1,4 @@
-import { currencyOfRegion } from './currencies';
+import { currencyOfCulture } from '@wagewright/values';
 
 /** Stands for the digits in a pattern. */
 export const DIGITS = '\0';
@@ -58,7 +58,7 @@ function numberPatterns(format: Intl.NumberFormat): NumberPatterns {
 }
 
 function currencyPatterns(locales: string[], name: string): CultureSymbols['currency'] {
-  const currency = currencyOfRegion(new Intl.Locale(name).region);
+  const currency = currencyOfCulture(name);
   if (!currency) return null;
   const format = new Intl.NumberFormat(locales, { style: 'currency', currency });
   return { ...numberPatterns(format), places: format.resolvedOptions().maximumFractionDigits ?? 2 };

@@ -11,9 +11,9 @@ import { divisionStore, employeeStore, tenantStore } from '@wagewright/organisat
 import { type PaidResult, PaidResults, releasedStatuses } from '@wagewright/payruns';
 import { type Caller, ownEmployeeIdOf } from '@wagewright/platform';
 import { derivedCaseFields, derivedPayItems, PayrollLayers } from '@wagewright/regulations';
-import { DEFAULT_CULTURE, Instant, quote } from '@wagewright/values';
+import { currencyOfCulture, DEFAULT_CULTURE, Instant, quote } from '@wagewright/values';
 import { DetailReader, type Details } from './details';
-import { currencyOfCulture, isCurrency, placesOf } from './money';
+import { isCurrency, placesOf } from './money';
 import { describeEmployee, Notices } from './notices';
 import { PayItems } from './pay-items';
 import { doubtAbout, isRounding, type Payment, paymentsOf, type Totals, totalsOf } from './payments';

@@ -1,6 +1,6 @@
 import { Decimal, decimal } from '@wagewright/values';
 import fc from 'fast-check';
-import { allocate, currencyOfCulture, placesOf } from './money';
+import { allocate, placesOf } from './money';
 
 const split = (amount, weights, places = 2) => allocate(decimal(amount), weights.map(decimal), places).map(String);
 
@@ -29,7 +29,6 @@ it('gives parts that add up, each within a cent of its exact share', () => {
   fc.assert(property, { seed: 7 });
 });
 
-it('knows the currency of a region, and its minor unit', () => {
-  expect(['de-CH', 'hr-HR', 'en-US', 'de', null].map(currencyOfCulture)).toEqual(['CHF', 'EUR', 'USD', null, null]);
+it('knows the minor unit of a currency', () => {
   expect(['JPY', 'KWD', 'HUF', null].map(placesOf)).toEqual([0, 3, 2, 2]);
 });

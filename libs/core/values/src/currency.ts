@@ -4,8 +4,10 @@ const EURO_REGIONS = 'AD AT BE BG CY DE EE ES FI FR GR HR IE IT LT LU LV MC ME M
 const NATIONAL_CURRENCIES = `AED ARS AUD BRL CAD CHF CLP CNY COP CZK DKK EGP GBP HKD HUF IDR ILS INR ISK JPY KES KRW MXN
   MYR NGN NOK NZD PEN PHP PKR PLN RON RSD RUB SAR SEK SGD THB TRY TWD UAH USD VND ZAR`.split(/\s+/);
 
-export function currencyOfRegion(region: string | undefined): string | undefined {
-  if (region === undefined) return undefined;
+/** The currency of a culture's region, such as CHF for de-CH. Null without a region, or for one that is not listed. */
+export function currencyOfCulture(culture: string | null): string | null {
+  const region = culture && new Intl.Locale(culture).region;
+  if (!region) return null;
   if (EURO_REGIONS.includes(region)) return 'EUR';
-  return region === 'LI' ? 'CHF' : NATIONAL_CURRENCIES.find((code) => code.startsWith(region));
+  return region === 'LI' ? 'CHF' : (NATIONAL_CURRENCIES.find((code) => code.startsWith(region)) ?? null);
 }
