@@ -25,8 +25,6 @@ import { actionOperators } from './values/action-operators';
 import { ActionValue } from './values/action-value';
 import { CasePayrollValue, fieldOperators } from './values/case-payroll-value';
 import { CaseValue, caseValueExtensions } from './values/case-value';
-import * as dictionaries from './values/case-value-dictionaries';
-import * as checkDigits from './values/check-digit';
 import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
 import { HourPeriod } from './values/hour-period';
 import { JsonElement, JsonProperty } from './values/json-element';
@@ -35,11 +33,13 @@ import { olderActions } from './values/older-actions';
 import { payrollOperators } from './values/payroll-operators';
 import { PayrollValue } from './values/payroll-value';
 import { PeriodValue, periodValueSequences } from './values/period-value';
-import { valueOrDefault } from './values/plain-values';
 import { ConsolidatedQuery, CountQuery, Query, RangeQuery } from './values/queries';
-import * as resultCaches from './values/result-caches';
 import { resultSequences, StoredResult } from './values/results';
 import { spanSequences } from './values/span';
+import { valueOrDefault } from './values/type-conversion';
+import * as dictionaries from './values/case-value-dictionaries';
+import * as checkDigits from './values/check-digit';
+import * as resultCaches from './values/result-caches';
 
 type Methods = Partial<Record<string, (...keys: unknown[]) => unknown>>;
 

@@ -8,6 +8,7 @@ import { runningRule } from './running-rule';
 import type { CompiledScript } from './scripts/compiled-script';
 import { LinkedScripts } from './scripts/linked-scripts';
 import { RuleScripts, type ScriptExports, type StaticState } from './scripts/rule-scripts';
+import { scriptFinder } from './scripts/running-scripts';
 import { scriptServes } from './scripts/visibility';
 import { type Callee, callMethod, readProperty } from './typescript/bridge';
 import { callExactly, globals } from './typescript/globals';
@@ -95,7 +96,7 @@ export class PlanRunner implements RuleRunner {
     const target = functionFor(scope);
     this.running = { ruleFunction: rule.function, rule, target, scripts: null };
     runningRule.scope = scope;
-    runningRule.findScripts = this.findScripts;
+    scriptFinder.find = this.findScripts;
     try {
       for (const { source, body } of (this.unitsByRule[ruleId] ??= this.unitsOf(rule.code))) {
         const answer = read(body(target), source);
@@ -107,7 +108,7 @@ export class PlanRunner implements RuleRunner {
     } finally {
       this.running = null;
       runningRule.scope = null;
-      runningRule.findScripts = null;
+      scriptFinder.find = null;
     }
   }
 

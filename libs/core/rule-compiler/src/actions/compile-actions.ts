@@ -4,12 +4,11 @@ import type { RuleFunction } from '@wagewright/values';
 import { answerOf } from '../answers';
 import type { Binder } from '../csharp/binder';
 import { binderFor } from '../csharp/compile-csharp';
-import { bindCondition, bindExpression, bindValue } from '../csharp/expressions';
 import { isValue } from '../csharp/operands';
 import type { CSharpParser } from '../csharp/parser';
-import { bindStatements } from '../csharp/statements';
 import type { Syntax } from '../csharp/syntax';
 import type { TypeNames } from '../csharp/type-names';
+import { bindCondition, bindValue } from '../csharp/values';
 import { type Diagnostic, refuse, RuleCompileError } from '../diagnostics';
 import { lineMark, stringLiteral } from '../emitted-code';
 import { MAX_ACTIONS, MAX_SOURCE_LENGTH } from '../limits';
@@ -88,7 +87,7 @@ class ActionsCompiler {
     const { binder } = this;
     const isCustom = (name: string): boolean => this.scriptWords.has(name);
     const statements = this.parser.parseRule(translateOlderLine(source, this.ruleFunction, field, isCustom));
-    return binder.block(() => bindStatements(binder, [statements].flat()));
+    return binder.block(() => binder.statements([statements].flat()));
   }
 
   private readFields({ fields }: ActionLine, source: MappedText): string {
@@ -100,7 +99,7 @@ class ActionsCompiler {
 
   private compileBranch(source: MappedText, isValueLine: boolean): string {
     const node = this.parser.parseExpression(source);
-    const operand = bindExpression(this.binder, node);
+    const operand = this.binder.expression(node);
     if (isValueLine && !(isValue(operand) && operand.type.name === 'void'))
       return this.binder.body.emitReturn(operand, node);
     if (isValue(operand) && /^(invocation|assignment)_expression$/.test(node.type)) return `${operand.code};`;

@@ -1,8 +1,7 @@
 import type { ScriptSource } from '@wagewright/engine';
 import type { Binder } from '../csharp/binder';
 import { convert } from '../csharp/conversions';
-import { scriptSupport, type Value } from '../csharp/operands';
-import type { Argument } from '../csharp/overloads';
+import { type Argument, scriptSupport, type Value } from '../csharp/operands';
 import type { Syntax } from '../csharp/syntax';
 import { nameOf } from '../csharp/type-names';
 import { ACTION_VALUE, isPayrollValue, membersNamed, OBJECT } from '../csharp/types';

@@ -1,8 +1,7 @@
 import { alignLines, Constants, stringLiteral } from '../emitted-code';
 import { MAX_BINDING_STEPS } from '../limits';
 import type { ScriptParameter } from '../scripts/parameters';
-import { type Operand, support, type Value } from './operands';
-import type { Argument } from './overloads';
+import { type Argument, type OpenOperand, type Operand, support, type Value } from './operands';
 import { hasTypeParameter, typeArgumentCode } from './runtime-types';
 import type { Syntax } from './syntax';
 import type { TypeNames } from './type-names';
@@ -81,6 +80,17 @@ export class Unit {
   }
 }
 
+/**
+ * The functions that bind any node of a kind. Expressions and statements contain each other, so the module of one
+ * construct binds its children through the binder, and imports none of these.
+ */
+export interface Dispatch {
+  expression(binder: Binder, node: Syntax): Operand;
+  outArgument(binder: Binder, node: Syntax): OpenOperand;
+  statement(binder: Binder, node: Syntax): string;
+  statements(binder: Binder, nodes: readonly Syntax[]): string;
+}
+
 /** What is known while one rule or member is bound. */
 export class Binder {
   readonly notation: Setting['notation'];
@@ -94,6 +104,7 @@ export class Binder {
   private names = 0;
 
   constructor(
+    private readonly dispatch: Dispatch,
     setting: Setting,
     public body: Body,
     private readonly unit = new Unit(),
@@ -107,6 +118,22 @@ export class Binder {
 
   get isExhausted(): boolean {
     return this.unit.steps > MAX_BINDING_STEPS;
+  }
+
+  expression(node: Syntax): Operand {
+    return this.dispatch.expression(this, node);
+  }
+
+  outArgument(node: Syntax): OpenOperand {
+    return this.dispatch.outArgument(this, node);
+  }
+
+  statement(node: Syntax): string {
+    return this.dispatch.statement(this, node);
+  }
+
+  statements(nodes: readonly Syntax[]): string {
+    return this.dispatch.statements(this, nodes);
   }
 
   step(node: Syntax): void {

@@ -1,12 +1,10 @@
 import type { ApiParameter } from '@wagewright/rule-runtime';
 import { stringLiteral } from '../emitted-code';
-import { bindOut } from './assignments';
 import type { Binder } from './binder';
 import { boxed } from './conversions';
-import { bindExpression } from './expressions';
 import { defaultOf } from './literals';
-import { describeOperand, scriptSupport, type Value } from './operands';
-import { type Argument, bestMatches, type CallSite, type Match } from './overloads';
+import { type Argument, describeOperand, scriptSupport, type Value } from './operands';
+import { bestMatches, type CallSite, type Match } from './overloads';
 import { defaultValueKey, emitScriptUse } from './script-calls';
 import type { Syntax } from './syntax';
 import { isEnum, type Member, withoutNull } from './types';
@@ -17,7 +15,7 @@ export function bindArguments(binder: Binder, list: Syntax | undefined): Argumen
   return (list?.children ?? []).map((argument) => {
     if (argument.find('ref') ?? argument.find('in')) argument.refuse('ref and in arguments are not supported');
     const name = argument.optional('name')?.text.replace(/^@/, '') ?? null;
-    const operand = argument.find('out') ? bindOut(binder, argument.last) : bindExpression(binder, argument.last);
+    const operand = argument.find('out') ? binder.outArgument(argument.last) : binder.expression(argument.last);
     return { name, operand };
   });
 }
@@ -95,4 +93,9 @@ export function refuseArguments(
   const types = given.map(({ operand }) => describeOperand(operand)).join(', ');
   const forms = members.slice(0, SHOWN_OVERLOADS).map(({ signature }) => signature);
   return node.refuse(`${name} does not take (${types}). It has the forms: ${forms.join('; ')}`);
+}
+
+export function matchOf(binder: Binder, name: string, members: Member[], given: Argument[], node: Syntax): Match {
+  if (members.length === 0) node.refuse(`${name} does not exist`);
+  return chooseOverload(binder, members, { given }, node) ?? refuseArguments(name, members, given, node);
 }

@@ -1,11 +1,10 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
 import type { Binder } from './binder';
 import { callOperator, conversionOf, distanceToBase } from './conversions';
-import { bindExpression, bindValue } from './expressions';
 import { describeOperand, isValue, support, type Value } from './operands';
-import { mayImplement, typeTest } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
+import { mayImplement, typeTest } from './type-tests';
 import {
   canBeNull,
   INT,
@@ -18,6 +17,7 @@ import {
   typeText,
   withoutNull,
 } from './types';
+import { bindValue } from './values';
 
 const NARROWINGS: Partial<Record<string, RuleSupportName>> = {
   'decimal int': 'decimalToInt',
@@ -62,7 +62,7 @@ export function castValue(binder: Binder, value: Value, target: Type): string | 
 
 export function bindCast(binder: Binder, node: Syntax): Value {
   const type = bindType(binder.typeNames, node.part('type'));
-  const operand = bindExpression(binder, node.part('value'));
+  const operand = binder.expression(node.part('value'));
   const code = isValue(operand) ? castValue(binder, operand, type) : operand.convertTo(type)?.emit();
   return { type, code: code ?? node.refuse(`${describeOperand(operand)} cannot be cast to ${typeText(type)}`) };
 }

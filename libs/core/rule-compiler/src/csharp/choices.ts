@@ -1,6 +1,5 @@
 import type { Binder } from './binder';
 import { conversionOf, convert } from './conversions';
-import { bindCondition, bindExpression, bindValue } from './expressions';
 import {
   describeOperand,
   isNullLiteral,
@@ -23,6 +22,7 @@ import {
   type Type,
   withoutNull,
 } from './types';
+import { bindCondition, bindValue } from './values';
 
 /** The type that all of several operands convert to, as for the arms of `?:`. */
 export function commonType(binder: Binder, operands: readonly Operand[]): Type | null {
@@ -57,7 +57,7 @@ function choice(binder: Binder, arms: readonly Operand[], emit: (codes: string[]
 
 export function bindConditional(binder: Binder, node: Syntax): Operand {
   const condition = bindCondition(binder, node.part('condition'));
-  const arms = [bindExpression(binder, node.part('consequence')), bindExpression(binder, node.part('alternative'))];
+  const arms = [binder.expression(node.part('consequence')), binder.expression(node.part('alternative'))];
   return choice(binder, arms, (codes) => `(${condition} ? ${codes.join(' : ')})`);
 }
 
@@ -79,7 +79,7 @@ export function bindSwitchExpression(binder: Binder, node: Syntax): Operand {
   const arms = node.children.slice(1).map((arm) =>
     binder.scope.briefly(() => ({
       test: bindGuardedPattern(binder, { type: subject.type, code: name }, arm),
-      result: bindExpression(binder, arm.last),
+      result: binder.expression(arm.last),
     })),
   );
   const noMatch = support('raise', 'new library.InvalidOperationException("No arm of the switch fits the value")');

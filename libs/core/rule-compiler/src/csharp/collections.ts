@@ -1,13 +1,13 @@
 import type { Binder } from './binder';
 import { commonType } from './choices';
 import { conversionOf, convert } from './conversions';
-import { bindExpression, bindValue } from './expressions';
 import { defaultOf } from './literals';
 import { type OpenOperand, type Operand, support, type Value } from './operands';
 import { NO_ITEMS } from './repairs';
 import { Syntax } from './syntax';
 import { bindType } from './type-names';
 import { INT, itemTypeOf, named, typeText } from './types';
+import { bindValue } from './values';
 
 const LISTS = [
   'Array',
@@ -65,14 +65,14 @@ export function bindCollection(binder: Binder, node: Syntax): OpenOperand {
   const items = written.map(unwrap);
   return listOf(
     binder,
-    items.map((item) => (isSpread(item) ? bindSpread(binder, item.first) : bindExpression(binder, item))),
+    items.map((item) => (isSpread(item) ? bindSpread(binder, item.first) : binder.expression(item))),
   );
 }
 
 export function bindArray(binder: Binder, node: Syntax): Value {
   const written = node.optional('type');
   const initializer = node.find('initializer_expression');
-  const items = initializer?.children.map((item) => bindExpression(binder, item)) ?? [];
+  const items = initializer?.children.map((item) => binder.expression(item)) ?? [];
   const itemType = written ? bindType(binder.typeNames, written.first) : commonType(binder, items);
   if (!itemType) return node.refuse('The items have no common type; name it, as in new decimal[] { … }');
   const type = written ? bindType(binder.typeNames, written) : named('Array', itemType);
@@ -83,6 +83,6 @@ export function bindArray(binder: Binder, node: Syntax): Value {
       .part('type')
       .descendants()
       .find((part) => part.type === 'array_rank_specifier')?.first ?? node;
-  const count = convert(binder, bindExpression(binder, length), INT, length);
+  const count = convert(binder, binder.expression(length), INT, length);
   return { type, code: support('filledArray', count, defaultOf(binder, itemType)) };
 }

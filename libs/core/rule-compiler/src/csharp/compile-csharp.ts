@@ -1,11 +1,11 @@
 import type { RuleFunction } from '@wagewright/values';
 import { answerOf } from '../answers';
 import type { MappedText } from '../mapped-text';
-import { Binder, type Setting } from './binder';
-import { bindExpression } from './expressions';
+import type { Binder, Setting } from './binder';
+import { createBinder } from './create-binder';
 import { isValue } from './operands';
 import type { CSharpParser } from './parser';
-import { bindStatements, returning } from './statements';
+import { returning } from './returns';
 import { FUNCTION_NAMESPACE, type TypeNames } from './type-names';
 import { BOOL, named, OBJECT, orNull } from './types';
 
@@ -13,7 +13,7 @@ export function binderFor(ruleFunction: RuleFunction, notation: Setting['notatio
   const answer = answerOf(ruleFunction);
   const className = `${ruleFunction}Function`;
   const ownType = typeNames.typeInNamespace(FUNCTION_NAMESPACE, className, []) ?? named(className);
-  const binder: Binder = new Binder(
+  const binder: Binder = createBinder(
     { notation, typeNames: typeNames.inType(ownType), ownType },
     {
       canBreak: false,
@@ -36,6 +36,6 @@ export function compileCSharp(
 ): string {
   const binder = binderFor(ruleFunction, 'csharp', typeNames);
   const rule = parser.parseRule(source);
-  if (Array.isArray(rule)) return binder.finish(bindStatements(binder, rule));
-  return binder.finish(rule.mark + binder.body.emitReturn(bindExpression(binder, rule), rule));
+  if (Array.isArray(rule)) return binder.finish(binder.statements(rule));
+  return binder.finish(rule.mark + binder.body.emitReturn(binder.expression(rule), rule));
 }

@@ -1,13 +1,14 @@
 import { stringLiteral } from '../emitted-code';
 import { TYPE_TOO_LARGE } from '../limits';
 import type { Binder } from './binder';
-import { anonymousType, isTuple, tupleType } from './composite-types';
-import { conversionOf } from './conversions';
-import { bindExpression, bindValue } from './expressions';
-import { type Conversion, describeOperand, isValue, type Operand, support, type Value } from './operands';
+import { anonymousType, tupleType } from './composite-types';
+import { conversionOfItems } from './conversions';
+import { describeOperand, isValue, type Operand, support, type Value } from './operands';
 import { Syntax } from './syntax';
+import { emitTuple } from './tuples';
 import { nameOf } from './type-names';
-import { isTooLarge, type Type, VOID, withoutNull } from './types';
+import { isTooLarge, withoutNull } from './types';
+import { bindValue } from './values';
 
 /** The name that an item takes from a variable or property. */
 function impliedName(value: Syntax): string | null {
@@ -17,39 +18,8 @@ function impliedName(value: Syntax): string | null {
   return isMember ? nameOf(value.last.last) : null;
 }
 
-export function emitTuple(binder: Binder, type: Type, items: readonly string[]): string {
-  return support('tuple', binder.typeArgument(type), `[${items.join(', ')}]`);
-}
-
-/** The value's code is used once for each item, so it must be a plain name. */
-export function itemsOfTuple({ type, code }: Value): Value[] {
-  return type.arguments.map((itemType, index) => ({ type: itemType, code: `${code}.items[${index}]` }));
-}
-
-function conversionOfItems(binder: Binder, items: readonly Operand[], target: Type): Conversion | null {
-  if (!isTuple(target) || target.arguments.length !== items.length) return null;
-  const conversions = items.flatMap((item, index) => conversionOf(binder, item, target.arguments[index] ?? VOID) ?? []);
-  if (conversions.length < items.length) return null;
-  return {
-    cost: Math.max(...conversions.map(({ cost }) => cost)),
-    emit: () =>
-      emitTuple(
-        binder,
-        target,
-        conversions.map((conversion) => conversion.emit()),
-      ),
-  };
-}
-
-/** From one tuple to another, item by item. */
-export function tupleConversion(binder: Binder, value: Value, target: Type): Conversion | null {
-  const name = binder.freshName();
-  const conversion = conversionOfItems(binder, itemsOfTuple({ type: value.type, code: name }), target);
-  return conversion && { cost: conversion.cost, emit: () => `((${name}) => (${conversion.emit()}))(${value.code})` };
-}
-
 export function bindTuple(binder: Binder, node: Syntax): Operand {
-  const items = node.children.map((argument) => bindExpression(binder, argument.last));
+  const items = node.children.map((argument) => binder.expression(argument.last));
   if (!items.every(isValue)) {
     return {
       description: `(${items.map(describeOperand).join(', ')})`,

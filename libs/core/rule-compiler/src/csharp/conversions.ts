@@ -1,10 +1,10 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
 import type { Binder } from './binder';
 import { isTuple } from './composite-types';
-import { tupleConversion } from './composites';
 import { defaultOf } from './literals';
 import { type Conversion, describeOperand, isValue, type Operand, support, type Value } from './operands';
 import type { Syntax } from './syntax';
+import { emitTuple, itemsOfTuple } from './tuples';
 import {
   ancestorsOf,
   isEnum,
@@ -15,6 +15,7 @@ import {
   sameType,
   type Type,
   typeText,
+  VOID,
   withoutNull,
 } from './types';
 
@@ -138,4 +139,26 @@ export function convert(binder: Binder, operand: Operand, target: Type, node: Sy
   const from = describeOperand(operand);
   const cure = from === 'double' && withoutNull(target).name === 'decimal' ? '; write m after the number' : '';
   return node.refuse(`${typeText(target)} is needed here, and this is ${from}${cure}`);
+}
+
+export function conversionOfItems(binder: Binder, items: readonly Operand[], target: Type): Conversion | null {
+  if (!isTuple(target) || target.arguments.length !== items.length) return null;
+  const conversions = items.flatMap((item, index) => conversionOf(binder, item, target.arguments[index] ?? VOID) ?? []);
+  if (conversions.length < items.length) return null;
+  return {
+    cost: Math.max(...conversions.map(({ cost }) => cost)),
+    emit: () =>
+      emitTuple(
+        binder,
+        target,
+        conversions.map((conversion) => conversion.emit()),
+      ),
+  };
+}
+
+/** From one tuple to another, item by item. */
+export function tupleConversion(binder: Binder, value: Value, target: Type): Conversion | null {
+  const name = binder.freshName();
+  const conversion = conversionOfItems(binder, itemsOfTuple({ type: value.type, code: name }), target);
+  return conversion && { cost: conversion.cost, emit: () => `((${name}) => (${conversion.emit()}))(${value.code})` };
 }

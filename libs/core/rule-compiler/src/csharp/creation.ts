@@ -1,12 +1,12 @@
 import { scriptTypeOf } from '../scripts/script-type';
-import { assign, indexerPlace, propertyPlace } from './assignments';
+import { assign } from './assignments';
 import type { Binder } from './binder';
-import { bindArguments, chooseOverload, emitCall, refuseArguments } from './calls';
-import { bindExpression, bindValue } from './expressions';
+import { bindArguments, chooseOverload, emitCall, matchOf } from './calls';
 import { defaultOf } from './literals';
 import { bindProperty } from './members';
 import { type OpenOperand, scriptSupport, type Value } from './operands';
-import type { Argument, Match } from './overloads';
+import type { Match } from './overloads';
+import { indexerPlace, propertyPlace } from './places';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
@@ -21,6 +21,7 @@ import {
   typeText,
   withoutNull,
 } from './types';
+import { bindValue } from './values';
 
 /** Two filters of reports are named like an enum and a static class, of which nothing can be created. */
 const FILTERS_BY_NAMESAKE = new Map(['Month', 'Date'].map((name) => [name, named(`${name}Filter`)]));
@@ -29,16 +30,11 @@ export function constructorsOf(binder: Binder, type: Type): Member[] {
   return ownMembersOf(type).filter((member) => member.kind === 'constructor' && isVisible(binder, member));
 }
 
-export function matchOf(binder: Binder, name: string, members: Member[], given: Argument[], node: Syntax): Match {
-  if (members.length === 0) node.refuse(`${name} does not exist`);
-  return chooseOverload(binder, members, { given }, node) ?? refuseArguments(name, members, given, node);
-}
-
 function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Value {
   const { type } = created;
   if (entry.type !== 'assignment_expression') {
     const items = entry.type === 'initializer_expression' ? entry.children : [entry];
-    const given = items.map((item) => ({ name: null, operand: bindExpression(binder, item) }));
+    const given = items.map((item) => ({ name: null, operand: binder.expression(item) }));
     const add = matchOf(binder, `${typeText(type)}.Add`, membersNamed(type, 'Add', 'method'), given, entry);
     return emitCall(binder, add, created, entry);
   }
@@ -55,7 +51,7 @@ function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Va
     left.type === 'identifier'
       ? propertyPlace(binder, { type, value: created }, left)
       : indexerPlace(binder, created, indexer(), left);
-  return assign(binder, place, bindExpression(binder, right), right);
+  return assign(binder, place, binder.expression(right), right);
 }
 
 function initialized(binder: Binder, created: Value, node: Syntax): Value {
@@ -72,7 +68,7 @@ export function bindWith(binder: Binder, node: Syntax): Value {
       .all('with_initializer')
       .map(
         ({ first, last }) =>
-          assign(binder, propertyPlace(binder, { type, value }, first), bindExpression(binder, last), last).code,
+          assign(binder, propertyPlace(binder, { type, value }, first), binder.expression(last), last).code,
       );
     return [...steps, name].join(', ');
   });

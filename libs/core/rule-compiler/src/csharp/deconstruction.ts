@@ -1,12 +1,12 @@
 import { positionalNamesOf } from '../scripts/script-type';
-import { bindPlace, type Place } from './assignments';
 import type { Binder } from './binder';
 import { emitUse } from './calls';
 import { isTuple } from './composite-types';
-import { itemsOfTuple } from './composites';
 import { convert } from './conversions';
 import type { Value } from './operands';
+import { bindPlace, type Place } from './places';
 import { Syntax } from './syntax';
+import { itemsOfTuple } from './tuples';
 import { bindDeclaredType } from './type-names';
 import { membersNamed, typeText } from './types';
 

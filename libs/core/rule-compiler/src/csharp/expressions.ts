@@ -1,30 +1,23 @@
 import { TYPE_TOO_LARGE } from '../limits';
+import { bindAccess } from './accesses';
 import { bindAssignment, bindIncrement } from './assignments';
 import type { Binder } from './binder';
 import { bindAs, bindCast } from './casts';
 import { bindConditional, bindSwitchExpression, coalesce } from './choices';
-import { bindAnonymousObject, bindTuple } from './composites';
-import { convert } from './conversions';
 import { bindArray, bindCollection } from './collections';
+import { bindAnonymousObject, bindTuple } from './composites';
 import { bindNew, bindTargetTypedNew, bindWith } from './creation';
+import { bindInterpolation } from './interpolation';
 import { bindLambda } from './lambdas';
-import {
-  bindInteger,
-  bindInterpolation,
-  bindReal,
-  bindText,
-  defaultLiteral,
-  defaultOf,
-  intLiteral,
-  nullLiteral,
-} from './literals';
-import { bindAccess, bindThis } from './members';
-import { isValue, type Operand, support, type Value } from './operands';
+import { bindInteger, bindReal, bindText, defaultLiteral, defaultOf, intLiteral, nullLiteral } from './literals';
+import { bindThis } from './members';
+import { isValue, type Operand, type Value } from './operands';
 import { binaryOperation, unaryOperation } from './operators';
 import { bindIs } from './patterns';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
-import { BOOL, EXCEPTION, isTooLarge, named } from './types';
+import { BOOL, isTooLarge, named } from './types';
+import { bindThrow, bindValue } from './values';
 
 function bindBinary(binder: Binder, node: Syntax): Value {
   const operator = node.part('operator');
@@ -41,10 +34,6 @@ function bindUnary(binder: Binder, node: Syntax): Operand {
   if (operator === '-' && node.first.text === '2147483648') return intLiteral('-2147483648');
   if (node.type === 'postfix_unary_expression') return bindExpression(binder, node.first);
   return unaryOperation(binder, operator, bindValue(binder, node.first), node);
-}
-
-export function bindThrow(binder: Binder, node: Syntax): string {
-  return support('raise', convert(binder, bindExpression(binder, node.first), EXCEPTION, node.first));
 }
 
 function bindDefault(binder: Binder, node: Syntax): Operand {
@@ -140,15 +129,4 @@ export function bindExpression(binder: Binder, node: Syntax): Operand {
     default:
       return node.unsupported();
   }
-}
-
-export function bindValue(binder: Binder, node: Syntax): Value {
-  const operand = bindExpression(binder, node);
-  if (isValue(operand)) return operand;
-  const type = operand.ownType?.() ?? node.refuse(`The type of ${operand.description} is not clear here; add a cast`);
-  return { type, code: convert(binder, operand, type, node) };
-}
-
-export function bindCondition(binder: Binder, node: Syntax): string {
-  return convert(binder, bindExpression(binder, node), BOOL, node);
 }

@@ -2,12 +2,11 @@ import { stringLiteral } from '../emitted-code';
 import type { ScriptParameter } from '../scripts/parameters';
 import type { Binder } from './binder';
 import { convert } from './conversions';
-import { bindExpression, bindThrow } from './expressions';
 import { defaultOf } from './literals';
 import { support } from './operands';
-import { bindEffect, bindStatement } from './statements';
 import { Syntax } from './syntax';
 import { type Type, VOID } from './types';
+import { bindEffect, bindThrow } from './values';
 
 /** The parameters and the body of one method, accessor or local function. */
 export class FunctionCode {
@@ -36,7 +35,7 @@ export class FunctionCode {
     const { binder, result } = this;
     if (body.type === 'block') {
       const ending = result === VOID ? '' : `${support('endWithoutValue', stringLiteral(this.name))};`;
-      return `${bindStatement(binder, body)} ${ending}`;
+      return `${binder.statement(body)} ${ending}`;
     }
     const expression = body.first;
     if (result !== VOID) return this.bindResult(expression);
@@ -47,7 +46,7 @@ export class FunctionCode {
 
   bindResult(expression: Syntax): string {
     const { binder, result } = this;
-    return `${expression.mark}return (${convert(binder, bindExpression(binder, expression), result, expression)});`;
+    return `${expression.mark}return (${convert(binder, binder.expression(expression), result, expression)});`;
   }
 
   withDeclarations(statements: string): string {

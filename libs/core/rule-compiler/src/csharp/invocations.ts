@@ -1,18 +1,17 @@
 import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
-import { bindArguments, chooseOverload, emitCall, refuseArguments } from './calls';
+import { bindArguments, chooseOverload, emitCall, matchOf, refuseArguments } from './calls';
 import { boxed, convert } from './conversions';
-import { matchOf } from './creation';
-import { bindValue } from './expressions';
 import { checkFormat } from './formats';
 import { bindProperty, fittingMembers, type Receiver, refuseName, splitAccess } from './members';
-import { support, type Value } from './operands';
-import type { Argument, CallSite, Match } from './overloads';
+import { type Argument, support, type Value } from './operands';
+import type { CallSite, Match } from './overloads';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
 import { nameOf, typeArgumentsOf } from './type-names';
 import { extensionsNamed, isNullable, type Member, STRING, typeText, VOID } from './types';
+import { bindValue } from './values';
 
 /** The name that `nameof` gives. */
 export function nameIn(call: Syntax): string {

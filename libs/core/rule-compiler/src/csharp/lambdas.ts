@@ -2,10 +2,9 @@ import { hasModifier } from '../scripts/modifiers';
 import { type Binder, type Body, Scope } from './binder';
 import { commonType } from './choices';
 import { conversionOf } from './conversions';
-import { bindExpression } from './expressions';
 import { type Conversion, isValue, type OpenOperand, type Operand } from './operands';
+import { returning } from './returns';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
-import { bindStatement, returning } from './statements';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
 import { named, sameType, type Type, typeKey, VOID } from './types';
@@ -44,7 +43,7 @@ export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
     const [result, wrap] = bindWith(
       types,
       () => '',
-      () => bindExpression(binder, body),
+      () => binder.expression(body),
     );
     const emit = (type: Type): string =>
       wrap(type === VOID && isValue(result) ? `${result.code};` : returning(binder, type)(result, body));
@@ -57,9 +56,9 @@ export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
       if (operand) results.push(operand);
       return '';
     };
-    bindWith(types, collect, () => bindStatement(binder, body));
+    bindWith(types, collect, () => binder.statement(body));
     const emit = (type: Type): string => {
-      const [code, wrap] = bindWith(types, returning(binder, type), () => bindStatement(binder, body));
+      const [code, wrap] = bindWith(types, returning(binder, type), () => binder.statement(body));
       const noReturn = 'throw new library.InvalidOperationException("The lambda ended without a value");';
       return wrap(type === VOID ? code : `${code} ${noReturn}`);
     };

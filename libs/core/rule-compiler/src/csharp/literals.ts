@@ -1,12 +1,9 @@
 import { Decimal } from '@wagewright/values';
 import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
-import { convert } from './conversions';
-import { bindExpression } from './expressions';
-import { checkFormatText } from './formats';
-import { isValue, type OpenOperand, support, type Value } from './operands';
+import { type OpenOperand, support, type Value } from './operands';
 import type { Syntax } from './syntax';
-import { canBeNull, CHAR, DECIMAL, DOUBLE, INT, LONG, OBJECT, STRING, type Type } from './types';
+import { canBeNull, CHAR, DECIMAL, DOUBLE, INT, LONG, STRING, type Type } from './types';
 
 const MAX_INT = 2n ** 31n - 1n;
 const MAX_LONG = 2n ** 63n - 1n;
@@ -53,7 +50,7 @@ export function bindReal(binder: Binder, node: Syntax): Value {
   return { type: DECIMAL, code: binder.decimal(number.toString()) };
 }
 
-function unescaped(text: string, node: Syntax): string {
+export function unescaped(text: string, node: Syntax): string {
   return text.replace(ESCAPE, (escape, short?: string, variable?: string, long?: string, letter?: string) => {
     if (letter === undefined) return String.fromCodePoint(parseInt(short ?? variable ?? long ?? '', 16));
     return `'"\\`.includes(letter) ? letter : (ESCAPED.get(letter) ?? node.refuse(`${escape} is not an escape`));
@@ -69,29 +66,4 @@ export function textIn(node: Syntax): string {
 
 export function bindText(node: Syntax): Value {
   return { type: node.type === 'character_literal' ? CHAR : STRING, code: stringLiteral(textIn(node)) };
-}
-
-function bindHole(binder: Binder, hole: Syntax, decode: (text: string) => string): string {
-  const content = hole.children[1] ?? hole.unsupported();
-  const clause = hole.find('interpolation_format_clause');
-  const format = clause && decode(clause.text.slice(1));
-  const width = hole.find('interpolation_alignment_clause')?.first;
-  const operand = bindExpression(binder, content);
-  if (format !== undefined && isValue(operand)) checkFormatText(operand.type, format, hole);
-  const text = binder.toText(
-    convert(binder, operand, OBJECT, content),
-    format === undefined ? 'null' : stringLiteral(format),
-  );
-  return width ? support('align', text, convert(binder, bindExpression(binder, width), INT, width)) : text;
-}
-
-export function bindInterpolation(binder: Binder, node: Syntax): Value {
-  if (!node.find('"')) node.refuse('Raw strings are not supported');
-  const isVerbatim = node.first.text.includes('@');
-  const pieces = node.children.slice(1).map((piece) => {
-    const decode = (text: string): string => (isVerbatim ? text.replaceAll('""', '"') : unescaped(text, piece));
-    if (piece.type === 'interpolation') return bindHole(binder, piece, decode);
-    return stringLiteral(decode(piece.text.replace(/([{}])\1/g, '$1')));
-  });
-  return { type: STRING, code: `(${['""', ...pieces].join(' + ')})` };
 }

@@ -2,9 +2,8 @@ import { checkModifiers } from '../scripts/modifiers';
 import { readParameters } from '../scripts/parameters';
 import { type Binder, type LocalFunction, Scope } from './binder';
 import { convert } from './conversions';
-import { bindExpression } from './expressions';
 import { FunctionCode } from './function-code';
-import { returning } from './statements';
+import { returning } from './returns';
 import { Syntax } from './syntax';
 import { bindType, nameOf } from './type-names';
 import { typeText, VOID } from './types';
@@ -17,7 +16,7 @@ function declareLocalFunction(binder: Binder, node: Syntax): LocalFunction {
   const parameters = readParameters(node.part('parameters'), binder.typeNames).map((parameter) => {
     const { type, defaultNode } = parameter;
     if (!defaultNode) return parameter;
-    return { ...parameter, defaultValue: convert(binder, bindExpression(binder, defaultNode), type, defaultNode) };
+    return { ...parameter, defaultValue: convert(binder, binder.expression(defaultNode), type, defaultNode) };
   });
   const type = bindType(binder.typeNames, node.part('type'));
   const list = parameters.map((parameter) => `${typeText(parameter.type)} ${parameter.name}`).join(', ');

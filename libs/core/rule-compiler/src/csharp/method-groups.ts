@@ -1,8 +1,7 @@
 import { RuleCompileError } from '../diagnostics';
 import type { Binder } from './binder';
 import { conversionOf } from './conversions';
-import type { Conversion, OpenOperand, Value } from './operands';
-import type { Argument } from './overloads';
+import type { Argument, Conversion, OpenOperand, Value } from './operands';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { Syntax } from './syntax';
 import { type Type, VOID } from './types';

@@ -52,3 +52,8 @@ export function support(name: RuleSupportName, ...values: string[]): string {
 export function scriptSupport(name: ScriptSupportName, ...values: string[]): string {
   return `library.Scripts.${name}(${values.join(', ')})`;
 }
+
+export interface Argument {
+  readonly name: string | null;
+  readonly operand: Operand;
+}

@@ -3,12 +3,12 @@ import { scriptTypeOf } from '../scripts/script-type';
 import type { Binder } from './binder';
 import { castValue } from './casts';
 import { isTuple } from './composite-types';
-import { itemsOfTuple } from './composites';
 import { boxed, callOperator, conversionOf, convert } from './conversions';
 import { intLiteral } from './literals';
 import { describeOperand, isNullLiteral, isValue, type Operand, support, type Value } from './operands';
 import { bestMatches } from './overloads';
 import type { Syntax } from './syntax';
+import { itemsOfTuple } from './tuples';
 import {
   ACTION_VALUE,
   ancestorNamed,

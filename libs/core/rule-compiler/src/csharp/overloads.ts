@@ -2,13 +2,8 @@ import type { ApiParameter } from '@wagewright/rule-runtime';
 import { RuleCompileError } from '../diagnostics';
 import type { Binder } from './binder';
 import { conversionOf, standardConversion } from './conversions';
-import { type Conversion, isValue, type Operand } from './operands';
+import { type Argument, type Conversion, isValue, type Operand } from './operands';
 import { ancestorNamed, isNullable, type Member, substitute, type Type, withoutNull } from './types';
-
-export interface Argument {
-  readonly name: string | null;
-  readonly operand: Operand;
-}
 
 /** An overload that takes the arguments. */
 export interface Match {

@@ -1,47 +1,16 @@
-import { scriptTypeOf } from '../scripts/script-type';
 import type { Binder } from './binder';
-import { isTuple } from './composite-types';
-import { boxed, distanceToBase } from './conversions';
 import { deconstruct, isDeconstruction, partsOf } from './deconstruction';
-import { bindCondition, bindExpression, bindValue } from './expressions';
 import { bindProperty } from './members';
-import { describeOperand, isNullLiteral, isValue, support, type Value } from './operands';
+import { isNullLiteral, isValue, type Value } from './operands';
 import { binaryOperation } from './operators';
 import type { Syntax } from './syntax';
 import { bindDeclaredType, bindType, findType } from './type-names';
-import { BOOL, isValueType, type Type, typeText, withoutNull } from './types';
-
-/** Any object of a script may have one of the scripts' interfaces. */
-export function mayImplement(left: Type, right: Type): boolean {
-  const kinds = [left, right].map((type) => scriptTypeOf(type)?.kind);
-  return kinds.includes('interface') && kinds.every((kind) => kind === 'interface' || kind === 'class');
-}
-
-/** The subject's code must be a plain name, since it is used more than once. */
-export function typeTest(binder: Binder, subject: Value, type: Type, node: Syntax): { test: string; narrowed: Value } {
-  const { code } = subject;
-  const known = withoutNull(subject.type);
-  const narrowed = { type, code };
-  if (type.name === 'object') return { test: `(${code} !== null)`, narrowed: { type, code: boxed(binder, subject) } };
-  if (distanceToBase(known, type) >= 0) return { test: `(${code} !== null)`, narrowed };
-  const isOpen = known.name === 'object' || known.variable !== undefined || type.variable !== undefined;
-  if (type.name === 'JsonElement')
-    node.refuse('Tests for JsonElement are not supported: values arrive here as numbers, text and dictionaries');
-  if (!isOpen && distanceToBase(type, known) < 0 && !mayImplement(known, type)) {
-    node.refuse(`${describeOperand(subject)} can never be ${typeText(type)}`);
-  }
-  if (type.arguments.length > 0 && !isTuple(type) && scriptTypeOf(type)?.kind !== 'class') {
-    node.refuse('Tests for generic types are not supported, but for the classes of scripts');
-  }
-  const typeArgument = binder.typeArgument(type);
-  return {
-    test: support('isOfType', typeArgument, boxed(binder, subject)),
-    narrowed: { type, code: support('unbox', typeArgument, boxed(binder, subject)) },
-  };
-}
+import { typeTest } from './type-tests';
+import { BOOL, isValueType, withoutNull } from './types';
+import { bindCondition, bindValue } from './values';
 
 function bindComparison(binder: Binder, subject: Value, operator: string, node: Syntax): string {
-  const constant = bindExpression(binder, node);
+  const constant = binder.expression(node);
   if (isNullLiteral(constant)) return binaryOperation(binder, operator, subject, constant, node).code;
   const isPlain = isValueType(subject.type) || subject.type.name === 'string';
   if (isPlain || !isValue(constant)) return binaryOperation(binder, operator, subject, constant, node).code;

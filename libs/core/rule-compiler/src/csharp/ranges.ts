@@ -1,10 +1,10 @@
 import type { Binder } from './binder';
 import { emitUse } from './calls';
 import { convert } from './conversions';
-import { bindExpression, bindValue } from './expressions';
 import { support, type Value } from './operands';
 import { Syntax } from './syntax';
 import { ancestorNamed, INT, membersNamed, typeText } from './types';
+import { bindValue } from './values';
 
 function isFromEnd(node: Syntax): boolean {
   return node.type === 'prefix_unary_expression' && node.find('^') !== undefined;
@@ -19,7 +19,7 @@ export function rangeIn(access: Syntax): Syntax | undefined {
 
 function bindPosition(binder: Binder, node: Syntax, items: string): string {
   const number = isFromEnd(node) ? node.first : node;
-  const code = convert(binder, bindExpression(binder, number), INT, number);
+  const code = convert(binder, binder.expression(number), INT, number);
   return isFromEnd(node) ? `(${items}.length - ${code})` : code;
 }
 

@@ -1,34 +1,18 @@
 import { FaultList } from '../diagnostics';
-import type { Binder, Body } from './binder';
+import type { Binder } from './binder';
 import { castValue } from './casts';
 import { convert } from './conversions';
 import { deconstruct, isDeconstruction } from './deconstruction';
-import { bindCondition, bindExpression, bindThrow, bindValue } from './expressions';
 import { bindLocalFunction, declareLocalFunctions } from './local-functions';
 import { describeOperand, support, type Value } from './operands';
 import { bindSwitch } from './switch-statement';
-import { type Syntax, UNUSED_VALUE } from './syntax';
+import type { Syntax } from './syntax';
 import { bindTry } from './try-statement';
 import { bindDeclaredType } from './type-names';
-import { itemTypeOf, type Type, VOID } from './types';
+import { itemTypeOf } from './types';
+import { bindCondition, bindEffect, bindThrow, bindValue } from './values';
 
 const DECLARING = /^(variable_declarator|declaration_(expression|pattern)|(tuple|recursive)_pattern)$/;
-const EFFECT = /^(invocation|assignment|object_creation|conditional_access)_expression$/;
-
-export function returning(binder: Binder, type: Type): Body['emitReturn'] {
-  return (operand, node) => {
-    if (operand && type === VOID) node.refuse('No value can be returned here');
-    if (!operand && type !== VOID) node.refuse('return needs a value here; null gives none');
-    return operand ? `return (${convert(binder, operand, type, node)});` : 'return;';
-  };
-}
-
-export function bindEffect(binder: Binder, node: Syntax): string {
-  if (!EFFECT.test(node.type) && !node.find('++') && !node.find('--')) {
-    node.refuse(UNUSED_VALUE);
-  }
-  return bindValue(binder, node).code;
-}
 
 function bindVariables(binder: Binder, declaration: Syntax, isReadOnly: boolean): string {
   const declared = bindDeclaredType(binder.typeNames, declaration.part('type'));
@@ -42,7 +26,7 @@ function bindVariables(binder: Binder, declaration: Syntax, isReadOnly: boolean)
     }
     const initial = declarator.last;
     const value = declared
-      ? { type: declared, code: convert(binder, bindExpression(binder, initial), declared, initial) }
+      ? { type: declared, code: convert(binder, binder.expression(initial), declared, initial) }
       : bindValue(binder, initial);
     if (value.type.name === 'void') initial.refuse('This gives no value');
     return `${binder.declare(name, value.type, { isReadOnly }).code} = ${value.code};`;
@@ -107,7 +91,7 @@ function bindBareStatement(binder: Binder, node: Syntax): string {
     case 'return_statement':
       return node.children.length === 0
         ? binder.body.emitReturn(null, node)
-        : binder.body.emitReturn(bindExpression(binder, node.first), node.first);
+        : binder.body.emitReturn(binder.expression(node.first), node.first);
     case 'throw_statement':
       if (node.children.length > 0) return `${bindThrow(binder, node)};`;
       return binder.body.rethrow ?? node.refuse('throw needs an exception, unless it is inside a catch');

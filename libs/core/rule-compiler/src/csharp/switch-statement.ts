@@ -1,9 +1,8 @@
 import type { Binder } from './binder';
-import { bindValue } from './expressions';
 import type { Value } from './operands';
 import { bindGuardedPattern } from './patterns';
-import { bindStatements } from './statements';
 import { Syntax } from './syntax';
+import { bindValue } from './values';
 
 const JUMP = /^(break|continue|return|throw)_statement$/;
 
@@ -35,7 +34,7 @@ function bindSection(binder: Binder, subject: Value, section: Syntax): string {
   const label = section.find('default') ? 'default' : `case ${bindGuardedPattern(binder, subject, section)}`;
   const ofLabel = [...variables.keys()].filter((name) => !known.has(name));
   const statements = statementsOf(section);
-  const code = bindStatements(binder, statements);
+  const code = binder.statements(statements);
   if (statements.length > 0 && !endsInJump(statements.at(-1)))
     section.refuse('This case must end with break or return');
   for (const name of ofLabel) variables.delete(name);

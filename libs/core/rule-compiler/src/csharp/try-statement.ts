@@ -1,11 +1,10 @@
 import type { Binder, Body } from './binder';
-import { bindCondition } from './expressions';
 import { support } from './operands';
-import { typeTest } from './patterns';
-import { bindStatement } from './statements';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
+import { typeTest } from './type-tests';
 import { ancestorNamed, EXCEPTION, typeText } from './types';
+import { bindCondition } from './values';
 
 /** The names in the JavaScript of one `catch`, which holds all the clauses. */
 interface Catching {
@@ -23,7 +22,7 @@ function bindCatchClause(binder: Binder, clause: Syntax, { exception, label }: C
   if (name) tests.push(`(${binder.declare(name, type).code} = ${exception}, true)`);
   const filter = clause.find('catch_filter_clause');
   if (filter) tests.push(bindCondition(binder, filter.first));
-  return `${clause.mark}if (${tests.join(' && ')}) { ${bindStatement(binder, clause.part('body'))} break ${label}; }`;
+  return `${clause.mark}if (${tests.join(' && ')}) { ${binder.statement(clause.part('body'))} break ${label}; }`;
 }
 
 function bindCatches(binder: Binder, clauses: readonly Syntax[]): string {
@@ -43,13 +42,13 @@ function bindFinally(binder: Binder, guarded: string, clause: Syntax): string {
     canContinue: false,
   };
   const [error, goesOn] = [binder.freshName(), binder.freshName()];
-  const block = binder.block(() => bindStatement(binder, clause.first), body);
+  const block = binder.block(() => binder.statement(clause.first), body);
   const watch = `catch (${error}) { ${goesOn} = false; ${goesOn} = ${support('exceptionOf', error)} !== null; throw ${error}; }`;
   return `{ let ${goesOn} = true; try { ${guarded} } ${watch} finally { if (${goesOn}) ${block} } }`;
 }
 
 export function bindTry(binder: Binder, node: Syntax): string {
-  const body = bindStatement(binder, node.part('body'));
+  const body = binder.statement(node.part('body'));
   const clauses = node.children.filter(({ type }) => type === 'catch_clause');
   const guarded = clauses.length > 0 ? `try ${body} ${bindCatches(binder, clauses)}` : body;
   const last = node.find('finally_clause');

@@ -22,8 +22,7 @@ import { type AttributeReader, attributesOf } from './attributes';
 import { accessorsOf, type Definition, isAutomatic, type ScriptMember } from './definitions';
 import { accessOf, checkModifiers, hasModifier } from './modifiers';
 import { readParameters, type ScriptParameter } from './parameters';
-import type { ScriptNames } from './script-names';
-import { isInterface, type TypePart } from './script-type';
+import { isInterface, type NameScope, type TypePart } from './script-type';
 import { constrain, declareTypeParameters } from './type-parameters';
 
 const INHERITANCE_WORDS = ['static', 'new', 'virtual', 'override', 'abstract', 'sealed'];
@@ -38,7 +37,7 @@ interface Outline {
   readonly node?: Syntax;
   readonly parameters?: readonly ScriptParameter[];
   readonly typeParameters?: readonly Type[];
-  readonly names?: ScriptNames;
+  readonly names?: NameScope;
   readonly access?: Access;
   readonly writing?: ScriptTraits['writing'];
   readonly exposed?: ScriptTraits['exposed'];

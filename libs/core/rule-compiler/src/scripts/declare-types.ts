@@ -4,8 +4,7 @@ import { ancestorNamed, ancestorsOf, isTooLarge, sameType, type Type, typeText }
 import { MAX_INHERITANCE, MAX_SCRIPT_TYPES, TYPE_TOO_LARGE } from '../limits';
 import type { Faults } from './faults';
 import { checkModifiers, hasModifier } from './modifiers';
-import type { ScriptNames } from './script-names';
-import { isInterface, nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
+import { isInterface, type NameScope, nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
 import { constrain, declareTypeParameters, type TypeParameter } from './type-parameters';
 import { fullNameOf, type TypeTable } from './type-table';
 
@@ -78,7 +77,7 @@ export class TypeCollector {
     private readonly faults: Faults,
   ) {}
 
-  collect(nodes: readonly Syntax[], outer: ScriptNames): void {
+  collect(nodes: readonly Syntax[], outer: NameScope): void {
     let names = outer;
     for (const [index, node] of nodes.entries()) {
       if (node.type === 'file_scoped_namespace_declaration') {
@@ -100,7 +99,7 @@ export class TypeCollector {
     }
   }
 
-  private declare(node: Syntax, names: ScriptNames, enclosing: ScriptType | null): void {
+  private declare(node: Syntax, names: NameScope, enclosing: ScriptType | null): void {
     if (node.type === 'global_statement') node.refuse('A script holds classes. Put this into a method of one');
     if (node.find('struct')) node.refuse('Structs are not supported; make this a class or a record');
     if (!Object.hasOwn(KINDS, node.type)) node.unsupported();
@@ -118,7 +117,7 @@ export class TypeCollector {
     }
   }
 
-  private ownerOf(node: Syntax, names: ScriptNames, enclosing: ScriptType | null): ScriptType {
+  private ownerOf(node: Syntax, names: NameScope, enclosing: ScriptType | null): ScriptType {
     const name = nameOf(node.part('name'));
     const arity = node.find('type_parameter_list')?.children.length ?? 0;
     const isPartial = hasModifier(node, 'partial');

@@ -1,8 +1,7 @@
 import type { Syntax } from '../csharp/syntax';
 import type { Member, ScriptTraits, Type } from '../csharp/types';
 import type { ScriptParameter } from './parameters';
-import type { ScriptNames } from './script-names';
-import type { TypePart } from './script-type';
+import type { NameScope, TypePart } from './script-type';
 
 export interface ScriptMember extends Member {
   readonly script: ScriptTraits;
@@ -27,7 +26,7 @@ export interface Definition {
   readonly node: Syntax;
   readonly part: TypePart;
   /** With the type parameters of a method. */
-  readonly names: ScriptNames;
+  readonly names: NameScope;
   readonly typeParameters: readonly Type[];
 }
 

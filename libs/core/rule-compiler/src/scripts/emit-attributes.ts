@@ -1,8 +1,9 @@
-import { assign, propertyPlace } from '../csharp/assignments';
-import { Binder, type Unit } from '../csharp/binder';
-import { emitCall } from '../csharp/calls';
-import { constructorsOf, matchOf } from '../csharp/creation';
-import { bindExpression } from '../csharp/expressions';
+import { assign } from '../csharp/assignments';
+import type { Binder, Unit } from '../csharp/binder';
+import { emitCall, matchOf } from '../csharp/calls';
+import { createBinder } from '../csharp/create-binder';
+import { constructorsOf } from '../csharp/creation';
+import { propertyPlace } from '../csharp/places';
 import type { Syntax } from '../csharp/syntax';
 import { dottedName, nameOf } from '../csharp/type-names';
 import { ancestorNamed, type Type, typeText } from '../csharp/types';
@@ -12,7 +13,7 @@ import type { TypePart } from './script-type';
 /** For code that stands in no member, and so has no statements. */
 export function classBinder({ owner, names }: TypePart, unit: Unit): Binder {
   const body = { emitReturn: () => '', canBreak: false, canContinue: false };
-  return new Binder({ notation: 'script', typeNames: names, ownType: owner.type, isStatic: true }, body, unit);
+  return createBinder({ notation: 'script', typeNames: names, ownType: owner.type, isStatic: true }, body, unit);
 }
 
 /** Undefined for an attribute that only describes the code. */
@@ -32,14 +33,14 @@ function emitAttribute(binder: Binder, type: Type, { node }: Attribute): string 
     .filter(({ last }) => !settings.includes(last))
     .map((argument) => ({
       name: argument.children.length > 1 ? nameOf(argument.first) : null,
-      operand: bindExpression(binder, argument.last),
+      operand: binder.expression(argument.last),
     }));
   const constructor = matchOf(binder, typeText(type), constructorsOf(binder, type), given, node);
   return binder.withValues([emitCall(binder, constructor, null, node).code], (code) => {
     const value = { type, code, isBeingCreated: true };
     const steps = settings.map(
       ({ first, last }) =>
-        assign(binder, propertyPlace(binder, { type, value }, first), bindExpression(binder, last), last).code,
+        assign(binder, propertyPlace(binder, { type, value }, first), binder.expression(last), last).code,
     );
     return [...steps, code].join(', ');
   });

@@ -1,6 +1,6 @@
 import type { Binder } from '../csharp/binder';
-import { bindArguments, emitCall } from '../csharp/calls';
-import { constructorsOf, matchOf } from '../csharp/creation';
+import { bindArguments, emitCall, matchOf } from '../csharp/calls';
+import { constructorsOf } from '../csharp/creation';
 import { scriptSupport } from '../csharp/operands';
 import type { Syntax } from '../csharp/syntax';
 import { type Type, typeText } from '../csharp/types';

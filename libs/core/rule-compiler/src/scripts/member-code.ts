@@ -1,8 +1,9 @@
 import { scriptKeys } from '@wagewright/rule-runtime';
-import { Binder, Scope, type Unit } from '../csharp/binder';
+import { type Binder, Scope, type Unit } from '../csharp/binder';
+import { createBinder } from '../csharp/create-binder';
 import { FunctionCode } from '../csharp/function-code';
+import { returning } from '../csharp/returns';
 import { isVisible } from '../csharp/script-calls';
-import { returning } from '../csharp/statements';
 import { membersOf, type Type, VOID } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { Definition } from './definitions';
@@ -47,7 +48,7 @@ export class MemberCode extends FunctionCode {
     const isConstructor = member.kind === 'constructor';
     const hasTarget = isConstructor || !member.modifiers.has('static');
     const result = !role.result || role.result.name === 'void' ? VOID : role.result;
-    const binder: Binder = new Binder(
+    const binder: Binder = createBinder(
       {
         notation: 'script',
         typeNames: names,

@@ -1,9 +1,9 @@
 import type { Syntax } from '../csharp/syntax';
-import { dottedName, findType, isLibraryNamespace, nameOf, type TypeNames } from '../csharp/type-names';
+import { dottedName, findType, isLibraryNamespace, nameOf } from '../csharp/type-names';
 import { ancestorsOf, type Member, type Type } from '../csharp/types';
-import { nameWithArity, scriptTypeOf } from './script-type';
+import { type NameScope, nameWithArity, scriptTypeOf } from './script-type';
 import type { TypeParameter } from './type-parameters';
-import type { TypeTable } from './type-table';
+import { joinNames, type TypeTable } from './type-table';
 
 /** One of the namespaces around a place, with the `using` lines that stand in it. */
 interface Level {
@@ -11,16 +11,12 @@ interface Level {
   readonly usings: readonly Syntax[];
 }
 
-export function joinNames(...names: string[]): string {
-  return names.filter(Boolean).join('.');
-}
-
 function isImportOfNamespace(using: Syntax): boolean {
   return !using.find('static') && !using.find('=');
 }
 
 /** Finds types as C# does, from the inside out. The library's types come last, and need no `using`. */
-export class ScriptNames implements TypeNames {
+export class ScriptNames implements NameScope {
   private knownImports: readonly Type[] | undefined;
 
   private constructor(

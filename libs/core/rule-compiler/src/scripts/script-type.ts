@@ -1,17 +1,25 @@
 import type { ApiMember, ApiModifier, ApiType } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf } from '../csharp/type-names';
+import { nameOf, type TypeNames } from '../csharp/type-names';
 import type { Member, Type } from '../csharp/types';
-import type { ScriptNames } from './script-names';
+import type { TypeParameter } from './type-parameters';
+
+/** The types that can be named at one place of a script. Each method gives the scope of a place further in. */
+export interface NameScope extends TypeNames {
+  readonly namespace: string;
+  inNamespace(name: string, usings: readonly Syntax[]): NameScope;
+  inType(type: Type): NameScope;
+  withParameters(parameters: readonly TypeParameter[]): NameScope;
+}
 
 /** One declaration of a type. A partial class has several. */
 export interface TypePart {
   readonly owner: ScriptType;
   readonly node: Syntax;
   /** As seen from inside it. */
-  readonly names: ScriptNames;
+  readonly names: NameScope;
   /** As seen from its list of bases. */
-  readonly outerNames: ScriptNames;
+  readonly outerNames: NameScope;
 }
 
 /** A class or enum that scripts declare, or a function class with what they add to it. */

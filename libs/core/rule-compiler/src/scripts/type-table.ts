@@ -1,7 +1,6 @@
 import { payrollTypes, scriptKeys } from '@wagewright/rule-runtime';
 import { libraryNames } from '../csharp/type-names';
 import { ancestorNamed, type Member, named, ownMembersOf, type Type } from '../csharp/types';
-import { joinNames } from './script-names';
 import { nameWithArity, ScriptType } from './script-type';
 
 /** The name of a type at the top of a namespace, in the compiler and at run time. */
@@ -55,4 +54,8 @@ export class TypeTable {
       .flatMap(({ type }) => ownMembersOf(type))
       .filter((member) => member.name === name && member.parameters[0]?.mode === 'this');
   }
+}
+
+export function joinNames(...names: string[]): string {
+  return names.filter(Boolean).join('.');
 }

@@ -9,8 +9,19 @@ import type {
   UnaryExpression,
 } from '@babel/types';
 import { exactMethodNames, hiddenProperties, typescriptGlobals } from '@wagewright/rule-runtime';
-import type { Rewriter } from './rewriter';
+import type { MappedText } from '../mapped-text';
 import { endOf, startOf } from './syntax';
+
+/** What an operator needs to rewrite its operands. */
+export interface NodeRewriter {
+  readonly source: MappedText;
+  rewrite(node: Node): string;
+  copy(node: Node, rewriteChild?: (child: Node) => string): string;
+  copyWrapping(node: Node, wrapped: Node | null | undefined, helper: string): string;
+  breaksBetween(left: Node, right: Node): string;
+  isLocal(name: string): boolean;
+  refuse(node: Node, message: string): never;
+}
 
 type Member = MemberExpression | OptionalMemberExpression;
 
@@ -38,7 +49,7 @@ const UNARY_HELPERS: Partial<Record<string, string>> = {
   void: 'void ',
 };
 
-function helperFor(rewriter: Rewriter, node: Node, operator: string): string {
+function helperFor(rewriter: NodeRewriter, node: Node, operator: string): string {
   return HELPERS[operator] ?? rewriter.refuse(node, `The operator ${operator} is not supported in rules`);
 }
 
@@ -46,14 +57,14 @@ function isMember(node: Node): node is Member {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression';
 }
 
-export function rewriteKey(rewriter: Rewriter, key: Node, isComputed: boolean): string {
+export function rewriteKey(rewriter: NodeRewriter, key: Node, isComputed: boolean): string {
   if (isComputed) return `$ww.key((${rewriter.rewrite(key)}))`;
   const name = key.type === 'Identifier' ? key.name : key.type === 'StringLiteral' ? key.value : '';
   if (hiddenProperties.includes(name)) rewriter.refuse(key, `The property ${name} is not available in rules`);
   return rewriter.source.text.slice(startOf(key), endOf(key));
 }
 
-export function rewriteMember(rewriter: Rewriter, node: Member, object: string): string {
+export function rewriteMember(rewriter: NodeRewriter, node: Member, object: string): string {
   const key = rewriteKey(rewriter, node.property, node.computed);
   const holder = node.object.type === 'Identifier' && !rewriter.isLocal(node.object.name) ? node.object.name : '';
   if (Object.hasOwn(typescriptGlobals, holder) && !node.computed) {
@@ -63,7 +74,7 @@ export function rewriteMember(rewriter: Rewriter, node: Member, object: string):
   return rewriter.copy(node, (child) => (child === node.object ? object : key));
 }
 
-export function rewriteCall(rewriter: Rewriter, node: CallExpression | OptionalCallExpression): string {
+export function rewriteCall(rewriter: NodeRewriter, node: CallExpression | OptionalCallExpression): string {
   const { callee } = node;
   const name =
     isMember(callee) && !callee.computed && callee.property.type === 'Identifier' ? callee.property.name : '';
@@ -74,7 +85,7 @@ export function rewriteCall(rewriter: Rewriter, node: CallExpression | OptionalC
 }
 
 /** The left side of an assignment. */
-function rewriteTarget(rewriter: Rewriter, target: Node): string {
+function rewriteTarget(rewriter: NodeRewriter, target: Node): string {
   if (isMember(target)) return rewriteMember(rewriter, target, `$ww.writable(${rewriter.rewrite(target.object)})`);
   if (target.type === 'Identifier' && !rewriter.isLocal(target.name)) {
     rewriter.refuse(target, `${target.name} is not a variable of this code; declare it with let`);
@@ -84,7 +95,7 @@ function rewriteTarget(rewriter: Rewriter, target: Node): string {
   return target.name;
 }
 
-function update(rewriter: Rewriter, target: Node, change: (old: string) => string, givesOld: boolean): string {
+function update(rewriter: NodeRewriter, target: Node, change: (old: string) => string, givesOld: boolean): string {
   if (!isMember(target)) {
     const name = rewriteTarget(rewriter, target);
     return `$ww.first(${givesOld ? `${name}, ` : ''}${name} = ${change(name)})`;
@@ -94,7 +105,7 @@ function update(rewriter: Rewriter, target: Node, change: (old: string) => strin
   return `$ww.update(${object}, ${target.computed ? key : `"${key}"`}, ($wwOld) => ${change('$wwOld')}, ${givesOld})`;
 }
 
-function rewriteAssignment(rewriter: Rewriter, node: AssignmentExpression): string {
+function rewriteAssignment(rewriter: NodeRewriter, node: AssignmentExpression): string {
   const { operator, left, right } = node;
   if (operator === '=' || operator === '??=') {
     return rewriter.copy(node, (child) => (child === left ? rewriteTarget(rewriter, left) : rewriter.rewrite(child)));
@@ -108,7 +119,7 @@ function rewriteAssignment(rewriter: Rewriter, node: AssignmentExpression): stri
   return update(rewriter, left, change, false);
 }
 
-function rewriteBinary(rewriter: Rewriter, node: BinaryExpression): string {
+function rewriteBinary(rewriter: NodeRewriter, node: BinaryExpression): string {
   const { operator, left, right } = node;
   if (operator === 'in') return rewriter.copyWrapping(node, left, 'key');
   if (operator === 'instanceof') return rewriter.copy(node);
@@ -116,7 +127,7 @@ function rewriteBinary(rewriter: Rewriter, node: BinaryExpression): string {
   return ` ${helper}(${rewriter.rewrite(left)}, ${rewriter.breaksBetween(left, right)}${rewriter.rewrite(right)})`;
 }
 
-function rewriteUnary(rewriter: Rewriter, node: UnaryExpression): string {
+function rewriteUnary(rewriter: NodeRewriter, node: UnaryExpression): string {
   const { operator, argument } = node;
   if (operator === 'delete') return `delete ${rewriteTarget(rewriter, argument)}`;
   const helper = UNARY_HELPERS[operator] ?? rewriter.refuse(node, `The operator ${operator} is not supported in rules`);
@@ -124,7 +135,7 @@ function rewriteUnary(rewriter: Rewriter, node: UnaryExpression): string {
 }
 
 /** Undefined if the node is no operator. */
-export function rewriteOperator(rewriter: Rewriter, node: Node): string | undefined {
+export function rewriteOperator(rewriter: NodeRewriter, node: Node): string | undefined {
   switch (node.type) {
     case 'BinaryExpression':
       return rewriteBinary(rewriter, node);

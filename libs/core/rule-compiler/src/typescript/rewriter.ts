@@ -5,7 +5,7 @@ import { Constants, lineMark } from '../emitted-code';
 import type { MappedText } from '../mapped-text';
 import { didYouMean } from '../suggestions';
 import { namesScopedTo } from './declarations';
-import { rewriteCall, rewriteKey, rewriteMember, rewriteOperator } from './operators';
+import { type NodeRewriter, rewriteCall, rewriteKey, rewriteMember, rewriteOperator } from './operators';
 import type { OuterNames } from './outer-names';
 import { childrenOf, endOf, startOf } from './syntax';
 
@@ -22,7 +22,7 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Copies TypeScript to JavaScript, without its types and with exact arithmetic in place of the language's own. */
-export class Rewriter {
+export class Rewriter implements NodeRewriter {
   readonly constants = new Constants();
   private readonly scopes: (readonly string[])[] = [];
 

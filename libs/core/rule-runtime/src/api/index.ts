@@ -1,6 +1,6 @@
 import type { ApiType } from '../api-table/format';
 import { readApiTable } from '../api-table/format-reader';
-import { dotnetApi } from '../dotnet';
+import { dotnetApi } from '../dotnet/api';
 import { dataTablesApi } from '../reports/api/data-tables';
 import { reportFunctionsApi } from '../reports/api/report-functions';
 import { reportQueriesApi } from '../reports/api/report-queries';

@@ -1,4 +1,4 @@
-import { WEEKDAY_NAMES } from '../dotnet';
+import { WEEKDAY_NAMES } from '../dotnet/culture-symbols';
 import { camelCase, forEach } from './notation';
 
 function spanMembers(type: string, point: string): string {

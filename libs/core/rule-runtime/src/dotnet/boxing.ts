@@ -1,19 +1,7 @@
 import { Decimal, Instant } from '@wagewright/values';
-import { CLASS, isScriptObject, shownName } from '../scripts/script-object';
-import { ValueTuple } from './composites';
-import { KeyValuePair } from './dictionary';
-import { InvalidCastException } from './exceptions';
+import { CLASS, isScriptObject } from '../scripts/script-object';
 import { TimeSpan } from './time-span';
-
-/** What a generic method learns about a type argument. `decimal?` is `decimal` with `nullable` set. */
-export interface TypeArgument {
-  readonly name: string;
-  readonly nullable: boolean;
-  readonly arguments: readonly TypeArgument[];
-  readonly enumValues?: Readonly<Record<string, number>>;
-  /** For a class whose instances can be told from those of others. */
-  readonly isInstance?: (value: unknown) => boolean;
-}
+import type { TypeArgument } from './type-argument';
 
 /** A double, char or enum held as `object`, where a bare number is an int and a bare string is a string. */
 export class Boxed {
@@ -31,7 +19,7 @@ export class Boxed {
   }
 }
 
-const valueTypeDefaults = new Map<string, unknown>([
+export const valueTypeDefaults = new Map<string, unknown>([
   ['int', 0],
   ['long', 0n],
   ['double', 0],
@@ -63,13 +51,6 @@ export function enumToNumber(type: TypeArgument, name: string): number {
   return type.enumValues?.[name] ?? Number(name);
 }
 
-export function defaultOf(type: TypeArgument): unknown {
-  if (type.nullable) return null;
-  if (type.name === 'ValueTuple') return new ValueTuple(type, type.arguments.map(defaultOf));
-  if (type.name === 'KeyValuePair') return new KeyValuePair(...(type.arguments.map(defaultOf) as [unknown, unknown]));
-  return type.enumValues ? enumFromNumber(type, 0) : (valueTypeDefaults.get(type.name) ?? null);
-}
-
 /** The C# type of a value held as `object`. */
 export function typeNameOf(value: unknown): string {
   if (value === null || value === undefined) return 'null';
@@ -93,28 +74,4 @@ export function isSameType(left: TypeArgument, right: TypeArgument | undefined):
   if (left.name !== right?.name || left.nullable !== right.nullable) return false;
   const isAsLong = left.arguments.length === right.arguments.length;
   return isAsLong && left.arguments.every((argument, index) => isSameType(argument, right.arguments[index]));
-}
-
-/** Null is of no type. Of a list or interface, this tells only that the value is no number, date or text. */
-export function isOfType(type: TypeArgument, value: unknown): boolean {
-  if (value === null) return false;
-  if (type.name === 'object') return true;
-  if (type.isInstance) return type.isInstance(value);
-  if (type.name === 'ValueTuple')
-    return value instanceof ValueTuple && isSameType({ ...type, nullable: false }, value.type);
-  const name = typeNameOf(value);
-  if (isValueType(type) || type.name === 'string') return name === type.name;
-  return typeof value === 'object' && !(value instanceof Boxed) && !valueTypeDefaults.has(name);
-}
-
-export function invalidCast(value: unknown, typeName: string): never {
-  const found = value === null ? 'Null' : `A value of type ${shownName(typeNameOf(value))}`;
-  throw new InvalidCastException(`${found} cannot be cast to ${shownName(typeName)}`);
-}
-
-/** A cast from `object`: the type must be exact, so an int is not a decimal. */
-export function unbox(type: TypeArgument, value: unknown): unknown {
-  if (value === null && (type.nullable || !isValueType(type))) return null;
-  if (!isOfType(type, value)) invalidCast(value, type.name);
-  return value instanceof Boxed && type.name !== 'object' ? value.value : value;
 }

@@ -1,6 +1,7 @@
-import { box, type TypeArgument } from './boxing';
-import { areEqual } from './comparison';
+import { box } from './boxing';
+import { areEqual } from './equality';
 import { toLocalText } from './text-format';
+import type { TypeArgument } from './type-argument';
 
 /** A value made of others, which never change, and equal to any of its kind with equal items. */
 export abstract class Composite {

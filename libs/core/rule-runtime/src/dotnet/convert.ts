@@ -1,13 +1,16 @@
 import { Decimal, Instant, OverflowError, quote } from '@wagewright/values';
 import { Type } from '../scripts/reflection';
-import { box, Boxed, defaultOf, enumFromNumber, invalidCast, type TypeArgument, unbox } from './boxing';
+import { box, Boxed, enumFromNumber } from './boxing';
 import { CultureInfo } from './culture';
+import { defaultOf } from './default-values';
 import { FormatException } from './exceptions';
 import { localDateReader, localDecimalReader } from './local-parsing';
 import { roundDouble } from './math';
 import { boolReader, dateReader, decimalReader, intReader, MAX_INT, MIN_INT } from './parsing';
 import { formattable, toText } from './text-format';
 import { TimeSpan } from './time-span';
+import type { TypeArgument } from './type-argument';
+import { invalidCast, unbox } from './unboxing';
 
 function doubleIn(value: unknown): number | null {
   return value instanceof Boxed && typeof value.value === 'number' ? value.value : null;

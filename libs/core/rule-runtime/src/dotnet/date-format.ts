@@ -1,9 +1,8 @@
-import { type Instant, quote, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
+import { type Instant, quote, ValueError } from '@wagewright/values';
 import { type CultureInfo, INVARIANT } from './culture';
 import type { CultureSymbols } from './culture-symbols';
+import { formatFraction } from './fraction-format';
 import { TimeSpan } from './time-span';
-
-const FRACTION_DIGITS = 7;
 /** A run of one letter, quoted text, an escaped character, or any other. */
 export const FORMAT_PART = /(\.?F+|([dMyHhmsftgKz])\2*|[%/])|'([^']*)'|"([^"]*)"|\\?(.)/gs;
 const ROUND_TRIP = "yyyy-MM-ddTHH:mm:ss.fffffff'Z'";
@@ -27,15 +26,8 @@ export function patternOf(format: string, { datePatterns }: CultureSymbols): str
   return sameInAllCultures.get(format) ?? new Map(Object.entries(patterns)).get(format) ?? unknownDateFormat(format);
 }
 
-function pad(value: number | bigint, length: number): string {
+function pad(value: number, length: number): string {
   return value.toString().padStart(length, '0');
-}
-
-/** `ff` keeps its zeros. `.FF` drops them, and the point with the last. */
-export function formatFraction(ticks: bigint, part: string): string {
-  const digits = pad(ticks % TICKS_PER_SECOND, FRACTION_DIGITS).slice(0, part.replace('.', '').length);
-  if (part.startsWith('f')) return digits;
-  return `${part.startsWith('.') ? '.' : ''}${digits}`.replace(/\.?0*$/, '');
 }
 
 function formatPart(moment: Instant, part: string, symbols: CultureSymbols): string {

@@ -10,9 +10,10 @@ import {
   TICKS_PER_SECOND,
   ValueError,
 } from '@wagewright/values';
-import { areEqual, compareValues } from './comparison';
+import { compareValues } from './comparison';
 import { CultureInfo, orCurrent } from './culture';
 import { WEEKDAY_NAMES } from './culture-symbols';
+import { areEqual } from './equality';
 import { readExactDate } from './exact-dates';
 import { ArgumentOutOfRangeException } from './exceptions';
 import { localDateReader } from './local-parsing';

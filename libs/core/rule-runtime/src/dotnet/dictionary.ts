@@ -1,7 +1,7 @@
 import { Decimal, Instant, quote } from '@wagewright/values';
 import { Boxed, typeNameOf } from './boxing';
-import { areEqual, type Equatable, isEquatable } from './comparison';
 import { Composite } from './composites';
+import { areEqual, type Equatable, isEquatable } from './equality';
 import { ArgumentException, KeyNotFoundException } from './exceptions';
 import { StringComparer } from './strings';
 import { toText } from './text-format';

@@ -1,9 +1,10 @@
 import { quote } from '@wagewright/values';
 import type { Type } from '../scripts/reflection';
 import { shownName } from '../scripts/script-object';
-import { box, Boxed, enumFromNumber, enumToNumber, type TypeArgument } from './boxing';
+import { box, Boxed, enumFromNumber, enumToNumber } from './boxing';
 import { ArgumentException } from './exceptions';
 import { parseInteger } from './parsing';
+import type { TypeArgument } from './type-argument';
 
 /** In the order of their numbers. */
 function namesOf(type: TypeArgument): string[] {

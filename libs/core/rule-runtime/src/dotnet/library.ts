@@ -1,12 +1,12 @@
 import { Decimal } from '@wagewright/values';
 import type { ApiLibrary } from '../api-table/format';
-import { areEqual, compareValues } from './comparison';
+import { compareValues } from './comparison';
 import { convertLibrary } from './convert';
 import { CultureInfo, orCurrent } from './culture';
 import { dateTimeLibrary } from './date-time';
 import { Dictionary, Grouping, KeyValuePair } from './dictionary';
 import { enumLibrary } from './enums';
-import * as exceptions from './exceptions';
+import { areEqual } from './equality';
 import { HashSet } from './hash-set';
 import { keyedSequenceLibrary, Lookup } from './keyed-sequences';
 import { arrayLibrary, collectionLibrary, listLibrary, sortList } from './lists';
@@ -21,6 +21,7 @@ import { charLibrary, StringComparer, stringLibrary } from './strings';
 import { formattable, toLocalText } from './text-format';
 import { TimeSpan } from './time-span';
 import { totalsLibrary } from './totals';
+import * as exceptions from './exceptions';
 
 const exceptionClasses = Object.fromEntries(Object.entries(exceptions).filter(([name]) => name.endsWith('Exception')));
 const comparable = { compareTo: compareValues, equals: areEqual, ...formattable };

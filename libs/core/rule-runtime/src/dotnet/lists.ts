@@ -1,7 +1,8 @@
-import type { TypeArgument } from './boxing';
-import { areEqual, type Order, orderOf } from './comparison';
+import { type Order, orderOf } from './comparison';
+import { areEqual } from './equality';
 import { checkIndex, checkRange } from './exceptions';
 import { HashSet } from './hash-set';
+import type { TypeArgument } from './type-argument';
 
 function indexOf<T>(list: readonly T[], item: T): number {
   return list.findIndex((candidate) => areEqual(candidate, item));

@@ -1,9 +1,10 @@
 import { Decimal, DivideByZeroError, ValueError } from '@wagewright/values';
-import { box, defaultOf, enumFromNumber, enumToNumber, isOfType, type TypeArgument, unbox } from './boxing';
+import { box, enumFromNumber, enumToNumber } from './boxing';
 import { exceptionOf } from './catching';
-import { areEqual } from './comparison';
 import { AnonymousObject, ValueTuple } from './composites';
 import { checkedInt, checkedLong } from './convert';
+import { defaultOf } from './default-values';
+import { areEqual } from './equality';
 import {
   ArgumentOutOfRangeException,
   checkRange,
@@ -11,6 +12,8 @@ import {
   NullReferenceException,
 } from './exceptions';
 import { align, toLocalText, toText } from './text-format';
+import type { TypeArgument } from './type-argument';
+import { isOfType, unbox } from './unboxing';
 
 const LONG_BITS = 64;
 

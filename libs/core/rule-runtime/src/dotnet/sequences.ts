@@ -1,10 +1,12 @@
-import { isOfType, type TypeArgument, unbox } from './boxing';
-import { areEqual, type Order, orderOf } from './comparison';
+import { type Order, orderOf } from './comparison';
+import { areEqual } from './equality';
 import { ArgumentOutOfRangeException, InvalidOperationException } from './exceptions';
 import { HashSet } from './hash-set';
 import { listLibrary } from './lists';
 import { ruleSupport } from './rule-support';
 import { StringComparer } from './strings';
+import type { TypeArgument } from './type-argument';
+import { isOfType, unbox } from './unboxing';
 
 type Test<T> = (item: T) => boolean;
 export type Selector<T, R> = (item: T) => R;

@@ -1,7 +1,7 @@
-import type { TypeArgument } from './boxing';
 import { checkRange } from './exceptions';
 import { stringLibrary } from './strings';
 import { formatText, toLocalText } from './text-format';
+import type { TypeArgument } from './type-argument';
 
 /** As on the Linux servers that Payroll Engine runs on. */
 export const NEW_LINE = '\n';

@@ -1,8 +1,9 @@
-import { box, type TypeArgument } from './boxing';
+import { box } from './boxing';
 import { compareOrdinal, compareText } from './comparison';
 import { CultureInfo } from './culture';
 import { ArgumentException, checkIndex, checkRange } from './exceptions';
 import { formatText, toLocalText } from './text-format';
+import type { TypeArgument } from './type-argument';
 
 /** .NET changes case one letter for one, so `ß` stays as it is. */
 function changeCase(text: string, change: (letter: string) => string): string {

@@ -1,5 +1,5 @@
 import { Decimal, Instant, quote, ValueError } from '@wagewright/values';
-import { box, Boxed, defaultOf, typeNameOf } from './boxing';
+import { Boxed, typeNameOf } from './boxing';
 import { CultureInfo, INVARIANT, orCurrent } from './culture';
 import { formatDate } from './date-format';
 import { FormatException } from './exceptions';
@@ -50,16 +50,4 @@ export function formatText(template: string, values: readonly unknown[], provide
     }
     return align(toLocalText(values[Number(index)], format ?? null, provider), Number(width ?? 0));
   });
-}
-
-/** Why values of this type cannot be written in this format, or null. */
-export function formatFaultOf(typeName: string, format: string): string | null {
-  const type = { name: typeName, nullable: false, arguments: [] };
-  try {
-    if (['int', 'long', 'double', 'decimal', 'DateTime', 'TimeSpan'].includes(typeName))
-      toText(box(type, defaultOf(type)), format);
-    return null;
-  } catch (error) {
-    return (error as Error).message;
-  }
 }

@@ -1,12 +1,22 @@
 import { quote } from '@wagewright/values';
-import { formatFraction } from './date-format';
 import { FormatException } from './exceptions';
-import type { TimeSpan } from './time-span';
+import { formatFraction } from './fraction-format';
+
+/** What a format reads of a `TimeSpan`. */
+interface Span {
+  readonly ticks: bigint;
+  readonly days: number;
+  readonly hours: number;
+  readonly minutes: number;
+  readonly seconds: number;
+  duration(): Span;
+  toString(): string;
+}
 
 const SPAN_PART = /(d+|hh?|mm?|ss?|f+|F+)|'([^']*)'|"([^"]*)"|\\(.)|(%)|./gs;
 
 /** As in .NET, a custom format leaves out the sign, and needs a backslash before each other character. */
-export function formatTimeSpan(span: TimeSpan, format: string | null): string {
+export function formatTimeSpan(span: Span, format: string | null): string {
   if (!format || format === 'c') return span.toString();
   const length = span.duration();
   const units: Partial<Record<string, number>> = {

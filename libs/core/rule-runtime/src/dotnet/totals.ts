@@ -1,8 +1,9 @@
 import { Decimal } from '@wagewright/values';
-import { isValueType, type TypeArgument } from './boxing';
+import { isValueType } from './boxing';
 import { orderOf } from './comparison';
 import { checkedInt, checkedLong } from './convert';
 import { noItems, type Selector } from './sequences';
+import type { TypeArgument } from './type-argument';
 
 /** LINQ's totals all skip nulls. */
 function valuesOf<V>(source: Iterable<unknown>, select?: Selector<unknown, V | null>): V[] {

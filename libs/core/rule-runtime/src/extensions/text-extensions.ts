@@ -3,7 +3,8 @@ import { areEqual, type Dictionary, type TypeArgument } from '../dotnet';
 import { ArgumentException } from '../dotnet/exceptions';
 import { Type } from '../scripts/reflection';
 import { contentAs } from '../values/payroll-value';
-import { fromJson, valueOrDefault } from '../values/plain-values';
+import { fromJson } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 
 function comparable(text: string, comparison: string): string {
   return comparison.endsWith('IgnoreCase') ? text.toLowerCase() : text;

@@ -3,7 +3,8 @@ import type { Instant, LogLevel, UserType } from '@wagewright/values';
 import type { Dictionary, TypeArgument } from '../dotnet';
 import { CultureInfo } from '../dotnet/culture';
 import { localDateReader, localDecimalReader } from '../dotnet/local-parsing';
-import { attributeOf, toJsonObject, valueOrDefault } from '../values/plain-values';
+import { attributeOf, toJsonObject } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 
 type Attributes = Dictionary<string, unknown> | null;
 

@@ -4,7 +4,8 @@ import { defaultOf, type TypeArgument } from '../dotnet';
 import { propertyOf } from '../extensions/text-extensions';
 import { ActionValue } from '../values/action-value';
 import { Key } from '../values/key';
-import { fromJson, valueOrDefault } from '../values/plain-values';
+import { fromJson } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 import { CaseObjectFunction } from './case-object-function';
 
 type Text = string | null;

@@ -1,10 +1,10 @@
 import type { RuleScope } from '@wagewright/engine';
 import { Decimal, Instant, type Json, parseJson, quote, type RoundingMode, ValueError } from '@wagewright/values';
 import { TimeSpan, toText } from '../dotnet';
-import type { TypeArgument } from '../dotnet/boxing';
+import type { TypeArgument } from '../dotnet/type-argument';
 import { dateExtensions, yearsBetween } from '../extensions/date-extensions';
 import { roundToStep } from '../extensions/decimal-extensions';
-import { runningScripts } from '../running-rule';
+import { runningScripts } from '../scripts/running-scripts';
 import { areAlike, compareActionValues } from '../values/action-operators';
 import { ActionValue } from '../values/action-value';
 import { ScriptException } from '../values/check-digit';

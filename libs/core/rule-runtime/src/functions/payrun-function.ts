@@ -3,7 +3,8 @@ import { Decimal, type Instant, parseJson, Period, quote, type ValueType, valueT
 import { ArgumentException, ArgumentNullException, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
 import { ActionValue } from '../values/action-value';
 import { DatePeriod } from '../values/date-period';
-import { attributeOf, fromJson, toContent, toJson, toJsonObject, valueOrDefault } from '../values/plain-values';
+import { attributeOf, fromJson, toContent, toJson, toJsonObject } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 import { CalculationFunction } from './calculation-function';
 import type { InPayrun } from './result-function';
 

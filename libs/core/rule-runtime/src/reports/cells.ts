@@ -1,6 +1,7 @@
 import { Decimal, Instant, parseJson } from '@wagewright/values';
 import { Boxed, changeType, type TypeArgument, typeNameOf } from '../dotnet';
-import { fromJson, plain, toContent, valueOrDefault } from '../values/plain-values';
+import { fromJson, plain, toContent } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 
 /** What a cell without a value gives. Inside a table it is null. */
 export class DBNull {

@@ -2,10 +2,26 @@ import { quote } from '@wagewright/values';
 import { ArgumentException, InvalidOperationException } from '../dotnet';
 import { DBNull, toCell } from './cells';
 import type { ExpressionContext } from './column-expression';
-import { type DataColumn, itemAt } from './data-column';
-import type { DataTable } from './data-table';
+import { type DataColumn, type DataColumnCollection, itemAt } from './data-column';
 
 export type ColumnKey = string | number | DataColumn;
+
+/** What a row needs of its table. */
+export interface RowTable {
+  readonly columns: DataColumnCollection;
+  readonly liveRows: DataRow[];
+  columnAt(key: ColumnKey): DataColumn;
+  newRow(): DataRow;
+  /** The relation of the data set in which the table is on this side. */
+  relation(side: RelationSide, name: string | null): RowRelation;
+}
+
+export type RelationSide = 'parentTable' | 'childTable';
+
+export interface RowRelation {
+  childrenOf(parent: DataRow): DataRow[];
+  parentOf(child: DataRow): DataRow | null;
+}
 
 /** Computed columns that are being worked out, so that one that needs itself is noticed. */
 const calculating = new Set<DataColumn>();
@@ -14,7 +30,7 @@ export class DataRow implements ExpressionContext {
   isDeleted = false;
   readonly cells = new Map<DataColumn, unknown>();
 
-  constructor(readonly table: DataTable) {
+  constructor(readonly table: RowTable) {
     for (const column of table.columns.items)
       if (column.defaultCell !== null) this.cells.set(column, column.defaultCell);
   }
@@ -73,11 +89,11 @@ export class DataRow implements ExpressionContext {
   }
 
   getChildRows(relation: string | null): DataRow[] {
-    return this.table.requiredDataSet.relations.of(this.table, 'parentTable', relation).childrenOf(this);
+    return this.table.relation('parentTable', relation).childrenOf(this);
   }
 
   getParentRow(relation: string | null): DataRow | null {
-    return this.table.requiredDataSet.relations.of(this.table, 'childTable', relation).parentOf(this);
+    return this.table.relation('childTable', relation).parentOf(this);
   }
 
   parentCell(relation: string | null, column: string): unknown {
@@ -97,7 +113,7 @@ export class DataRow implements ExpressionContext {
 export class DataRowCollection implements Iterable<DataRow> {
   items: DataRow[] = [];
 
-  constructor(private readonly table: DataTable) {}
+  constructor(private readonly table: RowTable) {}
 
   get count(): number {
     return this.items.length;

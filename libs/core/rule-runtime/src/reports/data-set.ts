@@ -1,7 +1,7 @@
 import { quote } from '@wagewright/values';
 import { ArgumentException } from '../dotnet';
 import { type DataColumn, findNamed, itemAt } from './data-column';
-import type { DataRow } from './data-row';
+import type { DataRow, RelationSide } from './data-row';
 import { DataTable, keyText } from './data-table';
 
 export class DataRelation {
@@ -58,7 +58,7 @@ export class DataRelationCollection implements Iterable<DataRelation> {
   }
 
   /** Without a name, the table must have exactly one on that side. */
-  of(table: DataTable, side: 'parentTable' | 'childTable', name: string | null): DataRelation {
+  of(table: DataTable, side: RelationSide, name: string | null): DataRelation {
     const candidates = name === null ? this.items : [this.get(name) ?? []].flat();
     const [relation, other] = candidates.filter((candidate) => candidate[side] === table);
     if (relation && !other) return relation;

@@ -3,8 +3,14 @@ import { ArgumentException, InvalidOperationException, toBoolean } from '../dotn
 import { cellText, DBNull } from './cells';
 import { parseColumnExpression } from './column-expression';
 import { DataColumn, DataColumnCollection } from './data-column';
-import { type ColumnKey, DataRow, DataRowCollection } from './data-row';
-import type { DataSet } from './data-set';
+import {
+  type ColumnKey,
+  DataRow,
+  DataRowCollection,
+  type RelationSide,
+  type RowRelation,
+  type RowTable,
+} from './data-row';
 import { compareCells } from './expression-values';
 
 /** Equal for equal values, whatever their scale. */
@@ -35,12 +41,17 @@ function sorted(rows: DataRow[], sort: string): DataRow[] {
   });
 }
 
-export class DataTable {
+/** What a table needs of its data set. */
+interface TableOwner {
+  readonly relations: { of(table: DataTable, side: RelationSide, name: string | null): RowRelation };
+}
+
+export class DataTable implements RowTable {
   tableName: string;
   readonly columns = new DataColumnCollection();
   readonly rows: DataRowCollection = new DataRowCollection(this);
   primaryKey: DataColumn[] | null = [];
-  dataSet: DataSet | null = null;
+  dataSet: TableOwner | null = null;
   private view: DataView | undefined;
 
   constructor(tableName: string | null = null) {
@@ -55,9 +66,9 @@ export class DataTable {
     return (this.view ??= new DataView(this));
   }
 
-  get requiredDataSet(): DataSet {
+  relation(side: RelationSide, name: string | null): RowRelation {
     if (!this.dataSet) throw new InvalidOperationException(`The table ${this.tableName} is not in the data set`);
-    return this.dataSet;
+    return this.dataSet.relations.of(this, side, name);
   }
 
   columnAt(key: ColumnKey): DataColumn {

@@ -1,7 +1,8 @@
 import { parseJson } from '@wagewright/values';
 import type { ApiLibrary } from '../api-table/format';
 import { box, defaultOf, type TypeArgument } from '../dotnet';
-import { fromJson, toJson, valueOrDefault } from '../values/plain-values';
+import { fromJson, toJson } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 import { DBNull } from './cells';
 import { DataColumn, DataColumnCollection } from './data-column';
 import { DataRow, DataRowCollection } from './data-row';

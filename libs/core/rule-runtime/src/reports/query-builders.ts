@@ -3,19 +3,8 @@ import { camelCase } from '../api/notation';
 import { Dictionary } from '../dotnet';
 import type { Type } from '../scripts/reflection';
 import { plain } from '../values/plain-values';
+import { comparisons, dateParts, keyFields, textTests } from './api/filter-names';
 import { cellText } from './cells';
-
-export const comparisons = {
-  Equals: 'eq',
-  NotEquals: 'ne',
-  Less: 'lt',
-  Greater: 'gt',
-  LessEquals: 'le',
-  GreaterEquals: 'ge',
-} as const;
-export const textTests = ['Contains', 'StartsWith', 'EndsWith'];
-export const dateParts = ['Year', 'Day', 'Hour', 'Minute', 'Time'];
-export const keyFields = ['Id', 'Name', 'Identifier'];
 
 function literalOf(held: unknown): string {
   const value = plain(held);

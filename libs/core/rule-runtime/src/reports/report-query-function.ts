@@ -1,6 +1,6 @@
 import { parseJson } from '@wagewright/values';
 import { Dictionary, InvalidOperationException, type TypeArgument } from '../dotnet';
-import { defaultOf } from '../dotnet/boxing';
+import { defaultOf } from '../dotnet/default-values';
 import { fromJson, toJson } from '../values/plain-values';
 import { cellAs, cellText } from './cells';
 import type { DataRow } from './data-row';

@@ -1,7 +1,8 @@
 import { parseJson, readValueText, type ValueType, valueTypeNumbers, valueTypes } from '@wagewright/values';
 import { box, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
 import type { Type } from '../scripts/reflection';
-import { fromJson, toJson, valueOrDefault } from '../values/plain-values';
+import { fromJson, toJson } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 import { cellAs, cellText, columnTypeFor, typeCalled } from './cells';
 import { DataColumn } from './data-column';
 import type { DataRow } from './data-row';

@@ -145,7 +145,7 @@ export const tableExtensions = {
   getDictionary: dictionaryOfFields,
   copyToDataTable(rows: Iterable<DataRow>) {
     const all = [...rows];
-    const table = all[0]?.table.clone();
+    const table = (all[0]?.table as DataTable | undefined)?.clone();
     if (!table) throw new InvalidOperationException('There are no rows to make a table of');
     for (const row of all) table.importRow(row);
     return table;

@@ -1,6 +1,6 @@
 import { ArgumentException, defaultOf, type TypeArgument } from '../dotnet';
-import { box, isOfType } from '../dotnet/boxing';
-import { runningScripts } from '../running-rule';
+import { box } from '../dotnet/boxing';
+import { isOfType } from '../dotnet/unboxing';
 import { contentAs } from '../values/payroll-value';
 import type { ScriptProperty } from './compiled-script';
 import {
@@ -12,6 +12,7 @@ import {
   shapeOf,
   typeOfObject,
 } from './reflection';
+import { runningScripts } from './running-scripts';
 import { type ScriptObject, shownName } from './script-object';
 
 export class CaseObjectAttribute extends Attribute {

@@ -1,4 +1,4 @@
-import type { TypeArgument } from '../dotnet';
+import type { TypeArgument } from '../dotnet/type-argument';
 
 /** A method, accessor, constructor, initialiser or default of a parameter. Instance members get their object first. */
 export type ScriptMember = (...values: unknown[]) => unknown;

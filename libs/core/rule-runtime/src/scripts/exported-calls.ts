@@ -1,8 +1,8 @@
 import { ValueError } from '@wagewright/values';
-import { runningScripts } from '../running-rule';
 import { readAnything, writeAnything } from '../typescript/marshalling';
 import { describe } from '../typescript/numbers';
 import { ActionValue } from '../values/action-value';
+import { runningScripts } from './running-scripts';
 
 /** What the parameter of a TypeScript function is declared as. */
 export type ParameterKind = 'number' | 'string' | 'boolean' | 'DateTime' | 'unknown';

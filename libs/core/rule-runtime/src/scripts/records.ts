@@ -1,6 +1,6 @@
 import { areEqual, box, membersText } from '../dotnet';
-import { runningScripts } from '../running-rule';
 import type { RecordPart } from './compiled-script';
+import { runningScripts } from './running-scripts';
 import { CLASS, isScriptObject, type ScriptObject } from './script-object';
 
 /** Those of its bases come first. */

@@ -1,9 +1,11 @@
 import { ValueError } from '@wagewright/values';
-import { type TypeArgument, typeNameOf } from '../dotnet';
-import { box, Boxed, defaultOf, isOfType, isSameType, unbox } from '../dotnet/boxing';
+import { box, Boxed, isSameType, typeNameOf } from '../dotnet/boxing';
+import { defaultOf } from '../dotnet/default-values';
 import { ArgumentException, Exception } from '../dotnet/exceptions';
-import { runningScripts } from '../running-rule';
+import type { TypeArgument } from '../dotnet/type-argument';
+import { isOfType, unbox } from '../dotnet/unboxing';
 import { type ClassShape, scriptKeys, type ScriptProperty } from './compiled-script';
+import { runningScripts } from './running-scripts';
 import { CLASS, isScriptObject, type ScriptObject, shownName } from './script-object';
 
 const DOTNET_NAMES = new Map(

@@ -1,4 +1,4 @@
-import type { TypeArgument } from '../dotnet/boxing';
+import type { TypeArgument } from '../dotnet/type-argument';
 import { type ActionIssue, type ClassPart, scriptKeys } from './compiled-script';
 import type { LinkedScripts } from './linked-scripts';
 import type { Fields } from './script-object';

@@ -1,12 +1,14 @@
 import type { Instant } from '@wagewright/values';
-import { isSameType, type TypeArgument } from '../dotnet/boxing';
+import { isSameType } from '../dotnet/boxing';
 import { ruleSupport } from '../dotnet/rule-support';
+import type { TypeArgument } from '../dotnet/type-argument';
 import { BaseFunction } from '../functions/base-function';
-import { runningRule, runningScripts } from '../running-rule';
+import { runningRule } from '../running-rule';
 import { scriptKeys } from './compiled-script';
 import { callExported } from './exported-calls';
 import { areEqualRecords, recordText } from './records';
 import { createPlain } from './reflection';
+import { runningScripts } from './running-scripts';
 import { CLASS, type Fields, isScriptObject, type ScriptObject, shownName } from './script-object';
 
 const { present } = ruleSupport;

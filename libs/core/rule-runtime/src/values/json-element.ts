@@ -8,7 +8,7 @@ import {
   toInt,
 } from '../dotnet';
 import { toText } from '../dotnet/text-format';
-import { toJson } from './plain-values';
+import { JsonHolder, toJson } from './plain-values';
 
 export class JsonProperty {
   constructor(
@@ -18,8 +18,10 @@ export class JsonProperty {
 }
 
 /** A piece of JSON whose type the rule finds out itself. */
-export class JsonElement {
-  constructor(private readonly content: unknown) {}
+export class JsonElement extends JsonHolder {
+  constructor(private readonly content: unknown) {
+    super();
+  }
 
   get valueKind(): string {
     const { content } = this;
@@ -80,7 +82,7 @@ export class JsonElement {
     return JSON.stringify(toJson(this.content));
   }
 
-  toString(): string {
+  override toString(): string {
     return ['Number', 'Array', 'Object'].includes(this.valueKind) ? this.getRawText() : toText(this.content);
   }
 

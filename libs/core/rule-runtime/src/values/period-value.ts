@@ -3,8 +3,8 @@ import { toInt, type TypeArgument } from '../dotnet';
 import { roundTickToHour } from '../extensions/date-extensions';
 import { DatePeriod, totalDuration } from './date-period';
 import { PayrollValue } from './payroll-value';
-import { valueOrDefault } from './plain-values';
 import { spanSequences } from './span';
+import { valueOrDefault } from './type-conversion';
 
 /** A value with the time in which it holds. */
 export class PeriodValue extends PayrollValue {

@@ -1,22 +1,17 @@
 import { Decimal, Instant, isJsonObject, type Json, type JsonObject, type ValueContent } from '@wagewright/values';
-import {
-  Boxed,
-  changeType,
-  Dictionary,
-  InvalidCastException,
-  TimeSpan,
-  type TypeArgument,
-  typeNameOf,
-} from '../dotnet';
+import { Boxed, Dictionary, InvalidCastException, TimeSpan, typeNameOf } from '../dotnet';
 import { AnonymousObject } from '../dotnet/composites';
-import { isScriptClass } from '../scripts/reflection';
-import { propertiesOf, scriptObjectFrom } from '../scripts/script-json';
+import { propertiesOf } from '../scripts/script-json';
 import { isScriptObject } from '../scripts/script-object';
-import { JsonElement } from './json-element';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */
 export abstract class ValueHolder {
   abstract readonly value: unknown;
+}
+
+/** A piece of JSON that is stored as its content. */
+export abstract class JsonHolder {
+  abstract getValue(): unknown;
 }
 
 /** Without holders and boxes. A double becomes a decimal. */
@@ -42,7 +37,7 @@ export function toJson(held: unknown): Json {
   if (value instanceof Instant || value instanceof TimeSpan) return value.toString();
   if (value instanceof Dictionary) return toJsonObject(value as Dictionary<unknown, unknown>);
   if (value instanceof AnonymousObject) return toJson(new Dictionary(value.members));
-  if (value instanceof JsonElement) return toJson(value.getValue());
+  if (value instanceof JsonHolder) return toJson(value.getValue());
   if (isScriptObject(value)) return toJson(propertiesOf(value));
   if (typeof value === 'object' && Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toJson);
   throw new InvalidCastException(`A value of type ${typeNameOf(value)} cannot be stored`);
@@ -64,28 +59,4 @@ export function fromJsonObject(object: JsonObject | null): Dictionary<string, un
 
 export function attributeOf(attributes: JsonObject | null | undefined, name: string): unknown {
   return attributes && Object.hasOwn(attributes, name) ? fromJson(attributes[name] ?? null) : null;
-}
-
-function converted(type: TypeArgument, value: unknown): unknown {
-  if (type.name === 'JsonElement') return new JsonElement(value);
-  if (value instanceof Dictionary && isScriptClass(type)) {
-    return scriptObjectFrom(type, value as Dictionary<string, unknown>, converted);
-  }
-  const itemType = isScriptClass(type) ? undefined : type.arguments.at(-1);
-  if (itemType && type.name === 'Dictionary' && value instanceof Dictionary) {
-    const entries = (value as Dictionary<unknown, unknown>).entries();
-    return new Dictionary(entries.map(([key, item]) => [key, converted(itemType, item)]));
-  }
-  if (itemType && Array.isArray(value)) return value.map((item) => converted(itemType, item));
-  if (type.name === 'string' && (value instanceof Dictionary || Array.isArray(value))) return toContent(value);
-  const isQuoted =
-    typeof value === 'string' && type.name !== 'string' && type.name !== 'object' && /^".*"$/.test(value);
-  return changeType(type, isQuoted ? value.slice(1, -1) : value);
-}
-
-/** Converts as far as the value allows, in the invariant culture. */
-export function valueOrDefault(type: TypeArgument, held: unknown, defaultValue: unknown): unknown {
-  const value = held instanceof ValueHolder ? held.value : held;
-  const isBlankDate = type.name === 'DateTime' && typeof value === 'string' && value.trim() === '';
-  return value === null || isBlankDate ? defaultValue : converted(type, value);
 }

@@ -1,5 +1,5 @@
 import { forEach } from '../../api/notation';
-import { comparisons, dateParts, keyFields, textTests } from '../query-builders';
+import { comparisons, dateParts, keyFields, textTests } from './filter-names';
 
 function filterOf(name: string, parameters: string, doc: string): string {
   return `csharp class ${name} : Filter // ${doc}

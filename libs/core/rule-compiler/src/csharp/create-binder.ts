@@ -1,0 +1,15 @@
+import { bindOut } from './assignments';
+import { Binder, type Body, type Dispatch, type Setting, type Unit } from './binder';
+import { bindExpression } from './expressions';
+import { bindStatement, bindStatements } from './statements';
+
+const dispatch: Dispatch = {
+  expression: bindExpression,
+  outArgument: bindOut,
+  statement: bindStatement,
+  statements: bindStatements,
+};
+
+export function createBinder(setting: Setting, body: Body, unit?: Unit): Binder {
+  return new Binder(dispatch, setting, body, unit);
+}
