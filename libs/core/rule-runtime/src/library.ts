@@ -1,23 +1,25 @@
-import type { RuleScope } from '@wagewright/engine';
 import type { ApiLibrary } from './api-table/format';
 import { inputAttributes } from './api/input-attributes';
-import { camelCase } from './api/notation';
-import { actionTypeNames } from './api/payroll-function';
-import { dotnetLibrary, type TypeArgument } from './dotnet';
+import { dotnetLibrary } from './dotnet';
 import { dateExtensions, dates } from './extensions/date-extensions';
 import { decimalExtensions } from './extensions/decimal-extensions';
 import { collectionExtensions, textExtensions, valueTypeExtensions } from './extensions/text-extensions';
-import { CaseFormFunction } from './functions/case-form-function';
-import { CaseFunction } from './functions/case-functions';
-import { CollectorFunction } from './functions/collector-function';
-import { LookupRangeBracket } from './functions/lookup-function';
-import { PayItemFunction } from './functions/pay-item-function';
-import { PayrollFunction } from './functions/payroll-function';
-import { PayrunEndFunction, PayrunFunction, PayrunWageTypeAvailableFunction } from './functions/payrun-function';
-import { CaseRelationFunction } from './functions/relation-function';
-import { WageTypeFunction } from './functions/wage-type-function';
+import {
+  BaseFunction,
+  CaseChangeFunction,
+  CaseFunction,
+  CaseRelationFunction,
+  CollectorFunction,
+  PayItemFunction,
+  PayrollFunction,
+  PayrunEndFunction,
+  PayrunFunction,
+  PayrunWageTypeAvailableFunction,
+  ReportEndFunction,
+  ReportFunction,
+  WageTypeFunction,
+} from './functions/function-types';
 import { reportLibrary } from './reports/library';
-import { ReportEndFunction } from './reports/report-end-function';
 import { CaseFieldIgnoreAttribute, CaseObject, CaseObjectAttribute } from './scripts/case-objects';
 import { Attribute, PropertyInfo, Type } from './scripts/reflection';
 import { scriptSupport } from './scripts/script-support';
@@ -29,6 +31,7 @@ import { DatePeriod, totalDuration, weekdayTests } from './values/date-period';
 import { HourPeriod } from './values/hour-period';
 import { JsonElement, JsonProperty } from './values/json-element';
 import { Key } from './values/key';
+import { LookupRangeBracket } from './values/lookup-range-bracket';
 import { olderActions } from './values/older-actions';
 import { payrollOperators } from './values/payroll-operators';
 import { PayrollValue } from './values/payroll-value';
@@ -36,52 +39,9 @@ import { PeriodValue, periodValueSequences } from './values/period-value';
 import { ConsolidatedQuery, CountQuery, Query, RangeQuery } from './values/queries';
 import { resultSequences, StoredResult } from './values/results';
 import { spanSequences } from './values/span';
-import { valueOrDefault } from './values/type-conversion';
 import * as dictionaries from './values/case-value-dictionaries';
 import * as checkDigits from './values/check-digit';
 import * as resultCaches from './values/result-caches';
-
-type Methods = Partial<Record<string, (...keys: unknown[]) => unknown>>;
-
-/** The generic twins of the API table: `getUserAttributeAs` converts what `getUserAttribute` gives. */
-const twins = [
-  ...['Tenant', 'User', 'Employee', 'CaseField', 'CaseValue', 'Case'].map((owner) => `get${owner}Attribute`),
-  ...['PayrunJob', 'WageType', 'Collector', 'Result', 'Report', 'Parameter'].map((owner) => `get${owner}Attribute`),
-  ...['Source', 'Target'].flatMap((side) => ['', 'Field', 'Value'].map((of) => `get${side}Case${of}Attribute`)),
-  'getPayrunResult',
-];
-for (const name of twins) {
-  Object.defineProperty(PayrollFunction.prototype, `${name}As`, {
-    value(this: Methods, type: TypeArgument, ...keysAndDefault: unknown[]): unknown {
-      const defaultValue = keysAndDefault.pop();
-      return valueOrDefault(type, this[name]?.(...keysAndDefault), defaultValue);
-    },
-  });
-}
-
-/** The object that a rule runs on. */
-export function functionFor(scope: RuleScope): PayrollFunction {
-  switch (scope.kind) {
-    case 'wageType':
-      return new WageTypeFunction(scope);
-    case 'collector':
-      return new CollectorFunction(scope);
-    case 'payrun':
-      return new PayrunFunction(scope);
-    case 'wageTypeAvailable':
-      return new PayrunWageTypeAvailableFunction(scope);
-    case 'payrunEnd':
-      return new PayrunEndFunction(scope);
-    case 'caseAvailable':
-      return new CaseFunction(scope);
-    case 'caseChange':
-      return new CaseFormFunction(scope);
-    case 'caseRelation':
-      return new CaseRelationFunction(scope);
-    case 'report':
-      return new ReportEndFunction(scope);
-  }
-}
 
 function implementing(implementation: object, ...typeNames: string[]): ApiLibrary {
   return Object.fromEntries(typeNames.map((name) => [name, implementation]));
@@ -97,10 +57,6 @@ function queriesOf(kind: string): ApiLibrary {
   };
 }
 
-const actionTypeConstants = Object.fromEntries(
-  Object.entries(actionTypeNames).map(([name, text]) => [camelCase(name), text]),
-);
-
 /** What implements each type of the API table. */
 export const library: ApiLibrary = {
   ...dotnetLibrary,
@@ -112,7 +68,7 @@ export const library: ApiLibrary = {
   ...queriesOf('Collector'),
   ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),
   ...implementing(CollectorFunction, ...['', 'Start', 'Apply', 'End'].map((time) => `Collector${time}Function`)),
-  ...implementing(CaseFormFunction, 'CaseChangeFunction', 'CaseBuildFunction', 'CaseValidateFunction'),
+  ...implementing(CaseChangeFunction, 'CaseChangeFunction', 'CaseBuildFunction', 'CaseValidateFunction'),
   ...implementing(CaseRelationFunction, ...['', 'Build', 'Validate'].map((step) => `CaseRelation${step}Function`)),
   Scripts: scriptSupport,
   object: { ...dotnetLibrary['object'], getType: Type.of },
@@ -124,8 +80,10 @@ export const library: ApiLibrary = {
   ...implementing(CaseObject, 'CaseObject', 'ICaseObject'),
   CaseObjectAttribute,
   CaseFieldIgnoreAttribute,
-  Function: PayrollFunction,
-  PayrollFunction: Object.assign(PayrollFunction, actionTypeConstants),
+  Function: BaseFunction,
+  PayrollFunction,
+  ...implementing(ReportFunction, 'ReportFunction', 'ReportBuildFunction', 'ReportStartFunction'),
+  ReportEndFunction,
   InputAttributes: inputAttributes,
   PayrunFunction,
   PayrunEndFunction,

@@ -2,7 +2,8 @@ import type { Plan, Rule, RuleRunner, RuleScope } from '@wagewright/engine';
 import { type Decimal, ValueError } from '@wagewright/values';
 import type { CodeUnit } from './compiled-code';
 import { RuleFailure } from './dotnet';
-import { functionFor, library } from './library';
+import { createFunctionObject } from './functions/function-types';
+import { library } from './library';
 import { csharpAmount, decision, typescriptAmount } from './rule-answers';
 import { runningRule } from './running-rule';
 import type { CompiledScript } from './scripts/compiled-script';
@@ -93,7 +94,7 @@ export class PlanRunner implements RuleRunner {
     read: (answer: unknown, source: string) => Answer | null,
   ): Answer | null {
     const rule = this.plan.rules[ruleId] as Rule;
-    const target = functionFor(scope);
+    const target = createFunctionObject(scope);
     this.running = { ruleFunction: rule.function, rule, target, scripts: null };
     runningRule.scope = scope;
     scriptFinder.find = this.findScripts;

@@ -88,9 +88,9 @@ export function changeType(type: TypeArgument, value: unknown): unknown {
 
 /** Unlike `changeType`, which serves lookups and attributes, these read and write text in a culture. */
 export const convertLibrary = {
-  toDecimal: (value: unknown, provider?: CultureInfo | null) =>
+  toDecimal: (value: unknown, provider: CultureInfo | null = null) =>
     typeof value === 'string' ? localDecimalReader.parse(value, provider) : toDecimal(value),
-  toDouble: (value: unknown, provider?: CultureInfo | null) =>
+  toDouble: (value: unknown, provider: CultureInfo | null = null) =>
     toDouble(typeof value === 'string' ? localDecimalReader.parse(value, provider) : value),
   toDateTime: (value: unknown, provider?: CultureInfo | null) =>
     typeof value === 'string' ? localDateReader.parse(value, provider) : toDateTime(value),

@@ -6,7 +6,7 @@ import { noItems, type Selector } from './sequences';
 import type { TypeArgument } from './type-argument';
 
 /** LINQ's totals all skip nulls. */
-function valuesOf<V>(source: Iterable<unknown>, select?: Selector<unknown, V | null>): V[] {
+function valuesOf<V>(source: Iterable<unknown>, select: Selector<unknown, V | null> | null = null): V[] {
   const values = select ? Array.from(source, (item) => select(item)) : ([...source] as (V | null)[]);
   return values.filter((value) => value !== null);
 }
@@ -15,7 +15,10 @@ function sumNumbers(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0);
 }
 
-function averageDecimals(source: Iterable<unknown>, select?: Selector<unknown, Decimal | null>): Decimal | null {
+function averageDecimals(
+  source: Iterable<unknown>,
+  select: Selector<unknown, Decimal | null> | null = null,
+): Decimal | null {
   const values = valuesOf(source, select);
   return values.length === 0 ? null : Decimal.sum(values).dividedBy(Decimal.fromInteger(values.length));
 }
@@ -45,18 +48,18 @@ function itemWithExtreme(direction: 1 | -1) {
 export const totalsLibrary = {
   minBy: itemWithExtreme(-1),
   maxBy: itemWithExtreme(1),
-  sumLongs: (source: Iterable<unknown>, select?: Selector<unknown, bigint>) =>
+  sumLongs: (source: Iterable<unknown>, select: Selector<unknown, bigint> | null = null) =>
     valuesOf(source, select).reduce((total, value) => checkedLong(total + value), 0n),
-  sumDecimals: (source: Iterable<unknown>, select?: Selector<unknown, Decimal | null>) =>
+  sumDecimals: (source: Iterable<unknown>, select: Selector<unknown, Decimal | null> | null = null) =>
     Decimal.sum(valuesOf(source, select)),
-  sumInts: (source: Iterable<unknown>, select?: Selector<unknown, number | null>) =>
+  sumInts: (source: Iterable<unknown>, select: Selector<unknown, number | null> | null = null) =>
     valuesOf(source, select).reduce((total, value) => checkedInt(total + value), 0),
-  sumDoubles: (source: Iterable<unknown>, select?: Selector<unknown, number | null>) =>
+  sumDoubles: (source: Iterable<unknown>, select: Selector<unknown, number | null> | null = null) =>
     sumNumbers(valuesOf(source, select)),
-  averageDecimals: (source: Iterable<unknown>, select?: Selector<unknown, Decimal>) =>
+  averageDecimals: (source: Iterable<unknown>, select: Selector<unknown, Decimal> | null = null) =>
     averageDecimals(source, select) ?? noItems(),
   averageDecimalsOrNull: averageDecimals,
-  averageNumbers(source: Iterable<unknown>, select?: Selector<unknown, number>): number {
+  averageNumbers(source: Iterable<unknown>, select: Selector<unknown, number> | null = null): number {
     const values = valuesOf(source, select);
     return values.length === 0 ? noItems() : sumNumbers(values) / values.length;
   },

@@ -13,6 +13,7 @@ import { ActionValue } from '../values/action-value';
 import { DatePeriod } from '../values/date-period';
 import { contentAs, PayrollValue } from '../values/payroll-value';
 import { fromJson, plain } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 
 export function fieldOf(pending: PendingCase, name: string): PendingField {
   const field = pending.field(name);
@@ -88,4 +89,21 @@ export const sideMethods = {
     fromJson(fieldOf(side, name).attributes.get(attribute)),
   getSideCaseValueAttribute: (side: PendingCase, name: string, attribute: string): unknown =>
     fromJson(fieldOf(side, name).valueAttributes.get(attribute)),
+
+  getSideCaseAttributeAs: (side: PendingCase, type: TypeArgument, attribute: string, defaultValue: unknown): unknown =>
+    valueOrDefault(type, sideMethods.getSideCaseAttribute(side, attribute), defaultValue),
+  getSideCaseFieldAttributeAs: (
+    side: PendingCase,
+    type: TypeArgument,
+    name: string,
+    attribute: string,
+    defaultValue: unknown,
+  ): unknown => valueOrDefault(type, sideMethods.getSideCaseFieldAttribute(side, name, attribute), defaultValue),
+  getSideCaseValueAttributeAs: (
+    side: PendingCase,
+    type: TypeArgument,
+    name: string,
+    attribute: string,
+    defaultValue: unknown,
+  ): unknown => valueOrDefault(type, sideMethods.getSideCaseValueAttribute(side, name, attribute), defaultValue),
 };

@@ -8,18 +8,14 @@ import { DataColumn, DataColumnCollection } from './data-column';
 import { DataRow, DataRowCollection } from './data-row';
 import { DataRelation, DataRelationCollection, DataSet, DataTableCollection } from './data-set';
 import { DataTable, DataView } from './data-table';
-import { CaseValueColumn, Filter, filterClasses, QueryParameters, ReportQuery } from './query-builders';
-import { ReportEndFunction } from './report-end-function';
+import { CaseValueColumn, Filter, filterClasses, ReportQuery } from './query-builders';
+import { QueryParameters } from './query-parameters';
 import { rowExtensions } from './row-extensions';
 import { dataExtensions } from './row-objects';
 import { tableExtensions } from './table-extensions';
 
 /** What implements the types of reports in the API table. */
 export const reportLibrary: ApiLibrary = {
-  ReportFunction: ReportEndFunction,
-  ReportBuildFunction: ReportEndFunction,
-  ReportStartFunction: ReportEndFunction,
-  ReportEndFunction,
   DBNull,
   DataColumn,
   DataColumnCollection,

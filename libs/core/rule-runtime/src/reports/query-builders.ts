@@ -1,6 +1,4 @@
 import { Instant } from '@wagewright/values';
-import { camelCase } from '../api/notation';
-import { Dictionary } from '../dotnet';
 import type { Type } from '../scripts/reflection';
 import { plain } from '../values/plain-values';
 import { comparisons, dateParts, keyFields, textTests } from './api/filter-names';
@@ -75,39 +73,6 @@ export const filterClasses = {
     (name) => filterClass((value: unknown) => comparison(name.replace('Equal', ''), 'eq', value)),
   ),
 };
-
-/** Each setter replaces its key, and gives the dictionary back. */
-export class QueryParameters extends Dictionary<string, string> {
-  parameter(name: string, value: unknown): this {
-    const text = value instanceof Filter ? value.expression : cellText(value);
-    if (text === null) this.remove(name);
-    else this.set(name, text);
-    return this;
-  }
-}
-
-type Setter = (...values: never[]) => [name: string, value: unknown];
-
-const setters: Record<string, Setter> = {
-  orderAscending: (field: string) => ['OrderBy', `${field} asc`],
-  orderDescending: (field: string) => ['OrderBy', `${field} desc`],
-  activeStatus: () => ['Status', 'Active'],
-  inactiveStatus: () => ['Status', 'Inactive'],
-  select: (fields: string[]) => ['Select', fields.join(',')],
-};
-for (const name of ['Filter', 'OrderBy', 'Status', 'Top', 'Skip', ...keyFields])
-  setters[camelCase(name)] = (value: unknown) => [name, value];
-for (const field of keyFields)
-  setters[`equal${field}`] = (value: unknown) => ['Filter', comparison(field, 'eq', value)];
-for (const [name, operator] of Object.entries(comparisons))
-  setters[`where${name}`] = (field: string, value: unknown) => ['Filter', comparison(field, operator, value)];
-for (const [name, setter] of Object.entries(setters)) {
-  Object.defineProperty(QueryParameters.prototype, name, {
-    value(this: QueryParameters, ...values: never[]): QueryParameters {
-      return this.parameter(...setter(...values));
-    },
-  });
-}
 
 export class ReportQuery {
   status: string | null = null;

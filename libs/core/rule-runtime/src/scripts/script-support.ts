@@ -2,7 +2,7 @@ import type { Instant } from '@wagewright/values';
 import { isSameType } from '../dotnet/boxing';
 import { ruleSupport } from '../dotnet/rule-support';
 import type { TypeArgument } from '../dotnet/type-argument';
-import { BaseFunction } from '../functions/base-function';
+import { FunctionObject } from '../functions/function-object';
 import { runningRule } from '../running-rule';
 import { scriptKeys } from './compiled-script';
 import { callExported } from './exported-calls';
@@ -15,7 +15,7 @@ const { present } = ruleSupport;
 
 function lineageOf(value: unknown): readonly string[] {
   if (isScriptObject(value)) return value[CLASS].lineage;
-  return value instanceof BaseFunction ? runningScripts().linked.functionLineage : [];
+  return value instanceof FunctionObject ? runningScripts().linked.functionLineage : [];
 }
 
 /** What the library calls on any object, led to the overrides of `ToString` and `Equals`. */

@@ -1,4 +1,4 @@
-import type { PayrunFunction } from '../functions/payrun-function';
+import type { PayrunFunction } from '../functions/function-types';
 import type { ConsolidatedQuery } from './queries';
 import type { StoredResult } from './results';
 

@@ -1,0 +1,3 @@
+import type { RuleScope } from '@wagewright/engine';
+
+export type InPayrun = Extract<RuleScope, { payrun: unknown }>;
