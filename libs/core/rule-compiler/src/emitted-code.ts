@@ -23,7 +23,7 @@ export function stringLiteral(text: string): string {
 export class Constants {
   private readonly names = new Map<string, string>();
 
-  nameOf(code: string): string {
+  intern(code: string): string {
     const name = this.names.get(code) ?? `$wwConstant${this.names.size}`;
     this.names.set(code, name);
     return name;

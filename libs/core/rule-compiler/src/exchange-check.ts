@@ -30,7 +30,7 @@ function below(path: Path, problems: readonly Problem[]): Problem[] {
 }
 
 /** A regulation may be spread over several files. Of two scripts with one name, the later counts. */
-function scriptsOf(exchanges: readonly Exchange[], tenant: TenantSet, regulation: RegulationSet): ScriptSource[] {
+function collectScripts(exchanges: readonly Exchange[], tenant: TenantSet, regulation: RegulationSet): ScriptSource[] {
   const others = exchanges
     .flatMap(({ tenants }) => tenants.filter(({ identifier }) => identifier === tenant.identifier))
     .flatMap(({ regulations }) => regulations)
@@ -61,7 +61,7 @@ class OwnerCheck {
         ...below([...path, list, index], rules.checkRules(holder, slots, placeOf(holder), regulation)),
       );
       for (const [position, field] of holder.fields?.entries() ?? []) {
-        result.warnings.push(...below([...path, list, index, 'fields', position], rules.skippedActionsOf(field)));
+        result.warnings.push(...below([...path, list, index, 'fields', position], rules.findSkippedActions(field)));
       }
     }
   }
@@ -87,7 +87,7 @@ export async function checkExchanges(exchanges: readonly Exchange[]): Promise<Ex
     const result: ExchangeCheck = { ruleCount: 0, scriptCount: 0, problems: [], warnings: [] };
     for (const [index, tenant] of tenants.entries()) {
       for (const [position, regulation] of tenant.regulations.entries()) {
-        const rules = new RuleCheck(compiler, scriptsOf(exchanges, tenant, regulation));
+        const rules = new RuleCheck(compiler, collectScripts(exchanges, tenant, regulation));
         checkRegulation(result, rules, ['tenants', index, 'regulations', position], regulation);
       }
       const ofPayruns = new OwnerCheck(result, new RuleCheck(compiler, []), ['tenants', index], null);

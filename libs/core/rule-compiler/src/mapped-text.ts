@@ -8,7 +8,7 @@ export interface Edit {
 
 type Locate = (offset: number) => SourcePlace;
 
-function locatorOf(source: string, text: string): Locate {
+function createLocator(source: string, text: string): Locate {
   const lineStarts = [0, ...Array.from(text.matchAll(/\r\n|\r|\n/g), (match) => match.index + match[0].length)];
   return (offset) => {
     let [low, high] = [0, lineStarts.length - 1];
@@ -29,7 +29,7 @@ export class MappedText {
   ) {}
 
   static of(source: string, text: string): MappedText {
-    return new MappedText(text, locatorOf(source, text));
+    return new MappedText(text, createLocator(source, text));
   }
 
   /** The edits must not overlap. New text has the place at which it was put. */

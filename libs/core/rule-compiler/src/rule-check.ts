@@ -17,7 +17,7 @@ export function scriptSourcesOf(scripts: readonly Script[], regulation: Regulati
     }));
 }
 
-function diagnosticsOf(compile: () => unknown): readonly Diagnostic[] {
+function collectDiagnostics(compile: () => unknown): readonly Diagnostic[] {
   try {
     compile();
     return [];
@@ -54,7 +54,7 @@ export class RuleCheck {
     regulation: Regulation | null,
   ): Problem[] {
     return [...ruleSourcesOf(holder, slots, regulation)].flatMap(([prefix, source]) =>
-      diagnosticsOf(() => this.compileRule(source)).map((diagnostic) => {
+      collectDiagnostics(() => this.compileRule(source)).map((diagnostic) => {
         const isAction = diagnostic.source === 'actions';
         const inScript = isAction || diagnostic.source === 'expression' ? '' : `script ${diagnostic.source}, `;
         const path = isAction ? [`${prefix}Actions`, diagnostic.line - 1] : [`${prefix}Expression`];
@@ -64,7 +64,7 @@ export class RuleCheck {
   }
 
   /** The actions of a field that are left out, since they are not of the older form that is supported. */
-  skippedActionsOf(field: CaseField): Problem[] {
+  findSkippedActions(field: CaseField): Problem[] {
     return (['build', 'validate'] as const).flatMap((prefix) => {
       const fieldActions = { field: field.name, actions: field[`${prefix}Actions`] };
       return this.compiler
@@ -79,7 +79,7 @@ export class RuleCheck {
   /** An inactive script has no faults: nothing uses it. */
   checkScript(name: string): Problem[] {
     const script = this.scripts.find((candidate) => candidate.name === name);
-    const diagnostics = script ? diagnosticsOf(() => this.compileScript(script)) : [];
+    const diagnostics = script ? collectDiagnostics(() => this.compileScript(script)) : [];
     return diagnostics.map((diagnostic) => ({
       path: ['value'],
       message: `In script ${diagnostic.source}, ${describe(diagnostic)}`,

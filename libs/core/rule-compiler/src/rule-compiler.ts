@@ -34,7 +34,7 @@ export class RuleCompiler {
     this.csharpScripts = new CSharpScripts(parser);
   }
 
-  /** One for the process. It keeps nothing of one regulation for another. */
+  /** The instance that the process shares. It keeps nothing of one regulation for another. */
   static shared(): Promise<RuleCompiler> {
     return (RuleCompiler.sharedInstance ??= RuleCompiler.create());
   }
@@ -94,7 +94,7 @@ export class RuleCompiler {
   actionsOf(script: ScriptSource): ActionInfo[] {
     return script.language === 'typescript'
       ? typeScriptActions(script)
-      : csharpActions(this.csharpScripts.treeOf(script));
+      : csharpActions(this.csharpScripts.syntaxTree(script));
   }
 
   /** The methods of a C# file that are marked as rules. The file is read, and not compiled. */

@@ -12,7 +12,7 @@ export type RuleSlots<Prefix extends string> = Readonly<Record<Prefix, RuleFunct
 export type WithRules<Prefix extends string> = RuleHolder &
   Record<`${Prefix}Expression`, string | null> &
   Partial<Record<`${Prefix}Actions`, string[]>> & {
-    /** Of a case. Their actions run before its own. */
+    /** The fields of a case. Their actions run before the case's own. */
     readonly fields?: readonly CaseField[];
   };
 
@@ -41,12 +41,12 @@ export const places = {
   report: ({ name }: Report): string => `report ${name}`,
 };
 
-/** Payroll Engine's files name no language. */
+/** Defaults to C#, since Payroll Engine's files name no language. */
 export function languageOf(holder: RuleHolder, regulation: RuleHolder | null): RuleLanguage {
   return holder.language ?? regulation?.language ?? 'csharp';
 }
 
-function fieldActionsOf(fields: readonly CaseField[], prefix: string): FieldActions[] {
+function collectFieldActions(fields: readonly CaseField[], prefix: string): FieldActions[] {
   if (prefix !== 'build' && prefix !== 'validate') return [];
   return fields
     .toSorted((left, right) => left.order - right.order)
@@ -66,7 +66,7 @@ export function ruleSourcesOf<Prefix extends string>(
     const text = properties[`${prefix}Expression`] as string | null;
     const expression = text?.trim() ? text : null;
     const actions = (properties[`${prefix}Actions`] ?? []) as string[];
-    const fieldActions = fieldActionsOf(holder.fields ?? [], prefix);
+    const fieldActions = collectFieldActions(holder.fields ?? [], prefix);
     if (expression === null && actions.length === 0 && fieldActions.length === 0) continue;
     const source = { function: slots[prefix], language: languageOf(holder, regulation), expression, actions };
     sources.set(prefix, fieldActions.length > 0 ? { ...source, fieldActions } : source);

@@ -47,7 +47,7 @@ function implementing(implementation: object, ...typeNames: string[]): ApiLibrar
   return Object.fromEntries(typeNames.map((name) => [name, implementation]));
 }
 
-function queriesOf(kind: string): ApiLibrary {
+function resultQueryTypes(kind: string): ApiLibrary {
   return {
     [`${kind}ResultQuery`]: Query,
     [`${kind}RangeResultQuery`]: RangeQuery,
@@ -64,8 +64,8 @@ export const library: ApiLibrary = {
   ...resultCaches,
   ...checkDigits,
   ...reportLibrary,
-  ...queriesOf('WageType'),
-  ...queriesOf('Collector'),
+  ...resultQueryTypes('WageType'),
+  ...resultQueryTypes('Collector'),
   ...implementing(WageTypeFunction, 'WageTypeFunction', 'WageTypeValueFunction', 'WageTypeResultFunction'),
   ...implementing(CollectorFunction, ...['', 'Start', 'Apply', 'End'].map((time) => `Collector${time}Function`)),
   ...implementing(CaseChangeFunction, 'CaseChangeFunction', 'CaseBuildFunction', 'CaseValidateFunction'),

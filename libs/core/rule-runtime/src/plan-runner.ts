@@ -99,13 +99,13 @@ export class PlanRunner implements RuleRunner {
     runningRule.scope = scope;
     scriptFinder.find = this.findScripts;
     try {
-      for (const { source, body } of (this.unitsByRule[ruleId] ??= this.unitsOf(rule.code))) {
+      for (const { source, body } of (this.unitsByRule[ruleId] ??= this.loadUnits(rule.code))) {
         const answer = read(body(target), source);
         if (answer !== null) return answer;
       }
       return null;
     } catch (error) {
-      throw this.located(error);
+      throw this.withSourceLine(error);
     } finally {
       this.running = null;
       runningRule.scope = null;
@@ -113,7 +113,7 @@ export class PlanRunner implements RuleRunner {
     }
   }
 
-  private unitsOf(code: string): readonly LoadedUnit[] {
+  private loadUnits(code: string): readonly LoadedUnit[] {
     let units = this.unitsByCode.get(code);
     if (!units) {
       units = (JSON.parse(code) as CodeUnit[]).map(({ source, javaScript }) => {
@@ -138,7 +138,7 @@ export class PlanRunner implements RuleRunner {
     const script = this.plan.scripts.find(
       (candidate) => candidate.regulationId === regulationId && candidate.name === name,
     );
-    const [unit] = script ? this.unitsOf(script.code) : [];
+    const [unit] = script ? this.loadUnits(script.code) : [];
     if (!unit) throw new ValueError(`There is no script ${name}`);
     this.scriptExports.set(key, null);
     const exports = unit.body(target) as ScriptExports;
@@ -161,21 +161,21 @@ export class PlanRunner implements RuleRunner {
       const scripts = this.plan.scripts
         .filter((script) => script.regulationId === regulationId && script.language === 'csharp')
         .filter((script) => scriptServes(script, ruleFunction))
-        .flatMap(({ code }) => this.unitsOf(code))
-        .map((unit) => this.compiledScriptOf(unit));
+        .flatMap(({ code }) => this.loadUnits(code))
+        .map((unit) => this.loadCompiledScript(unit));
       linked = new LinkedScripts(ruleFunction, scripts);
       this.linkedScripts.set(key, linked);
     }
     return linked;
   }
 
-  private compiledScriptOf(unit: LoadedUnit): CompiledScript {
+  private loadCompiledScript(unit: LoadedUnit): CompiledScript {
     const script = this.compiledScripts.get(unit) ?? (unit.body(this.callee.target) as CompiledScript);
     this.compiledScripts.set(unit, script);
     return script;
   }
 
-  private located(error: unknown): unknown {
+  private withSourceLine(error: unknown): unknown {
     const [, unit, line] = FRAME.exec(String((error as Partial<Error> | null)?.stack)) ?? [];
     const source = this.units[Number(unit)]?.source;
     return source === undefined ? error : new RuleFailure(error, source, Number(line));

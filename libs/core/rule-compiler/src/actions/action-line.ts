@@ -1,8 +1,8 @@
 import type { RuleFunction } from '@wagewright/values';
 import { refuse } from '../diagnostics';
 import type { Edit, MappedText } from '../mapped-text';
-import { type Reference, referenceOf } from './references';
-import { type Token, tokensOf } from './tokens';
+import { type Reference, translateReference } from './references';
+import { type Token, tokenize } from './tokens';
 
 export const FIELDS_VARIABLE = 'caseValuesOfLine';
 const LOGICAL_WORDS = new Map([
@@ -22,7 +22,7 @@ export class ActionLine {
     private readonly line: MappedText,
     private readonly ruleFunction: RuleFunction,
   ) {
-    const tokens = tokensOf(line);
+    const tokens = tokenize(line);
     const fields = new Set(tokens.filter(({ text }) => text.startsWith('^^')).map(({ text }) => text.slice(2)));
     this.fields = fields.size > 1 ? [...fields] : [];
     if (tokens[0]?.text !== '?') {
@@ -42,7 +42,7 @@ export class ActionLine {
   }
 
   private reference({ text, start }: Token): Reference {
-    return referenceOf(
+    return translateReference(
       text,
       this.ruleFunction,
       this.fields.length > 0 ? FIELDS_VARIABLE : null,
@@ -61,13 +61,13 @@ export class ActionLine {
   private expression(tokens: readonly Token[], position: number): MappedText {
     const [first, last] = [tokens[0], tokens.at(-1)];
     if (!first || !last) return refuse(this.line.placeOf(position), 'An expression is missing');
-    const edits = tokens.flatMap((token, index) => this.editsOf(token, tokens[index + 1]));
+    const edits = tokens.flatMap((token, index) => this.translateToken(token, tokens[index + 1]));
     const end = last.text === ';' ? last.start : last.end;
     const shifted = edits.map((edit) => ({ ...edit, start: edit.start - first.start, end: edit.end - first.start }));
     return this.line.slice(first.start, end).edited(shifted);
   }
 
-  private editsOf(token: Token, next: Token | undefined): Edit[] {
+  private translateToken(token: Token, next: Token | undefined): Edit[] {
     const { kind, text, start, end } = token;
     const replacedBy = (replacement: string | undefined): Edit[] =>
       replacement ? [{ start, end, text: replacement }] : [];

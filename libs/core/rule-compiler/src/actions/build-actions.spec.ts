@@ -1,5 +1,5 @@
 import { Decimal, Instant } from '@wagewright/values';
-import { runnerOf } from '../test-support/run-scripts';
+import { createRunner } from '../test-support/run-scripts';
 
 const caseWith = (fields) => ({ name: 'Sample', field: (name) => fields[name] ?? null });
 
@@ -13,7 +13,7 @@ it('builds the target of a relation from its source', () => {
     "? GetTargetFieldValue('Allowance') < 100",
   ];
   const relation = { source: caseWith({ Wage: wage }), target: caseWith({ Allowance: allowance }) };
-  const runner = runnerOf({}, { function: 'CaseRelationBuild', actions });
+  const runner = createRunner({}, { function: 'CaseRelationBuild', actions });
   expect(runner.decide(0, { kind: 'caseRelation', payroll: {}, relation })).toBe(false);
   expect([allowance.value.toString(), allowance.start.toDateString(), allowance.end]).toEqual([
     '123.450',
@@ -28,7 +28,7 @@ it.each([
   ['BuildValidity(1 > 2)', false],
 ])('%s marks the form as valid: %s', (action, expected) => {
   const attributes = new Map();
-  const runner = runnerOf({}, { function: 'CaseBuild', actions: [action] });
+  const runner = createRunner({}, { function: 'CaseBuild', actions: [action] });
   runner.decide(0, { kind: 'caseChange', payroll: {}, change: { case: { attributes } } });
   expect([...attributes]).toEqual([['input.validity', expected]]);
 });

@@ -1,7 +1,7 @@
 import type { FieldActions, RuleSource, ScriptSource } from '@wagewright/engine';
 import { scriptServes } from '@wagewright/rule-runtime';
 import type { RuleFunction } from '@wagewright/values';
-import { answerOf } from '../answers';
+import { returnKind } from '../answers';
 import type { Binder } from '../csharp/binder';
 import { binderFor } from '../csharp/compile-csharp';
 import { isValue } from '../csharp/operands';
@@ -63,7 +63,7 @@ class ActionsCompiler {
   private compileLine(source: MappedText, isLast: boolean): string {
     const { binder } = this;
     const line = new ActionLine(source, this.ruleFunction);
-    const givesAmount = answerOf(this.ruleFunction) === 'amount';
+    const givesAmount = returnKind(this.ruleFunction) === 'amount';
     const fields = this.readFields(line, source);
     const condition = line.condition && bindCondition(binder, this.parser.parseExpression(line.condition));
     const [onTrue, onFalse = ''] = line.branches.map((branch) => this.compileBranch(branch, isLast && givesAmount));

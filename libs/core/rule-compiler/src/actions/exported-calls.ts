@@ -3,11 +3,11 @@ import type { Binder } from '../csharp/binder';
 import { convert } from '../csharp/conversions';
 import { type Argument, scriptSupport, type Value } from '../csharp/operands';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf } from '../csharp/type-names';
+import { identifierName } from '../csharp/type-names';
 import { ACTION_VALUE, isPayrollValue, membersNamed, OBJECT } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import { Faults } from '../scripts/faults';
-import { type ExportedFunction, exportedFunctionsOf } from '../typescript/exported-functions';
+import { type ExportedFunction, findExportedFunctions } from '../typescript/exported-functions';
 
 function argumentsFor(
   binder: Binder,
@@ -42,18 +42,20 @@ export function callExported(
   // A script's own faults are reported when it is compiled.
   const faults = new Faults();
   const [found, rival] = scripts.flatMap((script) => {
-    const exported = faults.attempt(() => exportedFunctionsOf(script))?.find((it) => it.name === nameOf(name));
+    const exported = faults
+      .attempt(() => findExportedFunctions(script))
+      ?.find((it) => it.name === identifierName(name));
     return exported ? [{ script, exported }] : [];
   });
   if (!found) return null;
-  if (rival ?? membersNamed(binder.ownType, nameOf(name), 'method').some(({ script }) => script)) {
+  if (rival ?? membersNamed(binder.ownType, identifierName(name), 'method').some(({ script }) => script)) {
     name.refuse(`${name.text} is declared by script ${found.script.name} and by another; rename one`);
   }
   const values = argumentsFor(binder, found.exported, given, name).join(', ');
   const code = scriptSupport(
     'callExported',
     stringLiteral(found.script.name),
-    stringLiteral(nameOf(name)),
+    stringLiteral(identifierName(name)),
     `[${values}]`,
   );
   return { type: ACTION_VALUE, code };

@@ -66,7 +66,12 @@ function plainName(text: string, place: SourcePlace): string {
 }
 
 /** `fields` names the variable with the line's case values, if they are read together. */
-export function referenceOf(text: string, ruleFunction: string, fields: string | null, place: SourcePlace): Reference {
+export function translateReference(
+  text: string,
+  ruleFunction: string,
+  fields: string | null,
+  place: SourcePlace,
+): Reference {
   const [marker, path] = [text.charAt(1), text.slice(2)];
   const allowed = PLACES[marker];
   if (allowed && !allowed.functions.test(ruleFunction)) refuse(place, `^${marker} is only for ${allowed.words}`);

@@ -19,7 +19,7 @@ const TOKENS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['sign', /\?\?|\?=|\?!|[=!<>]=|=>|[^\s"'^]/uy],
 ];
 
-export function tokensOf(line: MappedText): Token[] {
+export function tokenize(line: MappedText): Token[] {
   const tokens: Token[] = [];
   let start = 0;
   while (start < line.text.length) {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import fc from 'fast-check';
-import { calculate, refusalWith, runnerOf } from '../test-support/run-scripts';
+import { calculate, refusalWith, createRunner } from '../test-support/run-scripts';
 import { arithmeticProgram, corpusFolder, corpusHead, readCorpus } from './corpus';
 
 const root = path.resolve(import.meta.dirname, '../../../../..');
@@ -9,9 +9,9 @@ const expected = JSON.parse(readFileSync(path.join(root, corpusFolder, 'expected
 const programs = readCorpus(root);
 
 /** A rule gives only an amount, so the lines leave it in an exception. */
-function linesOf({ source, namespace }) {
+function runProgram({ source, namespace }) {
   const rule = `${namespace}.Program.Run(); throw new NotImplementedException(string.Join("\\u0001", Output.Lines));`;
-  const runner = runnerOf(corpusHead + source, rule);
+  const runner = createRunner(corpusHead + source, rule);
   try {
     return calculate(runner);
   } catch (error) {
@@ -27,14 +27,14 @@ it('has at least 150 programs whose output comes from Mono', () => {
 });
 
 it.each(programs)('$name', (program) => {
-  expect(linesOf(program)).toEqual(program.statedLines ?? expected.programs[program.name]);
+  expect(runProgram(program)).toEqual(program.statedLines ?? expected.programs[program.name]);
 });
 
 it('agrees with Mono on random arithmetic', () => {
   // Mono writes more digits of a double than it needs, and no sign for its zero.
   const comparable = (line) => (line.startsWith('double ') ? Number(line.slice('double '.length)) + 0 : line);
   const expressions = Object.keys(expected.arithmetic);
-  const lines = linesOf(arithmeticProgram(expressions, 'Arithmetic'));
+  const lines = runProgram(arithmeticProgram(expressions, 'Arithmetic'));
   const results = expressions.map((expression, index) => [expression, comparable(lines[index])]);
   const wanted = expressions.map((expression) => [expression, comparable(expected.arithmetic[expression])]);
   expect(results.filter(([, result], index) => !Object.is(result, wanted[index][1]))).toEqual(

@@ -32,7 +32,7 @@ public static class Output
 }
 `;
 
-export function programOf(name: string, text: string, namespace: string): CorpusProgram {
+function parseProgram(name: string, text: string, namespace: string): CorpusProgram {
   const [statements = '', declarations = ''] = text.split('// -- run').reverse();
   const stated = Array.from(text.matchAll(/^\/\/ => ?(.*)$/gm), ([, line = '']) => line);
   const source = `namespace ${namespace} { ${declarations}\npublic static class Program { public static void Run() {${statements}\n} } }\n`;
@@ -49,12 +49,12 @@ export function readCorpus(root: string): CorpusProgram[] {
   );
   return texts.map((text, index) => {
     const end = text.indexOf('\n');
-    return programOf(text.slice(0, end).trim(), text.slice(end), `Program${index}`);
+    return parseProgram(text.slice(0, end).trim(), text.slice(end), `Program${index}`);
   });
 }
 
 /** Random expressions use variables, since a compiler refuses constants that overflow or divide by zero. */
-export const arithmeticVariables = `
+const arithmeticVariables = `
 int i0 = 0, i1 = 7, i2 = -3, i3 = 60, i4 = 2147483647, i5 = -2147483648, i6 = 123456, i7 = -1;
 long l0 = 0, l1 = 9007199254740993, l2 = -86400;
 decimal m0 = 0m, m1 = 2.5m, m2 = -0.125m, m3 = 3m, m4 = 79228162514264337593543950335m, m5 = 0.0000000000000000000000000007m;
@@ -81,7 +81,7 @@ export function arithmeticProgram(expressions: readonly string[], namespace: str
   const show =
     'static class Show { public static object Exactly(object value) { return value is double ? "double " + ((double)value).ToString("R") : value; } }';
   const statements = expressions.map((expression) => `Try(() => { ${inSteps(expression)} });`);
-  return programOf(
+  return parseProgram(
     'Random arithmetic',
     `${show}\n// -- run\n${arithmeticVariables}${statements.join('\n')}`,
     namespace,

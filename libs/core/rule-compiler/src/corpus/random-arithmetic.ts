@@ -63,15 +63,15 @@ function joined(...parts: (string | fc.Arbitrary<string>)[]): fc.Arbitrary<strin
   return fc.tuple(...all).map((texts) => `[${texts.join(' ')}]`);
 }
 
-function expressionOf(type: NumberType, depth: number): fc.Arbitrary<string> {
+function arbitraryExpression(type: NumberType, depth: number): fc.Arbitrary<string> {
   const variable = fc.constantFrom(...VARIABLES[type]);
   if (depth === 0) return variable;
-  const own = fc.constant(type).chain(() => expressionOf(type, depth - 1));
-  const partner = fc.constantFrom(...PARTNERS[type]).chain((other) => expressionOf(other, depth - 1));
+  const own = fc.constant(type).chain(() => arbitraryExpression(type, depth - 1));
+  const partner = fc.constantFrom(...PARTNERS[type]).chain((other) => arbitraryExpression(other, depth - 1));
   const operator = fc.constantFrom('+', '-', '*', '/', '%');
   const comparison = fc.constantFrom('<', '<=', '==', '!=', '>');
   const calls = (FUNCTIONS[type] ?? []).map(([from, form]) =>
-    fc.constant(from).chain(() => expressionOf(from, depth - 1).map((value) => `[${form.replace('_', value)}]`)),
+    fc.constant(from).chain(() => arbitraryExpression(from, depth - 1).map((value) => `[${form.replace('_', value)}]`)),
   );
   return fc.oneof(
     { weight: 3, arbitrary: joined(own, operator, partner) },
@@ -85,6 +85,6 @@ function expressionOf(type: NumberType, depth: number): fc.Arbitrary<string> {
 /** Expressions over `arithmeticVariables`, with each step in square brackets. */
 export function randomArithmetic(count: number): string[] {
   const types = Object.keys(VARIABLES) as NumberType[];
-  const expression = fc.constantFrom(...types, 'decimal', 'decimal').chain((type) => expressionOf(type, DEPTH));
+  const expression = fc.constantFrom(...types, 'decimal', 'decimal').chain((type) => arbitraryExpression(type, DEPTH));
   return [...new Set(fc.sample(expression, { seed: SEED, numRuns: count, unbiased: true }))];
 }

@@ -9,7 +9,7 @@ import { randomArithmetic } from './random-arithmetic';
 const EXPRESSIONS = 1000;
 const root = process.cwd();
 
-function mainOf(programs: readonly CorpusProgram[]): string {
+function emitMain(programs: readonly CorpusProgram[]): string {
   const runs = programs.map(
     ({ namespace }) =>
       `Lines.Clear(); ${namespace}.Program.Run(); Console.Write(string.Join("\\u0001", Lines) + "\\u0002");`,
@@ -26,7 +26,7 @@ function runWithMono(programs: readonly CorpusProgram[]): string[][] {
   const folder = mkdtempSync(path.join(tmpdir(), 'wagewright-corpus-'));
   try {
     const [file, program] = [path.join(folder, 'Corpus.cs'), path.join(folder, 'Corpus.exe')];
-    writeFileSync(file, corpusHead + programs.map(({ source }) => source).join('') + mainOf(programs));
+    writeFileSync(file, corpusHead + programs.map(({ source }) => source).join('') + emitMain(programs));
     const libraries = ['-r:System.Data', '-r:System.Data.DataSetExtensions'];
     execFileSync('mcs', ['-langversion:experimental', '-warn:0', ...libraries, `-out:${program}`, file], {
       stdio: 'inherit',

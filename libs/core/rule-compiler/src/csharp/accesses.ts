@@ -7,8 +7,8 @@ import { methodGroup } from './method-groups';
 import { type Operand, support, type Value } from './operands';
 import { bindRange, rangeIn } from './ranges';
 import type { Syntax } from './syntax';
-import { nameOf, typeArgumentsOf } from './type-names';
-import { declarationOf, type Member, orNull, withoutNull } from './types';
+import { identifierName, bindTypeArguments } from './type-names';
+import { findDeclaration, type Member, orNull, withoutNull } from './types';
 import { bindValue } from './values';
 
 const ACCESSES = ['member_access_expression', 'element_access_expression', 'invocation_expression'];
@@ -35,11 +35,12 @@ function bindSkippingNull(binder: Binder, chain: Syntax, access: Syntax): Value 
 }
 
 function bindMember(binder: Binder, receiver: Receiver, name: Syntax): Operand {
-  const has = (kind: Member['kind']): boolean => fittingMembers(binder, receiver, nameOf(name), kind).length > 0;
-  const isEnumValue = !receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name));
+  const has = (kind: Member['kind']): boolean =>
+    fittingMembers(binder, receiver, identifierName(name), kind).length > 0;
+  const isEnumValue = !receiver.value && findDeclaration(receiver.type)?.enumValues.has(identifierName(name));
   if (binder.notation === 'actions' || isEnumValue || has('property') || !has('method'))
     return bindProperty(binder, receiver, name);
-  const typeArguments = typeArgumentsOf(binder.typeNames, name);
+  const typeArguments = bindTypeArguments(binder.typeNames, name);
   return methodGroup(binder, receiver.value, name, (value, given) =>
     callMethod(binder, { ...receiver, value }, name, { given, typeArguments }, false),
   );
@@ -50,12 +51,12 @@ export function bindAccess(binder: Binder, node: Syntax): Operand {
   const untested = untestedAccess(node);
   if (untested) return bindSkippingNull(binder, node, untested);
   if (node.type === 'invocation_expression') return bindInvocation(binder, node);
-  const variable = node.type === 'identifier' ? binder.scope.find(nameOf(node)) : undefined;
+  const variable = node.type === 'identifier' ? binder.scope.find(identifierName(node)) : undefined;
   if (variable) {
     const { type, code, mayBeUnset } = variable;
     return { type, code: mayBeUnset ? support('assigned', code, stringLiteral(node.text)) : code };
   }
-  const local = node.type === 'identifier' ? binder.scope.findFunction(nameOf(node)) : undefined;
+  const local = node.type === 'identifier' ? binder.scope.findFunction(identifierName(node)) : undefined;
   if (local) return methodGroup(binder, null, node, (_, given) => callLocalFunction(binder, local, given, node));
   const range = rangeIn(node);
   if (range) return bindRange(binder, node.first, range);

@@ -2,7 +2,7 @@ import type { Binder } from './binder';
 import { coalesce } from './choices';
 import { convert } from './conversions';
 import { deconstruct, isDeconstruction } from './deconstruction';
-import { defaultOf, intLiteral } from './literals';
+import { emitDefault, intLiteral } from './literals';
 import { type OpenOperand, type Operand, support, type Value } from './operands';
 import { binaryOperation } from './operators';
 import { bindPlace, type Place } from './places';
@@ -67,7 +67,7 @@ export function bindOut(binder: Binder, node: Syntax): OpenOperand {
     if (isDiscard) return '(() => {})';
     const { code } = isDeclaration ? binder.declare(node.last, type, { mayBeUnset: true }) : { code: '' };
     const write = (value: string): string => place?.write(place.inputs, value) ?? `${code} = ${value}`;
-    return `(${write(defaultOf(binder, type))}, (value) => { ${write('value')}; })`;
+    return `(${write(emitDefault(binder, type))}, (value) => { ${write('value')}; })`;
   }
 
   return {

@@ -7,7 +7,7 @@ import type { Syntax } from './syntax';
 import type { TypeNames } from './type-names';
 import type { Member, Type } from './types';
 
-export interface Variable {
+interface Variable {
   readonly type: Type;
   readonly code: string;
   readonly isReadOnly: boolean;
@@ -44,8 +44,8 @@ export class Scope {
     return this.functions.get(name) ?? this.outer?.findFunction(name);
   }
 
-  /** The variables that are declared meanwhile are known no further, as those of a pattern in one arm of a switch. */
-  briefly<Result>(bind: () => Result): Result {
+  /** Forgets the variables that `bind` declares, such as those of a pattern in one arm of a switch. */
+  withTemporaryVariables<Result>(bind: () => Result): Result {
     const known = new Set(this.variables.keys());
     const result = bind();
     for (const name of [...this.variables.keys()]) if (!known.has(name)) this.variables.delete(name);
@@ -59,7 +59,7 @@ export class Scope {
 }
 
 /** Where the code stands: in a rule, or in one member of a script. */
-export interface Setting {
+export interface BindingContext {
   readonly notation: 'csharp' | 'actions' | 'script';
   readonly typeNames: TypeNames;
   /** The class of `this`. */
@@ -93,7 +93,7 @@ export interface Dispatch {
 
 /** What is known while one rule or member is bound. */
 export class Binder {
-  readonly notation: Setting['notation'];
+  readonly notation: BindingContext['notation'];
   readonly typeNames: TypeNames;
   readonly ownType: Type;
   readonly isStatic: boolean;
@@ -105,7 +105,7 @@ export class Binder {
 
   constructor(
     private readonly dispatch: Dispatch,
-    setting: Setting,
+    setting: BindingContext,
     public body: Body,
     private readonly unit = new Unit(),
   ) {
@@ -178,13 +178,13 @@ export class Binder {
     return `((${names.join(', ')}) => (${use(...names)}))(${codes.join(', ')})`;
   }
 
-  /** Null stays null. */
+  /** Code that gives null for a null value, and otherwise runs `use` on it. */
   unlessNull(code: string, use: (name: string) => string): string {
     return this.withValues([code], (name) => `${name} === null ? null : ${use(name)}`);
   }
 
   decimal(text: string): string {
-    return this.unit.constants.nameOf(support('parseDecimal', stringLiteral(text)));
+    return this.unit.constants.intern(support('parseDecimal', stringLiteral(text)));
   }
 
   /** C# writes text in the tenant's culture, and actions in the invariant one. */
@@ -194,7 +194,7 @@ export class Binder {
 
   typeArgument(type: Type): string {
     const code = typeArgumentCode(type);
-    return hasTypeParameter(type) ? code : this.unit.constants.nameOf(code);
+    return hasTypeParameter(type) ? code : this.unit.constants.intern(code);
   }
 
   finish(statements: string): string {

@@ -2,7 +2,7 @@ import type { ApiParameter } from '@wagewright/rule-runtime';
 import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
 import { boxed } from './conversions';
-import { defaultOf } from './literals';
+import { emitDefault } from './literals';
 import { type Argument, describeOperand, scriptSupport, type Value } from './operands';
 import { bestMatches, type CallSite, type Match } from './overloads';
 import { defaultValueKey, emitScriptUse } from './script-calls';
@@ -23,7 +23,7 @@ export function bindArguments(binder: Binder, list: Syntax | undefined): Argumen
 export function defaultArgument(binder: Binder, { script, isLocal }: Member, parameter: ApiParameter): string {
   const { name, type, defaultValue } = parameter;
   const plain = withoutNull(type);
-  if (defaultValue === null || defaultValue === 'null' || defaultValue === 'default') return defaultOf(binder, type);
+  if (defaultValue === null || defaultValue === 'null' || defaultValue === 'default') return emitDefault(binder, type);
   if (isLocal) return defaultValue;
   if (script) return scriptSupport('callStatic', stringLiteral(defaultValueKey(script, name)));
   if (isEnum(plain)) return stringLiteral(defaultValue.slice(plain.name.length + 1));
@@ -95,7 +95,13 @@ export function refuseArguments(
   return node.refuse(`${name} does not take (${types}). It has the forms: ${forms.join('; ')}`);
 }
 
-export function matchOf(binder: Binder, name: string, members: Member[], given: Argument[], node: Syntax): Match {
+export function requireOverload(
+  binder: Binder,
+  name: string,
+  members: Member[],
+  given: Argument[],
+  node: Syntax,
+): Match {
   if (members.length === 0) node.refuse(`${name} does not exist`);
   return chooseOverload(binder, members, { given }, node) ?? refuseArguments(name, members, given, node);
 }

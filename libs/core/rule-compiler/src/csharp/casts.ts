@@ -1,6 +1,6 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
 import type { Binder } from './binder';
-import { callOperator, conversionOf, distanceToBase } from './conversions';
+import { callOperator, findConversion, distanceToBase } from './conversions';
 import { describeOperand, isValue, support, type Value } from './operands';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
@@ -47,7 +47,7 @@ export function castValue(binder: Binder, value: Value, target: Type): string | 
   }
   const operator = membersNamed(type, 'explicit', 'explicit').find((member) => sameType(member.type, target));
   if (operator) return callOperator(operator, code);
-  const implicit = conversionOf(binder, value, target);
+  const implicit = findConversion(binder, value, target);
   if (implicit) return implicit.emit();
   const isDowncast =
     type.name === 'object' || (!isValueType(type) && (distanceToBase(target, type) > 0 || mayImplement(type, target)));

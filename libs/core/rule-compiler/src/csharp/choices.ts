@@ -1,5 +1,5 @@
 import type { Binder } from './binder';
-import { conversionOf, convert } from './conversions';
+import { findConversion, convert } from './conversions';
 import {
   describeOperand,
   isNullLiteral,
@@ -34,7 +34,7 @@ export function commonType(binder: Binder, operands: readonly Operand[]): Type |
   const wide = types.filter((type) => !isDecimal || withoutNull(type).name !== 'int');
   const needsNull = operands.some(isNullLiteral) || own.some(isNullable);
   const candidates = wide.map((type) => (needsNull && isValueType(type) ? orNull(type) : type));
-  return candidates.find((type) => operands.every((operand) => conversionOf(binder, operand, type))) ?? null;
+  return candidates.find((type) => operands.every((operand) => findConversion(binder, operand, type))) ?? null;
 }
 
 /** One of several operands. Without a common type, they take the type of the place where they are used. */
@@ -42,7 +42,7 @@ function choice(binder: Binder, arms: readonly Operand[], emit: (codes: string[]
   const open: OpenOperand = {
     description: arms.map(describeOperand).join(' or '),
     convertTo(target) {
-      const conversions = arms.flatMap((arm) => conversionOf(binder, arm, target) ?? []);
+      const conversions = arms.flatMap((arm) => findConversion(binder, arm, target) ?? []);
       if (conversions.length < arms.length) return null;
       return {
         cost: Math.max(...conversions.map(({ cost }) => cost)),
@@ -77,7 +77,7 @@ export function bindSwitchExpression(binder: Binder, node: Syntax): Operand {
   const subject = bindValue(binder, node.first);
   const name = binder.freshName();
   const arms = node.children.slice(1).map((arm) =>
-    binder.scope.briefly(() => ({
+    binder.scope.withTemporaryVariables(() => ({
       test: bindGuardedPattern(binder, { type: subject.type, code: name }, arm),
       result: binder.expression(arm.last),
     })),

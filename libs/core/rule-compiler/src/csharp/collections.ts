@@ -1,7 +1,7 @@
 import type { Binder } from './binder';
 import { commonType } from './choices';
-import { conversionOf, convert } from './conversions';
-import { defaultOf } from './literals';
+import { findConversion, convert } from './conversions';
+import { emitDefault } from './literals';
 import { type OpenOperand, type Operand, support, type Value } from './operands';
 import { NO_ITEMS } from './repairs';
 import { Syntax } from './syntax';
@@ -21,14 +21,14 @@ const LISTS = [
 ];
 
 /** Arrays and lists are both JavaScript arrays. */
-function listOf(binder: Binder, items: readonly Operand[]): OpenOperand {
+function collectionOperand(binder: Binder, items: readonly Operand[]): OpenOperand {
   return {
     description: '[…]',
     convertTo(type) {
       if (type.name === 'Dictionary' && items.length === 0)
         return { cost: 0, emit: () => '(new library.Dictionary())' };
       const itemType = LISTS.includes(type.name) ? itemTypeOf(type) : undefined;
-      const conversions = items.flatMap((item) => (itemType && conversionOf(binder, item, itemType)) ?? []);
+      const conversions = items.flatMap((item) => (itemType && findConversion(binder, item, itemType)) ?? []);
       if (!itemType || conversions.length < items.length) return null;
       const cost = Math.max(0, ...conversions.map((conversion) => conversion.cost));
       const list = (): string => `[${conversions.map((conversion) => conversion.emit()).join(', ')}]`;
@@ -45,7 +45,7 @@ function bindSpread(binder: Binder, node: Syntax): OpenOperand {
   return {
     description: '..',
     convertTo(target) {
-      const conversion = conversionOf(binder, item, target);
+      const conversion = findConversion(binder, item, target);
       return (
         conversion && {
           cost: conversion.cost,
@@ -63,7 +63,7 @@ export function bindCollection(binder: Binder, node: Syntax): OpenOperand {
     ['argument', 'collection_element', 'expression_element'].includes(item.type) ? unwrap(item.last) : item;
   const isSpread = (item: Syntax): boolean => item.parts[0]?.type === '..' && item.children.length === 1;
   const items = written.map(unwrap);
-  return listOf(
+  return collectionOperand(
     binder,
     items.map((item) => (isSpread(item) ? bindSpread(binder, item.first) : binder.expression(item))),
   );
@@ -76,7 +76,7 @@ export function bindArray(binder: Binder, node: Syntax): Value {
   const itemType = written ? bindType(binder.typeNames, written.first) : commonType(binder, items);
   if (!itemType) return node.refuse('The items have no common type; name it, as in new decimal[] { … }');
   const type = written ? bindType(binder.typeNames, written) : named('Array', itemType);
-  if (initializer) return { type, code: convert(binder, listOf(binder, items), type, initializer) };
+  if (initializer) return { type, code: convert(binder, collectionOperand(binder, items), type, initializer) };
   // In `new int[3][]` the length stands in the first brackets.
   const length =
     node
@@ -84,5 +84,5 @@ export function bindArray(binder: Binder, node: Syntax): Value {
       .descendants()
       .find((part) => part.type === 'array_rank_specifier')?.first ?? node;
   const count = convert(binder, binder.expression(length), INT, length);
-  return { type, code: support('filledArray', count, defaultOf(binder, itemType)) };
+  return { type, code: support('filledArray', count, emitDefault(binder, itemType)) };
 }

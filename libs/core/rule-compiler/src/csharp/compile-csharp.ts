@@ -1,7 +1,7 @@
 import type { RuleFunction } from '@wagewright/values';
-import { answerOf } from '../answers';
+import { returnKind } from '../answers';
 import type { MappedText } from '../mapped-text';
-import type { Binder, Setting } from './binder';
+import type { Binder, BindingContext } from './binder';
 import { createBinder } from './create-binder';
 import { isValue } from './operands';
 import type { CSharpParser } from './parser';
@@ -9,8 +9,12 @@ import { returning } from './returns';
 import { FUNCTION_NAMESPACE, type TypeNames } from './type-names';
 import { BOOL, named, OBJECT, orNull } from './types';
 
-export function binderFor(ruleFunction: RuleFunction, notation: Setting['notation'], typeNames: TypeNames): Binder {
-  const answer = answerOf(ruleFunction);
+export function binderFor(
+  ruleFunction: RuleFunction,
+  notation: BindingContext['notation'],
+  typeNames: TypeNames,
+): Binder {
+  const answer = returnKind(ruleFunction);
   const className = `${ruleFunction}Function`;
   const ownType = typeNames.typeInNamespace(FUNCTION_NAMESPACE, className, []) ?? named(className);
   const binder: Binder = createBinder(

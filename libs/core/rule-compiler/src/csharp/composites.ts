@@ -2,20 +2,20 @@ import { stringLiteral } from '../emitted-code';
 import { TYPE_TOO_LARGE } from '../limits';
 import type { Binder } from './binder';
 import { anonymousType, tupleType } from './composite-types';
-import { conversionOfItems } from './conversions';
+import { findItemsConversion } from './conversions';
 import { describeOperand, isValue, type Operand, support, type Value } from './operands';
 import { Syntax } from './syntax';
 import { emitTuple } from './tuples';
-import { nameOf } from './type-names';
+import { identifierName } from './type-names';
 import { isTooLarge, withoutNull } from './types';
 import { bindValue } from './values';
 
 /** The name that an item takes from a variable or property. */
 function impliedName(value: Syntax): string | null {
-  if (value.type === 'identifier') return nameOf(value);
-  if (value.type === 'member_access_expression') return nameOf(value.last);
+  if (value.type === 'identifier') return identifierName(value);
+  if (value.type === 'member_access_expression') return identifierName(value.last);
   const isMember = value.type === 'conditional_access_expression' && value.last.type === 'member_binding_expression';
-  return isMember ? nameOf(value.last.last) : null;
+  return isMember ? identifierName(value.last.last) : null;
 }
 
 export function bindTuple(binder: Binder, node: Syntax): Operand {
@@ -23,7 +23,7 @@ export function bindTuple(binder: Binder, node: Syntax): Operand {
   if (!items.every(isValue)) {
     return {
       description: `(${items.map(describeOperand).join(', ')})`,
-      convertTo: (type) => conversionOfItems(binder, items, withoutNull(type)),
+      convertTo: (type) => findItemsConversion(binder, items, withoutNull(type)),
     };
   }
   if (items.some(({ type }) => type.name === 'void')) node.refuse('An item of this tuple gives no value');

@@ -1,7 +1,7 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
 import type { Binder } from './binder';
 import { isTuple } from './composite-types';
-import { defaultOf } from './literals';
+import { emitDefault } from './literals';
 import { type Conversion, describeOperand, isValue, type Operand, support, type Value } from './operands';
 import type { Syntax } from './syntax';
 import { emitTuple, itemsOfTuple } from './tuples';
@@ -87,7 +87,7 @@ export function boxed(binder: Binder, { type, code }: Value): string {
   return needsBox ? support('box', binder.typeArgument(plain), code) : code;
 }
 
-/** One that the language has by itself. */
+/** A conversion that is built into C#, as opposed to one by an operator of the API table. */
 export function standardConversion(binder: Binder, value: Value, target: Type): Conversion | null {
   if (value.type.name === 'void') return null;
   if (sameType(value.type, target)) return unchanged(value, 0);
@@ -95,7 +95,7 @@ export function standardConversion(binder: Binder, value: Value, target: Type): 
   if (isNullable(target)) return toNullable(binder, value, target);
   if (isTuple(value.type)) return tupleConversion(binder, value, target);
   if (value.digits === '0' && isEnum(target))
-    return { cost: COST_OF_OBJECT - 1, emit: () => defaultOf(binder, target) };
+    return { cost: COST_OF_OBJECT - 1, emit: () => emitDefault(binder, target) };
   const distance = distanceToBase(value.type, target);
   return distance >= 0 ? unchanged(value, distance * COST_OF_BASE) : widen(binder, value, target);
 }
@@ -124,7 +124,7 @@ function toActionValue(binder: Binder, value: Value): Conversion | null {
   return { cost: OPERATOR_COST, emit: () => `library.ActionValue.from(${boxed(binder, value)})` };
 }
 
-export function conversionOf(binder: Binder, operand: Operand, target: Type): Conversion | null {
+export function findConversion(binder: Binder, operand: Operand, target: Type): Conversion | null {
   if (!isValue(operand)) return operand.convertTo(target);
   return (
     standardConversion(binder, operand, target) ??
@@ -134,16 +134,18 @@ export function conversionOf(binder: Binder, operand: Operand, target: Type): Co
 }
 
 export function convert(binder: Binder, operand: Operand, target: Type, node: Syntax): string {
-  const conversion = conversionOf(binder, operand, target);
+  const conversion = findConversion(binder, operand, target);
   if (conversion) return conversion.emit();
   const from = describeOperand(operand);
   const cure = from === 'double' && withoutNull(target).name === 'decimal' ? '; write m after the number' : '';
   return node.refuse(`${typeText(target)} is needed here, and this is ${from}${cure}`);
 }
 
-export function conversionOfItems(binder: Binder, items: readonly Operand[], target: Type): Conversion | null {
+export function findItemsConversion(binder: Binder, items: readonly Operand[], target: Type): Conversion | null {
   if (!isTuple(target) || target.arguments.length !== items.length) return null;
-  const conversions = items.flatMap((item, index) => conversionOf(binder, item, target.arguments[index] ?? VOID) ?? []);
+  const conversions = items.flatMap(
+    (item, index) => findConversion(binder, item, target.arguments[index] ?? VOID) ?? [],
+  );
   if (conversions.length < items.length) return null;
   return {
     cost: Math.max(...conversions.map(({ cost }) => cost)),
@@ -157,8 +159,8 @@ export function conversionOfItems(binder: Binder, items: readonly Operand[], tar
 }
 
 /** From one tuple to another, item by item. */
-export function tupleConversion(binder: Binder, value: Value, target: Type): Conversion | null {
+function tupleConversion(binder: Binder, value: Value, target: Type): Conversion | null {
   const name = binder.freshName();
-  const conversion = conversionOfItems(binder, itemsOfTuple({ type: value.type, code: name }), target);
+  const conversion = findItemsConversion(binder, itemsOfTuple({ type: value.type, code: name }), target);
   return conversion && { cost: conversion.cost, emit: () => `((${name}) => (${conversion.emit()}))(${value.code})` };
 }

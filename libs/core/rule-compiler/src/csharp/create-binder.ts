@@ -1,5 +1,5 @@
 import { bindOut } from './assignments';
-import { Binder, type Body, type Dispatch, type Setting, type Unit } from './binder';
+import { Binder, type Body, type Dispatch, type BindingContext, type Unit } from './binder';
 import { bindExpression } from './expressions';
 import { bindStatement, bindStatements } from './statements';
 
@@ -10,6 +10,6 @@ const dispatch: Dispatch = {
   statements: bindStatements,
 };
 
-export function createBinder(setting: Setting, body: Body, unit?: Unit): Binder {
+export function createBinder(setting: BindingContext, body: Body, unit?: Unit): Binder {
   return new Binder(dispatch, setting, body, unit);
 }

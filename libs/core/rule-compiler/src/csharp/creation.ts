@@ -1,8 +1,8 @@
-import { scriptTypeOf } from '../scripts/script-type';
+import { asScriptType } from '../scripts/script-type';
 import { assign } from './assignments';
 import type { Binder } from './binder';
-import { bindArguments, chooseOverload, emitCall, matchOf } from './calls';
-import { defaultOf } from './literals';
+import { bindArguments, chooseOverload, emitCall, requireOverload } from './calls';
+import { emitDefault } from './literals';
 import { bindProperty } from './members';
 import { type OpenOperand, scriptSupport, type Value } from './operands';
 import type { Match } from './overloads';
@@ -11,7 +11,7 @@ import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
 import { bindType } from './type-names';
 import {
-  declarationOf,
+  findDeclaration,
   isValueType,
   type Member,
   membersNamed,
@@ -26,7 +26,7 @@ import { bindValue } from './values';
 /** Two filters of reports are named like an enum and a static class, of which nothing can be created. */
 const FILTERS_BY_NAMESAKE = new Map(['Month', 'Date'].map((name) => [name, named(`${name}Filter`)]));
 
-export function constructorsOf(binder: Binder, type: Type): Member[] {
+export function visibleConstructors(binder: Binder, type: Type): Member[] {
   return ownMembersOf(type).filter((member) => member.kind === 'constructor' && isVisible(binder, member));
 }
 
@@ -35,7 +35,7 @@ function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Va
   if (entry.type !== 'assignment_expression') {
     const items = entry.type === 'initializer_expression' ? entry.children : [entry];
     const given = items.map((item) => ({ name: null, operand: binder.expression(item) }));
-    const add = matchOf(binder, `${typeText(type)}.Add`, membersNamed(type, 'Add', 'method'), given, entry);
+    const add = requireOverload(binder, `${typeText(type)}.Add`, membersNamed(type, 'Add', 'method'), given, entry);
     return emitCall(binder, add, created, entry);
   }
   const [left, right] = [entry.part('left'), entry.part('right')];
@@ -46,7 +46,13 @@ function bindInitializerEntry(binder: Binder, created: Value, entry: Syntax): Va
     return withInitializer(binder, bindProperty(binder, { type, value: created }, left), right);
   }
   const indexer = (): Match =>
-    matchOf(binder, `${typeText(type)}[]`, membersNamed(type, 'this', 'indexer'), bindArguments(binder, left), left);
+    requireOverload(
+      binder,
+      `${typeText(type)}[]`,
+      membersNamed(type, 'this', 'indexer'),
+      bindArguments(binder, left),
+      left,
+    );
   const place =
     left.type === 'identifier'
       ? propertyPlace(binder, { type, value: created }, left)
@@ -61,7 +67,7 @@ function initialized(binder: Binder, created: Value, node: Syntax): Value {
 /** `record with { Name = value }` sets properties of a copy. */
 export function bindWith(binder: Binder, node: Syntax): Value {
   const { type, code } = bindValue(binder, node.first);
-  if (!scriptTypeOf(type)?.isRecord) node.refuse(`with is only supported for records, and this is ${typeText(type)}`);
+  if (!asScriptType(type)?.isRecord) node.refuse(`with is only supported for records, and this is ${typeText(type)}`);
   const copying = binder.withValues([scriptSupport('copy', code)], (name) => {
     const value = { type, code: name, isBeingCreated: true };
     const steps = node
@@ -88,7 +94,7 @@ function withInitializer(binder: Binder, created: Value, initializer: Syntax | u
 
 function create(binder: Binder, constructor: Match, node: Syntax): Value {
   const { owner } = constructor.member;
-  if (declarationOf(owner)?.modifiers.has('abstract')) node.refuse(`${typeText(owner)} is abstract`);
+  if (findDeclaration(owner)?.modifiers.has('abstract')) node.refuse(`${typeText(owner)} is abstract`);
   return initialized(binder, emitCall(binder, constructor, null, node), node);
 }
 
@@ -102,8 +108,12 @@ export function bindNew(binder: Binder, node: Syntax): Value {
   const type = FILTERS_BY_NAMESAKE.get(written.name) ?? written;
   const given = bindArguments(binder, node.optional('arguments'));
   if (type.variable && given.length === 0) return createPlain(binder, type, node);
-  if (isValueType(type) && given.length === 0) return { type, code: defaultOf(binder, type) };
-  return create(binder, matchOf(binder, `new ${typeText(type)}`, constructorsOf(binder, type), given, node), node);
+  if (isValueType(type) && given.length === 0) return { type, code: emitDefault(binder, type) };
+  return create(
+    binder,
+    requireOverload(binder, `new ${typeText(type)}`, visibleConstructors(binder, type), given, node),
+    node,
+  );
 }
 
 export function bindTargetTypedNew(binder: Binder, node: Syntax): OpenOperand {
@@ -112,8 +122,9 @@ export function bindTargetTypedNew(binder: Binder, node: Syntax): OpenOperand {
     description: 'new(…)',
     convertTo(type) {
       if (type.variable && given.length === 0) return { cost: 0, emit: () => createPlain(binder, type, node).code };
-      if (isValueType(type) && given.length === 0) return { cost: 0, emit: () => defaultOf(binder, withoutNull(type)) };
-      const constructor = chooseOverload(binder, constructorsOf(binder, withoutNull(type)), { given }, node);
+      if (isValueType(type) && given.length === 0)
+        return { cost: 0, emit: () => emitDefault(binder, withoutNull(type)) };
+      const constructor = chooseOverload(binder, visibleConstructors(binder, withoutNull(type)), { given }, node);
       return constructor && { cost: 0, emit: () => create(binder, constructor, node).code };
     },
   };

@@ -1,4 +1,4 @@
-import { positionalNamesOf } from '../scripts/script-type';
+import { positionalPropertyNames } from '../scripts/script-type';
 import type { Binder } from './binder';
 import { emitUse } from './calls';
 import { isTuple } from './composite-types';
@@ -18,8 +18,8 @@ export function isDeconstruction({ type }: Syntax): boolean {
 }
 
 /** The parts of a tuple, of a dictionary's entry or of a positional record. The value's code must be a plain name. */
-export function partsOf(binder: Binder, value: Value, count: number, node: Syntax): Value[] {
-  const names = value.type.name === 'KeyValuePair' ? ['Key', 'Value'] : positionalNamesOf(value.type);
+export function deconstructedParts(binder: Binder, value: Value, count: number, node: Syntax): Value[] {
+  const names = value.type.name === 'KeyValuePair' ? ['Key', 'Value'] : positionalPropertyNames(value.type);
   const properties = names.flatMap((name) => membersNamed(value.type, name, 'property').slice(0, 1));
   const parts = isTuple(value.type)
     ? itemsOfTuple(value)
@@ -39,7 +39,7 @@ function stepsFor(binder: Binder, target: Syntax, value: Value, declares: boolea
   if (isDeconstruction(target)) {
     const targets = target.children.map((child) => (child.type === 'argument' ? child.last : child));
     const areNew = target.type !== 'tuple_expression';
-    return partsOf(binder, value, targets.length, target).flatMap((part, index) =>
+    return deconstructedParts(binder, value, targets.length, target).flatMap((part, index) =>
       stepsFor(binder, targets[index] ?? target, part, areNew),
     );
   }

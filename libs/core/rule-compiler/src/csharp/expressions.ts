@@ -9,7 +9,7 @@ import { bindAnonymousObject, bindTuple } from './composites';
 import { bindNew, bindTargetTypedNew, bindWith } from './creation';
 import { bindInterpolation } from './interpolation';
 import { bindLambda } from './lambdas';
-import { bindInteger, bindReal, bindText, defaultLiteral, defaultOf, intLiteral, nullLiteral } from './literals';
+import { bindInteger, bindReal, bindText, defaultLiteral, emitDefault, intLiteral, nullLiteral } from './literals';
 import { bindThis } from './members';
 import { isValue, type Operand, type Value } from './operands';
 import { binaryOperation, unaryOperation } from './operators';
@@ -39,7 +39,7 @@ function bindUnary(binder: Binder, node: Syntax): Operand {
 function bindDefault(binder: Binder, node: Syntax): Operand {
   const written = node.optional('type');
   return written
-    ? { type: bindType(binder.typeNames, written), code: defaultOf(binder, bindType(binder.typeNames, written)) }
+    ? { type: bindType(binder.typeNames, written), code: emitDefault(binder, bindType(binder.typeNames, written)) }
     : defaultLiteral(binder);
 }
 

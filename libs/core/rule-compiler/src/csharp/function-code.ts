@@ -2,7 +2,7 @@ import { stringLiteral } from '../emitted-code';
 import type { ScriptParameter } from '../scripts/parameters';
 import type { Binder } from './binder';
 import { convert } from './conversions';
-import { defaultOf } from './literals';
+import { emitDefault } from './literals';
 import { support } from './operands';
 import { Syntax } from './syntax';
 import { type Type, VOID } from './types';
@@ -51,7 +51,7 @@ export class FunctionCode {
 
   withDeclarations(statements: string): string {
     const { binder, outs } = this;
-    const starts = outs.map(({ variable, type }) => `${variable} = ${defaultOf(binder, type)}; `).join('');
+    const starts = outs.map(({ variable, type }) => `${variable} = ${emitDefault(binder, type)}; `).join('');
     const ends = outs.map(({ variable, setter }) => `${setter}(${variable});`).join(' ');
     const body = outs.length === 0 ? statements : `${starts}try { ${statements} } finally { ${ends} }`;
     return binder.scope.declaration + body;

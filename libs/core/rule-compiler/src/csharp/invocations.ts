@@ -1,6 +1,6 @@
 import { stringLiteral } from '../emitted-code';
 import type { Binder } from './binder';
-import { bindArguments, chooseOverload, emitCall, matchOf, refuseArguments } from './calls';
+import { bindArguments, chooseOverload, emitCall, requireOverload, refuseArguments } from './calls';
 import { boxed, convert } from './conversions';
 import { checkFormat } from './formats';
 import { bindProperty, fittingMembers, type Receiver, refuseName, splitAccess } from './members';
@@ -9,14 +9,14 @@ import type { CallSite, Match } from './overloads';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
-import { nameOf, typeArgumentsOf } from './type-names';
+import { identifierName, bindTypeArguments } from './type-names';
 import { extensionsNamed, isNullable, type Member, STRING, typeText, VOID } from './types';
 import { bindValue } from './values';
 
 /** The name that `nameof` gives. */
 export function nameIn(call: Syntax): string {
   const written = call.part('arguments').first.last;
-  return nameOf(written.type === 'member_access_expression' ? written.last : written);
+  return identifierName(written.type === 'member_access_expression' ? written.last : written);
 }
 
 function callDelegate(binder: Binder, delegate: Value, node: Syntax): Value {
@@ -40,12 +40,12 @@ function firstMatch(binder: Binder, groups: readonly Member[][], site: CallSite,
 }
 
 export function callLocalFunction(binder: Binder, local: Member, given: readonly Argument[], name: Syntax): Value {
-  return emitCall(binder, matchOf(binder, local.name, [local], [...given], name), null, name);
+  return emitCall(binder, requireOverload(binder, local.name, [local], [...given], name), null, name);
 }
 
 export function callMethod(binder: Binder, receiver: Receiver, name: Syntax, site: CallSite, hasDot: boolean): Value {
   const { value } = receiver;
-  const methods = fittingMembers(binder, receiver, nameOf(name), 'method');
+  const methods = fittingMembers(binder, receiver, identifierName(name), 'method');
   const method = chooseOverload(binder, methods, site, name);
   if (value?.isBase && method?.member.owner.name === 'object') name.refuse(`base.${name.text} is not supported`);
   const mayExtend = value !== null && hasDot;
@@ -53,33 +53,33 @@ export function callMethod(binder: Binder, receiver: Receiver, name: Syntax, sit
   const isFinal = method && !(mayExtend && method.member.modifiers.has('action'));
   if (isFinal) return emitCall(binder, method, value, name);
 
-  const ofScripts = (mayExtend ? binder.typeNames.scriptExtensionsNamed(nameOf(name)) : []).map((group) =>
+  const ofScripts = (mayExtend ? binder.typeNames.scriptExtensionsNamed(identifierName(name)) : []).map((group) =>
     group.filter((member) => isVisible(binder, member)),
   );
-  const groups = mayExtend && !method ? [...ofScripts, extensionsNamed(nameOf(name))] : ofScripts;
+  const groups = mayExtend && !method ? [...ofScripts, extensionsNamed(identifierName(name))] : ofScripts;
   const given = value ? [{ name: null, operand: value }, ...site.given] : [];
   const extension = firstMatch(binder, groups, { ...site, given, isExtension: true }, name);
   if (extension) return emitCall(binder, extension, null, name);
   if (method) return emitCall(binder, method, value, name);
-  if (methods.length > 0) refuseArguments(nameOf(name), methods, site.given, name);
+  if (methods.length > 0) refuseArguments(identifierName(name), methods, site.given, name);
   const extensions = groups.flat();
   return extensions.length > 0
-    ? refuseArguments(nameOf(name), extensions, given, name)
+    ? refuseArguments(identifierName(name), extensions, given, name)
     : refuseName(binder, receiver, name);
 }
 
 export function bindInvocation(binder: Binder, node: Syntax): Value {
   const callee = node.part('function');
   if (callee.text === 'nameof') return { type: STRING, code: stringLiteral(nameIn(node)) };
-  const local = callee.type === 'identifier' ? binder.scope.findFunction(nameOf(callee)) : undefined;
+  const local = callee.type === 'identifier' ? binder.scope.findFunction(identifierName(callee)) : undefined;
   if (local) return callLocalFunction(binder, local, bindArguments(binder, node.part('arguments')), callee);
-  const variable = callee.type === 'identifier' ? binder.scope.find(nameOf(callee)) : undefined;
+  const variable = callee.type === 'identifier' ? binder.scope.find(identifierName(callee)) : undefined;
   const access = variable && isDelegate(variable.type) ? null : splitAccess(binder, callee);
   if (!access) return callDelegate(binder, bindValue(binder, callee), node);
   const { receiver, name } = access;
   const { value } = receiver;
   if (value && isDelegate(value.type) && name.text === 'Invoke') return callDelegate(binder, value, node);
-  if (fittingMembers(binder, receiver, nameOf(name), 'property').some(({ type }) => isDelegate(type))) {
+  if (fittingMembers(binder, receiver, identifierName(name), 'property').some(({ type }) => isDelegate(type))) {
     return callDelegate(binder, bindProperty(binder, receiver, name), node);
   }
   const given = bindArguments(binder, node.part('arguments'));
@@ -88,6 +88,6 @@ export function bindInvocation(binder: Binder, node: Syntax): Value {
   }
   if (value && name.text === 'ToString') checkFormat(value.type, node.part('arguments').children[0]?.last);
   const exported = name === callee ? binder.callExported?.(name, given) : null;
-  const site = { given, typeArguments: typeArgumentsOf(binder.typeNames, name) };
+  const site = { given, typeArguments: bindTypeArguments(binder.typeNames, name) };
   return exported ?? callMethod(binder, receiver, name, site, name !== callee);
 }

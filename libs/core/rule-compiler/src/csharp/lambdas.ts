@@ -1,7 +1,7 @@
 import { hasModifier } from '../scripts/modifiers';
 import { type Binder, type Body, Scope } from './binder';
 import { commonType } from './choices';
-import { conversionOf } from './conversions';
+import { findConversion } from './conversions';
 import { type Conversion, isValue, type OpenOperand, type Operand } from './operands';
 import { returning } from './returns';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
@@ -83,7 +83,7 @@ export function bindLambda(binder: Binder, node: Syntax): OpenOperand {
     const lambda = boundFor(inputs);
     if (!lambda) return null;
     const costs =
-      output === VOID ? [0] : lambda.results.map((result) => conversionOf(binder, result, output)?.cost ?? Infinity);
+      output === VOID ? [0] : lambda.results.map((result) => findConversion(binder, result, output)?.cost ?? Infinity);
     const cost = Math.max(0, ...costs);
     return Number.isFinite(cost) ? { cost, emit: () => lambda.emit(output) } : null;
   }

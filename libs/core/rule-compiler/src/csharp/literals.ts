@@ -13,21 +13,21 @@ const ESCAPED = new Map(
 );
 
 /** Code never holds a null action value: there is one that stands for nothing. */
-function nullOf(type: Type): string {
+function emitNull(type: Type): string {
   return type.name === 'ActionValue' ? 'library.ActionValue.null' : 'null';
 }
 
-export function defaultOf(binder: Binder, type: Type): string {
-  return canBeNull(type) && !type.variable ? nullOf(type) : support('defaultOf', binder.typeArgument(type));
+export function emitDefault(binder: Binder, type: Type): string {
+  return canBeNull(type) && !type.variable ? emitNull(type) : support('defaultOf', binder.typeArgument(type));
 }
 
 export const nullLiteral: OpenOperand = {
   description: 'null',
-  convertTo: (type) => (canBeNull(type) ? { cost: type.name === 'object' ? 1 : 0, emit: () => nullOf(type) } : null),
+  convertTo: (type) => (canBeNull(type) ? { cost: type.name === 'object' ? 1 : 0, emit: () => emitNull(type) } : null),
 };
 
 export function defaultLiteral(binder: Binder): OpenOperand {
-  return { description: 'default', convertTo: (type) => ({ cost: 0, emit: () => defaultOf(binder, type) }) };
+  return { description: 'default', convertTo: (type) => ({ cost: 0, emit: () => emitDefault(binder, type) }) };
 }
 
 export function intLiteral(digits: string): Value {

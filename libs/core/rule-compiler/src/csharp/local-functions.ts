@@ -5,13 +5,13 @@ import { convert } from './conversions';
 import { FunctionCode } from './function-code';
 import { returning } from './returns';
 import { Syntax } from './syntax';
-import { bindType, nameOf } from './type-names';
+import { bindType, identifierName } from './type-names';
 import { typeText, VOID } from './types';
 
 function declareLocalFunction(binder: Binder, node: Syntax): LocalFunction {
   checkModifiers(node, ['static']);
   node.find('type_parameter_list')?.refuse('Generic local functions are not supported');
-  const name = nameOf(node.part('name'));
+  const name = identifierName(node.part('name'));
   if (binder.scope.functions.has(name)) node.refuse(`The local function ${name} is already declared`);
   const parameters = readParameters(node.part('parameters'), binder.typeNames).map((parameter) => {
     const { type, defaultNode } = parameter;
@@ -45,7 +45,7 @@ export function declareLocalFunctions(binder: Binder, statements: readonly Synta
 
 /** A JavaScript function declaration, which is hoisted in the same way. */
 export function bindLocalFunction(binder: Binder, node: Syntax): string {
-  const name = nameOf(node.part('name'));
+  const name = identifierName(node.part('name'));
   const declared = binder.scope.functions.get(name) ?? node.refuse('A local function must stand in a block');
   const result = declared.type.name === 'void' ? VOID : declared.type;
   const body = { emitReturn: returning(binder, result), canBreak: false, canContinue: false };

@@ -7,11 +7,11 @@ import type { Value } from './operands';
 import type { Match } from './overloads';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
-import { findType, nameOf } from './type-names';
+import { findType, identifierName } from './type-names';
 import {
   ACTION_VALUE,
   ancestorsOf,
-  declarationOf,
+  findDeclaration,
   isPayrollValue,
   type Member,
   membersNamed,
@@ -49,7 +49,7 @@ function implicitReceiver(binder: Binder, name: string): Receiver {
   const own = { type: ownType, value: binder.isStatic ? null : { type: ownType, code: 'target' } };
   const others = [...typeNames.enclosingTypes, ...typeNames.importedTypes];
   const has = (type: Type): boolean =>
-    declarationOf(type)?.enumValues.has(name) ||
+    findDeclaration(type)?.enumValues.has(name) ||
     membersOf(type).some((member) => member.name === name && isVisible(binder, member));
   const other = others.length > 0 && !has(ownType) ? others.find(has) : undefined;
   return other ? { type: other, value: null } : own;
@@ -66,14 +66,14 @@ export function fittingMembers(binder: Binder, receiver: Receiver, name: string,
 }
 
 export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): never {
-  const name = nameOf(node);
+  const name = identifierName(node);
   const members = membersOf(receiver.type);
   const namesake = members.find((member) => member.name === name);
   if (namesake && !isVisible(binder, namesake)) {
     node.refuse(`${name} is ${namesake.script?.access} in ${typeText(namesake.owner)}`);
   }
   if (namesake) node.refuse(`${name} is used in the wrong way. Its form is: ${namesake.signature}`);
-  const known = [...members.map((member) => member.name), ...(declarationOf(receiver.type)?.enumValues.keys() ?? [])];
+  const known = [...members.map((member) => member.name), ...(findDeclaration(receiver.type)?.enumValues.keys() ?? [])];
   const where = receiver.type === binder.ownType ? 'is not known in a' : 'is not a member of';
   const asType = receiver.type === binder.ownType && node.isBeforeDot ? ', and is no type that rules support' : '';
   return node.refuse(`${name} ${where} ${typeText(receiver.type)}${asType}${didYouMean(name, known)}`);
@@ -83,15 +83,15 @@ export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): ne
 function beginsWithValue(binder: Binder, node: Syntax): boolean {
   if (node.type === 'member_access_expression') return beginsWithValue(binder, node.first);
   if (node.type !== 'identifier') return false;
-  const name = nameOf(node);
+  const name = identifierName(node);
   if (binder.scope.find(name)) return true;
   return membersNamed(implicitReceiver(binder, name).type, name, 'property').some((it) => isVisible(binder, it));
 }
 
-/** Only then may a variable or a script's property also stand for the type. */
+/** A variable or a script's property may also stand for a type only if it is of that type, as in `Plan Plan`. */
 function isNamedLikeItsType(binder: Binder, node: Syntax, type: Type): boolean {
   if (node.type !== 'identifier') return false;
-  const name = nameOf(node);
+  const name = identifierName(node);
   const [property] = fittingMembers(binder, implicitReceiver(binder, name), name, 'property');
   const ownValue = binder.scope.find(name) ?? (property?.script && property);
   return !ownValue || ownValue.type.name === type.name;
@@ -103,7 +103,7 @@ function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receive
   const isValue = found !== undefined && beginsWithValue(binder, node);
   const type = isValue && !isNamedLikeItsType(binder, node, found) ? undefined : found;
   const hasMember = (owner: Type): boolean =>
-    declarationOf(owner)?.enumValues.has(memberName) ||
+    findDeclaration(owner)?.enumValues.has(memberName) ||
     membersOf(owner).some(({ name, modifiers }) => name === memberName && modifiers.has('static'));
   if (type && (!isValue || hasMember(type))) return { type, value: null };
   const value = bindValue(binder, node);
@@ -118,11 +118,11 @@ function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receive
 /** The receiver and the member's name of `Name`, `a.Name` and `a?.Name`. */
 export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver; name: Syntax } | null {
   if (node.type === 'identifier' || node.type === 'generic_name') {
-    return { receiver: implicitReceiver(binder, nameOf(node)), name: node };
+    return { receiver: implicitReceiver(binder, identifierName(node)), name: node };
   }
   // After `is`, the grammar takes a constant's name for a type's.
   if (node.type === 'member_access_expression' || node.type === 'qualified_name') {
-    return { receiver: bindReceiver(binder, node.first, nameOf(node.last)), name: node.last };
+    return { receiver: bindReceiver(binder, node.first, identifierName(node.last)), name: node.last };
   }
   const value = testedValues.get(node);
   if (!value || node.last.type !== 'member_binding_expression') return null;
@@ -130,12 +130,12 @@ export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver;
 }
 
 export function findProperty(binder: Binder, receiver: Receiver, name: Syntax): Member {
-  return fittingMembers(binder, receiver, nameOf(name), 'property')[0] ?? refuseName(binder, receiver, name);
+  return fittingMembers(binder, receiver, identifierName(name), 'property')[0] ?? refuseName(binder, receiver, name);
 }
 
 export function bindProperty(binder: Binder, receiver: Receiver, name: Syntax): Value {
-  if (!receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name))) {
-    return { type: receiver.type, code: stringLiteral(nameOf(name)) };
+  if (!receiver.value && findDeclaration(receiver.type)?.enumValues.has(identifierName(name))) {
+    return { type: receiver.type, code: stringLiteral(identifierName(name)) };
   }
   const property = findProperty(binder, receiver, name);
   return { type: property.type, code: emitUse(binder, property, receiver.value, [], name) };
@@ -150,12 +150,12 @@ function findIndexers(binder: Binder, node: Syntax): { receiver: Value; indexers
   const tested = testedValues.get(node);
   if (tested) return ownIndexers(tested);
   const holder = node.first;
-  const isVariable = holder.type === 'identifier' && binder.scope.find(nameOf(holder));
+  const isVariable = holder.type === 'identifier' && binder.scope.find(identifierName(holder));
   const access = isVariable ? null : splitAccess(binder, holder);
   if (!access) return ownIndexers(bindValue(binder, holder));
   const { receiver, name } = access;
-  const isHidden = fittingMembers(binder, receiver, nameOf(name), 'property').some(({ script }) => script);
-  const indexers = isHidden ? [] : fittingMembers(binder, receiver, nameOf(name), 'indexer');
+  const isHidden = fittingMembers(binder, receiver, identifierName(name), 'property').some(({ script }) => script);
+  const indexers = isHidden ? [] : fittingMembers(binder, receiver, identifierName(name), 'indexer');
   if (receiver.value && indexers.length > 0) return { receiver: receiver.value, indexers };
   return ownIndexers(bindProperty(binder, receiver, name));
 }

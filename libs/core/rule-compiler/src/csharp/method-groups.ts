@@ -1,6 +1,6 @@
 import { RuleCompileError } from '../diagnostics';
 import type { Binder } from './binder';
-import { conversionOf } from './conversions';
+import { findConversion } from './conversions';
 import type { Argument, Conversion, OpenOperand, Value } from './operands';
 import { isDelegate, signatureOfDelegate } from './runtime-types';
 import { Syntax } from './syntax';
@@ -29,7 +29,7 @@ export function methodGroup(binder: Binder, receiver: Value | null, name: Syntax
     const called = callWith(inputs);
     if (!called) return null;
     const { names, result } = called;
-    const conversion = output === VOID ? { cost: 0, emit: () => result.code } : conversionOf(binder, result, output);
+    const conversion = output === VOID ? { cost: 0, emit: () => result.code } : findConversion(binder, result, output);
     if (!conversion) return null;
     const emit = (): string => {
       const lambda = `((${names.join(', ')}) => (${conversion.emit()}))`;

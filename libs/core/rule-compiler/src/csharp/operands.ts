@@ -14,7 +14,7 @@ export interface Value {
   readonly isBeingCreated?: boolean;
 }
 
-/** A way to a type. Overloads are chosen by the cost, and only the chosen one emits. */
+/** A conversion of an operand to a type. Overloads are chosen by the cost, and only the chosen one emits. */
 export interface Conversion {
   readonly cost: number;
   emit(): string;

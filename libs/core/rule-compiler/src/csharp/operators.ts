@@ -1,9 +1,9 @@
 import type { RuleSupportName } from '@wagewright/rule-runtime';
-import { scriptTypeOf } from '../scripts/script-type';
+import { asScriptType } from '../scripts/script-type';
 import type { Binder } from './binder';
 import { castValue } from './casts';
 import { isTuple } from './composite-types';
-import { boxed, callOperator, conversionOf, convert } from './conversions';
+import { boxed, callOperator, findConversion, convert } from './conversions';
 import { intLiteral } from './literals';
 import { describeOperand, isNullLiteral, isValue, type Operand, support, type Value } from './operands';
 import { bestMatches } from './overloads';
@@ -119,7 +119,7 @@ function plainOperation(binder: Binder, operator: string, left: Value, right: Va
   if (isEnum(left.type) || isEnum(right.type)) return enumOperation(binder, operator, left, right, node);
   if (isEquality && isTuple(left.type) && isTuple(right.type))
     return tupleEquality(binder, operator, left, right, node);
-  if (isEquality && [left, right].every(({ type }) => scriptTypeOf(type)?.isRecord)) {
+  if (isEquality && [left, right].every(({ type }) => asScriptType(type)?.isRecord)) {
     return { type: BOOL, code: `(${operator === '!=' ? '!' : ''}${support('areEqual', left.code, right.code)})` };
   }
   const shift = left.type.name === 'long' && right.type.name === 'int' ? LONG_SHIFTS[operator] : undefined;
@@ -135,7 +135,7 @@ function plainOperation(binder: Binder, operator: string, left: Value, right: Va
   if (declared) return declared;
   const { type } = left;
   if (!sameType(type, right.type)) {
-    const isRelated = conversionOf(binder, left, right.type) ?? conversionOf(binder, right, type);
+    const isRelated = findConversion(binder, left, right.type) ?? findConversion(binder, right, type);
     const areReferences = isRelated && !isValueType(type) && !isValueType(right.type);
     return isEquality && areReferences ? compare(operator, type, left.code, right.code) : null;
   }

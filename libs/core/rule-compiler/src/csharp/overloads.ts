@@ -1,7 +1,7 @@
 import type { ApiParameter } from '@wagewright/rule-runtime';
 import { RuleCompileError } from '../diagnostics';
 import type { Binder } from './binder';
-import { conversionOf, standardConversion } from './conversions';
+import { findConversion, standardConversion } from './conversions';
 import { type Argument, type Conversion, isValue, type Operand } from './operands';
 import { ancestorNamed, isNullable, type Member, substitute, type Type, withoutNull } from './types';
 
@@ -114,7 +114,9 @@ function matchForm(binder: Binder, member: Member, site: CallSite, isExpanded: b
   for (const { index, type, operand } of pairings) {
     const isReceiver = site.isExtension && index === 0 && isValue(operand);
     const target = substitute(type, bindings);
-    const conversion = isReceiver ? standardConversion(binder, operand, target) : conversionOf(binder, operand, target);
+    const conversion = isReceiver
+      ? standardConversion(binder, operand, target)
+      : findConversion(binder, operand, target);
     if (!conversion) return null;
     passed.push({ index, conversion });
   }
@@ -128,7 +130,7 @@ function matchForm(binder: Binder, member: Member, site: CallSite, isExpanded: b
 }
 
 /** A lambda whose body has a fault for one overload's parameters may still fit another. */
-function matchesOf(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
+function findMatches(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
   const faults: RuleCompileError[] = [];
   const matches = members.flatMap((member) => {
     const canExpand = member.parameters.at(-1)?.mode === 'params';
@@ -153,15 +155,17 @@ function withoutOutranked(matches: readonly Match[]): readonly Match[] {
   );
 }
 
-function originOf({ member }: Match): string {
+function declaringClass({ member }: Match): string {
   return member.script?.origin ?? member.owner.name;
 }
 
 /** The best overloads: none if none fits, several if the call is ambiguous. A derived class hides its base. */
 export function bestMatches(binder: Binder, members: readonly Member[], site: CallSite): Match[] {
-  const matches = withoutOutranked(matchesOf(binder, members, site));
+  const matches = withoutOutranked(findMatches(binder, members, site));
   const nearest = matches.find(({ member }) => !member.script?.origin) ?? matches[0];
-  const visible = matches.filter((other) => site.isExtension || (nearest && originOf(other) === originOf(nearest)));
+  const visible = matches.filter(
+    (other) => site.isExtension || (nearest && declaringClass(other) === declaringClass(nearest)),
+  );
   const least = Math.min(...visible.map(({ cost }) => cost));
   return visible.filter(({ cost }) => cost - least < SAME_COST);
 }

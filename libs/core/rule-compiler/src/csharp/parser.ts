@@ -3,7 +3,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { refuse } from '../diagnostics';
 import { MAX_NESTING, MAX_PARSE_MILLISECONDS, TOO_DEEP } from '../limits';
 import type { MappedText } from '../mapped-text';
-import { repairsOf, tokenRepairsOf } from './repairs';
+import { findTreeRepairs, findTokenRepairs } from './repairs';
 import { Syntax, UNUSED_VALUE } from './syntax';
 
 const GRAMMAR = '@vscode/tree-sitter-wasm/wasm/tree-sitter-c-sharp.wasm';
@@ -32,7 +32,7 @@ function refuseFault(fault: Syntax): never {
 }
 
 /** The statements inside the braces that the text was put in. Null if the text closed them itself. */
-function statementsOf(root: Syntax): Syntax[] | null {
+function unwrapStatements(root: Syntax): Syntax[] | null {
   const [only, ...others] = root.children;
   const block = only?.children[0];
   return block?.type === 'block' && others.length === 0 ? block.children : null;
@@ -51,7 +51,7 @@ export class CSharpParser {
     const root = this.parse(source.wrapped('{return ', '\n;}'));
     const fault = faultIn(root);
     if (fault) refuseFault(fault);
-    const [statement, ...others] = statementsOf(root) ?? [];
+    const [statement, ...others] = unwrapStatements(root) ?? [];
     const expression = others.length === 0 ? statement?.children[0] : undefined;
     return expression ?? refuse(source.placeOf(0), 'One expression is expected here');
   }
@@ -65,7 +65,9 @@ export class CSharpParser {
     if (!isList) return this.parseExpression(source);
     const fault = faultIn(root);
     if (fault) refuseFault(fault);
-    return statementsOf(root) ?? refuse(source.placeOf(source.text.length), 'Syntax error: there is one "}" too many');
+    return (
+      unwrapStatements(root) ?? refuse(source.placeOf(source.text.length), 'Syntax error: there is one "}" too many')
+    );
   }
 
   /** A whole file. */
@@ -81,8 +83,8 @@ export class CSharpParser {
     let text = source;
     for (let round = 0; round < MAX_NESTING; round += 1) {
       const root = this.parseOnce(text, deadline);
-      const ofTokens = /\[\s*\]|\{\{\{|<\s*\(/.test(text.text) ? tokenRepairsOf(root) : [];
-      const repairs = ofTokens.length > 0 || faultIn(root) ? ofTokens : repairsOf(root);
+      const ofTokens = /\[\s*\]|\{\{\{|<\s*\(/.test(text.text) ? findTokenRepairs(root) : [];
+      const repairs = ofTokens.length > 0 || faultIn(root) ? ofTokens : findTreeRepairs(root);
       if (repairs.length === 0) return root;
       text = text.edited(repairs);
     }

@@ -1,5 +1,5 @@
 import type { Binder } from './binder';
-import { deconstruct, isDeconstruction, partsOf } from './deconstruction';
+import { deconstruct, isDeconstruction, deconstructedParts } from './deconstruction';
 import { bindProperty } from './members';
 import { isNullLiteral, isValue, type Value } from './operands';
 import { binaryOperation } from './operators';
@@ -34,7 +34,7 @@ function bindEach(binder: Binder, pairs: readonly (readonly [Value, Syntax])[]):
 }
 
 function bindPositions(binder: Binder, subject: Value, list: Syntax): string[] {
-  const parts = partsOf(binder, subject, list.children.length, list);
+  const parts = deconstructedParts(binder, subject, list.children.length, list);
   return bindEach(
     binder,
     parts.map((part, index) => [part, list.children[index]?.last ?? list]),

@@ -4,9 +4,9 @@ import { isTuple } from './composite-types';
 import { findIndexer, findProperty, type Receiver, splitAccess } from './members';
 import type { Value } from './operands';
 import type { Match } from './overloads';
-import { scriptSetterOf } from './script-calls';
+import { requireScriptSetter } from './script-calls';
 import type { Syntax } from './syntax';
-import { nameOf } from './type-names';
+import { identifierName } from './type-names';
 import { type Member, OBJECT, type Type } from './types';
 import { bindValue } from './values';
 
@@ -19,12 +19,12 @@ export interface Place {
   write(inputs: readonly string[], value: string): string;
 }
 
-function setterOf(member: Member, node: Syntax): string {
+function requireSetter(member: Member, node: Syntax): string {
   return member.setter ?? node.refuse(`${node.text} cannot be changed`);
 }
 
 function scriptPropertyPlace(binder: Binder, property: Member, receiver: Value | null, name: Syntax): Place {
-  const setter = scriptSetterOf(binder, property, receiver, name);
+  const setter = requireScriptSetter(binder, property, receiver, name);
   const target = property.modifiers.has('static') ? null : receiver;
   const use = (member: Member, [code = '']: readonly string[], ...value: string[]): string =>
     emitUse(binder, member, target && { ...target, code }, value, name);
@@ -40,7 +40,7 @@ export function propertyPlace(binder: Binder, { type, value: receiver }: Receive
   const property = findProperty(binder, { type, value: receiver }, name);
   if (property.script) return scriptPropertyPlace(binder, property, receiver, name);
   if (!receiver) return name.refuse(`${name.text} cannot be changed`);
-  const setter = setterOf(property, name);
+  const setter = requireSetter(property, name);
   return {
     type: property.type,
     inputs: [receiver.code],
@@ -55,7 +55,9 @@ export function indexerPlace(binder: Binder, receiver: Value, match: Match, node
     return emitUse(binder, { ...match.member, implementation }, { ...receiver, code: holder }, values, node);
   };
   const { member } = match;
-  const setter = member.script ? scriptSetterOf(binder, member, receiver, node).implementation : setterOf(member, node);
+  const setter = member.script
+    ? requireScriptSetter(binder, member, receiver, node).implementation
+    : requireSetter(member, node);
   return {
     // Attributes are read as payroll values, and can be set to anything.
     type: match.resultType.name === 'PayrollValue' && match.member.name !== 'this' ? OBJECT : match.resultType,
@@ -79,7 +81,7 @@ function tupleItemPlace(binder: Binder, receiver: Receiver, node: Syntax): Place
 }
 
 export function bindPlace(binder: Binder, node: Syntax): Place {
-  const variable = node.type === 'identifier' ? binder.scope.find(nameOf(node)) : undefined;
+  const variable = node.type === 'identifier' ? binder.scope.find(identifierName(node)) : undefined;
   if (variable) {
     if (variable.isReadOnly) node.refuse(`${node.text} cannot be changed`);
     const write = (_: readonly string[], value: string): string => `${variable.code} = ${value}`;

@@ -6,7 +6,7 @@ import type { Syntax } from './syntax';
 const BINDS_TIGHTER_THAN_IS = ['+', '-', '*', '/', '%', '<<', '>>'];
 const AMBIGUOUS_AFTER_BRACKET = ['+', '-', '*', '&', '^', '['];
 const BEFORE_VALUE = ['=', '(', ',', '=>', 'return', ':', '??', '??=', '[', '{'];
-/** Stands in `[]`, which the grammar cannot read. */
+/** A placeholder item that is put into `[]`, since the grammar cannot read an empty collection. */
 export const NO_ITEMS = '__noItems';
 
 function bracket(start: number, end: number): Edit[] {
@@ -121,14 +121,14 @@ function completeTupleCreations(tokens: readonly Syntax[]): Edit[] {
   });
 }
 
-/** These need no sound tree, and may be what makes it sound. */
-export function tokenRepairsOf(root: Syntax): Edit[] {
+/** Repairs of single tokens. They also work on a tree with syntax errors. */
+export function findTokenRepairs(root: Syntax): Edit[] {
   const tokens = root.descendants().filter(({ parts, text }) => parts.length === 0 && text !== '');
   return [...fillEmptyCollections(tokens), ...completeTupleCreations(tokens), ...tokens.flatMap(separateBraces)];
 }
 
 /** One kind at a time, since a repair changes how the text around it is read. */
-export function repairsOf(root: Syntax): Edit[] {
+export function findTreeRepairs(root: Syntax): Edit[] {
   const nodes = root.descendants();
   const kinds = {
     cast_expression: repairCast,

@@ -1,7 +1,7 @@
 import { stringLiteral } from '../emitted-code';
-import { scriptTypeOf } from '../scripts/script-type';
+import { asScriptType } from '../scripts/script-type';
 import { scriptSupport } from './operands';
-import { ancestorNamed, declarationOf, isNullable, type Type, VOID, withoutNull } from './types';
+import { ancestorNamed, findDeclaration, isNullable, type Type, VOID, withoutNull } from './types';
 
 const DELEGATES = ['Func', 'Action'];
 
@@ -16,8 +16,8 @@ export function signatureOfDelegate({ name, arguments: types }: Type): { inputs:
 
 /** The test for an instance of a class. Null if the type's values are not told by their class. */
 function instanceTest(type: Type, code: string): string | null {
-  const declaration = declarationOf(type);
-  if (scriptTypeOf(type) && declaration?.kind !== 'enum') {
+  const declaration = findDeclaration(type);
+  if (asScriptType(type) && declaration?.kind !== 'enum') {
     const typeArguments = type.arguments.map((_, index) => `this.arguments[${index}]`);
     return scriptSupport('isInstance', code, stringLiteral(type.name), ...typeArguments);
   }
@@ -27,7 +27,7 @@ function instanceTest(type: Type, code: string): string | null {
   return `${code} instanceof library.${type.name}`;
 }
 
-/** Whether it is known only when the code runs. */
+/** Whether the type contains a type parameter, and so is known only when the code runs. */
 export function hasTypeParameter(type: Type): boolean {
   return type.variable !== undefined || type.arguments.some(hasTypeParameter);
 }
@@ -36,7 +36,7 @@ export function hasTypeParameter(type: Type): boolean {
 export function typeArgumentCode(type: Type): string {
   const plain = withoutNull(type);
   if (plain.variable) return isNullable(type) ? `({ ...${plain.variable}, nullable: true })` : plain.variable;
-  const declaration = declarationOf(plain);
+  const declaration = findDeclaration(plain);
   const test = instanceTest(plain, 'value');
   const properties = [
     `name: ${stringLiteral(plain.name)}`,

@@ -10,7 +10,7 @@ export function defaultValueKey({ key }: ScriptTraits, parameterName: string): s
 }
 
 /** Whether code at the binder's place may use a member of this owner. */
-export function mayUse(binder: Binder, owner: Type, access: Access = 'public'): boolean {
+function mayUse(binder: Binder, owner: Type, access: Access = 'public'): boolean {
   if (access === 'public') return true;
   return [binder.ownType, ...binder.typeNames.enclosingTypes].some((type) =>
     access === 'private' ? type.name === owner.name : ancestorNamed(type, owner.name) !== undefined,
@@ -21,7 +21,7 @@ export function isVisible(binder: Binder, { owner, script }: Member): boolean {
   return mayUse(binder, owner, script?.access);
 }
 
-export function emitAllocation(type: Type): string {
+function emitAllocation(type: Type): string {
   return scriptSupport('allocate', stringLiteral(type.name));
 }
 
@@ -56,7 +56,7 @@ export function definitionKey({ owner, script }: Member, calledKey: string): str
 }
 
 /** The member whose call sets a property or indexer of a script. */
-export function scriptSetterOf(binder: Binder, member: Member, receiver: Value | null, node: Syntax): Member {
+export function requireScriptSetter(binder: Binder, member: Member, receiver: Value | null, node: Syntax): Member {
   const { owner, script, setter } = member;
   if (!script?.writing || !setter) return node.refuse(`${node.text} cannot be changed`);
   const { access, time } = script.writing;

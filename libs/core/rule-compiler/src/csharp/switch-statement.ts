@@ -6,7 +6,7 @@ import { bindValue } from './values';
 
 const JUMP = /^(break|continue|return|throw)_statement$/;
 
-function statementsOf(section: Syntax): Syntax[] {
+function sectionStatements(section: Syntax): Syntax[] {
   return section.children.filter(({ start }) => start >= (section.find(':')?.end ?? 0));
 }
 
@@ -33,7 +33,7 @@ function bindSection(binder: Binder, subject: Value, section: Syntax): string {
   const known = new Set(variables.keys());
   const label = section.find('default') ? 'default' : `case ${bindGuardedPattern(binder, subject, section)}`;
   const ofLabel = [...variables.keys()].filter((name) => !known.has(name));
-  const statements = statementsOf(section);
+  const statements = sectionStatements(section);
   const code = binder.statements(statements);
   if (statements.length > 0 && !endsInJump(statements.at(-1)))
     section.refuse('This case must end with break or return');

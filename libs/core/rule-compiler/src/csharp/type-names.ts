@@ -1,6 +1,6 @@
 import { tupleType } from './composite-types';
 import type { Syntax } from './syntax';
-import { BOOL, declarationOf, INT, type Member, named, orNull, type Type } from './types';
+import { BOOL, findDeclaration, INT, type Member, named, orNull, type Type } from './types';
 
 const ALIASES = new Map(
   Object.entries({
@@ -48,7 +48,7 @@ export const libraryNames: TypeNames = {
     if (item && !other && name === 'Predicate') return named('Func', item, BOOL);
     if (item && !other && name === 'Comparison') return named('Func', item, item, INT);
     const type = named(ALIASES.get(name) ?? name, ...typeArguments);
-    return declarationOf(type) && type;
+    return findDeclaration(type) && type;
   },
   typeInNamespace: (namespace, name, typeArguments) =>
     isLibraryNamespace(namespace) ? libraryNames.typeNamed(name, typeArguments) : undefined,
@@ -63,7 +63,7 @@ export function isLibraryNamespace(namespace: string): boolean {
   return LIBRARY_NAMESPACE.test(namespace);
 }
 
-export function nameOf(identifier: Syntax): string {
+export function identifierName(identifier: Syntax): string {
   const node = identifier.type === 'generic_name' ? identifier.first : identifier;
   return node.text.replace(/^@/, '');
 }
@@ -73,12 +73,12 @@ export function dottedName(node: Syntax): string {
   return node.text.replace(/\s|@/g, '').replace(/^global::/, '');
 }
 
-export function typeArgumentsOf(names: TypeNames, name: Syntax): Type[] {
+export function bindTypeArguments(names: TypeNames, name: Syntax): Type[] {
   return name.type === 'generic_name' ? name.last.children.map((argument) => bindType(names, argument)) : [];
 }
 
 function findQualified(names: TypeNames, node: Syntax): Type | undefined {
-  const [name, typeArguments] = [nameOf(node.last), typeArgumentsOf(names, node.last)];
+  const [name, typeArguments] = [identifierName(node.last), bindTypeArguments(names, node.last)];
   const owner = findType(names, node.first);
   const nested = owner && names.nestedType(owner, name, typeArguments);
   return nested ?? names.typeInNamespace(dottedName(node.first), name, typeArguments);
@@ -91,9 +91,9 @@ export function findType(names: TypeNames, node: Syntax): Type | undefined {
       return libraryNames.typeNamed(node.text, []);
     case 'identifier':
     case 'generic_name':
-      return names.typeNamed(nameOf(node), typeArgumentsOf(names, node));
+      return names.typeNamed(identifierName(node), bindTypeArguments(names, node));
     case 'alias_qualified_name':
-      return names.typeInNamespace('', nameOf(node.last), typeArgumentsOf(names, node.last));
+      return names.typeInNamespace('', identifierName(node.last), bindTypeArguments(names, node.last));
     case 'qualified_name':
     case 'member_access_expression':
       return findQualified(names, node);

@@ -1,4 +1,4 @@
-import { scriptTypeOf } from '../scripts/script-type';
+import { asScriptType } from '../scripts/script-type';
 import type { Binder } from './binder';
 import { isTuple } from './composite-types';
 import { boxed, distanceToBase } from './conversions';
@@ -8,7 +8,7 @@ import { type Type, typeText, withoutNull } from './types';
 
 /** Any object of a script may have one of the scripts' interfaces. */
 export function mayImplement(left: Type, right: Type): boolean {
-  const kinds = [left, right].map((type) => scriptTypeOf(type)?.kind);
+  const kinds = [left, right].map((type) => asScriptType(type)?.kind);
   return kinds.includes('interface') && kinds.every((kind) => kind === 'interface' || kind === 'class');
 }
 
@@ -25,7 +25,7 @@ export function typeTest(binder: Binder, subject: Value, type: Type, node: Synta
   if (!isOpen && distanceToBase(type, known) < 0 && !mayImplement(known, type)) {
     node.refuse(`${describeOperand(subject)} can never be ${typeText(type)}`);
   }
-  if (type.arguments.length > 0 && !isTuple(type) && scriptTypeOf(type)?.kind !== 'class') {
+  if (type.arguments.length > 0 && !isTuple(type) && asScriptType(type)?.kind !== 'class') {
     node.refuse('Tests for generic types are not supported, but for the classes of scripts');
   }
   const typeArgument = binder.typeArgument(type);

@@ -11,13 +11,13 @@ import { MAX_TYPE_SIZE } from '../limits';
 export interface Type extends ApiTypeName {
   /** A decimal that is a case value worked together with an int. It may be used as an int while it is whole. */
   readonly mayBeInt?: boolean;
-  /** What scripts declare travels with the type and is in no table, so no other regulation can come upon it. */
+  /** The declaration of a script's type. It is in no shared table, so no other regulation can see it. */
   readonly declared?: ApiType;
   /** For a type parameter: the JavaScript variable that holds its argument. */
   readonly variable?: string;
 }
 
-export type TypeBindings = ReadonlyMap<string, Type>;
+type TypeBindings = ReadonlyMap<string, Type>;
 
 export function named(name: string, ...typeArguments: Type[]): Type {
   return { name, arguments: typeArguments };
@@ -47,7 +47,7 @@ function allDeclarations(): ReadonlyMap<string, ApiType> {
   return declarations;
 }
 
-export function declarationOf(type: Type): ApiType | undefined {
+export function findDeclaration(type: Type): ApiType | undefined {
   return type.declared ?? allDeclarations().get(`${type.name}<${type.arguments.length}>`);
 }
 
@@ -61,7 +61,7 @@ export function typeText(type: Type): string {
   return inner ? `${name}<${inner}>` : name;
 }
 
-/** Differs for different types, also where they are written alike. */
+/** A key that is unique for each type, even where two types have the same name. */
 export function typeKey({ name, arguments: typeArguments }: Type): string {
   return typeArguments.length === 0 ? name : `${name}<${typeArguments.map(typeKey).join()}>`;
 }
@@ -77,11 +77,11 @@ export function sameType(left: Type, right: Type): boolean {
 }
 
 export function isEnum(type: Type): boolean {
-  return declarationOf(type)?.kind === 'enum';
+  return findDeclaration(type)?.kind === 'enum';
 }
 
 export function isValueType(type: Type): boolean {
-  return isEnum(type) || declarationOf(type)?.kind === 'struct';
+  return isEnum(type) || findDeclaration(type)?.kind === 'struct';
 }
 
 export function isNullable(type: Type): boolean {
@@ -106,15 +106,15 @@ export function substitute(type: Type, bindings: TypeBindings): Type {
   return bindings.get(type.name) ?? { ...type, arguments: typeArguments };
 }
 
-function bindingsOf(type: Type): TypeBindings {
-  const parameters = declarationOf(type)?.typeParameters ?? [];
+function typeBindings(type: Type): TypeBindings {
+  const parameters = findDeclaration(type)?.typeParameters ?? [];
   return new Map(parameters.map((name, index) => [name, type.arguments[index] ?? OBJECT]));
 }
 
 /** The type itself, then its bases and interfaces, without `object`. */
 export function ancestorsOf(type: Type): Type[] {
-  const bases = declarationOf(type)?.bases ?? [];
-  return [type, ...bases.flatMap((base) => ancestorsOf(substitute(base, bindingsOf(type))))];
+  const bases = findDeclaration(type)?.bases ?? [];
+  return [type, ...bases.flatMap((base) => ancestorsOf(substitute(base, typeBindings(type))))];
 }
 
 export function ancestorNamed(type: Type, name: string): Type | undefined {
@@ -157,11 +157,11 @@ export interface Member extends ApiMember {
 const ownMembers = new WeakMap<ApiType, readonly Member[]>();
 
 export function ownMembersOf(owner: Type): readonly Member[] {
-  const declaration = declarationOf(owner);
+  const declaration = findDeclaration(owner);
   if (!declaration) return [];
   const known = ownMembers.get(declaration);
   if (known) return known;
-  const bindings = bindingsOf(owner);
+  const bindings = typeBindings(owner);
   const members = declaration.members
     .filter(({ modifiers }) => !modifiers.has('typescript'))
     .map((member) => ({
@@ -170,12 +170,12 @@ export function ownMembersOf(owner: Type): readonly Member[] {
       type: substitute(member.type, bindings),
       parameters: member.parameters.map((parameter) => ({ ...parameter, type: substitute(parameter.type, bindings) })),
     }));
-  // Rules can write generic types without end, so those are not kept.
+  // Generic types are not cached, since rules can write any number of them.
   if (owner.arguments.length === 0) ownMembers.set(declaration, members);
   return members;
 }
 
-/** Those of the type itself come first. */
+/** The type's own members, then the inherited ones. */
 export function membersOf(type: Type): Member[] {
   return [...ancestorsOf(type), ...(type.name === 'object' ? [] : [OBJECT])].flatMap(ownMembersOf);
 }

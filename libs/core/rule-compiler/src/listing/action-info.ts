@@ -43,7 +43,7 @@ export function functionTypeOfClass(className: string): FunctionType | undefined
   return GROUPS_OF_CLASSES[className] ?? functionTypeNamed(className.slice(0, -'Function'.length));
 }
 
-/** No value types stand for any. */
+/** An empty list of value types means that any type is allowed. */
 export function parameterInfo(name: string, typeName: string, description: string | null = null): ActionParameterInfo {
   const valueType = VALUE_TYPES.get(typeName);
   return { name, description, valueTypes: valueType ? [valueType] : [], valueSources: [], valueReferences: [] };

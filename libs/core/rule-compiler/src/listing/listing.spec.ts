@@ -1,6 +1,6 @@
 import { scriptServes, systemActionProperties, systemActions } from '..';
 import { compiler } from '../test-support/run-rule';
-import { partial, scriptsOf } from '../test-support/run-scripts';
+import { partial, toScriptSources } from '../test-support/run-scripts';
 
 const names = (infos) => infos.map(({ name }) => name);
 
@@ -33,7 +33,7 @@ it('lists the properties that actions are offered', () => {
 });
 
 it('lists the actions of a C# script from their attributes', () => {
-  const [script] = scriptsOf(
+  const [script] = toScriptSources(
     partial(`
       const string Prefix = "Too ";
       [ActionIssue("TooLong", Prefix + "long: (0)", 1)]
@@ -76,7 +76,7 @@ it('lists the functions that a TypeScript script exports', () => {
     export function cap(amount: number, since?: DateTime) { return amount; }
     export const limit = 5;
     export const plain = () => 1;`;
-  const [script] = scriptsOf({ Tools: { language: 'typescript', functionTypes: ['WageType'], value } });
+  const [script] = toScriptSources({ Tools: { language: 'typescript', functionTypes: ['WageType'], value } });
   expect(compiler.actionsOf(script)).toMatchObject([
     {
       name: 'cap',

@@ -1,9 +1,9 @@
 import type { ScriptSource } from '@wagewright/engine';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf } from '../csharp/type-names';
-import { argumentAt, type Attribute, AttributeReader, attributesOf } from '../scripts/attributes';
+import { identifierName } from '../csharp/type-names';
+import { argumentAt, type Attribute, AttributeReader, parseAttributes } from '../scripts/attributes';
 import { hasModifier } from '../scripts/modifiers';
-import { exportedFunctionsOf } from '../typescript/exported-functions';
+import { findExportedFunctions } from '../typescript/exported-functions';
 import { type ActionInfo, type ActionParameterInfo, functionTypeNamed, parameterInfo } from './action-info';
 
 function describedParameter(reader: AttributeReader, attribute: Attribute): ActionParameterInfo {
@@ -17,21 +17,21 @@ function describedParameter(reader: AttributeReader, attribute: Attribute): Acti
 }
 
 function actionsOfMethod(reader: AttributeReader, method: Syntax): ActionInfo[] {
-  const attributes = attributesOf(method);
+  const attributes = parseAttributes(method);
   const parameters = attributes.filter(({ name }) => name === 'ActionParameter');
   return attributes.flatMap((attribute) => {
     const functionType = attribute.name.endsWith('Action') && functionTypeNamed(attribute.name.replace(/Action$/, ''));
     if (!functionType) return [];
     const categories = attribute.arguments.filter(({ name }, index) => (name ? /^categories$/i.test(name) : index > 1));
     return {
-      name: reader.text(argumentAt(attribute, 0, 'name')) ?? nameOf(method.part('name')),
+      name: reader.text(argumentAt(attribute, 0, 'name')) ?? identifierName(method.part('name')),
       functionType,
       namespace: null,
       description: reader.text(argumentAt(attribute, 1, 'description')),
       categories: categories.flatMap(({ value }) => reader.texts(value)),
       source: 'Script',
       parameters: parameters.map((parameter) => describedParameter(reader, parameter)),
-      issues: reader.issuesOf(method),
+      issues: reader.readIssues(method),
     };
   });
 }
@@ -52,7 +52,7 @@ function oneLine(text: string | undefined): string | null {
 /** Each exported function, once for each of the script's function types. */
 export function typeScriptActions(script: ScriptSource): ActionInfo[] {
   const functionTypes = script.functionTypes.length > 0 ? [...new Set(script.functionTypes)] : ['All' as const];
-  return exportedFunctionsOf(script).flatMap(({ name, parameters, doc }) => {
+  return findExportedFunctions(script).flatMap(({ name, parameters, doc }) => {
     const [description, ...tags] = doc.split(/(?:^|\s)@(?=\w)/);
     const parameterDocs = new Map(
       tags.map((tag) => /^param (\w+)(?: -)?(.*)/.exec(oneLine(tag) ?? '')).map((match) => [match?.[1], match?.[2]]),

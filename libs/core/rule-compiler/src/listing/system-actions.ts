@@ -19,7 +19,7 @@ function plainName({ name, arguments: [inner] }: ApiTypeName): string {
   return inner && (name === 'Nullable' || name === 'Array') ? plainName(inner) : name;
 }
 
-function infoOf([member, ...overloads]: readonly Member[]): ActionInfo[] {
+function describeAction([member, ...overloads]: readonly Member[]): ActionInfo[] {
   if (!member) return [];
   const parameters = member.parameters.map(({ name, type }, index) => {
     const isAlike = overloads.every((other) => plainName(other.parameters[index]?.type ?? type) === plainName(type));
@@ -43,7 +43,7 @@ function infoOf([member, ...overloads]: readonly Member[]): ActionInfo[] {
 function listMembers(functionType: FunctionType, isListed: (member: Member) => boolean): ActionInfo[] {
   const members = functionsOf(functionType).flatMap((ruleFunction) => membersOf(named(`${ruleFunction}Function`)));
   const byName = Map.groupBy(members.filter(isListed), ({ name }) => name);
-  return [...byName.keys()].toSorted().flatMap((name) => infoOf(byName.get(name) ?? []));
+  return [...byName.keys()].toSorted().flatMap((name) => describeAction(byName.get(name) ?? []));
 }
 
 /** The built-in actions of a function, or of all functions of a group. */

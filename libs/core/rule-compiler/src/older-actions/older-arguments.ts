@@ -2,7 +2,7 @@ import { Instant, relativeDate, type RuleFunction } from '@wagewright/values';
 import { refuse, type SourcePlace } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
 
-export type FieldPart = 'Value' | 'Start' | 'End';
+type FieldPart = 'Value' | 'Start' | 'End';
 
 const REFERENCE = /^([#@])([\p{L}\p{N}_.: -]+?)(?:\.(Value|Start|End))?$/u;
 const INNER_SUFFIX = /\.(Value|Start|End|Period|FieldAttribute|ValueAttribute)(\.|$)/;

@@ -11,11 +11,11 @@ const BARE_INPUT_ACTIONS = new Map([
   ['ShowDescription', 'ShowFieldDescription'],
 ]);
 
-function textOf(given: OlderArguments, text: string): string {
+function translateText(given: OlderArguments, text: string): string {
   return /^[#@$]/.test(text) ? `${given.value(text)}.ToString()` : stringLiteral(unquoted(text));
 }
 
-function limitOf({ given, ownField }: OlderContext, call: OlderCall): string {
+function translateLimit({ given, ownField }: OlderContext, call: OlderCall): string {
   const field = ownField(call);
   const [first, second] = counted(given, call, given.values(call.texts), call.name === 'Limit' ? 2 : 1);
   const bounds = {
@@ -28,12 +28,17 @@ function limitOf({ given, ownField }: OlderContext, call: OlderCall): string {
   return `if (Range(${value}, ${bounds}) != ${value}) SetValue(${stringLiteral(field)}, Range(${value}, ${bounds}));`;
 }
 
-function setterOf({ given, ownField }: OlderContext, call: OlderCall, whose: string | undefined, what: string): string {
+function translateSetter(
+  { given, ownField }: OlderContext,
+  call: OlderCall,
+  whose: string | undefined,
+  what: string,
+): string {
   const field = stringLiteral(whose ? given.fieldName(call.texts[0] ?? '') : ownField(call));
   const texts = call.texts.slice(whose ? 1 : 0);
   if (what.endsWith('Attribute')) {
     const [name = '', value = ''] = counted(given, call, texts, 2);
-    return `SetCase${what === 'Attribute' ? 'Field' : 'Value'}Attribute(${field}, ${textOf(given, name)}, ${given.value(value)});`;
+    return `SetCase${what === 'Attribute' ? 'Field' : 'Value'}Attribute(${field}, ${translateText(given, name)}, ${given.value(value)});`;
   }
   const parts = what === 'StartEnd' ? ['Start', 'End'] : [what];
   const values = counted(given, call, given.values(texts), parts.length);
@@ -41,7 +46,7 @@ function setterOf({ given, ownField }: OlderContext, call: OlderCall, whose: str
   return parts.map((part, index) => `Set${side}${part}(${field}, ActionValue.From(${values[index]}));`).join(' ');
 }
 
-function inputActionOf({ given, ownField }: OlderContext, call: OlderCall): string | null {
+function translateInputAction({ given, ownField }: OlderContext, call: OlderCall): string | null {
   const name = call.name.replace(/^Input\./, '');
   const withField = BARE_INPUT_ACTIONS.get(name) ?? name.replace(/^Set(?!Field)/, 'SetField');
   const action = inputActions.find((known) => known.name === withField);
@@ -50,17 +55,17 @@ function inputActionOf({ given, ownField }: OlderContext, call: OlderCall): stri
   const field = namesField ? given.fieldName(call.texts[0] ?? '') : ownField(call);
   const texts = counted(given, call, call.texts.slice(namesField ? 1 : 0), 'parameter' in action ? 1 : 0);
   const takesText = 'parameter' in action && action.parameter.startsWith('string');
-  return `${action.name}(${[stringLiteral(field), ...texts.map((text) => (takesText ? textOf(given, text) : given.value(text)))].join(', ')});`;
+  return `${action.name}(${[stringLiteral(field), ...texts.map((text) => (takesText ? translateText(given, text) : given.value(text)))].join(', ')});`;
 }
 
 /** The C# statements for an action that does something. Null if there is no such action. */
-export function olderCommandOf(context: OlderContext, call: OlderCall): string | null {
+export function translateOlderCommand(context: OlderContext, call: OlderCall): string | null {
   const { given } = context;
-  if (/^(Min|Max)?Limit$/.test(call.name)) return limitOf(context, call);
+  if (/^(Min|Max)?Limit$/.test(call.name)) return translateLimit(context, call);
   const [, whose, what] = SETTER.exec(call.name) ?? [];
-  if (what) return setterOf(context, call, whose, what);
-  if (call.name === 'Log') return `LogInformation(${textOf(given, call.inner)});`;
-  if (call.name !== 'AddTask') return inputActionOf(context, call);
+  if (what) return translateSetter(context, call, whose, what);
+  if (call.name === 'Log') return `LogInformation(${translateText(given, call.inner)});`;
+  if (call.name !== 'AddTask') return translateInputAction(context, call);
   const [name = '', instruction = '', date = '', category] = counted(given, call, call.texts, 3, 4);
-  return `AddTask(${textOf(given, name)}, ${textOf(given, instruction)}, ${given.value(date)}, ${category ? textOf(given, category) : 'null'});`;
+  return `AddTask(${translateText(given, name)}, ${translateText(given, instruction)}, ${given.value(date)}, ${category ? translateText(given, category) : 'null'});`;
 }

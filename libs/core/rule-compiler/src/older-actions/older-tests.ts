@@ -46,7 +46,7 @@ export function counted(
   return given.refuse(`${name} has too ${values.length < least ? 'few' : 'many'} arguments`);
 }
 
-function patternOf(given: OlderArguments, { inner }: OlderCall): string {
+function translatePattern(given: OlderArguments, { inner }: OlderCall): string {
   const pattern = unquoted(inner);
   // JavaScript would read these as plain letters.
   if (/\\[AZzGpP]/.test(pattern)) given.refuse(String.raw`\A, \Z, \z, \G and \p are not supported in a pattern`);
@@ -57,7 +57,7 @@ function patternOf(given: OlderArguments, { inner }: OlderCall): string {
   }
 }
 
-function comparisonOf(
+function translateComparison(
   { given, ownField }: OlderContext,
   call: OlderCall,
   prefix: string | undefined,
@@ -90,11 +90,11 @@ function fieldIn(source: string): string | null {
 }
 
 /** Null if the call is no test. */
-export function olderTestOf(context: OlderContext, call: OlderCall): OlderTest | null {
+export function translateOlderTest(context: OlderContext, call: OlderCall): OlderTest | null {
   const { given, ownField } = context;
   const { name, texts } = call;
   const [, prefix, comparison] = COMPARISON.exec(name) ?? [];
-  if (comparison) return comparisonOf(context, call, prefix, comparison);
+  if (comparison) return translateComparison(context, call, prefix, comparison);
 
   const [, namesField, period] = PERIOD.exec(name) ?? [];
   if (period) {
@@ -127,6 +127,7 @@ export function olderTestOf(context: OlderContext, call: OlderCall): OlderTest |
   const field = ownField(call);
   const valueOf = (text: string): string =>
     name.endsWith('Text') && !/^[#@$]/.test(text) ? stringLiteral(unquoted(text)) : given.value(text);
-  const others = name === 'Regex' ? [patternOf(given, call)] : counted(given, call, texts.map(valueOf), least, most);
+  const others =
+    name === 'Regex' ? [translatePattern(given, call)] : counted(given, call, texts.map(valueOf), least, most);
   return { name, field, subject: field, values: [given.entered(field, 'Value'), ...others] };
 }

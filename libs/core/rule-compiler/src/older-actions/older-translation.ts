@@ -3,12 +3,12 @@ import type { SourcePlace } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
 import { MappedText } from '../mapped-text';
 import { OlderArguments } from './older-arguments';
-import { olderCommandOf } from './older-commands';
+import { translateOlderCommand } from './older-commands';
 import { type OlderCall, type OlderStep, readOlderLine } from './older-line';
-import { type OlderContext, type OlderTest, olderTestOf } from './older-tests';
+import { type OlderContext, type OlderTest, translateOlderTest } from './older-tests';
 
 /** Whether a script of the regulation has a method of this name. */
-export type KnowsMethod = (name: string) => boolean;
+type KnowsMethod = (name: string) => boolean;
 
 /** Translates one line of the older form into C# statements. */
 class OlderTranslation {
@@ -32,13 +32,14 @@ class OlderTranslation {
   }
 
   private step({ call, branches }: OlderStep): string {
-    const test = olderTestOf(this.context, call);
-    if (!branches) return test ? this.check(test) : (olderCommandOf(this.context, call) ?? this.customAction(call));
+    const test = translateOlderTest(this.context, call);
+    if (!branches)
+      return test ? this.check(test) : (translateOlderCommand(this.context, call) ?? this.customAction(call));
     if (!test) this.context.given.refuse(`${call.name} is no test, so no ? can follow it`);
     return `if (${holds(test)} == true) { ${this.steps(branches.onTrue)} } else { ${this.steps(branches.onFalse)} }`;
   }
 
-  /** An empty value passes validation: whether it may be empty is the field's matter, or that of `Defined`. */
+  /** An empty value passes validation: only a mandatory field or the action `Defined` refuses it. */
   private check(test: OlderTest): string {
     if (this.ruleFunction === 'CaseBuild')
       this.context.given.refuse(`${test.name} is a test; in a build action, let ? follow it`);
@@ -64,7 +65,7 @@ function holds({ name, values }: OlderTest): string {
   return `OlderActions.Holds(${[stringLiteral(name), ...values].join(', ')})`;
 }
 
-/** `field` is the one whose action it is. */
+/** `field` is the case field that the action belongs to. */
 export function translateOlderLine(
   line: MappedText,
   ruleFunction: RuleFunction,

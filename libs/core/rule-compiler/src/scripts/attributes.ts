@@ -2,7 +2,7 @@ import { type ActionIssue, actionTypeNames } from '@wagewright/rule-runtime';
 import { nameIn } from '../csharp/invocations';
 import { textIn } from '../csharp/literals';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf } from '../csharp/type-names';
+import { identifierName } from '../csharp/type-names';
 
 /** These change what code does. All others only describe it. */
 const WITH_EFFECT = /^(Json(?!PropertyName$|Ignore$)|Caller|(Conditional|Flags|ModuleInitializer|OverloadRes\w+)$)/;
@@ -15,25 +15,25 @@ export interface Attribute {
   readonly arguments: readonly { readonly name: string | null; readonly value: Syntax }[];
 }
 
-function argumentOf(argument: Syntax): Attribute['arguments'][number] {
+function parseArgument(argument: Syntax): Attribute['arguments'][number] {
   const value = argument.last;
   if (value.type === 'assignment_expression') return { name: value.first.text, value: value.last };
-  return { name: argument.children.length > 1 ? nameOf(argument.first) : null, value };
+  return { name: argument.children.length > 1 ? identifierName(argument.first) : null, value };
 }
 
-export function attributesOf(declaration: Syntax): Attribute[] {
+export function parseAttributes(declaration: Syntax): Attribute[] {
   return declaration
     .all('attribute_list')
     .flatMap((list) => list.all('attribute'))
     .map((node) => ({
       name: node.part('name').text.replace(/^.*[.:]\s*|Attribute$/gs, ''),
       node,
-      arguments: node.find('attribute_argument_list')?.children.map(argumentOf) ?? [],
+      arguments: node.find('attribute_argument_list')?.children.map(parseArgument) ?? [],
     }));
 }
 
 export function checkAttributes(root: Syntax): void {
-  for (const { name, node, arguments: given } of root.descendants().flatMap(attributesOf)) {
+  for (const { name, node, arguments: given } of root.descendants().flatMap(parseAttributes)) {
     if (WITH_EFFECT.test(name)) node.refuse(`The attribute ${name} is not supported`);
     if (name === 'JsonIgnore' && given.length > 0) node.refuse('JsonIgnore is only supported without a condition');
   }
@@ -75,8 +75,8 @@ export class AttributeReader {
     return text === null ? [] : [text];
   }
 
-  issuesOf(method: Syntax): ActionIssue[] {
-    const attributes = attributesOf(method).filter(({ name }) => name === 'ActionIssue');
+  readIssues(method: Syntax): ActionIssue[] {
+    const attributes = parseAttributes(method).filter(({ name }) => name === 'ActionIssue');
     return attributes.map((attribute) => ({
       name: this.requiredText(attribute, 0, 'name'),
       message: this.requiredText(attribute, 1, 'message'),
@@ -107,7 +107,7 @@ export class AttributeReader {
       case 'member_access_expression':
         return this.evaluate(node.last);
       case 'identifier':
-        return this.constantNamed(nameOf(node));
+        return this.constantNamed(identifierName(node));
       default:
         return null;
     }
@@ -121,7 +121,7 @@ export class AttributeReader {
           (node) => node.type === 'field_declaration' && node.all('modifier').some(({ text }) => text === 'const'),
         )
         .flatMap((field) => field.last.all('variable_declarator')),
-      (declarator) => nameOf(declarator.part('name')),
+      (declarator) => identifierName(declarator.part('name')),
     );
     const [declarator, ...namesakes] = this.knownConstants.get(name) ?? [];
     if (declarator) return namesakes.length === 0 ? this.evaluate(declarator.last) : null;

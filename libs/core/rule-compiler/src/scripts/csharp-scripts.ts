@@ -39,7 +39,7 @@ function emitScript(program: Program, scriptName: string): string {
   const classes: string[] = [];
   let length = members.join('').length;
   for (const part of program.parts.filter((it) => isOwn(it) && it.owner.kind === 'class')) {
-    const code = emitClassPart(emission, part, byPart.get(part) ?? [], program.attributeReaderOf(part));
+    const code = emitClassPart(emission, part, byPart.get(part) ?? [], program.attributeReaderFor(part));
     length += code.length;
     if (length > MAX_SCRIPT_CODE_LENGTH) part.node.refuse('The script gives too much code; split it up');
     classes.push(code);
@@ -49,14 +49,14 @@ function emitScript(program: Program, scriptName: string): string {
   );
 }
 
-/** Compiles Script objects in C#. What it remembers hangs on the caller's own objects, and goes when they do. */
+/** Compiles Script objects in C#. Its caches are keyed weakly by the caller's objects, and are freed with them. */
 export class CSharpScripts {
   private readonly trees = new WeakMap<ScriptSource, Syntax | RuleCompileError>();
   private readonly ruleNames = new WeakMap<readonly ScriptSource[], Map<string, TypeNames>>();
 
   constructor(private readonly parser: CSharpParser) {}
 
-  treeOf(script: ScriptSource): Syntax {
+  syntaxTree(script: ScriptSource): Syntax {
     const tree = this.trees.get(script) ?? this.parse(script);
     this.trees.set(script, tree);
     if (tree instanceof RuleCompileError) throw tree;
@@ -69,14 +69,14 @@ export class CSharpScripts {
     if (visible.length === 0) return libraryNames;
     const known = this.ruleNames.get(scripts) ?? new Map<string, TypeNames>();
     const key = JSON.stringify(visible.map(({ name }) => name));
-    const names = known.get(key) ?? this.programOf(visible, new Faults()).ruleNames;
+    const names = known.get(key) ?? this.buildProgram(visible, new Faults()).ruleNames;
     this.ruleNames.set(scripts, known.set(key, names));
     return names;
   }
 
   /** A script sees those that share a function with it. Null for one that serves no function that can run. */
   compile(script: ScriptSource, others: readonly ScriptSource[]): string | null {
-    const root = this.treeOf(script);
+    const root = this.syntaxTree(script);
     const served = runnableFunctions().filter((ruleFunction) => scriptServes(script, ruleFunction));
     if (served.length === 0) return null;
     checkAttributes(root);
@@ -84,13 +84,13 @@ export class CSharpScripts {
       (other) => other.language === 'csharp' && served.some((ruleFunction) => scriptServes(other, ruleFunction)),
     );
     const faults = new Faults();
-    const program = this.programOf([...visible, script], faults);
+    const program = this.buildProgram([...visible, script], faults);
     faults.check(script.name);
     return emitScript(program, script.name);
   }
 
-  private programOf(scripts: readonly ScriptSource[], faults: Faults): Program {
-    const roots = scripts.flatMap((script) => faults.attempt(() => this.treeOf(script)) ?? []);
+  private buildProgram(scripts: readonly ScriptSource[], faults: Faults): Program {
+    const roots = scripts.flatMap((script) => faults.attempt(() => this.syntaxTree(script)) ?? []);
     return new Program(roots, faults);
   }
 

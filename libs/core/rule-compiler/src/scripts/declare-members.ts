@@ -1,6 +1,6 @@
 import type { ApiMember } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
-import { bindType, nameOf } from '../csharp/type-names';
+import { bindType, identifierName } from '../csharp/type-names';
 import {
   type Access,
   ancestorsOf,
@@ -18,9 +18,9 @@ import {
   VOID,
 } from '../csharp/types';
 import { MAX_CLASS_MEMBERS } from '../limits';
-import { type AttributeReader, attributesOf } from './attributes';
-import { accessorsOf, type Definition, isAutomatic, type ScriptMember } from './definitions';
-import { accessOf, checkModifiers, hasModifier } from './modifiers';
+import { type AttributeReader, parseAttributes } from './attributes';
+import { listAccessors, type Definition, isAutomatic, type ScriptMember } from './definitions';
+import { readAccess, checkModifiers, hasModifier } from './modifiers';
 import { readParameters, type ScriptParameter } from './parameters';
 import { isInterface, type NameScope, type TypePart } from './script-type';
 import { constrain, declareTypeParameters } from './type-parameters';
@@ -44,7 +44,7 @@ interface Outline {
 }
 
 /** Equal for two members of which one would hide or override the other. */
-export function shapeOf({
+export function overloadKey({
   name,
   typeParameters,
   parameters,
@@ -56,7 +56,7 @@ export function shapeOf({
   return `${name}/${typeParameters.length}(${types.join()})`;
 }
 
-function signatureOf({ kind, name, type, parameters = [], typeParameters = [] }: Outline): string {
+function formatSignature({ kind, name, type, parameters = [], typeParameters = [] }: Outline): string {
   const list = parameters.map((parameter) => `${typeText(parameter.type)} ${parameter.name}`).join(', ');
   if (kind === 'constructor') return `new ${typeText(type)}(${list})`;
   const generic = typeParameters.length === 0 ? '' : `<${typeParameters.map(typeText).join(', ')}>`;
@@ -70,10 +70,10 @@ function isBareSignature(member: Syntax): boolean {
   );
 }
 
-function writingOf(property: Syntax, isInInterface: boolean): ScriptTraits['writing'] {
-  const access = isInInterface ? 'public' : accessOf(property);
-  const setter = accessorsOf(property).find((accessor) => accessor.part('name').text !== 'get');
-  if (setter) return { access: accessOf(setter, access), time: setter.find('init') ? 'creation' : 'any' };
+function readSetterRules(property: Syntax, isInInterface: boolean): ScriptTraits['writing'] {
+  const access = isInInterface ? 'public' : readAccess(property);
+  const setter = listAccessors(property).find((accessor) => accessor.part('name').text !== 'get');
+  if (setter) return { access: readAccess(setter, access), time: setter.find('init') ? 'creation' : 'any' };
   return isAutomatic(property) && !hasModifier(property, 'abstract') && !isInInterface
     ? { access, time: 'constructor' }
     : null;
@@ -103,7 +103,8 @@ export class MemberDeclarer {
         return this.declareMethod(node);
       case 'constructor_declaration':
         checkModifiers(node, ['static']);
-        if (nameOf(node.part('name')) !== nameOf(this.part.node.part('name'))) node.refuse('A method needs a type');
+        if (identifierName(node.part('name')) !== identifierName(this.part.node.part('name')))
+          node.refuse('A method needs a type');
         return this.declareConstructor(hasModifier(node, 'static') ? 'static constructor' : 'constructor', node);
       default:
         return node.unsupported();
@@ -114,7 +115,7 @@ export class MemberDeclarer {
   declarePositionalProperties(): void {
     const { owner, node, names } = this.part;
     for (const declaration of node.find('parameter_list')?.children ?? []) {
-      const name = nameOf(declaration.part('name'));
+      const name = identifierName(declaration.part('name'));
       const inherited = owner.baseClass ? membersOf(owner.baseClass) : [];
       if ([...owner.members, ...inherited].some((member) => member.name === name)) continue;
       this.add({
@@ -125,7 +126,7 @@ export class MemberDeclarer {
         declaration,
         access: 'public',
         writing: { access: 'public', time: 'creation' },
-        exposed: this.jsonNameOf(declaration, name),
+        exposed: this.readJsonName(declaration, name),
       });
     }
   }
@@ -139,7 +140,7 @@ export class MemberDeclarer {
       return this.add({ form, kind: 'method', name: 'static constructor', type: VOID, declaration });
     }
     const parameters = form === 'implicit' ? [] : readParameters(declaration.find('parameter_list'), names);
-    const access = form === 'constructor' ? accessOf(declaration) : 'public';
+    const access = form === 'constructor' ? readAccess(declaration) : 'public';
     this.add({ form, kind: 'constructor', name: 'new', type: owner.type, declaration, parameters, access });
   }
 
@@ -153,11 +154,11 @@ export class MemberDeclarer {
       this.add({
         form: isConstant ? 'constant' : 'field',
         kind: 'property',
-        name: nameOf(node.part('name')),
+        name: identifierName(node.part('name')),
         type,
         declaration,
         node,
-        writing: isConstant ? null : { access: accessOf(declaration), time },
+        writing: isConstant ? null : { access: readAccess(declaration), time },
       });
     }
   }
@@ -166,7 +167,7 @@ export class MemberDeclarer {
     checkModifiers(declaration, [...INHERITANCE_WORDS, 'required']);
     const { names } = this.part;
     const isIndexer = declaration.type === 'indexer_declaration';
-    const name = isIndexer ? 'this' : nameOf(declaration.part('name'));
+    const name = isIndexer ? 'this' : identifierName(declaration.part('name'));
     this.add({
       form: 'property',
       kind: isIndexer ? 'indexer' : 'property',
@@ -174,15 +175,15 @@ export class MemberDeclarer {
       type: bindType(names, declaration.part('type')),
       declaration,
       parameters: readParameters(declaration.optional('parameters'), names),
-      writing: writingOf(declaration, this.part.owner.kind === 'interface'),
-      exposed: isIndexer ? null : this.exposureOf(declaration, name),
+      writing: readSetterRules(declaration, this.part.owner.kind === 'interface'),
+      exposed: isIndexer ? null : this.readExposure(declaration, name),
     });
   }
 
   private declareMethod(declaration: Syntax): void {
     checkModifiers(declaration, INHERITANCE_WORDS);
     const { owner } = this.part;
-    const name = nameOf(declaration.part('name'));
+    const name = identifierName(declaration.part('name'));
     // Dictionaries find a script's objects by Equals alone, so nothing needs this one.
     if (name === 'GetHashCode' && hasModifier(declaration, 'override')) return;
     const typeParameters = declareTypeParameters(declaration, `${owner.name}.${name}`, owner.parameters.length);
@@ -193,13 +194,13 @@ export class MemberDeclarer {
     this.add({ form: 'method', kind: 'method', name, type, declaration, parameters, typeParameters, names });
   }
 
-  private exposureOf(property: Syntax, name: string): ScriptTraits['exposed'] {
+  private readExposure(property: Syntax, name: string): ScriptTraits['exposed'] {
     if (!hasModifier(property, 'public') || hasModifier(property, 'static')) return null;
-    return this.jsonNameOf(property, name);
+    return this.readJsonName(property, name);
   }
 
-  private jsonNameOf(property: Syntax, name: string): ScriptTraits['exposed'] {
-    const attributes = attributesOf(property);
+  private readJsonName(property: Syntax, name: string): ScriptTraits['exposed'] {
+    const attributes = parseAttributes(property);
     if (attributes.some((attribute) => attribute.name === 'JsonIgnore')) return { jsonName: null };
     const renaming = attributes.find((attribute) => attribute.name === 'JsonPropertyName');
     return { jsonName: renaming ? this.attributes.requiredText(renaming, 0, 'name') : name };
@@ -209,7 +210,7 @@ export class MemberDeclarer {
     if (!hasModifier(declaration, 'override')) return undefined;
     const classes = ancestorsOf(this.part.owner.type).filter((ancestor) => !isInterface(ancestor));
     const inherited = [...classes.slice(1), OBJECT].flatMap(ownMembersOf);
-    const base = inherited.find((other) => other.script?.access !== 'private' && shapeOf(other) === shape);
+    const base = inherited.find((other) => other.script?.access !== 'private' && overloadKey(other) === shape);
     const isVirtual = base?.kind === kind && (base.script?.isVirtual ?? base.owner.name === 'object');
     if (!base || !isVirtual) return declaration.refuse(`No base class has a virtual ${name} of this form to override`);
     const mayDiffer = base.typeParameters.length > 0 || ancestorsOf(type).some((it) => sameType(it, base.type));
@@ -225,9 +226,9 @@ export class MemberDeclarer {
       node.refuse(`A class may have at most ${MAX_CLASS_MEMBERS} members`);
     }
     const head = { name, parameters, typeParameters: typeParameters.map((parameter) => parameter.name) };
-    const shape = shapeOf(head);
+    const shape = overloadKey(head);
     const twin = owner.members.find(
-      (other) => other.script && other.name === name && (other.kind !== kind || shapeOf(other) === shape),
+      (other) => other.script && other.name === name && (other.kind !== kind || overloadKey(other) === shape),
     );
     if (twin) node.refuse(`${typeText(owner.type)} already has ${twin.signature}`);
 
@@ -248,11 +249,11 @@ export class MemberDeclarer {
       modifiers: new Set(!isMember || form === 'constant' || hasModifier(declaration, 'static') ? ['static'] : []),
       implementation: slot,
       setter: writing && (writing.time === 'constructor' ? `${key} store` : `${slot} set`),
-      signature: signatureOf(outline),
+      signature: formatSignature(outline),
       doc: '',
       script: {
         key,
-        access: outline.access ?? accessOf(declaration, isInInterface ? 'public' : 'private'),
+        access: outline.access ?? readAccess(declaration, isInInterface ? 'public' : 'private'),
         isVirtual: isAbstract || base !== undefined || (isMember && hasModifier(declaration, 'virtual')),
         isAbstract,
         origin: base ? (base.script?.origin ?? base.owner.name) : null,

@@ -1,12 +1,12 @@
 import type { Syntax } from '../csharp/syntax';
-import { bindType, dottedName, nameOf } from '../csharp/type-names';
+import { bindType, dottedName, identifierName } from '../csharp/type-names';
 import { ancestorNamed, ancestorsOf, isTooLarge, sameType, type Type, typeText } from '../csharp/types';
 import { MAX_INHERITANCE, MAX_SCRIPT_TYPES, TYPE_TOO_LARGE } from '../limits';
 import type { Faults } from './faults';
 import { checkModifiers, hasModifier } from './modifiers';
-import { isInterface, type NameScope, nameWithArity, ScriptType, scriptTypeOf, type TypePart } from './script-type';
+import { isInterface, type NameScope, nameWithArity, ScriptType, asScriptType, type TypePart } from './script-type';
 import { constrain, declareTypeParameters, type TypeParameter } from './type-parameters';
-import { fullNameOf, type TypeTable } from './type-table';
+import { qualifiedTypeName, type TypeTable } from './type-table';
 
 const TYPE_DECLARATION = /^(class|enum|struct|interface|record|delegate)_declaration$/;
 const OPEN_LIBRARY_CLASSES = ['Exception', 'Attribute', 'CaseObject'];
@@ -23,23 +23,23 @@ export function isTypeDeclaration(node: Syntax): boolean {
 }
 
 function checkBaseClass(part: TypePart, base: Type, node: Syntax): void {
-  const declared = scriptTypeOf(base);
+  const declared = asScriptType(base);
   const isOpenLibraryClass = OPEN_LIBRARY_CLASSES.some((name) => ancestorNamed(base, name));
   const isAllowed = declared ? declared.kind === 'class' && !declared.isFunction : isOpenLibraryClass;
-  if (!isAllowed || base.variable || part.owner.kind !== 'class' || node !== baseNodesOf(part)[0]) {
+  if (!isAllowed || base.variable || part.owner.kind !== 'class' || node !== listBaseNodes(part)[0]) {
     node.refuse(
       `Deriving from ${typeText(base)} is not supported, only from ${OPEN_LIBRARY_CLASSES.join(', ')} or a script's own class and interfaces`,
     );
   }
 }
 
-function baseNodesOf({ node }: TypePart): Syntax[] {
+function listBaseNodes({ node }: TypePart): Syntax[] {
   const written = node.find('base_list')?.children.filter(({ type }) => type !== 'argument_list') ?? [];
   return written.map((base) => (base.type === 'primary_constructor_base_type' ? base.first : base));
 }
 
 function basesOfPart(part: TypePart): Type[] {
-  return baseNodesOf(part).flatMap((node, index) => {
+  return listBaseNodes(part).flatMap((node, index) => {
     const base = bindType(part.outerNames, node);
     // A class derived from CaseObject has this interface already.
     if (base.name === 'object' || (base.name === 'ICaseObject' && index > 0)) return [];
@@ -59,7 +59,7 @@ function declareEnumValues({ owner, node }: TypePart): void {
     const written = member.optional('value');
     value = written ? Number(written.text.replace(/[\s_]/g, '')) : value + 1;
     if (!Number.isInteger(value) || Math.abs(value) > MAX_INT) member.refuse('Write the value as a plain int');
-    const name = nameOf(member.part('name'));
+    const name = identifierName(member.part('name'));
     if (owner.enumValues.has(name) || [...owner.enumValues.values()].includes(value)) {
       member.refuse('Two members of an enum with one name or value are not supported');
     }
@@ -92,7 +92,7 @@ export class TypeCollector {
     }
   }
 
-  /** Once all types are known. */
+  /** Call this once all types are collected. */
   complete(): void {
     for (const { owner, node, names } of this.parts) {
       this.faults.attempt(() => constrain(this.ownParameters.get(owner) ?? [], node, names));
@@ -105,7 +105,7 @@ export class TypeCollector {
     if (!Object.hasOwn(KINDS, node.type)) node.unsupported();
     if (this.parts.length >= MAX_SCRIPT_TYPES) node.refuse(`Scripts may declare at most ${MAX_SCRIPT_TYPES} types`);
     checkModifiers(node, ['partial', 'static', 'abstract', 'sealed', 'new']);
-    const owner = this.ownerOf(node, names, enclosing);
+    const owner = this.resolveOwner(node, names, enclosing);
     const outerNames = names.withParameters(this.ownParameters.get(owner) ?? []);
     const part = { owner, node, outerNames, names: outerNames.inType(owner.type) };
     owner.parts.push(part);
@@ -117,8 +117,8 @@ export class TypeCollector {
     }
   }
 
-  private ownerOf(node: Syntax, names: NameScope, enclosing: ScriptType | null): ScriptType {
-    const name = nameOf(node.part('name'));
+  private resolveOwner(node: Syntax, names: NameScope, enclosing: ScriptType | null): ScriptType {
+    const name = identifierName(node.part('name'));
     const arity = node.find('type_parameter_list')?.children.length ?? 0;
     const isPartial = hasModifier(node, 'partial');
     if (isPartial && !enclosing && arity === 0) {
@@ -126,7 +126,7 @@ export class TypeCollector {
       if (functionClass) return functionClass;
     }
     const ownName = nameWithArity(name, arity);
-    const fullName = enclosing ? `${enclosing.name}.${ownName}` : fullNameOf(names.namespace, name, arity);
+    const fullName = enclosing ? `${enclosing.name}.${ownName}` : qualifiedTypeName(names.namespace, name, arity);
     const known = enclosing ? enclosing.nested.get(ownName) : this.table.topType(fullName);
     const other = known?.parts.find((part) => !isPartial || !hasModifier(part.node, 'partial'));
     if (other) node.part('name').refuse(`${name} is already declared in script ${other.node.place.source}`);
@@ -144,12 +144,12 @@ export class TypeCollector {
     const created = new ScriptType(kind, fullName, [...outerParameters, ...parameters]);
     this.ownParameters.set(created, parameters);
     created.isRecord = node.type === 'record_declaration';
-    if (kind !== 'enum') created.findBases = () => this.basesOf(created);
+    if (kind !== 'enum') created.findBases = () => this.bindBases(created);
     return created;
   }
 
   /** The base class, if there is one, comes first. */
-  private basesOf({ parts }: ScriptType): Type[] {
+  private bindBases({ parts }: ScriptType): Type[] {
     let bases: Type[] = [];
     for (const part of parts) {
       this.faults.attempt(() => {

@@ -30,17 +30,17 @@ export interface Definition {
   readonly typeParameters: readonly Type[];
 }
 
-export function accessorsOf(property: Syntax): Syntax[] {
+export function listAccessors(property: Syntax): Syntax[] {
   return property.optional('accessors')?.all('accessor_declaration') ?? [];
 }
 
 /** Whether the compiler keeps the property's value. */
 export function isAutomatic(property: Syntax): boolean {
-  const accessors = accessorsOf(property);
+  const accessors = listAccessors(property);
   return accessors.length > 0 && accessors.every((accessor) => !accessor.optional('body'));
 }
 
 /** The value after `=` of a field or property. */
-export function initializerOf({ form, node }: Definition): Syntax | undefined {
+export function findInitializer({ form, node }: Definition): Syntax | undefined {
   return (form === 'field' || form === 'property') && node.find('=') ? node.last : undefined;
 }

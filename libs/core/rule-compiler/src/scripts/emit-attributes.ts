@@ -1,13 +1,13 @@
 import { assign } from '../csharp/assignments';
 import type { Binder, Unit } from '../csharp/binder';
-import { emitCall, matchOf } from '../csharp/calls';
+import { emitCall, requireOverload } from '../csharp/calls';
 import { createBinder } from '../csharp/create-binder';
-import { constructorsOf } from '../csharp/creation';
+import { visibleConstructors } from '../csharp/creation';
 import { propertyPlace } from '../csharp/places';
 import type { Syntax } from '../csharp/syntax';
-import { dottedName, nameOf } from '../csharp/type-names';
+import { dottedName, identifierName } from '../csharp/type-names';
 import { ancestorNamed, type Type, typeText } from '../csharp/types';
-import { type Attribute, attributesOf } from './attributes';
+import { type Attribute, parseAttributes } from './attributes';
 import type { TypePart } from './script-type';
 
 /** For code that stands in no member, and so has no statements. */
@@ -17,7 +17,7 @@ export function classBinder({ owner, names }: TypePart, unit: Unit): Binder {
 }
 
 /** Undefined for an attribute that only describes the code. */
-function classOf({ typeNames }: Binder, { name, node }: Attribute): Type | undefined {
+function findAttributeClass({ typeNames }: Binder, { name, node }: Attribute): Type | undefined {
   const written = node.part('name');
   const find = (typeName: string): Type | undefined =>
     written.type === 'qualified_name'
@@ -32,10 +32,10 @@ function emitAttribute(binder: Binder, type: Type, { node }: Attribute): string 
   const given = written
     .filter(({ last }) => !settings.includes(last))
     .map((argument) => ({
-      name: argument.children.length > 1 ? nameOf(argument.first) : null,
+      name: argument.children.length > 1 ? identifierName(argument.first) : null,
       operand: binder.expression(argument.last),
     }));
-  const constructor = matchOf(binder, typeText(type), constructorsOf(binder, type), given, node);
+  const constructor = requireOverload(binder, typeText(type), visibleConstructors(binder, type), given, node);
   return binder.withValues([emitCall(binder, constructor, null, node).code], (code) => {
     const value = { type, code, isBeingCreated: true };
     const steps = settings.map(
@@ -48,8 +48,8 @@ function emitAttribute(binder: Binder, type: Type, { node }: Attribute): string 
 
 /** The objects for those attributes of a class or property that rules can ask for. */
 export function emitAttributes(binder: Binder, declaration: Syntax): string[] {
-  return attributesOf(declaration).flatMap((attribute) => {
-    const type = classOf(binder, attribute);
+  return parseAttributes(declaration).flatMap((attribute) => {
+    const type = findAttributeClass(binder, attribute);
     return type ? emitAttribute(binder, type, attribute) : [];
   });
 }

@@ -6,14 +6,14 @@ import { definitionKey, emitScriptUse } from '../csharp/script-calls';
 import { ancestorsOf, type Member, membersOf, ownMembersOf, typeText } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { AttributeReader } from './attributes';
-import { type Definition, initializerOf, isAutomatic } from './definitions';
+import { type Definition, findInitializer, isAutomatic } from './definitions';
 import { classBinder, emitAttributes } from './emit-attributes';
 import { emitInterfaces } from './emit-interfaces';
-import { type Emission, typeVariablesOf } from './member-code';
+import { type Emission, typeVariableNames } from './member-code';
 import { hasModifier } from './modifiers';
 import { isInterface, type TypePart } from './script-type';
 
-/** Of each name only the member that hides or overrides the others. */
+/** Keeps, for each name, only the member that hides or overrides the others. */
 function nearest(members: readonly Member[], identify: (member: Member) => string): Member[] {
   return [...Map.groupBy(members, identify).values()].flatMap((namesakes) => namesakes.slice(0, 1));
 }
@@ -59,7 +59,7 @@ function jsonCreation(binder: Binder, constructors: readonly Member[], propertie
 
 /** Defines `new T()` for the class, and gives the function for its `ClassShape`. */
 function emitShape(emission: Emission, binder: Binder, { owner }: TypePart): string {
-  const head = `(${typeVariablesOf(owner.parameters).join(', ')}) =>`;
+  const head = `(${typeVariableNames(owner.parameters).join(', ')}) =>`;
   const constructors = ownMembersOf(owner.type).filter(
     ({ kind, script }) => kind === 'constructor' && script?.access === 'public' && !owner.modifiers.has('abstract'),
   );
@@ -108,13 +108,13 @@ export function emitClassPart(
   const libraryBase = ancestors.find(({ declared }) => !declared);
   const started = [
     ...definitions.filter(({ form }) => form === 'positional'),
-    ...definitions.filter(initializerOf),
+    ...definitions.filter(findInitializer),
     ...definitions.filter(({ form }) => form === 'static constructor'),
   ].map(({ member }) => member);
   const keysOf = (isStatic: boolean): string[] =>
     started.filter(({ modifiers }) => modifiers.has('static') === isStatic).map(({ script }) => script.key);
   const actions = definitions.filter(({ form, node }) => form === 'method' && hasModifier(node, 'public'));
-  const issues = actions.flatMap(({ node }) => attributes.issuesOf(node));
+  const issues = actions.flatMap(({ node }) => attributes.readIssues(node));
   const fields = [
     `name: ${stringLiteral(owner.name)}`,
     `lineage: ${JSON.stringify(ancestors.map(({ name }) => name))}`,

@@ -1,21 +1,27 @@
 import type { Binder } from '../csharp/binder';
-import { bindArguments, emitCall, matchOf } from '../csharp/calls';
-import { constructorsOf } from '../csharp/creation';
+import { bindArguments, emitCall, requireOverload } from '../csharp/calls';
+import { visibleConstructors } from '../csharp/creation';
 import { scriptSupport } from '../csharp/operands';
 import type { Syntax } from '../csharp/syntax';
 import { type Type, typeText } from '../csharp/types';
 import { stringLiteral } from '../emitted-code';
 import type { Definition } from './definitions';
-import { capturedParameter, type Emission, MemberCode, typeArgumentsOfTarget, typeVariablesOf } from './member-code';
+import { capturedParameter, type Emission, MemberCode, typeArgumentsOfTarget, typeVariableNames } from './member-code';
 
 function callConstructor(binder: Binder, type: Type, list: Syntax | undefined, node: Syntax): string {
   const given = bindArguments(binder, list);
-  const match = matchOf(binder, `The constructor of ${typeText(type)}`, constructorsOf(binder, type), given, node);
+  const match = requireOverload(
+    binder,
+    `The constructor of ${typeText(type)}`,
+    visibleConstructors(binder, type),
+    given,
+    node,
+  );
   if (match.member.script) return `${emitCall(binder, match, { type, code: 'target' }, node).code};`;
   return `${scriptSupport('adoptBase', 'target', emitCall(binder, match, null, node).code)};`;
 }
 
-function baseArgumentsOf({ form, node }: Definition): Syntax | undefined {
+function findBaseArguments({ form, node }: Definition): Syntax | undefined {
   if (form === 'constructor') return node.find('constructor_initializer')?.find('argument_list');
   const bases = form === 'primary' ? node.find('base_list') : undefined;
   return (bases?.find('primary_constructor_base_type') ?? bases)?.find('argument_list');
@@ -27,13 +33,13 @@ function startOfObject(code: MemberCode, definition: Definition): string {
   const { name, parameters, baseClass } = part.owner;
   const steps: string[] = [];
   if (parameters.length > 0)
-    steps.push(`${typeArgumentsOfTarget(name)} = [${typeVariablesOf(parameters).join(', ')}];`);
+    steps.push(`${typeArgumentsOfTarget(name)} = [${typeVariableNames(parameters).join(', ')}];`);
   for (const [index, parameter] of form === 'primary' ? member.parameters.entries() : []) {
     steps.push(`${capturedParameter(name, parameter.name)} = ${code.parameterNames[index]};`);
   }
   steps.push(`${scriptSupport('initialize', stringLiteral(name), 'target')};`);
 
-  const list = baseArgumentsOf(definition);
+  const list = findBaseArguments(definition);
   if (baseClass) steps.push(callConstructor(code.binder, baseClass, list, list ?? node));
   else if (list?.children.length) list.refuse('The class has no base that takes arguments');
   return steps.join(' ');

@@ -2,13 +2,14 @@ import { scriptKeys } from '@wagewright/rule-runtime';
 import type { Binder } from '../csharp/binder';
 import { emitScriptUse } from '../csharp/script-calls';
 import { ancestorsOf, type Member, membersOf, ownMembersOf, sameType, typeText } from '../csharp/types';
-import { shapeOf } from './declare-members';
+import { overloadKey } from './declare-members';
 import type { Emission } from './member-code';
 import { isInterface, type TypePart } from './script-type';
 
-function implementationOf({ owner, node }: TypePart, wanted: Member): Member {
+function findImplementation({ owner, node }: TypePart, wanted: Member): Member {
   const found = membersOf(owner.type).find(
-    (member) => member.script?.access === 'public' && !isInterface(member.owner) && shapeOf(member) === shapeOf(wanted),
+    (member) =>
+      member.script?.access === 'public' && !isInterface(member.owner) && overloadKey(member) === overloadKey(wanted),
   );
   const fits =
     found?.kind === wanted.kind &&
@@ -22,7 +23,7 @@ function implementationOf({ owner, node }: TypePart, wanted: Member): Member {
         .refuse(`${typeText(owner.type)} lacks the public ${wanted.signature} of ${typeText(wanted.owner)}`);
 }
 
-/** Leads each member of the interfaces that a class names to the class's own. */
+/** Maps each member of a class's interfaces to the class's implementation of it. */
 export function emitInterfaces(emission: Emission, binder: Binder, part: TypePart): void {
   const { owner, node } = part;
   const interfaces = owner.bases.filter(isInterface).flatMap(ancestorsOf);
@@ -35,7 +36,7 @@ export function emitInterfaces(emission: Emission, binder: Binder, part: TypePar
     emission.define(scriptKeys.override(owner.name, slot), `(object, ...values) => ${call}`);
   }
   for (const wanted of interfaces.flatMap(ownMembersOf)) {
-    const member = implementationOf(part, wanted);
+    const member = findImplementation(part, wanted);
     forward(wanted.implementation, member);
     if (wanted.setter && member.setter) forward(wanted.setter, { ...member, implementation: member.setter });
   }

@@ -1,19 +1,19 @@
 import { scriptKeys } from '@wagewright/rule-runtime';
-import { defaultOf } from '../csharp/literals';
+import { emitDefault } from '../csharp/literals';
 import { scriptSupport } from '../csharp/operands';
 import { defaultValueKey, definitionKey } from '../csharp/script-calls';
 import type { Syntax } from '../csharp/syntax';
 import { stringLiteral } from '../emitted-code';
-import { accessorsOf, type Definition, initializerOf, isAutomatic } from './definitions';
+import { listAccessors, type Definition, findInitializer, isAutomatic } from './definitions';
 import { classBinder, emitAttributes } from './emit-attributes';
 import { emitConstructor } from './emit-constructor';
-import { capturedParameter, type Emission, MemberCode, typeVariablesOf } from './member-code';
+import { capturedParameter, type Emission, MemberCode, typeVariableNames } from './member-code';
 
 /** The JavaScript for the value of a field or automatic property. */
-function storageOf({ member, part: { owner } }: Definition): string {
+function emitStorage({ member, part: { owner } }: Definition): string {
   const key = stringLiteral(member.script.key);
   if (member.modifiers.has('static')) {
-    return `${scriptSupport('staticsOf', stringLiteral(owner.name), ...typeVariablesOf(owner.parameters))}[${key}]`;
+    return `${scriptSupport('staticsOf', stringLiteral(owner.name), ...typeVariableNames(owner.parameters))}[${key}]`;
   }
   return `${owner.isFunction ? scriptSupport('fieldsOfFunction', 'target') : 'target'}[${key}]`;
 }
@@ -25,9 +25,9 @@ function setterKey({ member }: Definition): string {
 
 function emitStored(emission: Emission, definition: Definition): void {
   const { member } = definition;
-  const storage = storageOf(definition);
+  const storage = emitStorage(definition);
   const getter = new MemberCode(emission, definition);
-  const value = `${storage} ?? ${defaultOf(getter.binder, member.type)}`;
+  const value = `${storage} ?? ${emitDefault(getter.binder, member.type)}`;
   emission.define(definitionKey(member, member.implementation), getter.finish(`return ${value};`));
   const setter = new MemberCode(emission, definition);
   emission.define(setterKey(definition), setter.finish(`${storage} = ${setter.declareValue(member.type)};`));
@@ -36,7 +36,7 @@ function emitStored(emission: Emission, definition: Definition): void {
     const parameter = capturedParameter(definition.part.owner.name, member.name);
     return emission.define(scriptKeys.initializer(member.script.key), `(target) => ${parameter}`);
   }
-  const initializer = initializerOf(definition);
+  const initializer = findInitializer(definition);
   if (!initializer) return;
   const code = new MemberCode(emission, definition, { result: member.type, isInitializer: true });
   emission.define(scriptKeys.initializer(member.script.key), code.finish(code.bindResult(initializer)));
@@ -61,10 +61,10 @@ function emitAccessor(emission: Emission, definition: Definition, accessor: Synt
 function emitProperty(emission: Emission, definition: Definition): void {
   const { node, member } = definition;
   if (member.kind === 'property' && isAutomatic(node)) return emitStored(emission, definition);
-  initializerOf(definition)?.refuse('Only a property without bodies can have an initial value');
+  findInitializer(definition)?.refuse('Only a property without bodies can have an initial value');
   const arrow = node.find('arrow_expression_clause');
   if (arrow) emitCallable(emission, definition, arrow);
-  for (const accessor of accessorsOf(node)) emitAccessor(emission, definition, accessor);
+  for (const accessor of listAccessors(node)) emitAccessor(emission, definition, accessor);
 }
 
 /** Worked out on each use, like a constant, so that neither depends on the order of the text. */

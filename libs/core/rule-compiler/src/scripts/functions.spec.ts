@@ -1,5 +1,12 @@
 import { compiler } from '../test-support/run-rule';
-import { amountWith, calculate, partial, refusalWith, runnerOf, scriptsOf } from '../test-support/run-scripts';
+import {
+  amountWith,
+  calculate,
+  partial,
+  refusalWith,
+  createRunner,
+  toScriptSources,
+} from '../test-support/run-scripts';
 
 describe('a partial function class', () => {
   const scripts = {
@@ -47,7 +54,7 @@ describe('a partial function class', () => {
   ])('%j is %s', (rule, expected) => expect(amountWith(scripts, rule)).toBe(expected));
 
   it('starts anew for each call', () => {
-    const runner = runnerOf(scripts, 'Count() + Count()');
+    const runner = createRunner(scripts, 'Count() + Count()');
     expect([calculate(runner), calculate(runner)]).toEqual(['3', '3']);
   });
 
@@ -60,7 +67,7 @@ describe('a partial function class', () => {
 it('keeps static fields for one wage type until the state is reset', () => {
   const script =
     'static class Tally { static int n = 10; static Tally() { n *= 2; } public static int Next() => ++n; }';
-  const runner = runnerOf(script, 'Tally.Next()', 'Tally.Next()');
+  const runner = createRunner(script, 'Tally.Next()', 'Tally.Next()');
   expect([0, 0, 1].map((rule) => calculate(runner, rule))).toEqual(['21', '22', '21']);
   runner.resetState();
   expect(calculate(runner)).toBe('21');
@@ -74,7 +81,7 @@ describe('visibility', () => {
 
   it('follows the function types', () => {
     const scripts = { A: rate(1, 'WageType'), B: rate(2, 'Collector') };
-    const runner = runnerOf(scripts, 'Rate.Value', { function: 'CollectorApply', expression: 'Rate.Value' });
+    const runner = createRunner(scripts, 'Rate.Value', { function: 'CollectorApply', expression: 'Rate.Value' });
     expect([calculate(runner, 0), calculate(runner, 1)]).toEqual(['1', '2']);
     expect(refusalWith({ B: scripts.B }, 'Rate.Value')).toMatch(/Rate is not known/);
   });
@@ -98,7 +105,7 @@ describe('visibility', () => {
   });
 
   it('blames a fault on its own script alone', () => {
-    const sources = scriptsOf({
+    const sources = toScriptSources({
       Good: 'class A { int B => C.D; }',
       Bad: 'class C { public const int D = 1; Nope E; }',
     });

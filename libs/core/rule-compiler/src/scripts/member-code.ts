@@ -24,7 +24,7 @@ interface Role {
   readonly isInitializer?: boolean;
 }
 
-export function typeVariablesOf(types: readonly Type[]): string[] {
+export function typeVariableNames(types: readonly Type[]): string[] {
   return types.flatMap(({ variable }) => variable ?? []);
 }
 
@@ -65,12 +65,12 @@ export class MemberCode extends FunctionCode {
     );
     super(binder, member.name, result);
 
-    const ownerTypes = typeVariablesOf(owner.parameters);
+    const ownerTypes = typeVariableNames(owner.parameters);
     const getsOwnerTypes = isConstructor || !hasTarget;
     this.head = [
       ...(hasTarget ? ['target'] : []),
       ...(getsOwnerTypes ? ownerTypes : []),
-      ...typeVariablesOf(typeParameters),
+      ...typeVariableNames(typeParameters),
     ];
     if (!getsOwnerTypes && ownerTypes.length > 0) {
       this.prologue = `const [${ownerTypes.join(', ')}] = ${typeArgumentsOfTarget(owner.name)}; `;

@@ -13,7 +13,7 @@ export function checkModifiers(node: Syntax, allowed: readonly string[]): void {
 }
 
 /** All scripts and rules of a regulation are one assembly, so `internal` is as good as `public`. */
-export function accessOf(node: Syntax, otherwise: Access = 'private'): Access {
+export function readAccess(node: Syntax, otherwise: Access = 'private'): Access {
   if (hasModifier(node, 'public') || hasModifier(node, 'internal')) return 'public';
   if (hasModifier(node, 'protected')) return 'protected';
   return hasModifier(node, 'private') ? 'private' : otherwise;

@@ -1,7 +1,7 @@
 import type { ApiParameter } from '@wagewright/rule-runtime';
 import { hasTypeParameter } from '../csharp/runtime-types';
 import type { Syntax } from '../csharp/syntax';
-import { bindType, nameOf, type TypeNames } from '../csharp/type-names';
+import { bindType, identifierName, type TypeNames } from '../csharp/type-names';
 
 export interface ScriptParameter extends ApiParameter {
   readonly nameNode: Syntax;
@@ -10,7 +10,7 @@ export interface ScriptParameter extends ApiParameter {
 }
 
 /** The grammar gives a `params` parameter no node of its own, so the list is read by its commas. */
-function parameterPiecesOf(list: Syntax | undefined): Syntax[][] {
+function splitParameters(list: Syntax | undefined): Syntax[][] {
   const groups: Syntax[][] = [[]];
   for (const part of list?.parts.slice(1, -1) ?? []) {
     if (part.type === ',') groups.push([]);
@@ -19,7 +19,7 @@ function parameterPiecesOf(list: Syntax | undefined): Syntax[][] {
   return groups.filter((pieces) => pieces.length > 0);
 }
 
-function modeOf(pieces: readonly Syntax[]): ApiParameter['mode'] {
+function parameterMode(pieces: readonly Syntax[]): ApiParameter['mode'] {
   const [word, other] = pieces.filter(({ type }) => type === 'modifier' || type === 'params');
   if (other) other.refuse(`${other.text} parameters are not supported`);
   if (!word) return 'value';
@@ -28,17 +28,17 @@ function modeOf(pieces: readonly Syntax[]): ApiParameter['mode'] {
 }
 
 export function readParameters(list: Syntax | undefined, names: TypeNames): ScriptParameter[] {
-  return parameterPiecesOf(list).map((pieces) => {
+  return splitParameters(list).map((pieces) => {
     const inRole = (role: string): Syntax =>
       pieces.find((piece) => piece.role === role) ?? (list as Syntax).refuse(`A parameter lacks its ${role}`);
-    const [nameNode, type, mode] = [inRole('name'), bindType(names, inRole('type')), modeOf(pieces)];
+    const [nameNode, type, mode] = [inRole('name'), bindType(names, inRole('type')), parameterMode(pieces)];
     if (mode === 'params' && type.name !== 'Array') nameNode.refuse('params is only supported for an array');
     const written = pieces.some((piece) => piece.type === '=') ? pieces.at(-1) : undefined;
     const isTypeDefault =
       written &&
       (/^(null|default)$/.test(written.text) || (hasTypeParameter(type) && written.type === 'default_expression'));
     return {
-      name: nameOf(nameNode),
+      name: identifierName(nameNode),
       type,
       mode,
       defaultValue: isTypeDefault ? 'default' : (written?.text ?? null),

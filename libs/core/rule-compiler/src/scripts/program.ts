@@ -46,13 +46,13 @@ export class Program {
     for (const owner of basesFirst) this.declareMembers(owner);
   }
 
-  attributeReaderOf({ node }: TypePart): AttributeReader {
+  attributeReaderFor({ node }: TypePart): AttributeReader {
     return this.readers.get(node.place.source) ?? new AttributeReader(node);
   }
 
   private declareMembers(owner: ScriptType): void {
     const declarers = owner.parts.map((part) => {
-      const declarer = new MemberDeclarer(part, this.attributeReaderOf(part), this.definitions);
+      const declarer = new MemberDeclarer(part, this.attributeReaderFor(part), this.definitions);
       const { node } = part;
       if (node.find('parameter_list')) this.faults.attempt(() => declarer.declareConstructor('primary', node));
       for (const member of node.optional('body')?.children ?? []) {

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { amountWith, calculate, runnerOf } from '../test-support/run-scripts';
+import { amountWith, calculate, createRunner } from '../test-support/run-scripts';
 
 const seeded = { seed: 20_261, numRuns: 300 };
 
@@ -17,7 +17,7 @@ it('accepts a damaged script or refuses it with a place, and never emits broken 
   fc.assert(
     fc.property(change, ([position, word]) => {
       try {
-        calculate(runnerOf(words.with(position, word).join(' '), 'new Pay.Own().Get()'));
+        calculate(createRunner(words.with(position, word).join(' '), 'new Pay.Own().Get()'));
       } catch (error) {
         expect(error.name).toMatch(/^(RuleCompileError|RuleFailure)$/);
         expect(error.message).toMatch(/line \d+/);

@@ -1,5 +1,5 @@
 import type { Syntax } from '../csharp/syntax';
-import { type Attribute, AttributeReader, attributesOf } from './attributes';
+import { type Attribute, AttributeReader, parseAttributes } from './attributes';
 
 /** A method's body as an inline expression, with the place in its file where that begins. */
 export interface LiftedCode {
@@ -33,12 +33,12 @@ function lift(method: Syntax, body: Syntax, lines: readonly string[]): LiftedCod
   return inner === text ? { expression, line: start.line, column } : { expression, line: start.line + 1, column: 1 };
 }
 
-function methodsOf(reader: AttributeReader, owner: Syntax, lines: readonly string[]): RuleMethod[] {
+function findRuleMethods(reader: AttributeReader, owner: Syntax, lines: readonly string[]): RuleMethod[] {
   const keysOf = (attribute: Attribute): [string, string | null][] =>
     attribute.arguments.flatMap(({ name, value }) => (name === null ? [] : [[name, reader.text(value)]]));
-  const ofClass = attributesOf(owner);
+  const ofClass = parseAttributes(owner);
   return (owner.optional('body')?.all('method_declaration') ?? []).flatMap((method) =>
-    attributesOf(method).flatMap((attribute) => {
+    parseAttributes(method).flatMap((attribute) => {
       const [ruleFunction, body] = [/^(\w+)Script$/.exec(attribute.name)?.[1], method.optional('body')];
       if (!ruleFunction || !body) return [];
       return ofClass
@@ -58,5 +58,5 @@ export function ruleMethodsIn(root: Syntax, fileText: string): RuleMethod[] {
   return root
     .descendants()
     .filter(({ type }) => type === 'class_declaration')
-    .flatMap((owner) => methodsOf(reader, owner, lines));
+    .flatMap((owner) => findRuleMethods(reader, owner, lines));
 }

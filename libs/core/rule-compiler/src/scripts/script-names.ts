@@ -1,7 +1,7 @@
 import type { Syntax } from '../csharp/syntax';
-import { dottedName, findType, isLibraryNamespace, nameOf } from '../csharp/type-names';
+import { dottedName, findType, isLibraryNamespace, identifierName } from '../csharp/type-names';
 import { ancestorsOf, type Member, type Type } from '../csharp/types';
-import { type NameScope, nameWithArity, scriptTypeOf } from './script-type';
+import { type NameScope, nameWithArity, asScriptType } from './script-type';
 import type { TypeParameter } from './type-parameters';
 import { joinNames, type TypeTable } from './type-table';
 
@@ -67,14 +67,14 @@ export class ScriptNames implements NameScope {
   }
 
   typeInNamespace(written: string, name: string, typeArguments: Type[]): Type | undefined {
-    const namespaces = written === '' ? [''] : this.meaningsOf(written, 0);
+    const namespaces = written === '' ? [''] : this.candidateNamespaces(written, 0);
     const [own] = namespaces.flatMap((namespace) => this.table.scriptType(namespace, name, typeArguments) ?? []);
     return own ?? (namespaces.some(isLibraryNamespace) ? this.table.libraryType(name, typeArguments) : undefined);
   }
 
   nestedType(owner: Type, name: string, typeArguments: Type[]): Type | undefined {
     for (const ancestor of ancestorsOf(owner)) {
-      const nested = scriptTypeOf(ancestor)?.nested.get(nameWithArity(name, typeArguments.length));
+      const nested = asScriptType(ancestor)?.nested.get(nameWithArity(name, typeArguments.length));
       if (nested) return nested.with([...ancestor.arguments, ...typeArguments]);
     }
     return undefined;
@@ -89,13 +89,13 @@ export class ScriptNames implements NameScope {
   }
 
   /** A written namespace may lie inside any of those around. */
-  private meaningsOf(written: string, depth: number): string[] {
+  private candidateNamespaces(written: string, depth: number): string[] {
     return this.levels.slice(depth).map(({ namespace }) => joinNames(namespace, written));
   }
 
   private importsAt(depth: number): string[] {
     const usings = this.levels[depth]?.usings.filter(isImportOfNamespace) ?? [];
-    return [...new Set(usings.flatMap((using) => this.meaningsOf(dottedName(using.last), depth)))];
+    return [...new Set(usings.flatMap((using) => this.candidateNamespaces(dottedName(using.last), depth)))];
   }
 
   /** A `using` does not see those beside it. */
@@ -108,7 +108,7 @@ export class ScriptNames implements NameScope {
     const { namespace = '', usings = [] } = this.levels[depth] ?? {};
     const own = this.table.scriptType(namespace, name, typeArguments);
     if (own) return own;
-    const alias = usings.find((using) => using.find('=') && nameOf(using.part('name')) === name);
+    const alias = usings.find((using) => using.find('=') && identifierName(using.part('name')) === name);
     if (alias && typeArguments.length === 0) {
       return this.typeOfUsing(alias, depth) ?? alias.refuse(`${alias.last.text} is not a type that rules can use`);
     }

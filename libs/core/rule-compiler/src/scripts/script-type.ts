@@ -1,6 +1,6 @@
 import type { ApiMember, ApiModifier, ApiType } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf, type TypeNames } from '../csharp/type-names';
+import { identifierName, type TypeNames } from '../csharp/type-names';
 import type { Member, Type } from '../csharp/types';
 import type { TypeParameter } from './type-parameters';
 
@@ -74,17 +74,17 @@ export function nameWithArity(name: string, arity: number): string {
   return arity === 0 ? name : `${name}\`${arity}`;
 }
 
-export function scriptTypeOf({ declared }: Type): ScriptType | undefined {
+export function asScriptType({ declared }: Type): ScriptType | undefined {
   return declared instanceof ScriptType ? declared : undefined;
 }
 
 export function isInterface(type: Type): boolean {
-  return scriptTypeOf(type)?.kind === 'interface';
+  return asScriptType(type)?.kind === 'interface';
 }
 
 /** The properties in the head of a record. */
-export function positionalNamesOf(type: Type): string[] {
-  const record = scriptTypeOf(type);
+export function positionalPropertyNames(type: Type): string[] {
+  const record = asScriptType(type);
   const lists = record?.isRecord ? record.parts.flatMap(({ node }) => node.find('parameter_list') ?? []) : [];
-  return lists.flatMap(({ children }) => children.map((parameter) => nameOf(parameter.part('name'))));
+  return lists.flatMap(({ children }) => children.map((parameter) => identifierName(parameter.part('name'))));
 }

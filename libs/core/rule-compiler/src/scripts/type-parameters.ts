@@ -1,6 +1,6 @@
 import type { ApiType } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
-import { bindType, nameOf, type TypeNames } from '../csharp/type-names';
+import { bindType, identifierName, type TypeNames } from '../csharp/type-names';
 import { ancestorNamed, type Type } from '../csharp/types';
 
 const WITHOUT_MEMBERS = ['class', 'class?', 'notnull', 'default', 'new()'];
@@ -14,7 +14,7 @@ export interface TypeParameter extends Type {
 /** `ownerKey` keeps the names apart from those of other methods and classes. Variables count from `firstIndex`. */
 export function declareTypeParameters(node: Syntax, ownerKey: string, firstIndex: number): TypeParameter[] {
   return (node.find('type_parameter_list')?.children ?? []).map((parameter, index) => {
-    const written = nameOf(parameter.part('name'));
+    const written = identifierName(parameter.part('name'));
     const name = `${written}'${ownerKey}`;
     const declared: TypeParameter['declared'] = {
       kind: 'interface',
@@ -33,7 +33,7 @@ export function declareTypeParameters(node: Syntax, ownerKey: string, firstIndex
 export function constrain(parameters: readonly TypeParameter[], node: Syntax, names: TypeNames): void {
   for (const clause of node.all('type_parameter_constraints_clause')) {
     const parameter =
-      parameters.find(({ written }) => written === nameOf(clause.first)) ??
+      parameters.find(({ written }) => written === identifierName(clause.first)) ??
       clause.first.refuse(`${clause.first.text} is not a type parameter here`);
     for (const constraint of clause.all('type_parameter_constraint')) {
       const text = constraint.text.replace(/\s/g, '');

@@ -4,7 +4,7 @@ import { ancestorNamed, type Member, named, ownMembersOf, type Type } from '../c
 import { nameWithArity, ScriptType } from './script-type';
 
 /** The name of a type at the top of a namespace, in the compiler and at run time. */
-export function fullNameOf(namespace: string, name: string, arity: number): string {
+export function qualifiedTypeName(namespace: string, name: string, arity: number): string {
   return scriptKeys.typePrefix + joinNames(namespace, nameWithArity(name, arity));
 }
 
@@ -40,7 +40,7 @@ export class TypeTable {
   }
 
   scriptType(namespace: string, name: string, typeArguments: Type[]): Type | undefined {
-    return this.topTypes.get(fullNameOf(namespace, name, typeArguments.length))?.with(typeArguments);
+    return this.topTypes.get(qualifiedTypeName(namespace, name, typeArguments.length))?.with(typeArguments);
   }
 
   libraryType(name: string, typeArguments: Type[]): Type | undefined {

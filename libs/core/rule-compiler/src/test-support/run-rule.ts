@@ -3,7 +3,7 @@ import { RuleCompiler } from '../rule-compiler';
 
 export const compiler = await RuleCompiler.create();
 
-function sourceOf(language, code) {
+function toRuleSource(language, code) {
   const isActions = language === 'actions';
   return {
     function: 'WageTypeValue',
@@ -21,7 +21,7 @@ export function amountOf(language, code, scripts = {}) {
     language: 'typescript',
     functionTypes: [],
   }));
-  const rule = sourceOf(language, code);
+  const rule = toRuleSource(language, code);
   const plan = {
     rules: [{ ...rule, ...compiler.compileRule(rule, sources), regulationId: 1 }],
     scripts: sources.map((script) => ({ ...script, ...compiler.compileScript(script, sources), regulationId: 1 })),
@@ -33,7 +33,7 @@ export function amountOf(language, code, scripts = {}) {
 /** Why a rule is refused on saving. */
 export function refusalOf(language, code) {
   try {
-    compiler.compileRule(sourceOf(language, code), []);
+    compiler.compileRule(toRuleSource(language, code), []);
     return 'accepted';
   } catch (error) {
     if (error.name !== 'RuleCompileError') throw error;

@@ -3,7 +3,7 @@ import { PlanRunner } from '@wagewright/rule-runtime';
 import { compiler } from './run-rule';
 
 /** `scripts` is one C# text, or maps names to C# or to the properties of a script. */
-export function scriptsOf(scripts) {
+export function toScriptSources(scripts) {
   return Object.entries(typeof scripts === 'string' ? { Shared: scripts } : scripts).map(([name, script]) => ({
     name,
     language: 'csharp',
@@ -13,17 +13,17 @@ export function scriptsOf(scripts) {
 }
 
 /** A rule is C#, a list of actions, or the properties of a rule. */
-function ruleOf(rule, index) {
+function toRule(rule, index) {
   const own = typeof rule === 'string' ? { expression: rule } : Array.isArray(rule) ? { actions: rule } : rule;
   const defaults = { function: 'WageTypeValue', language: 'csharp', expression: null, actions: [] };
   return { ...defaults, regulationId: 1, place: `wage type ${index + 1}`, ...own };
 }
 
-export function runnerOf(scripts, ...rules) {
-  const sources = scriptsOf(scripts);
+export function createRunner(scripts, ...rules) {
+  const sources = toScriptSources(scripts);
   return new PlanRunner({
     scripts: sources.map((script) => ({ ...script, ...compiler.compileScript(script, sources), regulationId: 1 })),
-    rules: rules.map(ruleOf).map((rule) => ({ ...rule, ...compiler.compileRule(rule, sources) })),
+    rules: rules.map(toRule).map((rule) => ({ ...rule, ...compiler.compileRule(rule, sources) })),
   });
 }
 
@@ -33,15 +33,15 @@ export function calculate(runner, ruleId = 0, payroll = {}) {
 }
 
 export function amountWith(scripts, rule, payroll = {}) {
-  return calculate(runnerOf(scripts, rule), 0, payroll);
+  return calculate(createRunner(scripts, rule), 0, payroll);
 }
 
 /** Why the scripts, or else the rule, are refused on saving. */
 export function refusalWith(scripts, rule = '1') {
   try {
-    runnerOf(scripts, rule);
+    createRunner(scripts, rule);
     // Parsing the JavaScript shows that it is well formed.
-    const sources = scriptsOf(scripts);
+    const sources = toScriptSources(scripts);
     const units = sources.flatMap((script) => JSON.parse(compiler.compileScript(script, sources).code));
     for (const { javaScript } of units) new Script(javaScript);
     return 'accepted';

@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types';
 import type { ScriptSource } from '@wagewright/engine';
 import type { RuleFunction } from '@wagewright/values';
-import { answerOf } from '../answers';
+import { returnKind } from '../answers';
 import { alignLines, lineMark } from '../emitted-code';
 import type { MappedText } from '../mapped-text';
-import { exportsOf } from './declarations';
+import { findExports } from './declarations';
 import { outerNames } from './outer-names';
 import { Rewriter } from './rewriter';
 import { ownDescendantsOf, parseTypeScript, startOf } from './syntax';
@@ -36,7 +36,7 @@ export function compileTypeScriptRule(
   }
   const last = statements.at(-1);
   const ends = ownDescendantsOf(program).some(({ type }) => type === 'ReturnStatement' || type === 'ThrowStatement');
-  if (last && !ends && answerOf(ruleFunction) === 'amount') {
+  if (last && !ends && returnKind(ruleFunction) === 'amount') {
     rewriter.refuse(last, 'A rule with several statements must return its value, or null for none');
   }
   return finish(rewriter, code);
@@ -45,6 +45,6 @@ export function compileTypeScriptRule(
 export function compileTypeScriptScript(source: MappedText, otherScripts: readonly ScriptSource[]): string {
   const program = parseTypeScript(source, 'script');
   const rewriter = new Rewriter(source, outerNames(null, otherScripts));
-  const getters = [...exportsOf(program)].map(([name, local]) => `get ${name}() { return ${local}; }`);
+  const getters = [...findExports(program)].map(([name, local]) => `get ${name}() { return ${local}; }`);
   return finish(rewriter, `${rewriter.rewrite(program)}\n; return { ${getters.join(', ')} };`);
 }

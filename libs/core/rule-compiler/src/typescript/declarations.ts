@@ -2,7 +2,7 @@ import type { Node, Program } from '@babel/types';
 import { isFunction, ownDescendantsOf } from './syntax';
 
 /** The names that a declaration, parameter or pattern brings in. */
-export function namesDeclaredBy(node: Node | null | undefined): string[] {
+function namesDeclaredBy(node: Node | null | undefined): string[] {
   switch (node?.type) {
     case 'Identifier':
       return [node.name];
@@ -57,7 +57,7 @@ export function namesScopedTo(node: Node): string[] {
 }
 
 /** From each exported name to the variable behind it. */
-export function exportsOf(program: Program): Map<string, string> {
+export function findExports(program: Program): Map<string, string> {
   const exported = new Map<string, string>();
   for (const statement of program.body) {
     if (statement.type !== 'ExportNamedDeclaration' || statement.exportKind === 'type') continue;

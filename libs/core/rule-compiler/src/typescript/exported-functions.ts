@@ -2,10 +2,10 @@ import type { Node, Program } from '@babel/types';
 import type { ScriptSource } from '@wagewright/engine';
 import type { ParameterKind } from '@wagewright/rule-runtime';
 import { checkedText } from '../checked-text';
-import { exportsOf } from './declarations';
+import { findExports } from './declarations';
 import { isFunction, parseTypeScript, startOf } from './syntax';
 
-export interface ExportedParameter {
+interface ExportedParameter {
   readonly name: string;
   readonly kind: ParameterKind;
   readonly isOptional: boolean;
@@ -28,23 +28,23 @@ const KEYWORD_KINDS: Partial<Record<Node['type'], ParameterKind>> = {
   BooleanLiteral: 'boolean',
 };
 
-/** From a type, or from a default value. */
-function kindOf(node: Node | null | undefined): ParameterKind {
+/** Infers the kind of a parameter from its type annotation or its default value. */
+function parameterKind(node: Node | null | undefined): ParameterKind {
   switch (node?.type) {
     case undefined:
       return 'unknown';
     case 'TSTypeAnnotation':
     case 'TSParenthesizedType':
-      return kindOf(node.typeAnnotation);
+      return parameterKind(node.typeAnnotation);
     case 'TSArrayType':
-      return kindOf(node.elementType);
+      return parameterKind(node.elementType);
     case 'TSLiteralType':
-      return kindOf(node.literal);
+      return parameterKind(node.literal);
     case 'TSTypeReference':
       return node.typeName.type === 'Identifier' && node.typeName.name === 'DateTime' ? 'DateTime' : 'unknown';
     case 'TSUnionType': {
       const present = node.types.filter(({ type }) => type !== 'TSNullKeyword' && type !== 'TSUndefinedKeyword');
-      const [only = 'unknown', ...others] = new Set(present.map(kindOf));
+      const [only = 'unknown', ...others] = new Set(present.map(parameterKind));
       return others.length === 0 ? only : 'unknown';
     }
     default:
@@ -52,11 +52,11 @@ function kindOf(node: Node | null | undefined): ParameterKind {
   }
 }
 
-function parameterOf(node: Node, index: number): ExportedParameter {
+function describeParameter(node: Node, index: number): ExportedParameter {
   if (node.type === 'AssignmentPattern') {
-    const declared = parameterOf(node.left, index);
+    const declared = describeParameter(node.left, index);
     const hasType = 'typeAnnotation' in node.left && node.left.typeAnnotation;
-    return { ...declared, kind: hasType ? declared.kind : kindOf(node.right), isOptional: true };
+    return { ...declared, kind: hasType ? declared.kind : parameterKind(node.right), isOptional: true };
   }
   const isRest = node.type === 'RestElement';
   const named = isRest ? node.argument : node;
@@ -64,7 +64,7 @@ function parameterOf(node: Node, index: number): ExportedParameter {
   const isList = type?.type === 'TSTypeAnnotation' && type.typeAnnotation.type === 'TSArrayType';
   return {
     name: named.type === 'Identifier' ? named.name : `parameter ${index + 1}`,
-    kind: isList === isRest ? kindOf(type) : 'unknown',
+    kind: isList === isRest ? parameterKind(type) : 'unknown',
     isOptional: isRest || ('optional' in node && node.optional === true),
     isRest,
   };
@@ -91,16 +91,16 @@ function readFunctions(program: Program, text: string): ExportedFunction[] {
   const declared = new Map(
     program.body.flatMap((statement) => functionsIn(statement).map(([name, node]) => [name, { node, statement }])),
   );
-  return [...exportsOf(program)].flatMap(([name, local]) => {
+  return [...findExports(program)].flatMap(([name, local]) => {
     const { node, statement } = declared.get(local) ?? {};
     if (!node || !statement || !('params' in node)) return [];
-    return { name, parameters: (node.params as Node[]).map(parameterOf), doc: docBefore(statement, text) };
+    return { name, parameters: (node.params as Node[]).map(describeParameter), doc: docBefore(statement, text) };
   });
 }
 
 const known = new WeakMap<ScriptSource, readonly ExportedFunction[]>();
 
-export function exportedFunctionsOf(script: ScriptSource): readonly ExportedFunction[] {
+export function findExportedFunctions(script: ScriptSource): readonly ExportedFunction[] {
   const functions =
     known.get(script) ?? readFunctions(parseTypeScript(checkedText(script.name, script.value), 'script'), script.value);
   known.set(script, functions);

@@ -4,7 +4,7 @@ import type { RuleFunction } from '@wagewright/values';
 import { RuleCompileError } from '../diagnostics';
 import { stringLiteral } from '../emitted-code';
 import { MappedText } from '../mapped-text';
-import { exportsOf } from './declarations';
+import { findExports } from './declarations';
 import { parseTypeScript } from './syntax';
 
 /** From each name that code may use without declaring it, to its JavaScript. Null if two scripts export it. */
@@ -15,7 +15,7 @@ const exportedNames = new WeakMap<ScriptSource, readonly string[]>();
 /** A script with a fault exports nothing; the fault is reported for the script itself. */
 function readExports({ name, value }: ScriptSource): string[] {
   try {
-    return [...exportsOf(parseTypeScript(MappedText.of(name, value), 'script')).keys()];
+    return [...findExports(parseTypeScript(MappedText.of(name, value), 'script')).keys()];
   } catch (error) {
     if (error instanceof RuleCompileError) return [];
     throw error;

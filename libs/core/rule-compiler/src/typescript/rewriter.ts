@@ -148,7 +148,7 @@ export class Rewriter implements NodeRewriter {
     if (/^(\d+|0[xob].+)$/i.test(digits) && Number.isSafeInteger(node.value)) return written;
     const number = Decimal.tryParse(digits.replace(/^\./, '0.').replace(/\.(?!\d)/, ''));
     if (!number) this.refuse(node, 'The number is too large');
-    return this.constants.nameOf(`$ww.literal("${number.toString()}")`);
+    return this.constants.intern(`$ww.literal("${number.toString()}")`);
   }
 
   private rewriteProperty(node: ObjectProperty | ObjectMethod): string {

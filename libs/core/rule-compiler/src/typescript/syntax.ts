@@ -26,7 +26,7 @@ export function isFunction(node: Node): boolean {
   return ['FunctionDeclaration', 'FunctionExpression', 'ArrowFunctionExpression', 'ObjectMethod'].includes(node.type);
 }
 
-/** All below the node that belong to the same function. */
+/** The descendants of the node, without those inside nested functions. */
 export function ownDescendantsOf(node: Node): Node[] {
   return childrenOf(node).flatMap((child) => (isFunction(child) ? [] : [child, ...ownDescendantsOf(child)]));
 }

@@ -1,4 +1,4 @@
-import { camelCase, forEach, withTwin } from './notation';
+import { camelCase, forEach, withGenericOverload } from './notation';
 
 const FIELD = 'string caseFieldName';
 const ISSUE = 'string attributeName, params object[] parameters';
@@ -7,7 +7,7 @@ export const caseFunctionsApi = `
 abstract class CaseFunction : PayrollFunction // What a case's rules have.
   string CaseName // Its name.
   CaseType CaseType // Its type.
-${withTwin('GetCaseAttribute', 'string attributeName', 'One of its attributes, or null.')}
+${withGenericOverload('GetCaseAttribute', 'string attributeName', 'One of its attributes, or null.')}
 class CaseAvailableFunction : CaseFunction // False hides the case.
 
 abstract class CaseChangeFunction : CaseFunction // Works on a change that is not stored yet.

@@ -70,7 +70,7 @@ export const inputActions: readonly InputAction[] = [
   taking('AttachmentExtensions', 'string extensions'),
 ];
 
-function lineOf(action: InputAction): string {
+function declareInputAction(action: InputAction): string {
   const sets = `Sets ${inputAttribute(action.setting)}`;
   return 'parameter' in action
     ? `  action void ${action.name}(string field, ${action.parameter}) // ${sets}.`
@@ -79,7 +79,7 @@ function lineOf(action: InputAction): string {
 
 export const inputAttributesApi = `
 abstract class CaseChangeFunction : CaseFunction // Works on a change that is not stored yet.
-${inputActions.map(lineOf).join('\n')}
+${inputActions.map(declareInputAction).join('\n')}
 csharp static class InputAttributes // The names of the attributes that forms read.
 ${forEach(SETTINGS, (setting) => `  string ${setting} // ${inputAttribute(setting)}`)}
 `;

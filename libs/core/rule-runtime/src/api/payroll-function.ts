@@ -1,5 +1,5 @@
 import { logLevels } from '@wagewright/values';
-import { camelCase, forEach, withTwin } from './notation';
+import { camelCase, forEach, withGenericOverload } from './notation';
 
 /** The constants by which custom actions name the types of their parameters. */
 export const actionTypeNames: Readonly<Record<string, string>> = {
@@ -22,7 +22,7 @@ abstract class Function // What every rule has.
   UserType UserType // That user's type.
   bool SelfServiceUser // Whether the user is an employee.
   bool AdminUser // Whether the user is an administrator.
-${forEach(['Tenant', 'User'], (owner) => withTwin(`Get${owner}Attribute`, 'string attributeName', `An attribute of the ${owner.toLowerCase()}, or null.`))}
+${forEach(['Tenant', 'User'], (owner) => withGenericOverload(`Get${owner}Attribute`, 'string attributeName', `An attribute of the ${owner.toLowerCase()}, or null.`))}
   string GetDerivedCulture(int divisionId = 0, int employeeId = 0) // The culture in force for this rule, whatever the ids.
   string GetDerivedCalendar(int divisionId = 0, int employeeId = 0) // The name of the calendar in force, whatever the ids.
   csharp DatePeriod GetCalendarPeriod(DateTime? moment = null, int divisionId = 0, int employeeId = 0, int offset = 0) => getCalendarPeriodOf // The period that holds the moment in the calendar in force, whatever the ids.
@@ -58,7 +58,7 @@ abstract class PayrollFunction : Function // What every rule of a payroll has.
   bool HasNamespace // Whether the regulation has a namespace.
   csharp object None // Null.
   csharp object Null => none // Null.
-${withTwin('GetEmployeeAttribute', 'string attributeName', 'An attribute of the employee, or null.')}
+${withGenericOverload('GetEmployeeAttribute', 'string attributeName', 'An attribute of the employee, or null.')}
 ${forEach(Object.keys(actionTypeNames), (name) => `  csharp static string ${name} // The text ${actionTypeNames[name]}, for the value types of an ActionParameter.`)}
   string GetAttributeIssue(string attributeName, params object[] parameters) // The message of a script's ActionIssue, or of its key in the lookup Action, with (0), (1) and so on filled in.
   action void Log(string message, LogLevel level = LogLevel.Information) => logMessage // Writes to the tenant's log.`;
@@ -137,7 +137,7 @@ ${forEach(
   ['Field', 'Value'],
   (owner) => `
   bool HasCase${owner}Attribute(string caseFieldName, string attributeName) // Whether the field has this ${camelCase(owner)} attribute.
-${withTwin(`GetCase${owner}Attribute`, 'string caseFieldName, string attributeName', `A ${camelCase(owner)} attribute of the field, or null.`)}`,
+${withGenericOverload(`GetCase${owner}Attribute`, 'string caseFieldName, string attributeName', `A ${camelCase(owner)} attribute of the field, or null.`)}`,
 )}
   bool TestAvailableCaseValues(IEnumerable<string> caseFieldNames) // Whether all have a value.
   bool TestAvailableCaseValues(DatePeriod period, IEnumerable<string> caseFieldNames) => testAvailableIn // The same in another period.

@@ -1,4 +1,4 @@
-import { camelCase, forEach, withTwin } from './notation';
+import { camelCase, forEach, withGenericOverload } from './notation';
 
 const ANNOTATIONS = 'IEnumerable<string> tags = null, Dictionary<string, object> attributes = null';
 const PAYRUN_RESULT_OPTIONS = `ValueType? valueType = null, string slot = null, ${ANNOTATIONS}, string culture = null`;
@@ -25,7 +25,7 @@ abstract class PayrunFunction : PayrollFunction // What the rules of payruns, wa
   DatePeriod RetroPeriod // While a past period is corrected, the period of the job that does so; else null.
   bool IsRetroPayrun // Whether a past period is being corrected.
   bool IsCycleRetroPayrun // Whether that is done from within the same cycle.
-${withTwin('GetPayrunJobAttribute', 'string attributeName', 'An attribute of the job, or null.')}
+${withGenericOverload('GetPayrunJobAttribute', 'string attributeName', 'An attribute of the job, or null.')}
   void SetPayrunJobAttribute(string attributeName, object value) // Other employees do not see it; the job ends with the last employee's value.
   bool RemovePayrunJobAttribute(string attributeName) // Whether it was there.
 ${forEach(
@@ -44,7 +44,7 @@ ${forEach(
   csharp action void RemoveRuntimeValue(string key) // Forgets it.
   void SetPayrunResult(string name, object value, ${PAYRUN_RESULT_OPTIONS}) // Stores a named value with the employee's results.
   void SetPayrunResult(string name, object value, DateTime startDate, DateTime endDate, ${PAYRUN_RESULT_OPTIONS}) => setDatedPayrunResult // The same with dates of its own.
-${withTwin('GetPayrunResult', 'string name', 'A payrun result that was set so far, or null.')}
+${withGenericOverload('GetPayrunResult', 'string name', 'A payrun result that was set so far, or null.')}
   csharp action void SetPayrunResultValue(string name, object value, string type = null) // As ^@Name = value; the type defaults to Money.
   csharp action ActionValue GetPayrunResultValue(string name) // As ^@Name.
   decimal GetWageTypeNumber(string wageTypeName) // 0 if unknown.
@@ -116,7 +116,7 @@ class PayrunEmployeeStartFunction : PayrunFunction // False skips the employee.
 class PayrunEmployeeEndFunction : PayrunFunction // After an employee's last pass.
 class PayrunWageTypeAvailableFunction : PayrunFunction // False skips the wage type.
   decimal WageTypeNumber // The wage type in question.
-${withTwin('GetWageTypeAttribute', 'string attributeName', 'One of its attributes, or null.')}
+${withGenericOverload('GetWageTypeAttribute', 'string attributeName', 'One of its attributes, or null.')}
 class PayrunEndFunction : PayrunFunction // After all employees.
   Dictionary<string, string> GetPayrunRuntimeValues() // All runtime values of the payrun.
   Dictionary<string, string> GetEmployeeRuntimeValues(string employeeIdentifier) // All runtime values of an employee.
@@ -125,7 +125,7 @@ class PayrunEndFunction : PayrunFunction // After all employees.
 abstract class PayItemFunction : PayrunFunction // What the rules of wage types and collectors have.
   List<string> GetResultTags() // The result's tags so far.
   void SetResultTags(IEnumerable<string> tags) // Replaces them.
-${withTwin('GetResultAttribute', 'string name', 'An attribute of the result, or null.')}
+${withGenericOverload('GetResultAttribute', 'string name', 'An attribute of the result, or null.')}
   void SetResultAttribute(string name, object value) // Null removes it.
   void AddCustomResult(string source, decimal value, ${CUSTOM_RESULT_OPTIONS}) // Stores a detail with the result. It is not collected.
   void AddCustomResult(string source, decimal value, DateTime startDate, DateTime endDate, ${CUSTOM_RESULT_OPTIONS}) => addDatedCustomResult // The same with dates of its own.
@@ -139,7 +139,7 @@ abstract class WageTypeFunction : PayItemFunction // What a wage type's rules ha
   string WageTypeCalendar // Its own calendar, or null.
   string[] Collectors // The collectors that it names.
   string[] CollectorGroups // The groups that it names.
-${withTwin('GetWageTypeAttribute', 'string attributeName', 'One of its attributes, or null.')}
+${withGenericOverload('GetWageTypeAttribute', 'string attributeName', 'One of its attributes, or null.')}
   void EnableCollector(string collectorName) // Undoes DisableCollector.
   void DisableCollector(string collectorName) // Keeps this wage type out of a collector.
   PayrollValue Attribute[string name] { get; set; } => getResultPayrollValue, setResultAttribute // An attribute of the result.
@@ -166,7 +166,7 @@ ${forEach(['Threshold', 'MinResult', 'MaxResult'], (limit) => `  decimal? Collec
 ${forEach(['Result', 'Count', 'Summary', 'Minimum', 'Maximum', 'Average'], (figure) => `  decimal Collector${figure} // Its ${camelCase(figure)} when this call began.`)}
   void Reset() // Forgets the collected values.
   csharp decimal GetCollectorValue(string collectorName) => getCollector // A collector so far.
-${withTwin('GetCollectorAttribute', 'string attributeName', 'One of its attributes, or null.')}
+${withGenericOverload('GetCollectorAttribute', 'string attributeName', 'One of its attributes, or null.')}
   object ResultAttribute[string name] { get; set; } => getResultAttribute, setResultAttribute // An attribute of the result.
   PayrollValue ResultAttributePayrollValue[string name] { get; set; } => getResultPayrollValue, setResultAttribute // The same.
 ${forEach(

@@ -1,16 +1,16 @@
-import { camelCase, forEach, withTwin } from './notation';
+import { camelCase, forEach, withGenericOverload } from './notation';
 
 const FIELD = 'string caseFieldName';
 const ATTRIBUTE = 'string attributeName';
 const ISSUE = `${ATTRIBUTE}, params object[] parameters`;
 
-function readingOf(side: string): string {
+function declareReaders(side: string): string {
   return `
   string ${side}CaseName // The ${camelCase(side)} case.
   string ${side}CaseSlot // Its slot.
   DateTime? ${side}CaseCancellationDate // Null unless it cancels a change.
   bool ${side}CaseCancellation // Whether it cancels a change.
-${withTwin(`Get${side}CaseAttribute`, ATTRIBUTE, 'One of its attributes, or null.')}
+${withGenericOverload(`Get${side}CaseAttribute`, ATTRIBUTE, 'One of its attributes, or null.')}
   string[] Get${side}FieldNames() // Its fields.
   bool Has${side}Fields() // Whether it has any.
   bool Has${side}Field(${FIELD}) // Whether it has this one.
@@ -28,10 +28,10 @@ ${forEach(['Start', 'End', 'Value'], (part) => `  bool Has${side}${part}(${FIELD
   bool ${side}ValueEquals<T>(${FIELD}, T testValue) // Whether this value is entered.
   bool ${side}ValueContainsCsvToken(${FIELD}, string token) // Whether its text has this among its comma-separated parts.
   bool ${side}ValueIsWithin(${FIELD}, decimal min, decimal max) // Whether its number lies between the bounds, both included. No value counts as 0.
-${forEach(['Field', 'Value'], (owner) => withTwin(`Get${side}Case${owner}Attribute`, `${FIELD}, ${ATTRIBUTE}`, `One of its ${camelCase(owner)} attributes, or null.`))}`;
+${forEach(['Field', 'Value'], (owner) => withGenericOverload(`Get${side}Case${owner}Attribute`, `${FIELD}, ${ATTRIBUTE}`, `One of its ${camelCase(owner)} attributes, or null.`))}`;
 }
 
-function writingOf(part: string): string {
+function declareWriters(part: string): string {
   const type = part === 'Value' ? 'object' : 'DateTime?';
   return `
   ${type} Source${part}[${FIELD}] => getSource${part} // A source field's ${camelCase(part)}.
@@ -51,8 +51,8 @@ function actionsOn(part: string): string {
 
 export const relationFunctionsApi = `
 abstract class CaseRelationFunction : PayrollFunction // Works on two related cases of a change.
-${forEach(['Source', 'Target'], readingOf)}
-${forEach(['Start', 'End', 'Value'], writingOf)}
+${forEach(['Source', 'Target'], declareReaders)}
+${forEach(['Start', 'End', 'Value'], declareWriters)}
   PayrollValue SourcePayrollValue[${FIELD}] => getSourcePayrollValue // A source field's value.
   PayrollValue TargetPayrollValue[${FIELD}] { get; set; } => getTargetPayrollValue, setTargetValue // A target field's value.
   csharp void SetTargetPayrollValue(${FIELD}, PayrollValue value) => setTargetValue // Replaces it.

@@ -5,7 +5,7 @@ const KEYS = {
   Collector: { type: 'string', name: 'collectorName', property: 'Collectors' },
 };
 
-function queriesOf([kind, key]: [string, (typeof KEYS)['WageType']]): string {
+function declareQueries([kind, key]: [string, (typeof KEYS)['WageType']]): string {
   const constructors = (extras: string): string => `
   new(${key.type} ${key.name}, ${extras}PayrunJobStatus? jobStatus = null) // For one.
   new(IEnumerable<${key.type}> ${key.name}s, ${extras}PayrunJobStatus? jobStatus = null) // For several.`;
@@ -43,7 +43,7 @@ csharp abstract class ResultQuery // Which stored results to read.
   PayrunJobStatus? JobStatus { get; set; } // Aborted and cancelled jobs count only if asked for.
   IList<string> Tags { get; set; } // All of these; after a leading *, any of them.
   string Tag { get; set; } // The first tag; setting it replaces all.
-${Object.entries(KEYS).map(queriesOf).join('\n')}
+${Object.entries(KEYS).map(declareQueries).join('\n')}
 
 abstract class StoredResult // A result of an earlier job, or of a retro period of this one.
   DateTime Start // Its first tick.

@@ -12,7 +12,7 @@ import { isNullAccess } from './rule-failure';
  * What a `catch` sees of an error, or null if it must pass. Only what .NET would throw can be caught. A limit, a refusal
  * of the engine or a failure of the host says that the calculation cannot be trusted, so no rule may go on after it.
  */
-export function exceptionOf(error: unknown): Exception | null {
+export function toCatchableException(error: unknown): Exception | null {
   if (error instanceof Exception) return error;
   if (error instanceof DivideByZeroError) return new DivideByZeroException(error.message);
   if (error instanceof OverflowError && error.message.startsWith('The date'))

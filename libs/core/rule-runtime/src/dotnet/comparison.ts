@@ -30,7 +30,7 @@ export function compareValues(left: unknown, right: unknown): number {
   if (left instanceof Instant && right instanceof Instant) return left.compare(right);
   if (left instanceof TimeSpan && right instanceof TimeSpan) return left.compare(right);
   if (left instanceof ValueTuple && right instanceof ValueTuple) {
-    const orders = left.type.arguments.map((type, index) => orderOf(type)(left.items[index], right.items[index]));
+    const orders = left.type.arguments.map((type, index) => comparerFor(type)(left.items[index], right.items[index]));
     return orders.find((order) => order !== 0) ?? 0;
   }
   if (left instanceof Boxed && right instanceof Boxed) return compareValues(left.value, right.value);
@@ -41,10 +41,10 @@ export function compareValues(left: unknown, right: unknown): number {
   throw new ArgumentException(`${typeNameOf(left)} and ${typeNameOf(right)} have no order`);
 }
 
-export type Order<T> = (left: T, right: T) => number;
+export type Comparer<T> = (left: T, right: T) => number;
 
 /** Enums and characters are held as text, and ordered by their numbers. */
-export function orderOf(type: TypeArgument): Order<unknown> {
+export function comparerFor(type: TypeArgument): Comparer<unknown> {
   const rank = (value: string): number => (type.enumValues ? enumToNumber(type, value) : value.charCodeAt(0));
   const isRanked = type.enumValues !== undefined || type.name === 'char';
   return (left, right) =>

@@ -10,7 +10,7 @@ export abstract class Composite {
     readonly items: readonly unknown[],
   ) {}
 
-  /** As `object`, so that each knows its type. */
+  /** The items boxed as `object`, so that each keeps its C# type. */
   get boxedItems(): unknown[] {
     return this.type.arguments.map((type, index) => box(type, this.items[index]));
   }

@@ -46,7 +46,7 @@ function toLong(value: unknown): bigint {
   return checkedLong(BigInt(toDecimal(value).round(0, 'halfEven').coefficient));
 }
 
-export function toDouble(value: unknown): number {
+function toDouble(value: unknown): number {
   return doubleIn(value) ?? toDecimal(value).toDouble();
 }
 

@@ -10,7 +10,7 @@ export interface NumberPatterns {
 export interface CultureSymbols {
   readonly decimalSeparator: string;
   readonly groupSeparator: string;
-  /** Of the groups before the last three digits: 2 in India. */
+  /** The size of the digit groups before the last three digits: 2 in India. */
   readonly groupSize: number;
   readonly percent: NumberPatterns;
   /** Null where the culture's currency is not known. */
@@ -82,7 +82,7 @@ function datePattern(parts: readonly Intl.DateTimeFormatPart[]): string {
 }
 
 /** From the Unicode data that .NET also uses on Linux. */
-export function symbolsOf(name: string): CultureSymbols {
+export function loadCultureSymbols(name: string): CultureSymbols {
   // With a fallback, so that an unknown culture does not take the host's.
   const locales = [name, 'en-US'];
   const dateFormat = (options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>

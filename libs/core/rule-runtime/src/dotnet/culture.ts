@@ -1,6 +1,6 @@
 import { isCulture, quote } from '@wagewright/values';
 import { runningRule } from '../running-rule';
-import { type CultureSymbols, invariantSymbols, symbolsOf } from './culture-symbols';
+import { type CultureSymbols, invariantSymbols, loadCultureSymbols } from './culture-symbols';
 import { ArgumentException } from './exceptions';
 
 /** How numbers and dates are written. It holds nothing that a rule could change. */
@@ -11,7 +11,7 @@ export class CultureInfo {
 
   private constructor(readonly name: string) {}
 
-  /** The tenant's, never the host's. */
+  /** The tenant's culture, never the host's. */
   static get currentCulture(): CultureInfo {
     return CultureInfo.getCultureInfo(runningRule.scope?.payroll.surroundings?.tenant.culture ?? '');
   }
@@ -26,7 +26,7 @@ export class CultureInfo {
   }
 
   get symbols(): CultureSymbols {
-    return (this.knownSymbols ??= this.name === '' ? invariantSymbols : symbolsOf(this.name));
+    return (this.knownSymbols ??= this.name === '' ? invariantSymbols : loadCultureSymbols(this.name));
   }
 
   get twoLetterISOLanguageName(): string {

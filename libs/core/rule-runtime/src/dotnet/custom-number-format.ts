@@ -11,13 +11,13 @@ export function unknownFormat(format: string): never {
 }
 
 /** The digits before and after the point, without sign, and without zeros at either end. */
-export function digitsOf(value: Decimal, places: number): { whole: string; fraction: string } {
+export function splitDigits(value: Decimal, places: number): { whole: string; fraction: string } {
   const rounded = value.abs().round(Math.min(places, MAX_PLACES), 'halfAwayFromZero');
   const [whole = '', fraction = ''] = rounded.normalized().toString().split('.');
   return { whole: whole.replace(/^0/, ''), fraction };
 }
 
-/** What follows a digit that has so many after it before the point. */
+/** The group separator, if any, that follows a digit with this many more digits before the point. */
 export function separatorAfter(digitsAfter: number, { groupSeparator, groupSize }: CultureSymbols): string {
   return digitsAfter >= 3 && (digitsAfter - 3) % groupSize === 0 ? groupSeparator : '';
 }
@@ -26,7 +26,7 @@ function isPlaceholder(token: string): boolean {
   return token === '0' || token === '#';
 }
 
-function literalOf(token: string): string {
+function unquoteToken(token: string): string {
   if (token === ',' || token === '.') return '';
   return token.length === 1 ? token : token.startsWith('\\') ? token.slice(1) : token.slice(1, -1);
 }
@@ -41,7 +41,7 @@ function layWhole(whole: string, tokens: readonly string[], symbols: CultureSymb
   );
   let placeholdersLeft = placeholders.length;
   const texts = tokens.map((token) => {
-    if (!isPlaceholder(token)) return literalOf(token);
+    if (!isPlaceholder(token)) return unquoteToken(token);
     placeholdersLeft -= 1;
     return waiting.splice(0, Math.max(waiting.length - placeholdersLeft, 0)).join('');
   });
@@ -51,7 +51,7 @@ function layWhole(whole: string, tokens: readonly string[], symbols: CultureSymb
 function layFraction(fraction: string, tokens: readonly string[], symbols: CultureSymbols): string {
   const waiting = [...fraction.padEnd(tokens.filter(isPlaceholder).lastIndexOf('0') + 1, '0')];
   const point = waiting.length > 0 ? symbols.decimalSeparator : '';
-  return point + tokens.map((token) => (isPlaceholder(token) ? (waiting.shift() ?? '') : literalOf(token))).join('');
+  return point + tokens.map((token) => (isPlaceholder(token) ? (waiting.shift() ?? '') : unquoteToken(token))).join('');
 }
 
 function laySection(value: Decimal, tokens: string[], symbols: CultureSymbols): { text: string; isZero: boolean } {
@@ -64,7 +64,7 @@ function laySection(value: Decimal, tokens: string[], symbols: CultureSymbols): 
   for (let index = before.findLastIndex(isPlaceholder) + 1; index > 0 && before[index] === ','; index++) {
     scaled = scaled.dividedBy(THOUSAND);
   }
-  const { whole, fraction } = digitsOf(scaled, after.filter(isPlaceholder).length);
+  const { whole, fraction } = splitDigits(scaled, after.filter(isPlaceholder).length);
   const hasNumber = tokens.some(isPlaceholder) || point < tokens.length;
   const text = layWhole(hasNumber ? whole : '', before, symbols) + layFraction(fraction, after, symbols);
   return { text, isZero: whole + fraction === '' };

@@ -19,7 +19,7 @@ export function unknownDateFormat(format: string): never {
 }
 
 /** A format of one letter stands for a pattern of the culture. */
-export function patternOf(format: string, { datePatterns }: CultureSymbols): string {
+export function expandDateFormat(format: string, { datePatterns }: CultureSymbols): string {
   if (format.length > 1) return format;
   const { d, D, t, T, M, Y } = datePatterns;
   const patterns = { ...datePatterns, m: M, y: Y, f: `${D} ${t}`, F: `${D} ${T}`, g: `${d} ${t}`, G: `${d} ${T}` };
@@ -70,7 +70,7 @@ function formatPart(moment: Instant, part: string, symbols: CultureSymbols): str
 }
 
 export function formatDate(moment: Instant, format: string | null, { symbols }: CultureInfo = INVARIANT): string {
-  return patternOf(format || 'G', symbols).replace(
+  return expandDateFormat(format || 'G', symbols).replace(
     FORMAT_PART,
     (_, part?: string, _letter?: string, singleQuoted?: string, doubleQuoted?: string, other?: string) =>
       part === undefined ? (singleQuoted ?? doubleQuoted ?? other ?? '') : formatPart(moment, part, symbols),

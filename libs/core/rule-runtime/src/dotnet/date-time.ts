@@ -29,7 +29,7 @@ function addUnits(moment: Instant, units: number, ticksPerUnit: bigint): Instant
 }
 
 /** A date that does not exist is something that a rule may catch. */
-function dateOf(...parts: Parameters<typeof Instant.of>): Instant {
+function createDate(...parts: Parameters<typeof Instant.of>): Instant {
   try {
     return Instant.of(...parts);
   } catch (error) {
@@ -62,13 +62,13 @@ export const dateTimeLibrary = {
   ) => exactReader(format, provider).tryParse(text, setResult),
   withMilliseconds: (
     ...[year, month, day, hour, minute, second, millisecond]: [number, number, number, number, number, number, number]
-  ) => addUnits(dateOf(year, month, day, hour, minute, second), millisecond, TICKS_PER_MILLISECOND),
+  ) => addUnits(createDate(year, month, day, hour, minute, second), millisecond, TICKS_PER_MILLISECOND),
   millisecond: (moment: Instant) => new TimeSpan(moment.ticksOfDay).milliseconds,
   addMilliseconds: (moment: Instant, milliseconds: number) => addUnits(moment, milliseconds, TICKS_PER_MILLISECOND),
   kind: () => 'Utc',
   minValue: Instant.minValue,
   maxValue: Instant.maxValue,
-  of: dateOf,
+  of: createDate,
   fromTicks: Instant.fromTicks,
   now: (now: Instant) => now,
   today: (now: Instant) => now.startOfDay(),

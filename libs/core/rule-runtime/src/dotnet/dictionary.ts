@@ -22,14 +22,14 @@ export class KeyValuePair<K, V> {
   }
 }
 
-/** Equal for keys that are equal by content. Undefined for an object. */
-function contentOf(key: unknown): string | undefined {
+/** A text that is the same for keys of equal content. Undefined for an object that has no such text. */
+function hashKey(key: unknown): string | undefined {
   if (typeof key === 'string') return `string ${key}`;
   if (key === null || typeof key !== 'object') return `${typeof key} ${String(key)}`;
   if (key instanceof Decimal) return `decimal ${key.normalized().toString()}`;
   if (key instanceof Instant || key instanceof TimeSpan) return `${typeNameOf(key)} ${key.ticks}`;
   if (key instanceof Boxed) return `${key.type} ${key.value}`;
-  const items = key instanceof Composite ? [key.type.name, ...key.items].map(contentOf) : [undefined];
+  const items = key instanceof Composite ? [key.type.name, ...key.items].map(hashKey) : [undefined];
   return items.includes(undefined) ? undefined : JSON.stringify(items);
 }
 
@@ -73,11 +73,11 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   }
 
   find(key: K): V | undefined {
-    return this.pairs.get(this.identityOf(key))?.value;
+    return this.pairs.get(this.toMapKey(key))?.value;
   }
 
   get(key: K): V {
-    const pair = this.pairs.get(this.identityOf(key));
+    const pair = this.pairs.get(this.toMapKey(key));
     if (!pair) throw new KeyNotFoundException(`The dictionary has no key ${quote(toText(key))}`);
     return pair.value;
   }
@@ -87,13 +87,13 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   }
 
   tryGetValue(key: K, setValue: (value: V) => void): boolean {
-    const pair = this.pairs.get(this.identityOf(key));
+    const pair = this.pairs.get(this.toMapKey(key));
     if (pair) setValue(pair.value);
     return pair !== undefined;
   }
 
   set(key: K, value: V): void {
-    const identity = this.identityOf(key);
+    const identity = this.toMapKey(key);
     const existing = this.pairs.get(identity);
     if (!existing && identity === key && isEquatable(key)) this.objectKeys.push(key);
     this.pairs.set(identity, new KeyValuePair(existing ? existing.key : key, value));
@@ -110,7 +110,7 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   }
 
   containsKey(key: K): boolean {
-    return this.pairs.has(this.identityOf(key));
+    return this.pairs.has(this.toMapKey(key));
   }
 
   containsValue(value: V): boolean {
@@ -118,7 +118,7 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
   }
 
   remove(key: K): boolean {
-    return this.pairs.delete(this.identityOf(key));
+    return this.pairs.delete(this.toMapKey(key));
   }
 
   clear(): void {
@@ -137,8 +137,8 @@ export class Dictionary<K, V> implements Iterable<KeyValuePair<K, V>> {
     return Object.fromEntries(Array.from(this, (pair) => [toText(pair.key), pair.value]));
   }
 
-  private identityOf(key: K): unknown {
-    const content = contentOf(typeof key === 'string' && this.comparer ? this.comparer.fold(key) : key);
+  private toMapKey(key: K): unknown {
+    const content = hashKey(typeof key === 'string' && this.comparer ? this.comparer.fold(key) : key);
     if (content !== undefined) return content;
     return isEquatable(key) ? (this.objectKeys.find((known) => areEqual(known, key)) ?? key) : key;
   }

@@ -7,7 +7,7 @@ import { parseInteger } from './parsing';
 import type { TypeArgument } from './type-argument';
 
 /** In the order of their numbers. */
-function namesOf(type: TypeArgument): string[] {
+function enumNames(type: TypeArgument): string[] {
   if (!type.enumValues) throw new ArgumentException(`${shownName(type.name)} is not an enum`);
   // .NET orders them as unsigned numbers.
   const rank = (name: string): number => enumToNumber(type, name) >>> 0;
@@ -18,7 +18,7 @@ function read(type: TypeArgument, text: string | null, ignoreCase: boolean): str
   const number = parseInteger(text);
   if (number !== null) return enumFromNumber(type, number);
   const fold = (name: string): string => (ignoreCase ? name.toLowerCase() : name);
-  return namesOf(type).find((name) => fold(name) === fold(text?.trim() ?? ''));
+  return enumNames(type).find((name) => fold(name) === fold(text?.trim() ?? ''));
 }
 
 function parse(type: TypeArgument, text: string | null, ignoreCase: boolean): string {
@@ -35,9 +35,9 @@ function tryParseWith(type: TypeArgument, text: string | null, ignoreCase: boole
   return name !== undefined;
 }
 
-function nameOf(type: TypeArgument, value: unknown): string | null {
+function findEnumName(type: TypeArgument, value: unknown): string | null {
   const name = typeof value === 'number' ? enumFromNumber(type, value) : value instanceof Boxed ? value.value : value;
-  return namesOf(type).find((known) => known === name) ?? null;
+  return enumNames(type).find((known) => known === name) ?? null;
 }
 
 export const enumLibrary = {
@@ -46,11 +46,11 @@ export const enumLibrary = {
     box(argument, parse(argument, text, ignoreCase)),
   tryParse: (type: TypeArgument, text: string | null, setResult: Setter) => tryParseWith(type, text, false, setResult),
   tryParseWith,
-  namesOf,
-  getNames: ({ argument }: Type) => namesOf(argument),
-  getValues: ({ argument }: Type) => namesOf(argument).map((name) => box(argument, name)),
-  nameOf,
-  getName: ({ argument }: Type, value: unknown) => nameOf(argument, value),
-  isDefined: ({ argument }: Type, value: unknown) => nameOf(argument, value) !== null,
-  isDefinedIn: (type: TypeArgument, value: unknown) => nameOf(type, value) !== null,
+  namesOf: enumNames,
+  getNames: ({ argument }: Type) => enumNames(argument),
+  getValues: ({ argument }: Type) => enumNames(argument).map((name) => box(argument, name)),
+  nameOf: findEnumName,
+  getName: ({ argument }: Type, value: unknown) => findEnumName(argument, value),
+  isDefined: ({ argument }: Type, value: unknown) => findEnumName(argument, value) !== null,
+  isDefinedIn: (type: TypeArgument, value: unknown) => findEnumName(type, value) !== null,
 };

@@ -1,7 +1,7 @@
 import { Instant } from '@wagewright/values';
 import type { CultureInfo } from './culture';
 import type { CultureSymbols } from './culture-symbols';
-import { FORMAT_PART, patternOf, unknownDateFormat } from './date-format';
+import { FORMAT_PART, expandDateFormat, unknownDateFormat } from './date-format';
 
 /** Two digits stand for the years up to this one. */
 const LAST_SHORT_YEAR = 2049;
@@ -30,7 +30,7 @@ function digitsFor(part: string, text: string, symbols: CultureSymbols): string 
 /** `DateTime.ParseExact`. Null if the text does not fit the format. */
 export function readExactDate(text: string | null, format: string, { symbols }: CultureInfo): Instant | null {
   const parts: string[] = [];
-  const expression = patternOf(format, symbols).replace(
+  const expression = expandDateFormat(format, symbols).replace(
     FORMAT_PART,
     (_, part?: string, _letter?: string, singleQuoted?: string, doubleQuoted?: string, other?: string) => {
       if (part === undefined) return escaped(singleQuoted ?? doubleQuoted ?? other ?? '');

@@ -1,6 +1,6 @@
 import { Dictionary, Grouping } from './dictionary';
 import { HashSet } from './hash-set';
-import { deferred, itemsOf, type Selector } from './sequences';
+import { deferred, iterate, type Selector } from './sequences';
 import type { StringComparer } from './strings';
 
 type Comparer = StringComparer | null;
@@ -36,14 +36,14 @@ export class Lookup<K, T> implements Iterable<Grouping<K, T>> {
   }
 
   [Symbol.iterator](): Iterator<Grouping<K, T>> {
-    return itemsOf(this.groups.entries()).map(([key, items]) => new Grouping(key, items));
+    return iterate(this.groups.entries()).map(([key, items]) => new Grouping(key, items));
   }
 }
 
 function distinctBy<T, K>(source: Iterable<T>, selectKey: Selector<T, K>, comparer: Comparer = null): Iterable<T> {
   return deferred(() => {
     const seen = new HashSet<K>([], comparer);
-    return itemsOf(source).filter((item) => seen.add(selectKey(item)));
+    return iterate(source).filter((item) => seen.add(selectKey(item)));
   });
 }
 
@@ -69,7 +69,7 @@ function join<A, B, K, R>(
     const lookup = Lookup.of(inner, innerKey, itself);
     // As in SQL, null matches nothing.
     const partnersOf = (key: K): B[] => (key === null ? [] : lookup.get(key));
-    return itemsOf(outer).flatMap((item) => partnersOf(outerKey(item)).map((partner) => combine(item, partner)));
+    return iterate(outer).flatMap((item) => partnersOf(outerKey(item)).map((partner) => combine(item, partner)));
   });
 }
 
@@ -81,17 +81,17 @@ export const keyedSequenceLibrary = {
   except: <T>(first: Iterable<T>, second: Iterable<T>) =>
     deferred(() => {
       const seen = new HashSet(second);
-      return itemsOf(first).filter((item) => seen.add(item));
+      return iterate(first).filter((item) => seen.add(item));
     }),
   intersect: <T>(first: Iterable<T>, second: Iterable<T>) =>
     deferred(() => {
       const wanted = new HashSet(second);
-      return itemsOf(first).filter((item) => wanted.remove(item));
+      return iterate(first).filter((item) => wanted.remove(item));
     }),
   groupBy: <T, K>(source: Iterable<T>, selectKey: Selector<T, K>, select: Selector<T, unknown> = itself) =>
     deferred(() => Lookup.of(source, selectKey, select)),
   groupInto: <T, K, R>(source: Iterable<T>, selectKey: Selector<T, K>, combine: (key: K, items: Iterable<T>) => R) =>
-    deferred(() => itemsOf(Lookup.of(source, selectKey, itself)).map((group) => combine(group.key, group))),
+    deferred(() => iterate(Lookup.of(source, selectKey, itself)).map((group) => combine(group.key, group))),
   toLookup: <T, K>(source: Iterable<T>, selectKey: Selector<T, K>, select: Selector<T, unknown> = itself) =>
     Lookup.of(source, selectKey, select),
   toHashSet: <T>(source: Iterable<T>, comparer: Comparer = null) => new HashSet(source, comparer),

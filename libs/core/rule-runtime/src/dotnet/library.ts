@@ -26,7 +26,7 @@ import * as exceptions from './exceptions';
 const exceptionClasses = Object.fromEntries(Object.entries(exceptions).filter(([name]) => name.endsWith('Exception')));
 const comparable = { compareTo: compareValues, equals: areEqual, ...formattable };
 
-function valueOf<T>(value: T | null): T {
+function requireValue<T>(value: T | null): T {
   if (value === null) throw new exceptions.InvalidOperationException('A value that the rule uses is null');
   return value;
 }
@@ -40,7 +40,7 @@ export const dotnetLibrary: ApiLibrary = {
   },
   Nullable: {
     hasValue: (value: unknown) => value !== null,
-    value: valueOf,
+    value: requireValue,
     getValueOrDefault: (value: unknown, defaultValue: unknown) => value ?? defaultValue,
   },
   bool: boolReader,

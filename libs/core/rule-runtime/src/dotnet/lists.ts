@@ -1,4 +1,4 @@
-import { type Order, orderOf } from './comparison';
+import { type Comparer, comparerFor } from './comparison';
 import { areEqual } from './equality';
 import { checkIndex, checkRange } from './exceptions';
 import { HashSet } from './hash-set';
@@ -44,7 +44,7 @@ export const listLibrary = {
   findAll: <T>(list: readonly T[], match: Test<T>) => list.filter(match),
   trueForAll: <T>(list: readonly T[], match: Test<T>) => list.every(match),
   convertAll: <T, R>(list: readonly T[], convert: (item: T) => R) => list.map(convert),
-  sortBy<T>(list: T[], comparison: Order<T>): void {
+  sortBy<T>(list: T[], comparison: Comparer<T>): void {
     list.sort(comparison);
   },
   create: <T>(items: Iterable<T> = []): T[] => [...items],
@@ -92,7 +92,7 @@ export const listLibrary = {
 
 /** It needs the type of the items, which a list does not know. */
 export function sortList(type: TypeArgument, list: unknown[]): void {
-  list.sort(orderOf(type));
+  list.sort(comparerFor(type));
 }
 
 export const arrayLibrary = {

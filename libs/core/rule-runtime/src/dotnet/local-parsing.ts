@@ -26,14 +26,14 @@ export function parseLocalNumber(text: string | null, culture: CultureInfo): Dec
   return parseNumber(asInvariant) ?? parseNumber(trimmed);
 }
 
-export function parseLocalDate(text: string | null, { symbols }: CultureInfo): Instant | null {
+function parseLocalDate(text: string | null, { symbols }: CultureInfo): Instant | null {
   const isDayFirst = symbols.datePatterns.d.startsWith('d');
   return parseDate(isDayFirst ? (text?.trim().replace(DAY_FIRST_DATE, '$2/$1/$3$4') ?? null) : text);
 }
 
 type Setter<T> = (value: T) => void;
 
-export interface LocalReader<T> {
+interface LocalReader<T> {
   parse(text: string | null, provider?: CultureInfo | null): T;
   parseStyled(text: string | null, style: unknown, provider: CultureInfo | null): T;
   tryParse(text: string | null, setResult: Setter<T>): boolean;

@@ -12,7 +12,7 @@ const roundingModes = new Map<string, RoundingMode>([
   ['ToPositiveInfinity', 'ceiling'],
 ]);
 
-export function roundingModeOf(midpointRounding: string): RoundingMode {
+export function toRoundingMode(midpointRounding: string): RoundingMode {
   const mode = roundingModes.get(midpointRounding);
   if (mode === undefined) throw new ArgumentException(`${midpointRounding} is not a MidpointRounding`);
   return mode;
@@ -33,7 +33,7 @@ export function roundDouble(value: number, digits: number, midpointRounding: str
     throw new ArgumentOutOfRangeException(null, `Cannot round a double to ${digits} digits`);
   }
   const factor = 10 ** digits;
-  return roundToWhole(value * factor, roundingModeOf(midpointRounding)) / factor;
+  return roundToWhole(value * factor, toRoundingMode(midpointRounding)) / factor;
 }
 
 function checkBounds(areReversed: boolean): void {
@@ -42,8 +42,8 @@ function checkBounds(areReversed: boolean): void {
 
 /** What `Math` and `decimal` both offer. */
 export const decimalMath = {
-  round: (value: Decimal, decimals: number, mode: string) => value.round(decimals, roundingModeOf(mode)),
-  roundToWhole: (value: Decimal, mode: string) => value.round(0, roundingModeOf(mode)),
+  round: (value: Decimal, decimals: number, mode: string) => value.round(decimals, toRoundingMode(mode)),
+  roundToWhole: (value: Decimal, mode: string) => value.round(0, toRoundingMode(mode)),
   floor: (value: Decimal) => value.round(0, 'floor'),
   ceiling: (value: Decimal) => value.round(0, 'ceiling'),
   truncate: (value: Decimal) => value.round(0, 'towardZero'),

@@ -1,7 +1,7 @@
 import { Decimal, ValueError } from '@wagewright/values';
 import type { CultureInfo } from './culture';
 import { type CultureSymbols, DIGITS, type NumberPatterns } from './culture-symbols';
-import { digitsOf, formatCustom, separatorAfter, unknownFormat } from './custom-number-format';
+import { splitDigits, formatCustom, separatorAfter, unknownFormat } from './custom-number-format';
 import { FormatException } from './exceptions';
 
 const STANDARD_FORMAT = /^([a-z])(\d{0,2})$/i;
@@ -12,14 +12,14 @@ const MOST_PLAIN_EXPONENT = 14;
 const PLAIN: NumberPatterns = { positive: DIGITS, negative: `-${DIGITS}` };
 
 function lay(value: Decimal, places: number, patterns: NumberPatterns, symbols: CultureSymbols): string {
-  const { whole, fraction } = digitsOf(value, places);
+  const { whole, fraction } = splitDigits(value, places);
   const grouped = Array.from(whole, (digit, index) => digit + separatorAfter(whole.length - 1 - index, symbols));
   const rest = places === 0 ? '' : symbols.decimalSeparator + fraction.padEnd(places, '0');
   const pattern = value.isNegative() && whole + fraction !== '' ? patterns.negative : patterns.positive;
   return pattern.replace(DIGITS, (grouped.join('') || '0') + rest);
 }
 
-function placesOf(letter: string, digits: string, { symbols }: CultureInfo): number {
+function decimalPlaces(letter: string, digits: string, { symbols }: CultureInfo): number {
   if (digits !== '') return Number(digits);
   return letter === 'C' ? (symbols.currency?.places ?? DEFAULT_PLACES) : DEFAULT_PLACES;
 }
@@ -28,7 +28,7 @@ function withPoint(text: string, { symbols }: CultureInfo): string {
   return text.replace('.', symbols.decimalSeparator);
 }
 
-function standardFormatOf(format: string): [letter: string | undefined, digits: string] {
+function parseStandardFormat(format: string): [letter: string | undefined, digits: string] {
   const [, letter, digits = ''] = STANDARD_FORMAT.exec(format) ?? [];
   return [letter?.toUpperCase(), digits];
 }
@@ -36,9 +36,9 @@ function standardFormatOf(format: string): [letter: string | undefined, digits: 
 export function formatDecimal(value: Decimal, format: string | null, culture: CultureInfo): string {
   if (!format || /^g$/i.test(format)) return withPoint(value.toString(), culture);
   const { symbols } = culture;
-  const [letter, digits] = standardFormatOf(format);
+  const [letter, digits] = parseStandardFormat(format);
   if (letter === undefined) return formatCustom(value, format, symbols);
-  const places = placesOf(letter, digits, culture);
+  const places = decimalPlaces(letter, digits, culture);
   switch (letter) {
     case 'N':
       return lay(value, places, PLAIN, symbols);
@@ -59,7 +59,7 @@ export function formatDecimal(value: Decimal, format: string | null, culture: Cu
 
 export function formatInteger(value: number | bigint, format: string | null, culture: CultureInfo): string {
   if (!format) return String(value);
-  const [letter, digits] = standardFormatOf(format);
+  const [letter, digits] = parseStandardFormat(format);
   if (letter === 'D') return String(value).replace(/\d+/, (number) => number.padStart(Number(digits), '0'));
   if (letter !== 'X') return formatDecimal(Decimal.fromInteger(value), format, culture);
   const bits = BigInt.asUintN(typeof value === 'bigint' ? 64 : 32, BigInt(value));
@@ -78,8 +78,8 @@ function shortestText(value: number): string {
 export function formatDouble(value: number, format: string | null, culture: CultureInfo): string {
   if (!Number.isFinite(value)) return String(value);
   if (!format || /^[gr]$/i.test(format)) return withPoint(shortestText(value), culture);
-  const [letter, digits] = standardFormatOf(format);
+  const [letter, digits] = parseStandardFormat(format);
   if (letter === undefined) return formatDecimal(Decimal.fromDouble(value), format, culture);
-  const places = placesOf(letter, digits, culture) + (letter === 'P' ? 2 : 0);
+  const places = decimalPlaces(letter, digits, culture) + (letter === 'P' ? 2 : 0);
   return formatDecimal(Decimal.parse(value.toFixed(Math.min(places, 100))), format, culture);
 }

@@ -1,6 +1,6 @@
 import { Decimal, DivideByZeroError, ValueError } from '@wagewright/values';
 import { box, enumFromNumber, enumToNumber } from './boxing';
-import { exceptionOf } from './catching';
+import { toCatchableException } from './catching';
 import { AnonymousObject, ValueTuple } from './composites';
 import { checkedInt, checkedLong } from './convert';
 import { defaultOf } from './default-values';
@@ -40,9 +40,9 @@ export const ruleSupport = {
   raise(error: Error): never {
     throw error;
   },
-  exceptionOf,
+  exceptionOf: toCatchableException,
   present,
-  /** C# refuses such a method, so this is nothing to catch. */
+  /** C# would not compile a method that can end without a value, so rules cannot catch this error. */
   endWithoutValue(name: string): never {
     throw new ValueError(`${name} ended without a value`);
   },

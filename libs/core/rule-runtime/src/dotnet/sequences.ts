@@ -1,4 +1,4 @@
-import { type Order, orderOf } from './comparison';
+import { type Comparer, comparerFor } from './comparison';
 import { areEqual } from './equality';
 import { ArgumentOutOfRangeException, InvalidOperationException } from './exceptions';
 import { HashSet } from './hash-set';
@@ -18,17 +18,17 @@ export function deferred<T>(read: () => Iterable<T>): Iterable<T> {
   return { [Symbol.iterator]: () => read()[Symbol.iterator]() };
 }
 
-export function itemsOf<T>(source: Iterable<T>): IteratorObject<T, undefined> {
+export function iterate<T>(source: Iterable<T>): IteratorObject<T, undefined> {
   return Iterator.from(source[Symbol.iterator]());
 }
 
-export class OrderedSequence<T> implements Iterable<T> {
+class OrderedSequence<T> implements Iterable<T> {
   constructor(
     private readonly source: Iterable<T>,
-    private readonly order: Order<T> = () => 0,
+    private readonly order: Comparer<T> = () => 0,
   ) {}
 
-  thenBy<K>(compareKeys: Order<K>, selectKey: Selector<T, K>, direction: 1 | -1): OrderedSequence<T> {
+  thenBy<K>(compareKeys: Comparer<K>, selectKey: Selector<T, K>, direction: 1 | -1): OrderedSequence<T> {
     return new OrderedSequence(
       this.source,
       (left, right) => this.order(left, right) || direction * compareKeys(selectKey(left), selectKey(right)),
@@ -55,8 +55,10 @@ function singleOr<T>(source: Iterable<T>, test: Test<T>, otherwise: () => T): T 
   return firstOr(matches, always, otherwise);
 }
 
-function keyOrder(keyType: TypeArgument, comparer?: StringComparer | null): Order<unknown> {
-  return comparer ? (left, right) => comparer.compare(left as string | null, right as string | null) : orderOf(keyType);
+function keyOrder(keyType: TypeArgument, comparer?: StringComparer | null): Comparer<unknown> {
+  return comparer
+    ? (left, right) => comparer.compare(left as string | null, right as string | null)
+    : comparerFor(keyType);
 }
 
 /** The first ordering of a sequence, or a further one for its ties. */
@@ -75,7 +77,7 @@ function ordering(direction: 1 | -1, isFurther: boolean) {
 
 function orderingOfItems(direction: 1 | -1) {
   return <T>(type: TypeArgument, source: Iterable<T>) =>
-    new OrderedSequence(source).thenBy(orderOf(type), (item) => item, direction);
+    new OrderedSequence(source).thenBy(comparerFor(type), (item) => item, direction);
 }
 
 function* whileMatching<T>(source: Iterable<T>, test: Test<T>): Iterable<T> {
@@ -114,14 +116,14 @@ export const sequenceLibrary = {
   asEnumerable: <T>(source: Iterable<T>) => source,
   ofType: (type: TypeArgument, source: Iterable<unknown>) =>
     deferred(() =>
-      itemsOf(source)
+      iterate(source)
         .filter((item) => isOfType(type, item))
         .map((item) => unbox(type, item)),
     ),
   cast: (type: TypeArgument, source: Iterable<unknown>) =>
-    deferred(() => itemsOf(source).map((item) => unbox(type, item))),
+    deferred(() => iterate(source).map((item) => unbox(type, item))),
   selectManyWith: <T, C, R>(source: Iterable<T>, select: Selector<T, Iterable<C>>, combine: (item: T, part: C) => R) =>
-    deferred(() => itemsOf(source).flatMap((item) => itemsOf(select(item)).map((part) => combine(item, part)))),
+    deferred(() => iterate(source).flatMap((item) => iterate(select(item)).map((part) => combine(item, part)))),
   takeWhile: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => whileMatching(source, test)),
   skipWhile: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => fromFirstMismatch(source, test)),
   skipLast: <T>(source: Iterable<T>, count: number) =>
@@ -134,7 +136,7 @@ export const sequenceLibrary = {
     return left.length === right.length && left.every((item, index) => areEqual(item, right[index]));
   },
   elementAtOrDefault: <T>(source: Iterable<T>, index: number, fallback: T) =>
-    index < 0 ? fallback : firstOr(itemsOf(source).drop(index), always, () => fallback),
+    index < 0 ? fallback : firstOr(iterate(source).drop(index), always, () => fallback),
   order: orderingOfItems(1),
   orderDescending: orderingOfItems(-1),
   range(start: number, count: number): Iterable<number> {
@@ -143,12 +145,12 @@ export const sequenceLibrary = {
       for (let offset = 0; offset < count; offset++) yield start + offset;
     });
   },
-  where: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => itemsOf(source).filter(test)),
-  select: <T, R>(source: Iterable<T>, select: Selector<T, R>) => deferred(() => itemsOf(source).map(select)),
+  where: <T>(source: Iterable<T>, test: Test<T>) => deferred(() => iterate(source).filter(test)),
+  select: <T, R>(source: Iterable<T>, select: Selector<T, R>) => deferred(() => iterate(source).map(select)),
   selectMany: <T, R>(source: Iterable<T>, select: Selector<T, Iterable<R>>) =>
-    deferred(() => itemsOf(source).flatMap((item) => itemsOf(select(item)))),
-  skip: <T>(source: Iterable<T>, count: number) => deferred(() => itemsOf(source).drop(Math.max(count, 0))),
-  take: <T>(source: Iterable<T>, count: number) => deferred(() => itemsOf(source).take(Math.max(count, 0))),
+    deferred(() => iterate(source).flatMap((item) => iterate(select(item)))),
+  skip: <T>(source: Iterable<T>, count: number) => deferred(() => iterate(source).drop(Math.max(count, 0))),
+  take: <T>(source: Iterable<T>, count: number) => deferred(() => iterate(source).take(Math.max(count, 0))),
   takeLast: <T>(source: Iterable<T>, count: number) => deferred(() => (count > 0 ? [...source].slice(-count) : [])),
   append: <T>(source: Iterable<T>, item: T) => deferred(() => [...source, item]),
   concat: <T>(first: Iterable<T>, second: Iterable<T>) => deferred(() => [...first, ...second]),
@@ -159,13 +161,13 @@ export const sequenceLibrary = {
   thenByDescending: ordering(-1, true),
   toList: <T>(source: Iterable<T>): T[] => [...source],
 
-  any: <T>(source: Iterable<T>, test: Test<T> = always) => itemsOf(source).some(test),
-  all: <T>(source: Iterable<T>, test: Test<T>) => itemsOf(source).every(test),
+  any: <T>(source: Iterable<T>, test: Test<T> = always) => iterate(source).some(test),
+  all: <T>(source: Iterable<T>, test: Test<T>) => iterate(source).every(test),
   contains: <T>(source: Iterable<T>, value: T) =>
-    source instanceof HashSet ? source.contains(value) : itemsOf(source).some((item) => areEqual(item, value)),
+    source instanceof HashSet ? source.contains(value) : iterate(source).some((item) => areEqual(item, value)),
   containsText: (source: Iterable<string>, value: string, comparer: StringComparer | null) =>
     new HashSet(source, comparer).contains(value),
-  count: <T>(source: Iterable<T>, test: Test<T> = always) => itemsOf(source).filter(test).toArray().length,
+  count: <T>(source: Iterable<T>, test: Test<T> = always) => iterate(source).filter(test).toArray().length,
   first: <T>(source: Iterable<T>, test: Test<T> = always) => firstOr(source, test, noItems),
   firstOrDefault: <T>(source: Iterable<T>, fallback: T) => firstOr(source, always, () => fallback),
   firstMatchOrDefault: <T>(source: Iterable<T>, test: Test<T>, fallback: T) => firstOr(source, test, () => fallback),

@@ -3,7 +3,7 @@ import { stringLibrary } from './strings';
 import { formatText, toLocalText } from './text-format';
 import type { TypeArgument } from './type-argument';
 
-/** As on the Linux servers that Payroll Engine runs on. */
+/** The line ending of the Linux servers that Payroll Engine runs on. */
 export const NEW_LINE = '\n';
 
 export class StringBuilder {

@@ -46,7 +46,7 @@ function firstDayOfWeek(year: number, weekOfYear: number): Instant {
   return weekdayAfter(Instant.of(year, 1, 4), 'Monday', -1).addDays(7 * (weekOfYear - 1));
 }
 
-function isoWeekOf(moment: Instant): number {
+function isoWeekNumber(moment: Instant): number {
   const thursday = weekdayAfter(moment, 'Monday', -1).addDays(3);
   return Math.floor((thursday.dayNumber - Instant.of(thursday.year, 1, 1).dayNumber) / 7) + 1;
 }
@@ -107,7 +107,7 @@ export const dateExtensions = {
   getPreviousWeekDay: (moment: Instant, dayOfWeek: string) => weekdayAfter(moment, dayOfWeek, -1),
   getNextWeekDay: (moment: Instant, dayOfWeek: string) => weekdayAfter(moment, dayOfWeek, 1),
   isDayOfWeek: (moment: Instant, days: Iterable<string>) => [...days].includes(WEEKDAY_NAMES[moment.weekday] ?? ''),
-  getIso8601WeekOfYear: isoWeekOf,
+  getIso8601WeekOfYear: isoWeekNumber,
   firstDayOfWeek,
   lastDayOfWeek: (year: number, weekOfYear: number) => firstDayOfWeek(year, weekOfYear).addDays(6),
   isUtc: () => true,

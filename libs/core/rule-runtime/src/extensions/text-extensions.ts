@@ -18,12 +18,12 @@ function ends(source: string | null, text: string, comparison: string): boolean 
   return comparable(source ?? '', comparison).endsWith(comparable(text, comparison));
 }
 
-export function containsCsvToken(source: string | null, token: string | null, separator = ','): boolean {
+function containsCsvToken(source: string | null, token: string | null, separator = ','): boolean {
   return Boolean(source && token && source.split(separator).includes(token));
 }
 
 /** A property of the JSON object in a text, as a rule holds it. Null if there is none. */
-export function propertyOf(json: string | null, name: string): unknown {
+export function readJsonProperty(json: string | null, name: string): unknown {
   const object = json?.trimStart().startsWith('{') ? parseJson(json) : null;
   return isJsonObject(object) && Object.hasOwn(object, name) ? fromJson(object[name] ?? null) : null;
 }
@@ -66,7 +66,7 @@ export const textExtensions = {
   convertJson: (type: TypeArgument, json: string | null, defaultValue: unknown) =>
     valueOrDefault(type, json?.trim() ? fromJson(parseJson(json)) : null, defaultValue),
   objectValueJson: (type: TypeArgument, json: string | null, objectKey: string, defaultValue: unknown) =>
-    valueOrDefault(type, propertyOf(json, objectKey), defaultValue),
+    valueOrDefault(type, readJsonProperty(json, objectKey), defaultValue),
   getLocalization,
 };
 
@@ -88,7 +88,7 @@ export const collectionExtensions = {
     dictionaryKey: string,
     objectKey: string,
     defaultValue: unknown,
-  ) => valueOrDefault(type, propertyOf(source.find(dictionaryKey) ?? null, objectKey), defaultValue),
+  ) => valueOrDefault(type, readJsonProperty(source.find(dictionaryKey) ?? null, objectKey), defaultValue),
 };
 
 const DATA_TYPES = new Map(

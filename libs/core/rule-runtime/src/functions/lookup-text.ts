@@ -4,7 +4,7 @@ import { defaultOf, type TypeArgument } from '../dotnet';
 import { fromJson } from '../values/plain-values';
 import { valueOrDefault } from '../values/type-conversion';
 
-/** Lookup values are loose text: a number, JSON, or anything else. */
+/** Lookup values are untyped text: a number, JSON, or anything else. */
 export function parseLookupText(text: string | null): unknown {
   if (text === null) return null;
   try {

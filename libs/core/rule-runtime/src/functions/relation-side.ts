@@ -15,7 +15,7 @@ import { contentAs, PayrollValue } from '../values/payroll-value';
 import { fromJson, plain } from '../values/plain-values';
 import { valueOrDefault } from '../values/type-conversion';
 
-export function fieldOf(pending: PendingCase, name: string): PendingField {
+export function requireField(pending: PendingCase, name: string): PendingField {
   const field = pending.field(name);
   if (!field) throw new ArgumentException(`Case ${pending.name} has no field ${name}`);
   return field;
@@ -36,59 +36,60 @@ export const sideMethods = {
   hasSideFields: (side: PendingCase): boolean => side.fields.length > 0,
 
   isSideFieldComplete(side: PendingCase, name: string): boolean {
-    const { start, end, value, endMandatory } = fieldOf(side, name);
+    const { start, end, value, endMandatory } = requireField(side, name);
     return start !== null && value !== null && (end !== null || !endMandatory);
   },
   isSideFieldEmpty(side: PendingCase, name: string): boolean {
-    const { start, end, value } = fieldOf(side, name);
+    const { start, end, value } = requireField(side, name);
     return start === null && end === null && value === null;
   },
-  hasSideStart: (side: PendingCase, name: string): boolean => fieldOf(side, name).start !== null,
-  hasSideEnd: (side: PendingCase, name: string): boolean => fieldOf(side, name).end !== null,
-  hasSideValue: (side: PendingCase, name: string): boolean => fieldOf(side, name).value !== null,
+  hasSideStart: (side: PendingCase, name: string): boolean => requireField(side, name).start !== null,
+  hasSideEnd: (side: PendingCase, name: string): boolean => requireField(side, name).end !== null,
+  hasSideValue: (side: PendingCase, name: string): boolean => requireField(side, name).value !== null,
 
-  getSideStart: (side: PendingCase, name: string): Instant | null => fieldOf(side, name).start,
-  getSideEnd: (side: PendingCase, name: string): Instant | null => fieldOf(side, name).end,
+  getSideStart: (side: PendingCase, name: string): Instant | null => requireField(side, name).start,
+  getSideEnd: (side: PendingCase, name: string): Instant | null => requireField(side, name).end,
   getSidePeriod(side: PendingCase, name: string): DatePeriod {
-    const { start, end } = fieldOf(side, name);
+    const { start, end } = requireField(side, name);
     return new DatePeriod(start, end);
   },
-  getSideValueType: (side: PendingCase, name: string): ValueType => fieldOf(side, name).valueType,
+  getSideValueType: (side: PendingCase, name: string): ValueType => requireField(side, name).valueType,
   getSideValue: (side: PendingCase, name: string, defaultValue: unknown = null): unknown =>
-    fieldOf(side, name).value ?? defaultValue,
+    requireField(side, name).value ?? defaultValue,
   readSideValue: (side: PendingCase, type: TypeArgument, name: string, defaultValue: unknown): unknown =>
-    contentAs(type, fieldOf(side, name).value, defaultValue),
+    contentAs(type, requireField(side, name).value, defaultValue),
   requireSideValue(side: PendingCase, type: TypeArgument, name: string): unknown {
-    const { value } = fieldOf(side, name);
+    const { value } = requireField(side, name);
     if (value === null && defaultOf(type) !== null) {
       throw new InvalidOperationException(`Field ${name} has no value; read it as ${type.name}?, or give a default`);
     }
     return contentAs(type, value, null);
   },
-  getSidePayrollValue: (side: PendingCase, name: string): PayrollValue => new PayrollValue(fieldOf(side, name).value),
+  getSidePayrollValue: (side: PendingCase, name: string): PayrollValue =>
+    new PayrollValue(requireField(side, name).value),
 
-  getSideFieldValue: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).value),
-  getSideFieldStart: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).start),
-  getSideFieldEnd: (side: PendingCase, name: string): ActionValue => new ActionValue(fieldOf(side, name).end),
+  getSideFieldValue: (side: PendingCase, name: string): ActionValue => new ActionValue(requireField(side, name).value),
+  getSideFieldStart: (side: PendingCase, name: string): ActionValue => new ActionValue(requireField(side, name).start),
+  getSideFieldEnd: (side: PendingCase, name: string): ActionValue => new ActionValue(requireField(side, name).end),
 
   sideValueEquals(side: PendingCase, _type: TypeArgument, name: string, testValue: unknown): boolean {
     const comparable = (value: unknown): unknown => (typeof value === 'number' ? toDecimal(value) : value);
-    const { value } = fieldOf(side, name);
+    const { value } = requireField(side, name);
     return value !== null && areEqual(comparable(value), comparable(plain(testValue)));
   },
   sideValueContainsCsvToken(side: PendingCase, name: string, token: string): boolean {
-    const { value } = fieldOf(side, name);
+    const { value } = requireField(side, name);
     return typeof value === 'string' && textExtensions.containsCsvToken(value, token, ',');
   },
   sideValueIsWithin(side: PendingCase, name: string, min: Decimal, max: Decimal): boolean {
-    const number = toDecimal(fieldOf(side, name).value);
+    const number = toDecimal(requireField(side, name).value);
     return number.compare(min) >= 0 && number.compare(max) <= 0;
   },
 
   getSideCaseFieldAttribute: (side: PendingCase, name: string, attribute: string): unknown =>
-    fromJson(fieldOf(side, name).attributes.get(attribute)),
+    fromJson(requireField(side, name).attributes.get(attribute)),
   getSideCaseValueAttribute: (side: PendingCase, name: string, attribute: string): unknown =>
-    fromJson(fieldOf(side, name).valueAttributes.get(attribute)),
+    fromJson(requireField(side, name).valueAttributes.get(attribute)),
 
   getSideCaseAttributeAs: (side: PendingCase, type: TypeArgument, attribute: string, defaultValue: unknown): unknown =>
     valueOrDefault(type, sideMethods.getSideCaseAttribute(side, attribute), defaultValue),

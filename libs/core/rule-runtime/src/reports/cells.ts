@@ -28,15 +28,15 @@ export function typeCalled(name: string): TypeArgument {
 }
 
 /** A column of any other type, such as an enum or a list, holds text. */
-export function columnTypeOf(typeName: string): string {
+export function toColumnType(typeName: string): string {
   return DOTNET_NAMES.has(typeName) ? typeName : 'string';
 }
 
 export function columnTypeFor(value: unknown): string {
-  return columnTypeOf(typeNameOf(value instanceof Boxed ? value : plain(value)));
+  return toColumnType(typeNameOf(value instanceof Boxed ? value : plain(value)));
 }
 
-export function dotnetNameOf(columnType: string): string {
+export function toDotnetTypeName(columnType: string): string {
   return DOTNET_NAMES.get(columnType) ?? 'System.String';
 }
 

@@ -21,13 +21,13 @@ const CONSTANTS = new Map<string, unknown>([
 ]);
 const MAX_TOKENS = 10_000;
 
-function truthOf(value: unknown): boolean | null {
+function toNullableBoolean(value: unknown): boolean | null {
   return value === null ? null : toBoolean(value);
 }
 
 function negated(operand: ColumnExpression): ColumnExpression {
   return (context) => {
-    const truth = truthOf(operand(context));
+    const truth = toNullableBoolean(operand(context));
     return truth === null ? null : !truth;
   };
 }
@@ -42,14 +42,14 @@ function applied(operate: (...values: unknown[]) => unknown, ...operands: Column
 /** AND and OR with three values: `decisive` on either side settles it. */
 function joined(decisive: boolean, left: ColumnExpression, right: ColumnExpression): ColumnExpression {
   return (context) => {
-    const first = truthOf(left(context));
+    const first = toNullableBoolean(left(context));
     if (first === decisive) return decisive;
-    const second = truthOf(right(context));
+    const second = toNullableBoolean(right(context));
     return second === decisive ? decisive : first === null ? null : second;
   };
 }
 
-function dateOf(text: string): Instant {
+function parseDateLiteral(text: string): Instant {
   const [, month, day, year] = /^(\d\d?)\/(\d\d?)\/(\d{4})$/.exec(text) ?? [];
   return year ? Instant.of(Number(year), Number(month), Number(day)) : Instant.parse(text);
 }
@@ -142,7 +142,7 @@ class ExpressionParser {
   private constant(token: string): unknown {
     if (/^\d/.test(token)) return Decimal.parse(token);
     if (/^'[^]*'$/.test(token)) return token.slice(1, -1).replaceAll("''", "'");
-    return /^#.+#$/.test(token) ? dateOf(token.slice(1, -1)) : CONSTANTS.get(token.toUpperCase());
+    return /^#.+#$/.test(token) ? parseDateLiteral(token.slice(1, -1)) : CONSTANTS.get(token.toUpperCase());
   }
 
   private call(name: string): ColumnExpression {
@@ -160,7 +160,7 @@ class ExpressionParser {
     const operands = this.arguments();
     const [first, second, third] = operands;
     if (name === 'IIF' && first && second && third)
-      return (context) => (truthOf(first(context)) ? second : third)(context);
+      return (context) => (toNullableBoolean(first(context)) ? second : third)(context);
     if (name === 'ISNULL' && first && second) return (context) => first(context) ?? second(context);
     const scalar = scalarFunctions[name];
     if (scalar?.length === operands.length) return applied(scalar, ...operands);

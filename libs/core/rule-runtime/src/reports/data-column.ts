@@ -1,7 +1,7 @@
 import { quote } from '@wagewright/values';
 import { ArgumentException, ArgumentOutOfRangeException } from '../dotnet';
 import { Type } from '../scripts/reflection';
-import { columnTypeOf, DBNull, toCell, typeCalled } from './cells';
+import { toColumnType, DBNull, toCell, typeCalled } from './cells';
 import { type ColumnExpression, parseColumnExpression } from './column-expression';
 
 export function itemAt<Item>(items: readonly Item[], index: number): Item {
@@ -29,7 +29,7 @@ export class DataColumn {
   constructor(columnName: string, dataType: Type | null = null, expression: string | null = null) {
     this.columnName = columnName;
     this.caption = columnName;
-    this.type = columnTypeOf(dataType?.argument.name ?? 'string');
+    this.type = toColumnType(dataType?.argument.name ?? 'string');
     this.expression = expression ?? '';
   }
 
@@ -43,7 +43,7 @@ export class DataColumn {
 
   set dataType(type: Type) {
     if (this.siblings.length > 0) throw new ArgumentException('Set the type of a column before adding it to a table');
-    this.type = columnTypeOf(type.argument.name);
+    this.type = toColumnType(type.argument.name);
   }
 
   get defaultValue(): unknown {

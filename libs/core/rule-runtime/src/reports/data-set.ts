@@ -105,7 +105,7 @@ export class DataTableCollection implements Iterable<DataTable> {
     return table;
   }
 
-  /** Its relations go with it. */
+  /** Removes the table and its relations. */
   remove(tableOrName: DataTable | string): void {
     const table = this.required(typeof tableOrName === 'string' ? tableOrName : tableOrName.tableName);
     const { relations } = this.dataSet;

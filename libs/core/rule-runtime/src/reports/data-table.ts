@@ -18,7 +18,7 @@ export function keyText(value: unknown): string | null {
   return cellText(value instanceof Decimal ? value.normalized() : value);
 }
 
-function keyOf(row: DataRow, key: readonly DataColumn[]): string {
+function rowKey(row: DataRow, key: readonly DataColumn[]): string {
   return JSON.stringify(key.map(({ columnName }) => keyText(row.cell(columnName))));
 }
 
@@ -138,9 +138,9 @@ export class DataTable implements RowTable {
       this.primaryKey = (source.primaryKey ?? []).flatMap(({ columnName }) => this.columns.get(columnName) ?? []);
 
     const key = (this.primaryKey ?? []).filter(({ ordinal }) => ordinal >= 0);
-    const byKey = new Map(key.length === 0 ? [] : this.liveRows.map((row) => [keyOf(row, key), row]));
+    const byKey = new Map(key.length === 0 ? [] : this.liveRows.map((row) => [rowKey(row, key), row]));
     for (const row of source.liveRows) {
-      const match = byKey.get(keyOf(row, key));
+      const match = byKey.get(rowKey(row, key));
       if (!match) this.importRow(row);
       else if (!preserveChanges) match.fillFrom(row);
     }
@@ -175,7 +175,7 @@ export class DataView {
     for (const { columnName, type } of columns) table.columns.addColumn(DataColumn.of(columnName, type));
     const seen = new Set<string>();
     for (const row of source.select(this.rowFilter, this.sort)) {
-      const key = distinct ? keyOf(row, columns) : null;
+      const key = distinct ? rowKey(row, columns) : null;
       if (key !== null && seen.has(key)) continue;
       if (key !== null) seen.add(key);
       table.importRow(row);

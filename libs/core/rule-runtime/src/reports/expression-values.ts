@@ -5,7 +5,7 @@ import { cellText, columnTypeCalled, toCell } from './cells';
 
 // The operations of a column expression. As in SQL, null in gives null out.
 
-function textOf(value: unknown): string {
+function cellTextOrEmpty(value: unknown): string {
   return cellText(value) ?? '';
 }
 
@@ -22,7 +22,7 @@ export function compareCells(leftCell: unknown, rightCell: unknown): number {
 
 /** A wildcard stands only at the start or the end of a pattern. */
 function isLike(value: unknown, pattern: unknown): boolean {
-  const [text, wanted] = [textOf(value).toLowerCase(), textOf(pattern).toLowerCase()];
+  const [text, wanted] = [cellTextOrEmpty(value).toLowerCase(), cellTextOrEmpty(pattern).toLowerCase()];
   const [opens, closes] = [/^[*%]/.test(wanted), /[*%]$/.test(wanted)];
   const core = wanted.slice(Number(opens), closes ? -1 : undefined);
   if (opens) return closes ? text.includes(core) : text.endsWith(core);
@@ -39,7 +39,7 @@ export const binaryOperators: Readonly<Record<string, (left: unknown, right: unk
   LIKE: isLike,
   '+': (left, right) =>
     typeof left === 'string' || typeof right === 'string'
-      ? textOf(left) + textOf(right)
+      ? cellTextOrEmpty(left) + cellTextOrEmpty(right)
       : toDecimal(left).plus(toDecimal(right)),
   '-': (left, right) => toDecimal(left).minus(toDecimal(right)),
   '*': (left, right) => toDecimal(left).times(toDecimal(right)),
@@ -50,24 +50,24 @@ export const binaryOperators: Readonly<Record<string, (left: unknown, right: unk
 function substring(text: unknown, start: unknown, length: unknown): string {
   const from = toDecimal(start).toInteger() - 1;
   if (from < 0) throw new ArgumentException('SUBSTRING counts from 1');
-  return textOf(text).slice(from, from + toDecimal(length).toInteger());
+  return cellTextOrEmpty(text).slice(from, from + toDecimal(length).toInteger());
 }
 
 export const scalarFunctions: Readonly<Partial<Record<string, (...values: unknown[]) => unknown>>> = {
-  LEN: (text) => textOf(text).length,
-  TRIM: (text) => textOf(text).trim(),
+  LEN: (text) => cellTextOrEmpty(text).length,
+  TRIM: (text) => cellTextOrEmpty(text).trim(),
   SUBSTRING: substring,
-  CONVERT: (value, type) => toCell(columnTypeCalled(textOf(type)), value),
+  CONVERT: (value, type) => toCell(columnTypeCalled(cellTextOrEmpty(type)), value),
 };
 
-function sumOf(values: readonly unknown[]): Decimal {
+function sumCells(values: readonly unknown[]): Decimal {
   return Decimal.sum(values.map(toDecimal));
 }
 
-/** They are given at least one value, and no null. */
+/** Each aggregate is given at least one value, and no null. */
 export const aggregates: Readonly<Partial<Record<string, (values: readonly unknown[]) => unknown>>> = {
-  SUM: (values) => (typeof values[0] === 'number' ? sumOf(values).toInteger() : sumOf(values)),
-  AVG: (values) => sumOf(values).dividedBy(Decimal.fromInteger(values.length)),
+  SUM: (values) => (typeof values[0] === 'number' ? sumCells(values).toInteger() : sumCells(values)),
+  AVG: (values) => sumCells(values).dividedBy(Decimal.fromInteger(values.length)),
   MIN: (values) => values.reduce((least, value) => (compareCells(value, least) < 0 ? value : least)),
   MAX: (values) => values.reduce((most, value) => (compareCells(value, most) > 0 ? value : most)),
   COUNT: (values) => values.length,

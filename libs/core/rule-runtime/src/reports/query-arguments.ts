@@ -7,14 +7,14 @@ export type Names = Iterable<string>;
 /** The regulation date and the evaluation date. */
 export type Dates = [Instant | null, Instant | null];
 
-export function datesOf([regulationDate, evaluationDate]: Dates): object {
+export function dateArguments([regulationDate, evaluationDate]: Dates): object {
   return { regulationDate, evaluationDate };
 }
 
 /** The arguments of a named query. Null is left out. */
 export type Arguments = Dictionary<string, unknown> | object | null;
 
-export function textsOf(values: Arguments): Record<string, string> {
+export function toQueryParameters(values: Arguments): Record<string, string> {
   const entries = values instanceof Dictionary ? (values as RowObject).entries() : Object.entries(values ?? {});
   return Object.fromEntries(
     entries.flatMap(([name, value]) => {

@@ -4,14 +4,14 @@ import { plain } from '../values/plain-values';
 import { comparisons, dateParts, keyFields, textTests } from './api/filter-names';
 import { cellText } from './cells';
 
-function literalOf(held: unknown): string {
+function toODataLiteral(held: unknown): string {
   const value = plain(held);
   const text = cellText(value) ?? 'null';
   return typeof value === 'string' || value instanceof Instant ? `'${text.replaceAll("'", "''")}'` : text;
 }
 
 export function comparison(field: string, operator: string, value: unknown): string {
-  return `${field} ${operator} ${literalOf(value)}`;
+  return `${field} ${operator} ${toODataLiteral(value)}`;
 }
 
 export class Filter {
@@ -64,7 +64,7 @@ export const filterClasses = {
     ]),
   ),
   ...classesFor(textTests, (name) =>
-    filterClass((field: string, text: string) => `${name.toLowerCase()}(${field},${literalOf(text)})`),
+    filterClass((field: string, text: string) => `${name.toLowerCase()}(${field},${toODataLiteral(text)})`),
   ),
   ...classesFor(dateParts, (name) => filterClass((field: string) => `${name.toLowerCase()}(${field})`)),
   ...classesFor(['Active', 'Inactive'], (name) => filterClass(() => comparison('Status', 'eq', name))),

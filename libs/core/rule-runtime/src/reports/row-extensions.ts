@@ -21,7 +21,7 @@ function dictionaryIn<Value>(row: DataRow, column: string): Dictionary<string, V
 }
 
 /** The text for the culture, else that for its language. */
-export function localized(texts: Texts, culture: string | null): string | null {
+function localized(texts: Texts, culture: string | null): string | null {
   return culture ? (texts.find(culture) ?? texts.find(culture.replace(/-.*/, '')) ?? null) : null;
 }
 
@@ -52,7 +52,7 @@ function localizedFrom(row: DataRow, column: string, textsColumn: string, cultur
   return getLocalization(row, textsColumn, culture, cellText(row.cell(column)));
 }
 
-export function getLocalizedValue(row: DataRow, column: string, culture: string | null): string | null {
+function getLocalizedValue(row: DataRow, column: string, culture: string | null): string | null {
   return localizedFrom(row, column, `${column}Localizations`, culture);
 }
 

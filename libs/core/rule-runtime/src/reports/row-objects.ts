@@ -11,7 +11,7 @@ import { DataTable } from './data-table';
 /** A row by the names of its columns. TypeScript rules see it as a plain object. */
 export type RowObject = Dictionary<string, unknown>;
 
-export function rowObjectOf(row: DataRow): RowObject {
+export function toRowObject(row: DataRow): RowObject {
   return new Dictionary(row.table.columns.items.map((column) => [column.columnName, row.cell(column)]));
 }
 
@@ -41,7 +41,7 @@ export function tableOfObjects(name: string, rows: readonly RowObject[], earlier
 
 type Data = DataSet | DataTable | DataRow;
 
-function contentOf(data: Data, ofRow: (row: DataRow) => RowObject, nameOf: (name: string) => string): unknown {
+function toRowObjects(data: Data, ofRow: (row: DataRow) => RowObject, nameOf: (name: string) => string): unknown {
   if (data instanceof DataRow) return ofRow(data);
   if (data instanceof DataTable) return data.liveRows.map(ofRow);
   return new Dictionary(data.tables.items.map((table) => [nameOf(table.tableName), table.liveRows.map(ofRow)]));
@@ -50,14 +50,14 @@ function contentOf(data: Data, ofRow: (row: DataRow) => RowObject, nameOf: (name
 export const dataExtensions = {
   hasRows: (data: DataSet | DataTable | null): boolean =>
     (data instanceof DataSet ? data.tables.items : [data]).some((table) => Boolean(table?.liveRows.length)),
-  asDictionary: (data: Data): unknown => contentOf(data, rowObjectOf, String),
+  asDictionary: (data: Data): unknown => toRowObjects(data, toRowObject, String),
   json(data: Data, _namingPolicy: unknown, ignoreNull: boolean): string {
     const ofRow = (row: DataRow): RowObject => {
-      const entries = rowObjectOf(row)
+      const entries = toRowObject(row)
         .entries()
         .filter(([, value]) => value !== null || !ignoreNull);
       return new Dictionary(entries.map(([name, value]) => [camelCase(name), value]));
     };
-    return JSON.stringify(toJson(contentOf(data, ofRow, camelCase)), null, 2);
+    return JSON.stringify(toJson(toRowObjects(data, ofRow, camelCase)), null, 2);
   },
 };

@@ -8,16 +8,16 @@ import { parsedCell, rowExtensions } from './row-extensions';
 
 type RowTest = (row: DataRow) => boolean;
 
-function rowsOf(table: DataTable | null): DataRow[] {
+function listRows(table: DataTable | null): DataRow[] {
   return table?.liveRows ?? [];
 }
 
-function addColumnOf(type: TypeArgument, table: DataTable, name: string, expression: string | null): DataColumn {
+function addTypedColumn(type: TypeArgument, table: DataTable, name: string, expression: string | null): DataColumn {
   return table.columns.addColumn(DataColumn.of(name, type.name, expression));
 }
 
-function ensureColumnOf(type: TypeArgument, table: DataTable, name: string, expression: string | null): DataColumn {
-  return table.columns.get(name) ?? addColumnOf(type, table, name, expression);
+function ensureTypedColumn(type: TypeArgument, table: DataTable, name: string, expression: string | null): DataColumn {
+  return table.columns.get(name) ?? addTypedColumn(type, table, name, expression);
 }
 
 function fillColumn(
@@ -26,13 +26,13 @@ function fillColumn(
   name: string,
   valueOf: (row: DataRow) => unknown,
 ): DataColumn {
-  const column = ensureColumnOf(type, table, name, null);
+  const column = ensureTypedColumn(type, table, name, null);
   for (const row of table.liveRows) row.set(column, valueOf(row));
   return column;
 }
 
 function asSingleRow(table: DataTable | null): DataRow | null {
-  const [row, other] = rowsOf(table);
+  const [row, other] = listRows(table);
   return row && !other ? row : null;
 }
 
@@ -67,14 +67,14 @@ export function dictionaryOfFields(
 
 export const tableExtensions = {
   containsColumn: (table: DataTable, name: string) => table.columns.contains(name),
-  addColumnOf,
+  addColumnOf: addTypedColumn,
   addColumn: (table: DataTable, name: string, type: Type, expression: string | null) =>
-    addColumnOf(type.argument, table, name, expression),
-  ensureColumnOf,
+    addTypedColumn(type.argument, table, name, expression),
+  ensureColumnOf: ensureTypedColumn,
   ensureColumn: (table: DataTable, name: string, type: Type, expression: string | null) =>
-    ensureColumnOf(type.argument, table, name, expression),
+    ensureTypedColumn(type.argument, table, name, expression),
   insertColumn(type: TypeArgument, table: DataTable, index: number, name: string, expression: string | null) {
-    const column = addColumnOf(type, table, name, expression);
+    const column = addTypedColumn(type, table, name, expression);
     column.setOrdinal(index);
     return column;
   },
@@ -107,15 +107,15 @@ export const tableExtensions = {
       rowExtensions.localizedFrom(row, name, textsColumn ?? `${name}Localizations`, culture),
     ),
 
-  rowsOf,
+  rowsOf: listRows,
   cast: (items: Iterable<unknown>) => [...items],
-  any: (table: DataTable | null, test: RowTest | null) => rowsOf(table).some((row) => test?.(row) ?? true),
+  any: (table: DataTable | null, test: RowTest | null) => listRows(table).some((row) => test?.(row) ?? true),
   isSingleRow: (table: DataTable | null) => asSingleRow(table) !== null,
   asSingleRow,
   singleRow(table: DataTable) {
     const row = asSingleRow(table);
     if (!row)
-      throw new InvalidOperationException(`The table ${table.tableName} has ${rowsOf(table).length} rows, not one`);
+      throw new InvalidOperationException(`The table ${table.tableName} has ${listRows(table).length} rows, not one`);
     return row;
   },
   singleRowId: (table: DataTable | null) => singleRowValue(typeCalled('int'), table, 'Id', 0),
@@ -141,7 +141,7 @@ export const tableExtensions = {
     return rows.length;
   },
   getValues: (type: TypeArgument, table: DataTable | null, column: string, fallback: unknown) =>
-    rowsOf(table).map((row) => cellAs(type, row.cell(column), fallback)),
+    listRows(table).map((row) => cellAs(type, row.cell(column), fallback)),
   getDictionary: dictionaryOfFields,
   copyToDataTable(rows: Iterable<DataRow>) {
     const all = [...rows];

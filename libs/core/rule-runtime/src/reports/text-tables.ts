@@ -1,5 +1,5 @@
 import type { TextDataSet, TextTable } from '@wagewright/engine';
-import { cellFromText, cellText, columnTypeCalled, dotnetNameOf } from './cells';
+import { cellFromText, cellText, columnTypeCalled, toDotnetTypeName } from './cells';
 import { DataColumn } from './data-column';
 import { DataSet } from './data-set';
 import { DataTable } from './data-table';
@@ -32,8 +32,8 @@ function tableAsText(table: DataTable): TextTable {
     name: table.tableName,
     columns: columns.map((column) => ({
       name: column.columnName,
-      valueType: dotnetNameOf(column.type),
-      valueBaseType: baseTypes.get(column) ?? dotnetNameOf(column.type),
+      valueType: toDotnetTypeName(column.type),
+      valueBaseType: baseTypes.get(column) ?? toDotnetTypeName(column.type),
       expression: column.expression || null,
     })),
     rows: table.liveRows.map((row) => ({ values: columns.map((column) => cellText(row.cell(column))) })),

@@ -9,7 +9,7 @@ import {
   attributesOfProperty,
   isScriptClass,
   PropertyInfo,
-  shapeOf,
+  findClassShape,
   typeOfObject,
 } from './reflection';
 import { runningScripts } from './running-scripts';
@@ -24,7 +24,7 @@ export class CaseObjectAttribute extends Attribute {
 export class CaseFieldIgnoreAttribute extends Attribute {}
 
 /** A property that stands for a case field. */
-export class ObjectField {
+class ObjectField {
   constructor(
     readonly name: string,
     readonly property: ScriptProperty,
@@ -61,7 +61,7 @@ function fieldsBelow(
   outerPrefix: string,
   path: readonly ScriptProperty[],
 ): ObjectField[] {
-  return shapeOf(type).properties.flatMap((property) => {
+  return findClassShape(type).properties.flatMap((property) => {
     const attributes = attributesOfProperty(property);
     if (attributes.some((attribute) => attribute instanceof CaseFieldIgnoreAttribute)) return [];
     const prefix = outerPrefix + namespaceIn(attributesOfClass(type)) + namespaceIn(attributes);
@@ -70,7 +70,7 @@ function fieldsBelow(
   });
 }
 
-export function fieldsOf(type: TypeArgument, isRecursive = true, onlyWritable = false): ObjectField[] {
+export function listObjectFields(type: TypeArgument, isRecursive = true, onlyWritable = false): ObjectField[] {
   return fieldsBelow(type, isRecursive, '', []).filter(({ property }) => !onlyWritable || property.set);
 }
 
@@ -81,16 +81,16 @@ function refuseName(type: TypeArgument, kind: string, name: string): never {
 /** The base of a script's classes whose properties stand for case fields. */
 export class CaseObject {
   static getCaseFieldNameOf(type: TypeArgument, propertyName: string): string {
-    const field = fieldsOf(type, false).find(({ property }) => property.name === propertyName);
+    const field = listObjectFields(type, false).find(({ property }) => property.name === propertyName);
     return field?.name ?? refuseName(type, 'case field for the property', propertyName);
   }
 
   static getCaseFieldNames(type: TypeArgument, recursive: boolean, writeable: boolean): string[] {
-    return fieldsOf(type, recursive, writeable).map(({ name }) => name);
+    return listObjectFields(type, recursive, writeable).map(({ name }) => name);
   }
 
   static getProperties(type: TypeArgument, recursive: boolean, writeable: boolean): PropertyInfo[] {
-    return fieldsOf(type, recursive, writeable).map(({ property }) => new PropertyInfo(property));
+    return listObjectFields(type, recursive, writeable).map(({ property }) => new PropertyInfo(property));
   }
 
   getValue(this: ScriptObject, caseFieldName: string): unknown {
@@ -107,18 +107,20 @@ export class CaseObject {
 
   getObject(this: ScriptObject, wanted: TypeArgument, propertyName: string): unknown {
     const type = typeOfObject(this);
-    const property = shapeOf(type).properties.find(({ name }) => name === propertyName);
+    const property = findClassShape(type).properties.find(({ name }) => name === propertyName);
     const value = (property ?? refuseName(type, 'property', propertyName)).get(this);
     return isOfType(wanted, value) ? value : null;
   }
 
   getObjects(this: ScriptObject, wanted: TypeArgument): unknown[] {
-    const properties = shapeOf(typeOfObject(this)).properties.filter(({ type }) => isCaseObject(type));
+    const properties = findClassShape(typeOfObject(this)).properties.filter(({ type }) => isCaseObject(type));
     return properties.map((property) => property.get(this)).filter((value) => isOfType(wanted, value));
   }
 }
 
 function fieldNamed(object: ScriptObject, caseFieldName: string): ObjectField {
   const type = typeOfObject(object);
-  return fieldsOf(type).find(({ name }) => name === caseFieldName) ?? refuseName(type, 'case field', caseFieldName);
+  return (
+    listObjectFields(type).find(({ name }) => name === caseFieldName) ?? refuseName(type, 'case field', caseFieldName)
+  );
 }

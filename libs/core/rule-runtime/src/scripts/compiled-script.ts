@@ -14,7 +14,7 @@ export interface ScriptProperty {
   readonly name: string;
   /** Null if JSON leaves it out. */
   readonly jsonName: string | null;
-  /** Of its declaration, then of those that it overrides. */
+  /** The key of the property's declaration, then the keys of those that it overrides. */
   readonly keys: readonly string[];
   readonly type: TypeArgument;
   get(object: unknown): unknown;

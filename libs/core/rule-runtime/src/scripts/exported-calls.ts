@@ -7,7 +7,7 @@ import { runningScripts } from './running-scripts';
 /** What the parameter of a TypeScript function is declared as. */
 export type ParameterKind = 'number' | 'string' | 'boolean' | 'DateTime' | 'unknown';
 
-export type ExportedArgument = readonly [parameterName: string, kind: ParameterKind, value: unknown];
+type ExportedArgument = readonly [parameterName: string, kind: ParameterKind, value: unknown];
 
 /** Lookups and runtime values are text, which in an action acts as the number that it spells. */
 function contentFor(kind: ParameterKind, held: unknown): unknown {

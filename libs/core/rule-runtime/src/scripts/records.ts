@@ -3,8 +3,8 @@ import type { RecordPart } from './compiled-script';
 import { runningScripts } from './running-scripts';
 import { CLASS, isScriptObject, type ScriptObject } from './script-object';
 
-/** Those of its bases come first. */
-function recordPartsOf(record: ScriptObject): RecordPart[] {
+/** The parts of the record's bases come before its own. */
+function listRecordParts(record: ScriptObject): RecordPart[] {
   const { linked } = runningScripts();
   return record[CLASS].lineage
     .toReversed()
@@ -14,13 +14,15 @@ function recordPartsOf(record: ScriptObject): RecordPart[] {
 export function areEqualRecords(record: ScriptObject, other: unknown): boolean {
   if (!isScriptObject(other) || other[CLASS].name !== record[CLASS].name) return false;
   const { linked } = runningScripts();
-  const getters = recordPartsOf(record).flatMap(({ storedGetters }) => storedGetters.map((key) => linked.member(key)));
+  const getters = listRecordParts(record).flatMap(({ storedGetters }) =>
+    storedGetters.map((key) => linked.member(key)),
+  );
   return getters.every((get) => areEqual(get(record), get(other)));
 }
 
 export function recordText(record: ScriptObject): string {
   const { linked } = runningScripts();
-  const members = recordPartsOf(record)
+  const members = listRecordParts(record)
     .flatMap(({ shown }) => shown)
     .map(({ name, getter, type }) => {
       const value = linked.member(getter)(record);

@@ -30,7 +30,7 @@ export function typeOfObject(object: ScriptObject): TypeArgument {
   return { name, nullable: false, arguments: (object[scriptKeys.typeArguments(name)] ?? []) as TypeArgument[] };
 }
 
-export function shapeOf(type: TypeArgument): ClassShape {
+export function findClassShape(type: TypeArgument): ClassShape {
   const shape = isScriptClass(type) && runningScripts().linked.classNamed(type.name).shape;
   if (!shape)
     throw new ValueError(`Only the properties of a script's class can be listed, and ${shownName(type.name)} is none`);
@@ -44,13 +44,13 @@ export function createPlain(type: TypeArgument): unknown {
   throw new ValueError(`${shownName(type.name)} is no script's class with a public constructor without parameters`);
 }
 
-/** Its own come first, then those of the properties that it overrides. */
+/** The property's own attributes, then those of the properties that it overrides. */
 export function attributesOfProperty({ keys }: ScriptProperty): object[] {
   const { linked } = runningScripts();
   return keys.flatMap((key) => (linked.find(scriptKeys.attributes(key))?.() ?? []) as object[]);
 }
 
-/** Its own come first, then those of its bases. */
+/** The class's own attributes, then those of its bases. */
 export function attributesOfClass({ name }: TypeArgument): object[] {
   const { linked } = runningScripts();
   const parts = linked.classNamed(name).lineage.flatMap((className) => linked.partsOf(className));
@@ -98,7 +98,7 @@ export class Type {
   }
 
   getProperties(): PropertyInfo[] {
-    return shapeOf(this.argument).properties.map((property) => new PropertyInfo(property));
+    return findClassShape(this.argument).properties.map((property) => new PropertyInfo(property));
   }
 
   /** Either flag alone selects nothing. */

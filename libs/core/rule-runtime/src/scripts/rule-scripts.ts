@@ -20,7 +20,7 @@ export class RuleScripts {
   constructor(
     readonly linked: LinkedScripts,
     private readonly statics: StaticState,
-    /** Of a TypeScript script. */
+    /** Gives the exports of a TypeScript script. */
     readonly exportsOf: (scriptName: string) => ScriptExports,
   ) {}
 

@@ -2,7 +2,7 @@ import { Decimal, quote, ValueError } from '@wagewright/values';
 import { box, defaultOf, Dictionary, FormatException, type TypeArgument } from '../dotnet';
 import { warn } from '../running-rule';
 import type { ClassShape, ScriptProperty } from './compiled-script';
-import { shapeOf, typeOfObject } from './reflection';
+import { findClassShape, typeOfObject } from './reflection';
 import { type ScriptObject, shownName } from './script-object';
 
 type JsonProperties = Dictionary<string, unknown>;
@@ -33,7 +33,7 @@ function warnOfLetterCase(className: string, name: string, json: JsonProperties)
 /** Fills the public properties of a new object by their exact names, as .NET does. */
 export function scriptObjectFrom(type: TypeArgument, json: JsonProperties, convert: Convert): object {
   const className = shownName(type.name);
-  const shape = shapeOf(type);
+  const shape = findClassShape(type);
   if (!shape.create) throw new ValueError(`${className} has no public constructor that JSON can fill`);
   const unfilled = byJsonName(shape);
   for (const name of unfilled.keys()) warnOfLetterCase(className, name, json);
@@ -56,7 +56,7 @@ export function scriptObjectFrom(type: TypeArgument, json: JsonProperties, conve
   return object;
 }
 
-export function propertiesOf(object: ScriptObject): JsonProperties {
-  const properties = [...byJsonName(shapeOf(typeOfObject(object)))];
+export function readJsonProperties(object: ScriptObject): JsonProperties {
+  const properties = [...byJsonName(findClassShape(typeOfObject(object)))];
   return new Dictionary(properties.map(([name, property]) => [name, box(property.type, property.get(object))]));
 }

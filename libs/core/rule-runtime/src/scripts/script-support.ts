@@ -13,7 +13,7 @@ import { CLASS, type Fields, isScriptObject, type ScriptObject, shownName } from
 
 const { present } = ruleSupport;
 
-function lineageOf(value: unknown): readonly string[] {
+function classLineage(value: unknown): readonly string[] {
   if (isScriptObject(value)) return value[CLASS].lineage;
   return value instanceof FunctionObject ? runningScripts().linked.functionLineage : [];
 }
@@ -39,7 +39,7 @@ export const scriptSupport = {
   call: (key: string, target: unknown, ...values: unknown[]): unknown =>
     runningScripts().linked.member(key)(present(target), ...values),
   callVirtual: (slot: string, target: unknown, ...values: unknown[]): unknown =>
-    runningScripts().linked.override(lineageOf(present(target)), slot)(target, ...values),
+    runningScripts().linked.override(classLineage(present(target)), slot)(target, ...values),
   /** `base.Member`, where the lineage is the base class's. */
   callInherited: (lineage: readonly string[], slot: string, ...values: unknown[]): unknown =>
     runningScripts().linked.override(lineage, slot)(...values),
@@ -62,7 +62,7 @@ export const scriptSupport = {
     runningScripts().staticsOf(className, typeArguments),
   /** An object knows the type arguments of its classes, and not those of its interfaces. */
   isInstance(value: unknown, className: string, ...typeArguments: TypeArgument[]): boolean {
-    if (!lineageOf(value).includes(className)) return false;
+    if (!classLineage(value).includes(className)) return false;
     const actual = (value as Fields)[scriptKeys.typeArguments(className)] as TypeArgument[] | undefined;
     return !actual || typeArguments.every((type, index) => isSameType(type, actual[index]));
   },

@@ -34,20 +34,20 @@ export function parameterList({ parameters }: TypeScriptMember): string {
   return texts.join(', ');
 }
 
-function overloadsOf({ ruleFunction }: Callee, name: string): readonly TypeScriptMember[] {
+function requireOverloads({ ruleFunction }: Callee, name: string): readonly TypeScriptMember[] {
   const overloads = surfaceOf(ruleFunction).get(name);
   if (!overloads) throw new ValueError(`${name} is not available in a ${ruleFunction} function`);
   return overloads;
 }
 
 export function readProperty(callee: Callee, name: string): unknown {
-  const [property] = overloadsOf(callee, name);
+  const [property] = requireOverloads(callee, name);
   return property?.result.write(Reflect.get(callee.target, property.member.implementation));
 }
 
 /** Calls the first overload that takes these values. */
 export function callMethod(callee: Callee, name: string, values: readonly unknown[]): unknown {
-  const overloads = overloadsOf(callee, name);
+  const overloads = requireOverloads(callee, name);
   for (const overload of overloads) {
     const read = readArguments(overload, values);
     if (!read) continue;

@@ -4,7 +4,7 @@ import { warn } from '../running-rule';
 import { type Arithmetic, decimalArithmetic } from '../values/arithmetic';
 
 /** An amount is shared out over the period, and its parts add up. A rate holds in full on every day. */
-type Nature = 'amount' | 'rate';
+type QuantityKind = 'amount' | 'rate';
 
 /** The value in one stretch of the period, given that of each field there. */
 type Formula = (valueOf: (name: string) => Decimal | null) => Decimal | null;
@@ -17,14 +17,14 @@ export function calculateOptional(operator: Arithmetic, left: Decimal | null, ri
 }
 
 /** Null where the operation makes no sense day by day. */
-function natureOf(operator: Arithmetic, left: Nature, right: Nature): Nature | null {
+function resultKind(operator: Arithmetic, left: QuantityKind, right: QuantityKind): QuantityKind | null {
   if (left === 'rate' && right === 'rate') return 'rate';
   if (operator === '+' || operator === '-') return left === right ? 'amount' : null;
   if (operator === '*') return left === right ? null : 'amount';
   return operator === '/' && right === 'rate' ? 'amount' : null;
 }
 
-function natureOfOperand(operand: CaseNumber | Decimal): Nature {
+function operandKind(operand: CaseNumber | Decimal): QuantityKind {
   return operand instanceof CaseNumber ? operand.nature : 'rate';
 }
 
@@ -39,7 +39,7 @@ export class CaseNumber {
     private readonly reader: CaseValueReader,
     private readonly period: Period,
     private readonly readings: ReadonlyMap<string, FieldReading>,
-    readonly nature: Nature,
+    readonly nature: QuantityKind,
     private readonly formula: Formula,
   ) {}
 
@@ -60,14 +60,14 @@ export class CaseNumber {
   static combine(operator: Arithmetic, left: CaseNumber | Decimal, right: CaseNumber | Decimal): CaseNumber | null {
     const open = [left, right].filter((operand) => operand instanceof CaseNumber);
     const [first, second = first] = open;
-    const nature = natureOf(operator, natureOfOperand(left), natureOfOperand(right));
+    const nature = resultKind(operator, operandKind(left), operandKind(right));
     if (!first || !second || !nature || !first.period.equals(second.period)) return null;
     const readings = first === second ? first.readings : new Map([...first.readings, ...second.readings]);
     const formula: Formula = (valueOf) => {
       const leftValue = left instanceof CaseNumber ? left.formula(valueOf) : left;
       const rightValue = right instanceof CaseNumber ? right.formula(valueOf) : right;
       const value = calculateOptional(operator, leftValue, rightValue);
-      const amount = natureOfOperand(left) === 'amount' ? leftValue : rightValue;
+      const amount = operandKind(left) === 'amount' ? leftValue : rightValue;
       if (!value && nature === 'amount' && amount?.isZero() === false) {
         const fields = [...readings.keys()].join(' and ');
         warn('missing-rate', `${fields} do not have values on the same days, and days without a rate are not paid.`);

@@ -118,7 +118,7 @@ export const globals = {
 
 type Comparer = (left: unknown, right: unknown) => unknown;
 
-function orderOf(comparer: unknown): (left: unknown, right: unknown) => number {
+function toSortComparer(comparer: unknown): (left: unknown, right: unknown) => number {
   return comparer === undefined ? compare : (left, right) => decimalOrZero((comparer as Comparer)(left, right)).sign;
 }
 
@@ -127,8 +127,8 @@ const listMethods: Readonly<Record<string, (list: unknown[], argument: unknown, 
   indexOf: (list, wanted, from) => list.findIndex((item, index) => index >= Number(from ?? 0) && same(item, wanted)),
   lastIndexOf: (list, wanted, from) =>
     list.findLastIndex((item, index) => index <= Number(from ?? list.length) && same(item, wanted)),
-  sort: (list, comparer) => list.sort(orderOf(comparer)),
-  toSorted: (list, comparer) => list.toSorted(orderOf(comparer)),
+  sort: (list, comparer) => list.sort(toSortComparer(comparer)),
+  toSorted: (list, comparer) => list.toSorted(toSortComparer(comparer)),
 };
 
 /** Methods whose built-in form would not see decimals as numbers. */

@@ -79,14 +79,14 @@ export function typeNamed(name: string): ApiType | undefined {
   return payrollTypes().find((type) => type.name === name);
 }
 
-/** With the inherited ones, which come last. */
+/** The members of a type that are not for C# alone. The inherited ones come last. */
 export function membersOf(type: ApiType | undefined): ApiMember[] {
   if (!type) return [];
   const inherited = type.bases.flatMap(({ name }) => membersOf(typeNamed(name)));
   return [...type.members.filter(({ modifiers }) => !modifiers.has('csharp')), ...inherited];
 }
 
-function listOf(item: Marshaller): Marshaller {
+function listMarshaller(item: Marshaller): Marshaller {
   return {
     declaration: `${item.declaration}[]`,
     read(value) {
@@ -97,7 +97,7 @@ function listOf(item: Marshaller): Marshaller {
   };
 }
 
-function recordOf(type: ApiType): Marshaller {
+function recordMarshaller(type: ApiType): Marshaller {
   const properties = membersOf(type).flatMap((member) => {
     const marshaller = member.kind === 'property' ? marshallerOf(member.type) : null;
     return marshaller ? [{ name: camelCase(member.name), implementation: member.implementation, marshaller }] : [];
@@ -139,13 +139,13 @@ export function marshallerOf({ name, arguments: typeArguments }: ApiTypeName): M
   const last = typeArguments.at(-1);
   const inner = last && marshallerOf(last);
   if (inner === null) return null;
-  if (inner && LISTS.includes(name)) return listOf(inner);
+  if (inner && LISTS.includes(name)) return listMarshaller(inner);
   if (inner && name === 'Nullable') {
     const read = (value: unknown): unknown => (settled(value) === null ? null : inner.read(value));
     return { ...inner, declaration: `${inner.declaration} | null`, read };
   }
   const type = typeNamed(name);
-  if (type && recordNames.includes(name)) return recordOf(type);
+  if (type && recordNames.includes(name)) return recordMarshaller(type);
   if (type?.kind === 'enum') return simple(name, (value) => typeof value === 'string' && type.enumValues.has(value));
   return basics[name] ?? null;
 }

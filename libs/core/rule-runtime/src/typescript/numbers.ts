@@ -16,7 +16,7 @@ export function isNumber(value: unknown): value is Exact | CaseNumber {
   return typeof value === 'number' || value instanceof Decimal || value instanceof CaseNumber;
 }
 
-/** With a case field worked out to one number. */
+/** Turns a case field into its one number. Any other value is returned as it is. */
 export function settled(value: unknown): unknown {
   if (!(value instanceof CaseNumber)) return value;
   const number = value.settle();

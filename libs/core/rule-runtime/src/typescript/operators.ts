@@ -4,7 +4,7 @@ import { type Arithmetic, intArithmetic, power } from '../values/arithmetic';
 import { calculateOptional, CaseNumber } from './case-number';
 import { decimalOrZero, exact, isNumber, optionalDecimal, settled } from './numbers';
 
-/** They lead to objects that all employees share. */
+/** Rules cannot use these properties, which lead to objects that all employees share. */
 export const hiddenProperties: readonly string[] = ['constructor', 'prototype', '__proto__'];
 
 function calculate(operator: Arithmetic, left: unknown, right: unknown): unknown {
@@ -54,7 +54,7 @@ export function identity(value: unknown): unknown {
   return plain instanceof Decimal || plain instanceof Instant ? `\0${plain.toString()}` : plain;
 }
 
-export function key(name: unknown): unknown {
+function key(name: unknown): unknown {
   const plain = settled(name);
   if (typeof plain === 'number' || typeof plain === 'symbol') return plain;
   const text = String(plain);

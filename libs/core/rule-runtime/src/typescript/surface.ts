@@ -5,9 +5,9 @@ import { camelCase } from '../api/notation';
 import { ActionValue } from '../values/action-value';
 import { type Marshaller, marshallerOf, membersOf, MISMATCH, typeNamed } from './marshalling';
 
-export interface TypeScriptParameter extends ApiParameter {
+interface TypeScriptParameter extends ApiParameter {
   readonly marshaller: Marshaller;
-  /** What leaving it out passes. `MISMATCH` if it is required. */
+  /** The value that is passed when the argument is left out. `MISMATCH` if the argument is required. */
   readonly defaultArgument: unknown;
 }
 
@@ -19,7 +19,7 @@ export interface TypeScriptMember {
   readonly result: Marshaller;
 }
 
-function defaultArgumentOf({ defaultValue, type }: ApiParameter): unknown {
+function parseDefaultArgument({ defaultValue, type }: ApiParameter): unknown {
   if (defaultValue === null) return MISMATCH;
   if (defaultValue === 'null') return type.name === 'ActionValue' ? ActionValue.null : null;
   return defaultValue.startsWith(`${type.name}.`) ? defaultValue.slice(type.name.length + 1) : JSON.parse(defaultValue);
@@ -30,7 +30,7 @@ export function asTypeScript(member: ApiMember): TypeScriptMember | null {
   const result = isPlain && !member.modifiers.has('csharp') ? marshallerOf(member.type) : null;
   const parameters = member.parameters.flatMap((parameter) => {
     const marshaller = result && marshallerOf(parameter.type);
-    return marshaller ? [{ ...parameter, marshaller, defaultArgument: defaultArgumentOf(parameter) }] : [];
+    return marshaller ? [{ ...parameter, marshaller, defaultArgument: parseDefaultArgument(parameter) }] : [];
   });
   if (!result || parameters.length < member.parameters.length) return null;
   return { name: camelCase(member.name), member, parameters, result };
@@ -49,7 +49,7 @@ export function surfaceOf(ruleFunction: RuleFunction): ReadonlyMap<string, reado
   return surface;
 }
 
-/** Of all functions, since a script may serve any. */
+/** The members of all function types, since a script may serve any of them. */
 export function allTypeScriptMembers(): TypeScriptMember[] {
   return payrollTypes()
     .filter(({ name }) => name.endsWith('Function'))

@@ -2,7 +2,7 @@ import { Decimal, Instant } from '@wagewright/values';
 import { InvalidOperationException, TimeSpan, toInt, typeNameOf } from '../dotnet';
 import { warn } from '../running-rule';
 import { ActionValue } from './action-value';
-import { type Arithmetic, decimalArithmetic, isOrdered, operatorsOf, type Ordering } from './arithmetic';
+import { type Arithmetic, decimalArithmetic, isOrdered, createOperators, type Ordering } from './arithmetic';
 import type { PayrollValue } from './payroll-value';
 import { plain } from './plain-values';
 
@@ -73,14 +73,14 @@ function trying<Value>(read: (held: ActionValue) => Value | null) {
 const asNullableInt = ({ number }: ActionValue): number | null => number && toInt(number);
 
 export const actionOperators = {
-  ...operatorsOf((operator, left: ActionValue, right) => new ActionValue(calculate(operator, left, right)), order),
+  ...createOperators((operator, left: ActionValue, right) => new ActionValue(calculate(operator, left, right)), order),
   areEqual: areAlike,
   areUnequal: (left: ActionValue, right: ActionValue) => !areAlike(left, right),
   negated: (held: ActionValue) => held.mapNumber((number) => number.negated()),
   not: ({ truth }: ActionValue) => truth !== true,
   toPrimitive: plain,
   fromDouble: (value: number) => new ActionValue(Decimal.fromDouble(value)),
-  /** Beside a plain value, a field without any counts as 0. */
+  /** Beside a plain value, a field that has no value counts as 0. */
   fromTotal: ({ value }: PayrollValue) => new ActionValue(value ?? 0),
   toDecimal: ({ number }: ActionValue) => number ?? Decimal.zero,
   toNullableDecimal: ({ number }: ActionValue) => number,

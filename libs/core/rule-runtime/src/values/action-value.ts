@@ -3,7 +3,7 @@ import {
   InvalidCastException,
   parseBoolean,
   parseDate,
-  roundingModeOf,
+  toRoundingMode,
   TimeSpan,
   toInt,
   toText,
@@ -131,7 +131,7 @@ export class ActionValue extends ValueHolder {
   }
 
   round(decimals: number, mode: string): ActionValue {
-    return this.mapNumber((number) => number.round(decimals, roundingModeOf(mode)));
+    return this.mapNumber((number) => number.round(decimals, toRoundingMode(mode)));
   }
 
   roundUp(stepSize: Decimal): ActionValue {

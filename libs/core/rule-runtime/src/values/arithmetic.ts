@@ -27,7 +27,7 @@ export function isOrdered(operator: Ordering, order: number): boolean {
 }
 
 /** The functions that the API table's arithmetic and ordering operators name. */
-export function operatorsOf<Operand, Result, Truth>(
+export function createOperators<Operand, Result, Truth>(
   calculate: (operator: Arithmetic, left: Operand, right: Operand) => Result,
   order: (operator: Ordering, left: Operand, right: Operand) => Truth,
 ): Record<string, (left: Operand, right: Operand) => Result | Truth> {

@@ -1,7 +1,7 @@
 import type { CaseValueReader, FieldReading, Slice } from '@wagewright/engine';
 import { numericValueOf, type ValueContent } from '@wagewright/values';
 import { warn } from '../running-rule';
-import { type Arithmetic, operatorsOf } from './arithmetic';
+import { type Arithmetic, createOperators } from './arithmetic';
 import { Key } from './key';
 import { calculate } from './payroll-operators';
 import { PayrollValue } from './payroll-value';
@@ -42,7 +42,7 @@ export class CasePayrollValue extends PayrollValue implements Iterable<PeriodVal
   }
 }
 
-function partnerOf({ period }: Slice, candidates: readonly Slice[]): Slice | undefined {
+function findMatchingSlice({ period }: Slice, candidates: readonly Slice[]): Slice | undefined {
   return (
     candidates.find((other) => other.period.equals(period)) ??
     candidates.find((other) => other.period.covers(period)) ??
@@ -56,7 +56,7 @@ function sum(values: readonly ValueContent[]): ValueContent {
 
 /** Whether pairing drops an amount from a sum, or applies a slice to days that it does not cover. */
 function losesPay(operator: Arithmetic, left: readonly Slice[], right: readonly Slice[]): boolean {
-  const partners = left.map((slice) => partnerOf(slice, right));
+  const partners = left.map((slice) => findMatchingSlice(slice, right));
   const isAmount = ({ value }: Slice): boolean => numericValueOf(value)?.isZero() === false;
   if (operator === '+' || operator === '-') {
     const timesUsed = (slice: Slice): number => partners.filter((partner) => partner === slice).length;
@@ -82,13 +82,13 @@ function calculateBySlice(operator: Arithmetic, field: CasePayrollValue, other: 
     );
   }
   const outcomes = slices.map((slice) => {
-    const partner = partnerOf(slice, others);
+    const partner = findMatchingSlice(slice, others);
     return partner ? calculate(operator, slice.value, partner.value) : null;
   });
   return new PayrollValue(sum(outcomes));
 }
 
-export const fieldOperators = operatorsOf(
+export const fieldOperators = createOperators(
   (operator, left: PayrollValue, right) => calculateBySlice(operator, left as CasePayrollValue, right),
   () => null,
 );

@@ -2,7 +2,7 @@ import { Decimal, type Instant, TICKS_PER_HOUR } from '@wagewright/values';
 import { TimeSpan } from '../dotnet';
 import { Span } from './span';
 
-function ticksOf(hours: Decimal): bigint {
+function hoursToTicks(hours: Decimal): bigint {
   return BigInt(hours.times(Decimal.fromInteger(TICKS_PER_HOUR)).round(0, 'halfEven').coefficient);
 }
 
@@ -25,15 +25,15 @@ export class HourPeriod extends Span<Decimal> {
   }
 
   get duration(): TimeSpan {
-    return new TimeSpan(ticksOf(this.hours));
+    return new TimeSpan(hoursToTicks(this.hours));
   }
 
   getStartDate(day: Instant): Instant {
-    return day.startOfDay().addTicks(ticksOf(this.start));
+    return day.startOfDay().addTicks(hoursToTicks(this.start));
   }
 
   getEndDate(day: Instant): Instant {
-    return day.startOfDay().addTicks(ticksOf(this.end));
+    return day.startOfDay().addTicks(hoursToTicks(this.end));
   }
 
   intersectHours(other: HourPeriod): Decimal {

@@ -8,8 +8,8 @@ import { ActionValue } from './action-value';
 type Test = (subject: ActionValue, first: ActionValue, second: ActionValue, third: ActionValue) => boolean;
 
 const compare = compareActionValues;
-const lengthOf = (value: ActionValue): number => String(value).length;
-const limitOf = (value: ActionValue): number => value.number?.toDouble() ?? NaN;
+const textLength = (value: ActionValue): number => String(value).length;
+const toLimit = (value: ActionValue): number => value.number?.toDouble() ?? NaN;
 const dateOr = (value: ActionValue, open: Instant): Instant => value.date ?? open;
 
 function isSameText(left: ActionValue, right: ActionValue, ignoresCase: ActionValue): boolean {
@@ -23,12 +23,12 @@ const tests: Readonly<Record<string, readonly [demand: string, test: Test]>> = {
   Undefined: ['must be empty', (subject) => subject.isNull],
   Email: ['must be an email address', (subject) => /^[^@\s]+@[^@\s]+$/.test(String(subject))],
   Regex: ['must match {1}', (subject, pattern) => new RegExp(String(pattern)).test(String(subject))],
-  MinLength: ['must have at least {1} characters', (subject, least) => lengthOf(subject) >= limitOf(least)],
-  MaxLength: ['must have at most {1} characters', (subject, most) => lengthOf(subject) <= limitOf(most)],
-  Length: ['must have {1} characters', (subject, length) => lengthOf(subject) === limitOf(length)],
+  MinLength: ['must have at least {1} characters', (subject, least) => textLength(subject) >= toLimit(least)],
+  MaxLength: ['must have at most {1} characters', (subject, most) => textLength(subject) <= toLimit(most)],
+  Length: ['must have {1} characters', (subject, length) => textLength(subject) === toLimit(length)],
   LengthBetween: [
     'must have {1} to {2} characters',
-    (subject, least, most) => lengthOf(subject) >= limitOf(least) && lengthOf(subject) <= limitOf(most),
+    (subject, least, most) => textLength(subject) >= toLimit(least) && textLength(subject) <= toLimit(most),
   ],
   EqualText: ['must be {1}', isSameText],
   NotEqualText: ['must not be {1}', (subject, text, ignoresCase) => !isSameText(subject, text, ignoresCase)],

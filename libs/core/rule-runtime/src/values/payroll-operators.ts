@@ -2,7 +2,14 @@ import { numericValueOf, type ValueContent } from '@wagewright/values';
 import { areEqual, InvalidOperationException, typeNameOf } from '../dotnet';
 import { ruleSupport } from '../dotnet/rule-support';
 import { warn } from '../running-rule';
-import { type Arithmetic, decimalArithmetic, intArithmetic, isOrdered, operatorsOf, type Ordering } from './arithmetic';
+import {
+  type Arithmetic,
+  decimalArithmetic,
+  intArithmetic,
+  isOrdered,
+  createOperators,
+  type Ordering,
+} from './arithmetic';
 import { PayrollValue } from './payroll-value';
 
 function unsuitable(operator: string, ...operands: ValueContent[]): never {
@@ -42,7 +49,7 @@ function order(operator: Ordering, { value: left }: PayrollValue, { value: right
 type Held = PayrollValue | null;
 
 export const payrollOperators = {
-  ...operatorsOf(
+  ...createOperators(
     (operator, left: PayrollValue, right) => new PayrollValue(calculate(operator, left.value, right.value)),
     order,
   ),

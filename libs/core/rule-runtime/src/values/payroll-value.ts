@@ -2,7 +2,7 @@ import { Decimal, Instant, numericValueOf, type ValueContent } from '@wagewright
 import {
   areEqual,
   InvalidCastException,
-  roundingModeOf,
+  toRoundingMode,
   toText,
   type TypeArgument,
   typeNameOf,
@@ -89,7 +89,7 @@ export class PayrollValue extends ValueHolder {
   }
 
   round(decimals: number, mode: string): Decimal | null {
-    return numericValueOf(this.value)?.round(decimals, roundingModeOf(mode)) ?? null;
+    return numericValueOf(this.value)?.round(decimals, toRoundingMode(mode)) ?? null;
   }
 
   roundUp(stepSize: Decimal): Decimal {

@@ -1,7 +1,7 @@
 import { Decimal, Instant, isJsonObject, type Json, type JsonObject, type ValueContent } from '@wagewright/values';
 import { Boxed, Dictionary, InvalidCastException, TimeSpan, typeNameOf } from '../dotnet';
 import { AnonymousObject } from '../dotnet/composites';
-import { propertiesOf } from '../scripts/script-json';
+import { readJsonProperties } from '../scripts/script-json';
 import { isScriptObject } from '../scripts/script-object';
 
 /** A payroll value, an action value or a result: something that stands for the value inside it. */
@@ -14,7 +14,7 @@ export abstract class JsonHolder {
   abstract getValue(): unknown;
 }
 
-/** Without holders and boxes. A double becomes a decimal. */
+/** The value inside a holder or a box. A double becomes a decimal. */
 export function plain(value: unknown): unknown {
   if (value instanceof ValueHolder) return value.value;
   if (value instanceof Boxed) return typeof value.value === 'number' ? Decimal.fromDouble(value.value) : value.value;
@@ -38,7 +38,7 @@ export function toJson(held: unknown): Json {
   if (value instanceof Dictionary) return toJsonObject(value as Dictionary<unknown, unknown>);
   if (value instanceof AnonymousObject) return toJson(new Dictionary(value.members));
   if (value instanceof JsonHolder) return toJson(value.getValue());
-  if (isScriptObject(value)) return toJson(propertiesOf(value));
+  if (isScriptObject(value)) return toJson(readJsonProperties(value));
   if (typeof value === 'object' && Symbol.iterator in value) return Array.from(value as Iterable<unknown>, toJson);
   throw new InvalidCastException(`A value of type ${typeNameOf(value)} cannot be stored`);
 }
@@ -57,6 +57,6 @@ export function fromJsonObject(object: JsonObject | null): Dictionary<string, un
   return object && new Dictionary(Object.entries(object).map(([key, value]) => [key, fromJson(value)]));
 }
 
-export function attributeOf(attributes: JsonObject | null | undefined, name: string): unknown {
+export function readAttribute(attributes: JsonObject | null | undefined, name: string): unknown {
   return attributes && Object.hasOwn(attributes, name) ? fromJson(attributes[name] ?? null) : null;
 }

@@ -39,7 +39,7 @@ export function storedResults(found: readonly FoundResult[]): StoredResult[] {
   return found.map((result) => new StoredResult(result));
 }
 
-export function sumOf(results: Iterable<{ readonly value: Decimal }>): Decimal {
+export function sumValues(results: Iterable<{ readonly value: Decimal }>): Decimal {
   let total = Decimal.zero;
   for (const { value } of results) total = total.plus(value);
   return total;
@@ -47,5 +47,5 @@ export function sumOf(results: Iterable<{ readonly value: Decimal }>): Decimal {
 
 export const resultSequences = {
   values: (results: Iterable<StoredResult>) => Array.from(results, ({ value }) => value),
-  sum: sumOf,
+  sum: sumValues,
 };

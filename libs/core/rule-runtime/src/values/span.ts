@@ -50,7 +50,7 @@ export abstract class Span<Point extends Comparable<Point>> {
     return this.between(start, other.end.compare(this.end) < 0 ? other.end : this.end);
   }
 
-  /** The least one that covers both. */
+  /** The shortest span that covers both. */
   hull(other: Span<Point>): Span<Point> {
     const start = other.start.compare(this.start) < 0 ? other.start : this.start;
     return this.between(start, other.end.compare(this.end) > 0 ? other.end : this.end);

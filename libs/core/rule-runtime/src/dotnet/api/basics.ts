@@ -1,4 +1,4 @@
-function exceptionOf(head: string, doc: string): string {
+function declareException(head: string, doc: string): string {
   return `csharp class ${head} // ${doc}
   new(string message = null, Exception innerException = null) // The message reaches the job's log.`;
 }
@@ -72,17 +72,17 @@ csharp class ArgumentNullException : ArgumentException // A value is missing.
 csharp class ArgumentOutOfRangeException : ArgumentException // A value is too small or too large.
   new(string paramName = null, string message = null) // The name is added to the message.
   new(string paramName, object actualValue, string message) => withValue // The value is not shown.
-${exceptionOf('FormatException : Exception', 'Text cannot be read.')}
-${exceptionOf('ApplicationException : Exception', 'A rule has a reason of its own.')}
-${exceptionOf('IndexOutOfRangeException : Exception', 'An array or text has no such position.')}
-${exceptionOf('InvalidOperationException : Exception', 'The facts do not allow the step.')}
-${exceptionOf('NotSupportedException : Exception', 'The rule does not cover the case.')}
-${exceptionOf('NotImplementedException : Exception', 'The rule is not written yet.')}
-${exceptionOf('InvalidCastException : Exception', 'A value is of another type.')}
-${exceptionOf('KeyNotFoundException : Exception', 'A dictionary lacks the key.')}
-${exceptionOf('ArithmeticException : Exception', 'A calculation has no answer.')}
-${exceptionOf('DivideByZeroException : ArithmeticException', 'The divisor is 0.')}
-${exceptionOf('OverflowException : ArithmeticException', 'A number is too large for its type.')}
+${declareException('FormatException : Exception', 'Text cannot be read.')}
+${declareException('ApplicationException : Exception', 'A rule has a reason of its own.')}
+${declareException('IndexOutOfRangeException : Exception', 'An array or text has no such position.')}
+${declareException('InvalidOperationException : Exception', 'The facts do not allow the step.')}
+${declareException('NotSupportedException : Exception', 'The rule does not cover the case.')}
+${declareException('NotImplementedException : Exception', 'The rule is not written yet.')}
+${declareException('InvalidCastException : Exception', 'A value is of another type.')}
+${declareException('KeyNotFoundException : Exception', 'A dictionary lacks the key.')}
+${declareException('ArithmeticException : Exception', 'A calculation has no answer.')}
+${declareException('DivideByZeroException : ArithmeticException', 'The divisor is 0.')}
+${declareException('OverflowException : ArithmeticException', 'A number is too large for its type.')}
 csharp class NullReferenceException : Exception // A member of null is used.
   new(string message = null) // The message reaches the job's log.
 `;

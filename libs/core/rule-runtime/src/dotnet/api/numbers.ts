@@ -1,6 +1,6 @@
-import { formattingOf } from './text';
+import { declareFormatting } from './text';
 
-function parsingOf(type: string): string {
+function declareParsing(type: string): string {
   return `  static ${type} Parse(string s, CultureInfo provider = null) // Reads a number.
   static ${type} Parse(string s, NumberStyles style, CultureInfo provider = null) => parseStyled // The same.
   static bool TryParse(string s, out ${type} result) // Like Parse, but gives false instead of throwing.
@@ -15,25 +15,25 @@ csharp enum NumberStyles { Integer = 7, Number = 111, Float = 167, Any = 511 } /
 csharp native struct int // A whole number of 32 bits. Division truncates, and overflow wraps.
   static int MinValue // -2,147,483,648.
   static int MaxValue // 2,147,483,647.
-${parsingOf('int')}
+${declareParsing('int')}
   int CompareTo(int value) // -1, 0 or 1.
-${formattingOf('D3 or N0')}
+${declareFormatting('D3 or N0')}
 csharp native struct long // A whole number of 64 bits, as ticks are.
   static long MinValue // The least long.
   static long MaxValue // The greatest long.
-${parsingOf('long')}
+${declareParsing('long')}
   bool Equals(long obj) // Whether both are the same number.
   int CompareTo(long value) // -1, 0 or 1.
-${formattingOf('D3 or N0')}
+${declareFormatting('D3 or N0')}
 csharp native struct double // A binary floating-point number. Not for money.
-${parsingOf('double')}
+${declareParsing('double')}
   static bool IsNaN(double d) // Whether it is not a number.
   static bool IsInfinity(double d) // Whether it is infinite.
   static double MinValue // The least finite double.
   static double MaxValue // The greatest finite double.
   bool Equals(double obj) // Whether both are the same number.
   int CompareTo(double value) // -1, 0 or 1.
-${formattingOf('F2 or 0.##')}
+${declareFormatting('F2 or 0.##')}
 
 csharp native struct decimal // An exact number of 28 to 29 digits.
   static decimal Zero // 0.
@@ -41,7 +41,7 @@ csharp native struct decimal // An exact number of 28 to 29 digits.
   static decimal MinusOne // -1.
   static decimal MinValue // The least decimal.
   static decimal MaxValue // The greatest decimal.
-${parsingOf('decimal')}
+${declareParsing('decimal')}
   static decimal Round(decimal d, int decimals = 0, MidpointRounding mode = MidpointRounding.ToEven) // Ties go to even unless told otherwise.
   static decimal Round(decimal d, MidpointRounding mode) => roundToWhole // To a whole number.
   static decimal Floor(decimal d) // The whole number at or below it.
@@ -63,7 +63,7 @@ ${parsingOf('decimal')}
   int Scale // The digits after its point.
   bool Equals(decimal value) // Whether both are the same number, whatever their scale.
   int CompareTo(decimal value) // -1, 0 or 1.
-${formattingOf('N2 or 0.##')}
+${declareFormatting('N2 or 0.##')}
 
 csharp static class Math // Rounding, bounds and powers.
   double PI => pi // The circle constant.

@@ -1,4 +1,4 @@
-export function formattingOf(examples: string): string {
+export function declareFormatting(examples: string): string {
   return `  string ToString(string format, CultureInfo provider = null) => format // As text, such as ${examples}.
   string ToString(CultureInfo provider) => formatIn // As text of this culture.`;
 }

@@ -1,4 +1,4 @@
-import { formattingOf } from './text';
+import { declareFormatting } from './text';
 
 export const timeApi = `
 enum DayOfWeek { Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday } // Sunday is 0.
@@ -52,7 +52,7 @@ csharp native struct DateTime // A moment in UTC, in ticks of 100 ns.
   DateTime ToUniversalTime() // The same moment.
   int CompareTo(DateTime value) => compare // -1, 0 or 1.
   bool Equals(DateTime value) // Whether both are the same tick.
-${formattingOf('yyyy-MM-dd')}
+${declareFormatting('yyyy-MM-dd')}
   string ToShortDateString() // In the format d.
   string ToLongDateString() // In the format D.
   string ToShortTimeString() // In the format t.

@@ -14,7 +14,7 @@ export class Calendars extends functionPart() {
   }
 
   getNamedCalendarPeriod(name: string, moment: Instant | null, offset: number, culture: string | null): DatePeriod {
-    return DatePeriod.of(this.calendarOf(name, culture).periodAt(moment ?? this.clock, offset));
+    return DatePeriod.of(this.resolveCalendar(name, culture).periodAt(moment ?? this.clock, offset));
   }
 
   getDayCountBetween(start: Instant, end: Instant): number {
@@ -22,7 +22,7 @@ export class Calendars extends functionPart() {
   }
 
   getNamedDayCount(calendarName: string | null, start: Instant, end: Instant): number {
-    return this.calendarOf(calendarName).workDayCount(new Period(start, end));
+    return this.resolveCalendar(calendarName).workDayCount(new Period(start, end));
   }
 
   isCalendarWorkDay(moment: Instant | null): boolean {
@@ -30,7 +30,7 @@ export class Calendars extends functionPart() {
   }
 
   isNamedWorkDay(calendarName: string | null, moment: Instant | null): boolean {
-    return this.calendarOf(calendarName).isWorkDay(moment ?? this.clock);
+    return this.resolveCalendar(calendarName).isWorkDay(moment ?? this.clock);
   }
 
   getPreviousWorkDay(calendarName: string | null, moment: Instant | null): Instant {
@@ -42,11 +42,11 @@ export class Calendars extends functionPart() {
   }
 
   getPreviousWorkDays(calendarName: string | null, moment: Instant | null, count: number): Instant[] {
-    return this.workDaysFrom(this.calendarOf(calendarName), moment, count, -1);
+    return this.workDaysFrom(this.resolveCalendar(calendarName), moment, count, -1);
   }
 
   getNextWorkDays(calendarName: string | null, moment: Instant | null, count: number): Instant[] {
-    return this.workDaysFrom(this.calendarOf(calendarName), moment, count, 1);
+    return this.workDaysFrom(this.resolveCalendar(calendarName), moment, count, 1);
   }
 
   private workDaysFrom(calendar: Calendar, moment: Instant | null, count: number, direction: 1 | -1): Instant[] {
@@ -58,7 +58,7 @@ export class Calendars extends functionPart() {
     return days;
   }
 
-  private calendarOf(name: string | null, culture: string | null = null): Calendar {
+  private resolveCalendar(name: string | null, culture: string | null = null): Calendar {
     return name ? this.payroll.calendarNamed(name, culture) : this.payroll.calendar;
   }
 }

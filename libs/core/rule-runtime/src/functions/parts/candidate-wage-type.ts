@@ -1,7 +1,7 @@
 import type { WageTypeAvailableRuleScope } from '@wagewright/engine';
 import { Decimal } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 
@@ -12,7 +12,7 @@ export class CandidateWageType extends functionPart<WageTypeAvailableRuleScope>(
   }
 
   getWageTypeAttribute(name: string): unknown {
-    return attributeOf(this.scope.wageType.attributes, name);
+    return readAttribute(this.scope.wageType.attributes, name);
   }
 
   getWageTypeAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {

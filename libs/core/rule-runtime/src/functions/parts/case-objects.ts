@@ -1,7 +1,7 @@
 import type { RuleScope } from '@wagewright/engine';
 import type { Instant, ValueContent } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { CaseObject, fieldsOf } from '../../scripts/case-objects';
+import { CaseObject, listObjectFields } from '../../scripts/case-objects';
 import { createPlain } from '../../scripts/reflection';
 import type { CasePayrollValue } from '../../values/case-payroll-value';
 import { functionPart } from '../composition';
@@ -10,7 +10,7 @@ import type { CaseValues } from './case-values';
 /** A new object. A field without a value leaves its property as the class has set it. */
 function filledCaseObject(type: TypeArgument, isRecursive: boolean, read: (name: string) => ValueContent): unknown {
   const object = createPlain(type);
-  for (const field of fieldsOf(type, isRecursive, true)) {
+  for (const field of listObjectFields(type, isRecursive, true)) {
     const content = read(field.name);
     if (content !== null) field.write(object, content);
   }

@@ -11,7 +11,7 @@ import {
   PeriodCasePayrollValueDictionary,
 } from '../../values/case-value-dictionaries';
 import { DatePeriod } from '../../values/date-period';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 import type { Periods } from './periods';
@@ -41,7 +41,7 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   getPeriodCaseValue(when: When, caseFieldName: string, caseSlot: string | null = null): CasePayrollValue {
     const { caseValues } = this.payroll;
     const name = this.caseFieldSlot(caseFieldName, caseSlot);
-    return new CasePayrollValue(name, caseValues.read(name, this.periodOf(when)), caseValues);
+    return new CasePayrollValue(name, caseValues.read(name, this.resolvePeriod(when)), caseValues);
   }
 
   getPeriodCaseValueAs(type: TypeArgument, when: When, caseFieldName: string, caseSlot: string | null): unknown {
@@ -55,7 +55,7 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   getPeriodCaseValues(when: When, names: readonly string[]): CasePayrollValueDictionary {
     const { caseValues } = this.payroll;
     const fields = caseValues
-      .readAligned(names, this.periodOf(when))
+      .readAligned(names, this.resolvePeriod(when))
       .map((reading, index) => new CasePayrollValue(names[index] ?? reading.field.name, reading, caseValues));
     return new CasePayrollValueDictionary(fields.map((field) => [field.caseFieldName, field]));
   }
@@ -99,7 +99,9 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   }
 
   getPeriodRawCaseValues(caseFieldName: string, when: When = null): CaseValue[] {
-    return this.payroll.caseValues.rawCreatedIn(caseFieldName, this.periodOf(when)).map((raw) => new CaseValue(raw));
+    return this.payroll.caseValues
+      .rawCreatedIn(caseFieldName, this.resolvePeriod(when))
+      .map((raw) => new CaseValue(raw));
   }
 
   getCaseValueType(caseFieldName: string): ValueType | null {
@@ -107,7 +109,7 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   }
 
   getCaseFieldAttribute(caseFieldName: string, name: string): unknown {
-    return attributeOf(this.payroll.caseValues.field(caseFieldName)?.attributes, name);
+    return readAttribute(this.payroll.caseValues.field(caseFieldName)?.attributes, name);
   }
 
   getCaseFieldAttributeAs(type: TypeArgument, caseFieldName: string, name: string, defaultValue: unknown): unknown {
@@ -115,7 +117,7 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   }
 
   getCaseValueAttribute(caseFieldName: string, name: string): unknown {
-    return attributeOf(this.payroll.caseValues.field(caseFieldName)?.valueAttributes, name);
+    return readAttribute(this.payroll.caseValues.field(caseFieldName)?.valueAttributes, name);
   }
 
   getCaseValueAttributeAs(type: TypeArgument, caseFieldName: string, name: string, defaultValue: unknown): unknown {
@@ -188,7 +190,7 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   }
 
   readCaseValue(name: string, period: DatePeriod | null): CaseNumber | ValueContent {
-    return CaseNumber.read(this.payroll.caseValues, name, this.periodOf(period));
+    return CaseNumber.read(this.payroll.caseValues, name, this.resolvePeriod(period));
   }
 
   caseValueAt(name: string, moment: Instant): ValueContent {
@@ -203,11 +205,11 @@ export class CaseValues extends functionPart<RuleScope, Needs>() {
   }
 
   caseSlices(name: string, period: DatePeriod | null): { start: Instant; end: Instant; value: ValueContent }[] {
-    const { slices } = this.payroll.caseValues.read(name, this.periodOf(period));
+    const { slices } = this.payroll.caseValues.read(name, this.resolvePeriod(period));
     return slices.map(({ period: { start, end }, value }) => ({ start, end, value }));
   }
 
-  private periodOf(when: When): Period {
+  private resolvePeriod(when: When): Period {
     if (when === null || when === 0) return this.payroll.period;
     return (typeof when === 'number' ? this.getPeriod(when) : when).toPeriod();
   }

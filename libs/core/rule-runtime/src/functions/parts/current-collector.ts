@@ -1,7 +1,7 @@
 import type { CollectorRuleScope } from '@wagewright/engine';
 import { Decimal } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 
@@ -72,7 +72,7 @@ export class CurrentCollector extends functionPart<CollectorRuleScope>() {
   }
 
   getCollectorAttribute(name: string): unknown {
-    return attributeOf(this.scope.collector.definition.attributes, name);
+    return readAttribute(this.scope.collector.definition.attributes, name);
   }
 
   getCollectorAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {

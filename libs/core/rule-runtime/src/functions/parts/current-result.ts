@@ -4,7 +4,7 @@ import type { Dictionary, TypeArgument } from '../../dotnet';
 import { PayrollValue } from '../../values/payroll-value';
 import { fromJson, toJson, toJsonObject } from '../../values/plain-values';
 import type { ConsolidatedQuery } from '../../values/queries';
-import { sumOf } from '../../values/results';
+import { sumValues } from '../../values/results';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 import type { Periods } from './periods';
@@ -75,6 +75,6 @@ export class CurrentResult extends functionPart<WageTypeRuleScope | CollectorRul
 
   getCollectorCurrentConsolidatedValue(query: ConsolidatedQuery): Decimal {
     const running = query.keys.map((name) => this.getCollector(name.toString()));
-    return sumOf(this.getConsolidatedCollectorResults(query)).plus(Decimal.sum(running));
+    return sumValues(this.getConsolidatedCollectorResults(query)).plus(Decimal.sum(running));
   }
 }

@@ -1,9 +1,9 @@
 import type { WageTypeRuleScope } from '@wagewright/engine';
 import { Decimal, type Instant, Period } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import type { ConsolidatedQuery } from '../../values/queries';
-import { sumOf } from '../../values/results';
+import { sumValues } from '../../values/results';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 import type { CurrentResult, CustomResultOptions } from './current-result';
@@ -51,7 +51,7 @@ export class CurrentWageType extends functionPart<WageTypeRuleScope, Needs>() {
   }
 
   getWageTypeAttribute(name: string): unknown {
-    return attributeOf(this.scope.wageType.definition.attributes, name);
+    return readAttribute(this.scope.wageType.definition.attributes, name);
   }
 
   getWageTypeAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {
@@ -68,7 +68,7 @@ export class CurrentWageType extends functionPart<WageTypeRuleScope, Needs>() {
 
   getWageTypeCurrentConsolidatedValue(query: ConsolidatedQuery): Decimal {
     const running = query.keys.map((number) => this.getWageType(number));
-    return sumOf(this.getConsolidatedWageTypeResults(query)).plus(Decimal.sum(running));
+    return sumValues(this.getConsolidatedWageTypeResults(query)).plus(Decimal.sum(running));
   }
 
   addFieldResults(source: string, ...options: CustomResultOptions): void {

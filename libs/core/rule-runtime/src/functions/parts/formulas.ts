@@ -16,7 +16,7 @@ type Needs = Pick<Lookups, 'applyRangeValue' | 'getLookup'> & Pick<CaseValues, '
 
 /** The formulas that many countries share, as actions. */
 export class Formulas extends functionPart<RuleScope, Needs>() {
-  /** 52 weeks also in a year of 53, as proration has it. */
+  /** A year counts as 52 weeks even if it has 53, as it does in proration. */
   private get periodsPerCycle(): Decimal {
     return Decimal.fromInteger(this.payroll.calendar.periodsPerCycle);
   }

@@ -1,6 +1,6 @@
 import { Decimal } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { propertyOf } from '../../extensions/text-extensions';
+import { readJsonProperty } from '../../extensions/text-extensions';
 import { ActionValue } from '../../values/action-value';
 import { Key } from '../../values/key';
 import { LookupRangeBracket } from '../../values/lookup-range-bracket';
@@ -42,7 +42,7 @@ export class Lookups extends functionPart() {
       this.payroll,
       type,
       lookupName,
-      propertyOf(this.payroll.lookups.byKey(lookupName, key, culture), fieldName),
+      readJsonProperty(this.payroll.lookups.byKey(lookupName, key, culture), fieldName),
     );
   }
 
@@ -58,7 +58,7 @@ export class Lookups extends functionPart() {
       this.payroll,
       type,
       name,
-      propertyOf(this.payroll.lookups.byRange(name, range, key, culture), field),
+      readJsonProperty(this.payroll.lookups.byRange(name, range, key, culture), field),
     );
   }
 
@@ -91,7 +91,7 @@ export class Lookups extends functionPart() {
       ? lookups.byRange(lookup, range, secondRange && keyOrRange.asString)
       : lookups.byKey(lookup, keyOrRange.toString());
     const property = secondRange ? field : rangeOrField.asString;
-    return new ActionValue(property ? propertyOf(text, property) : text);
+    return new ActionValue(property ? readJsonProperty(text, property) : text);
   }
 
   hasLookupValue(lookup: string, keyOrRange: ActionValue, rangeOrField: ActionValue, field: Text): boolean {

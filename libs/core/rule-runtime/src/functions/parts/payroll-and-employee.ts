@@ -1,6 +1,6 @@
 import { fromJsonText } from '@wagewright/engine';
 import type { TypeArgument } from '../../dotnet';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 
@@ -35,7 +35,7 @@ export class PayrollAndEmployee extends functionPart() {
   }
 
   getEmployeeAttribute(name: string): unknown {
-    return attributeOf(fromJsonText(this.payroll.employee?.attributes ?? null), name);
+    return readAttribute(fromJsonText(this.payroll.employee?.attributes ?? null), name);
   }
 
   getEmployeeAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {

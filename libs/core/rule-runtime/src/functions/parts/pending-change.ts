@@ -1,12 +1,12 @@
 import type { CaseChangeRuleScope, PendingField } from '@wagewright/engine';
 import type { Instant, ValueType } from '@wagewright/values';
 import { ArgumentException, defaultOf, Dictionary, type TypeArgument } from '../../dotnet';
-import { fieldsOf } from '../../scripts/case-objects';
+import { listObjectFields } from '../../scripts/case-objects';
 import { createPlain } from '../../scripts/reflection';
 import { DatePeriod } from '../../values/date-period';
 import { contentAs, PayrollValue } from '../../values/payroll-value';
 import { functionPart } from '../composition';
-import { contentFor } from '../pending-content';
+import { toFieldValue } from '../pending-content';
 import type { CaseValues } from './case-values';
 import type { IssueMessages } from './issue-messages';
 
@@ -136,7 +136,7 @@ export class PendingChange extends functionPart<CaseChangeRuleScope, Needs>() {
   }
 
   setValue(name: string, value: unknown): void {
-    this.change(name, (field) => (field.value = contentFor(field, value)));
+    this.change(name, (field) => (field.value = toFieldValue(field, value)));
   }
 
   setField(name: string, value: unknown, start: Instant | null, end: Instant | null): void {
@@ -155,7 +155,7 @@ export class PendingChange extends functionPart<CaseChangeRuleScope, Needs>() {
 
   initValue(name: string, value: unknown): void {
     const field = this.scope.change.case.includeField(name);
-    field.value ??= contentFor(field, value);
+    field.value ??= toFieldValue(field, value);
   }
 
   initField(name: string, value: unknown, start: Instant | null, end: Instant | null): void {
@@ -196,12 +196,12 @@ export class PendingChange extends functionPart<CaseChangeRuleScope, Needs>() {
 
   getChangeCaseObject(type: TypeArgument): unknown {
     const object = createPlain(type);
-    for (const field of fieldsOf(type, true, true)) field.write(object, this.getValue(field.name));
+    for (const field of listObjectFields(type, true, true)) field.write(object, this.getValue(field.name));
     return object;
   }
 
   setChangeCaseObject(type: TypeArgument, object: unknown): void {
-    for (const field of fieldsOf(type)) this.setValue(field.name, field.read(object));
+    for (const field of listObjectFields(type)) this.setValue(field.name, field.read(object));
   }
 
   hasIssues(): boolean {

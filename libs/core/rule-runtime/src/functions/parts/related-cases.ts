@@ -1,8 +1,8 @@
 import type { CaseRelationRuleScope, PendingCase, PendingField } from '@wagewright/engine';
 import type { Instant } from '@wagewright/values';
 import { functionPart } from '../composition';
-import { contentFor } from '../pending-content';
-import { fieldOf, sideMethods } from '../relation-side';
+import { toFieldValue } from '../pending-content';
+import { requireField, sideMethods } from '../relation-side';
 import type { IssueMessages } from './issue-messages';
 
 type Needs = Pick<IssueMessages, 'getAttributeIssue'>;
@@ -40,7 +40,7 @@ export class RelatedCases extends functionPart<CaseRelationRuleScope, Needs>() {
 
   setTargetValue(name: string, value: unknown): void {
     const field = this.target(name);
-    field.value = contentFor(field, value);
+    field.value = toFieldValue(field, value);
   }
 
   initTargetStart(name: string, start: Instant | null): void {
@@ -53,7 +53,7 @@ export class RelatedCases extends functionPart<CaseRelationRuleScope, Needs>() {
 
   initTargetValue(name: string, value: unknown): void {
     const field = this.target(name);
-    field.value ??= contentFor(field, value);
+    field.value ??= toFieldValue(field, value);
   }
 
   copyStart(sourceName: string, targetName: string): void {
@@ -105,10 +105,10 @@ export class RelatedCases extends functionPart<CaseRelationRuleScope, Needs>() {
   }
 
   private source(name: string): PendingField {
-    return fieldOf(this.scope.relation.source, name);
+    return requireField(this.scope.relation.source, name);
   }
 
   private target(name: string): PendingField {
-    return fieldOf(this.scope.relation.target, name);
+    return requireField(this.scope.relation.target, name);
   }
 }

@@ -6,7 +6,7 @@ import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 import type { InPayrun } from '../payrun-scope';
 
-function jsonTextOf(value: unknown): string | null {
+function toJsonText(value: unknown): string | null {
   const json = toJson(value);
   return json === null ? null : JSON.stringify(json);
 }
@@ -36,7 +36,7 @@ export class RuntimeValues extends functionPart<InPayrun>() {
   }
 
   writePayrunRuntimeValue(key: string, value: unknown): void {
-    this.setPayrunRuntimeValue(key, jsonTextOf(value));
+    this.setPayrunRuntimeValue(key, toJsonText(value));
   }
 
   hasEmployeeRuntimeValue(key: string): boolean {
@@ -56,7 +56,7 @@ export class RuntimeValues extends functionPart<InPayrun>() {
   }
 
   writeEmployeeRuntimeValue(key: string, value: unknown): void {
-    this.setEmployeeRuntimeValue(key, jsonTextOf(value));
+    this.setEmployeeRuntimeValue(key, toJsonText(value));
   }
 
   payrunValue(key: string): unknown {

@@ -3,7 +3,7 @@ import { Decimal, type Instant, type JobStatus } from '@wagewright/values';
 import { ActionValue } from '../../values/action-value';
 import type { DatePeriod } from '../../values/date-period';
 import type { ConsolidatedQuery, CountQuery, Query, RangeQuery } from '../../values/queries';
-import { type StoredResult, storedResults, sumOf } from '../../values/results';
+import { type StoredResult, storedResults, sumValues } from '../../values/results';
 import { functionPart } from '../composition';
 import type { InPayrun } from '../payrun-scope';
 import type { Periods } from './periods';
@@ -11,7 +11,7 @@ import type { Periods } from './periods';
 type Kind = ResultQuery['kind'];
 type NumberOrName = Decimal | string;
 
-export interface ResultFilter {
+interface ResultFilter {
   readonly period: DatePeriod | null;
   readonly forecast: string | null;
   readonly jobStatus: JobStatus | null;
@@ -178,7 +178,7 @@ export class StoredResults extends functionPart<InPayrun, Needs>() {
 
   private sumAsPaid(kind: Kind, key: NumberOrName): Decimal {
     const query = { kind, keys: [key], forecast: this.scope.payrun.job.forecast, noRetro: true };
-    return sumOf(this.results.consolidated(query, this.getPeriod(this.cycleStartOffset).start));
+    return sumValues(this.results.consolidated(query, this.getPeriod(this.cycleStartOffset).start));
   }
 
   private filtered(kind: Kind, key: NumberOrName, filter: ResultFilter | null): StoredResult[] {
@@ -209,10 +209,10 @@ export class StoredResults extends functionPart<InPayrun, Needs>() {
   }
 
   private sumSince(kind: Kind, key: NumberOrName, from: Instant): ActionValue {
-    return new ActionValue(sumOf(this.results.consolidated({ kind, keys: [key] }, from)));
+    return new ActionValue(sumValues(this.results.consolidated({ kind, keys: [key] }, from)));
   }
 
   private sumIn(kind: Kind, key: NumberOrName, range: DatePeriod): ActionValue {
-    return new ActionValue(sumOf(this.results.consolidatedIn({ kind, keys: [key] }, range.toPeriod())));
+    return new ActionValue(sumValues(this.results.consolidatedIn({ kind, keys: [key] }, range.toPeriod())));
   }
 }

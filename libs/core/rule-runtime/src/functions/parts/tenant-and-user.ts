@@ -1,7 +1,7 @@
 import { fromJsonText } from '@wagewright/engine';
 import type { UserType } from '@wagewright/values';
 import type { TypeArgument } from '../../dotnet';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { functionPart } from '../composition';
 
@@ -48,7 +48,7 @@ export class TenantAndUser extends functionPart() {
   }
 
   getTenantAttribute(name: string): unknown {
-    return attributeOf(fromJsonText(this.payroll.surroundings.tenant.attributes), name);
+    return readAttribute(fromJsonText(this.payroll.surroundings.tenant.attributes), name);
   }
 
   getTenantAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {
@@ -56,7 +56,7 @@ export class TenantAndUser extends functionPart() {
   }
 
   getUserAttribute(name: string): unknown {
-    return attributeOf(fromJsonText(this.payroll.user.attributes), name);
+    return readAttribute(fromJsonText(this.payroll.user.attributes), name);
   }
 
   getUserAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {

@@ -1,4 +1,4 @@
-import { forEach, withTwin } from '../../api/notation';
+import { forEach, withGenericOverload } from '../../api/notation';
 
 const PARAMETERS = 'Dictionary<string, string> parameters = null';
 const QUERY = 'ReportQuery query = null';
@@ -17,7 +17,7 @@ export const reportFunctionsApi = `
 abstract class ReportFunction : Function // What every function of a report has. A query gives a table that is not part of the result.
   string ReportName // The report's name.
   typescript DatePeriod GetCalendarPeriod(DateTime? moment = null, int offset = 0) => getPeriodAt // The period that holds the moment, or the clock.
-${withTwin('GetReportAttribute', 'string attributeName', 'An attribute of the report, or null.')}
+${withGenericOverload('GetReportAttribute', 'string attributeName', 'An attribute of the report, or null.')}
   void SetReportAttribute(string attributeName, object value) // For this run. Null removes it.
   csharp void AddInfo(string name, object value) // Adds an entry to the attribute input.editInfo.
   csharp void RemoveInfo(string name) => addInfo // Removes such an entry.
@@ -27,7 +27,7 @@ ${withTwin('GetReportAttribute', 'string attributeName', 'An attribute of the re
   bool HasParameter(string parameterName) // Whether it is declared or given. Letter case counts.
   string GetParameter(string parameterName) // The request's text, else the declared value, else null.
   T GetParameter<T>(string parameterName, T defaultValue = default) => getParameterAs // The same, converted, or the default.
-${withTwin('GetParameterAttribute', 'string parameterName, string attributeName', 'An attribute of a declared parameter, or null.')}
+${withGenericOverload('GetParameterAttribute', 'string parameterName, string attributeName', 'An attribute of a declared parameter, or null.')}
   void SetParameterAttribute(string parameterName, string attributeName, object value) // For this run. Null removes it.
   bool ParameterHidden(string parameterName) // Whether a declared parameter is hidden.
 ${forEach(['User', 'Employee', 'Regulation', 'Payroll', 'Payrun'], (kind) => `  int? ResolveParameter${kind}Id() // The id that the parameter ${kind}Id holds or names, or null.`)}

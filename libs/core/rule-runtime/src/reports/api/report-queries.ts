@@ -1,7 +1,7 @@
 import { forEach } from '../../api/notation';
 import { comparisons, dateParts, keyFields, textTests } from './filter-names';
 
-function filterOf(name: string, parameters: string, doc: string): string {
+function declareFilter(name: string, parameters: string, doc: string): string {
   return `csharp class ${name} : Filter // ${doc}
   new(${parameters}) // Makes the filter.`;
 }
@@ -40,13 +40,13 @@ csharp class Filter // OData text.
   Filter Or(string filter) // Either.
   Filter Group() // In brackets.
   implicit operator string(Filter filter) => toText // The text.
-${forEach(Object.keys(comparisons), (name) => filterOf(name, 'string field, object value', 'Compares a field with a value.'))}
-${forEach(textTests, (name) => filterOf(name, 'string field, string value', 'Looks for text in a field.'))}
-${forEach(keyFields, (field) => filterOf(`Equal${field}`, 'object value', `One ${field}.`))}
-${filterOf('EqualStatus', 'ObjectStatus status', 'One status.')}
-${forEach(['Active', 'Inactive'], (name) => filterOf(name, '', 'This status.'))}
-${forEach(dateParts, (name) => filterOf(name, 'string field', 'This part of a date, to be compared.'))}
-${forEach(['Month', 'Date'], (name) => filterOf(`${name}Filter`, 'string field', `Written new ${name}(field): this part of a date, to be compared.`))}
+${forEach(Object.keys(comparisons), (name) => declareFilter(name, 'string field, object value', 'Compares a field with a value.'))}
+${forEach(textTests, (name) => declareFilter(name, 'string field, string value', 'Looks for text in a field.'))}
+${forEach(keyFields, (field) => declareFilter(`Equal${field}`, 'object value', `One ${field}.`))}
+${declareFilter('EqualStatus', 'ObjectStatus status', 'One status.')}
+${forEach(['Active', 'Inactive'], (name) => declareFilter(name, '', 'This status.'))}
+${forEach(dateParts, (name) => declareFilter(name, 'string field', 'This part of a date, to be compared.'))}
+${forEach(['Month', 'Date'], (name) => declareFilter(`${name}Filter`, 'string field', `Written new ${name}(field): this part of a date, to be compared.`))}
 csharp static class JsonSerializer // JSON, with exact decimals.
   string Serialize<T>(T value) // Compact JSON.
   T Deserialize<T>(string json) // Reads JSON.

@@ -3,7 +3,7 @@ import { type Instant, isJsonObject, parseJson, quote } from '@wagewright/values
 import { camelCase } from '../../api/notation';
 import { ArgumentException, type TypeArgument } from '../../dotnet';
 import { functionPart } from '../../functions/composition';
-import { attributeOf, toJson } from '../../values/plain-values';
+import { readAttribute, toJson } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { cellText } from '../cells';
 import { withAttribute, withEntry } from '../entries';
@@ -17,7 +17,7 @@ export class CurrentReport extends functionPart<ReportRuleScope>() {
   }
 
   getReportAttribute(name: string): unknown {
-    return attributeOf(fromJsonText(this.scope.report.state.attributes), name);
+    return readAttribute(fromJsonText(this.scope.report.state.attributes), name);
   }
 
   getReportAttributeAs(type: TypeArgument, name: string, defaultValue: unknown): unknown {

@@ -7,7 +7,7 @@ import { cellText } from '../cells';
 import { DataColumn } from '../data-column';
 import type { DataRow } from '../data-row';
 import { DataTable } from '../data-table';
-import { type Dates, datesOf, type Names } from '../query-arguments';
+import { type Dates, dateArguments, type Names } from '../query-arguments';
 import type { CaseValueColumn, ReportQuery } from '../query-builders';
 import { parsedCell, payrollValueIn } from '../row-extensions';
 import { dictionaryOfFields } from '../table-extensions';
@@ -37,9 +37,9 @@ function reshaped(source: DataTable): DataTable {
   const columns = [...COMMON_COLUMNS.flatMap((name) => source.columns.get(name) ?? []), ...own];
   for (const { columnName, type } of columns)
     table.columns.addColumn(DataColumn.of(columnName, ENUM_NUMBERS.has(columnName) ? 'int' : type));
-  const valueOf = (row: DataRow, column: DataColumn): unknown =>
+  const readCell = (row: DataRow, column: DataColumn): unknown =>
     ENUM_NUMBERS.get(column.columnName)?.[String(row.cell(column))] ?? row.cell(column);
-  for (const row of source.liveRows) table.rows.addValues(columns.map((column) => valueOf(row, column)));
+  for (const row of source.liveRows) table.rows.addValues(columns.map((column) => readCell(row, column)));
   return table;
 }
 
@@ -77,13 +77,13 @@ export class DataQueries extends functionPart<ReportRuleScope, Needs>() {
     culture: string | null,
     ...dates: Dates
   ): Dictionary<unknown, Texts> {
-    const values = { payrollId, lookupNames: [...names], culture, ...datesOf(dates) };
-    const textsOf = (row: DataRow): Texts => {
+    const values = { payrollId, lookupNames: [...names], culture, ...dateArguments(dates) };
+    const readLookupTexts = (row: DataRow): Texts => {
       const entries = parsedCell(row, 'Values') as Dictionary<string, unknown>[];
       return new Dictionary(entries.map((entry) => [String(entry.find('key')), cellText(entry.find('value'))]));
     };
     const { liveRows } = this.query(null, 'GetPayrollLookupData', null, values);
-    return new Dictionary(liveRows.map((row) => [row.cell('Name'), textsOf(row)]));
+    return new Dictionary(liveRows.map((row) => [row.cell('Name'), readLookupTexts(row)]));
   }
 
   executeLookupValueQuery(regulationId: number, lookupName: string, keyField: string, valueField: string): Texts {
@@ -163,7 +163,7 @@ export class DataQueries extends functionPart<ReportRuleScope, Needs>() {
       payrollId,
       caseFieldNames,
       clusterSetName,
-      ...datesOf(dates),
+      ...dateArguments(dates),
     });
   }
 
@@ -178,7 +178,11 @@ export class DataQueries extends functionPart<ReportRuleScope, Needs>() {
   ): DataTable {
     const columns = [...wanted];
     const caseFieldNames = columns.map(({ name }) => name);
-    const fields = this.query(null, 'GetPayrollCaseFields', null, { payrollId, caseFieldNames, ...datesOf(dates) });
+    const fields = this.query(null, 'GetPayrollCaseFields', null, {
+      payrollId,
+      caseFieldNames,
+      ...dateArguments(dates),
+    });
     const table = new DataTable(tableName);
     table.primaryKey = [table.columns.addColumn(DataColumn.of('EmployeeId', 'int'))];
     const readers = columns.map(({ name, lookupName, lookupType }) => {
@@ -191,7 +195,7 @@ export class DataQueries extends functionPart<ReportRuleScope, Needs>() {
     });
 
     for (const employeeId of employeeIds) {
-      const asked = { payrollId, employeeId, caseType: 'Employee', caseFieldNames, valueDate, ...datesOf(dates) };
+      const asked = { payrollId, employeeId, caseType: 'Employee', caseFieldNames, valueDate, ...dateArguments(dates) };
       const found = this.query(null, 'GetPayrollTimeCaseValues', null, asked).liveRows;
       const row = table.rows.addValues([employeeId]);
       for (const { name, texts } of readers) {
@@ -213,7 +217,7 @@ export class DataQueries extends functionPart<ReportRuleScope, Needs>() {
     endDate: Instant | null,
     ...dates: Dates
   ): DataTable {
-    const asked = { payrollId, employeeId, caseFieldNames: [...names], startDate, endDate, ...datesOf(dates) };
+    const asked = { payrollId, employeeId, caseFieldNames: [...names], startDate, endDate, ...dateArguments(dates) };
     const values = this.query(null, 'GetPayrollCaseValues', null, asked).select(null, 'Created');
     const table = new DataTable(tableName);
     table.columns.addColumn(DataColumn.of('Date', 'DateTime'));

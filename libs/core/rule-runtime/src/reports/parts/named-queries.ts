@@ -5,9 +5,9 @@ import { functionPart } from '../../functions/composition';
 import type { TenantAndUser } from '../../functions/parts/tenant-and-user';
 import { cellAs } from '../cells';
 import { DataTable } from '../data-table';
-import { type Arguments, textsOf } from '../query-arguments';
+import { type Arguments, toQueryParameters } from '../query-arguments';
 import { comparison } from '../query-builders';
-import { type RowObject, rowObjectOf } from '../row-objects';
+import { type RowObject, toRowObject } from '../row-objects';
 import { tableFromText } from '../text-tables';
 
 export function mergeByColumn(target: DataTable, source: DataTable, column: string, schemaChange: string): void {
@@ -20,7 +20,7 @@ type Needs = Pick<TenantAndUser, 'userCulture'>;
 /** Runs a query by its name. */
 export class NamedQueries extends functionPart<ReportRuleScope, Needs>() {
   query(tableName: string | null, methodName: string, culture: string | null, values: Arguments): DataTable {
-    const [table = new DataTable()] = this.tablesOf(methodName, culture, values, false);
+    const [table = new DataTable()] = this.fetchTables(methodName, culture, values, false);
     table.tableName = tableName ?? table.tableName;
     return table;
   }
@@ -34,7 +34,7 @@ export class NamedQueries extends functionPart<ReportRuleScope, Needs>() {
   }
 
   queryRows(methodName: string, values: Arguments): RowObject[] {
-    return this.executeQuery(methodName, values).liveRows.map(rowObjectOf);
+    return this.executeQuery(methodName, values).liveRows.map(toRowObject);
   }
 
   executeValueQuery(
@@ -54,7 +54,7 @@ export class NamedQueries extends functionPart<ReportRuleScope, Needs>() {
 
   executeConsolidatedQuery(tableName: string, methodName: string, mergeColumn: string, values: Arguments): DataTable {
     const merged = new DataTable(tableName);
-    for (const table of this.tablesOf(methodName, this.userCulture, values, true))
+    for (const table of this.fetchTables(methodName, this.userCulture, values, true))
       mergeByColumn(merged, table, mergeColumn, 'Add');
     return merged;
   }
@@ -64,14 +64,14 @@ export class NamedQueries extends functionPart<ReportRuleScope, Needs>() {
     return (row?.cell('Id') ?? null) as number | null;
   }
 
-  private tablesOf(
+  private fetchTables(
     methodName: string,
     culture: string | null,
     values: Arguments,
     isConsolidated: boolean,
   ): DataTable[] {
     return this.scope.report
-      .query({ methodName, culture, parameters: textsOf(values), isConsolidated })
+      .query({ methodName, culture, parameters: toQueryParameters(values), isConsolidated })
       .map(tableFromText);
   }
 }

@@ -2,7 +2,7 @@ import { type DeclaredParameter, fromJsonText, type ReportRuleScope } from '@wag
 import { quote } from '@wagewright/values';
 import { ArgumentException, box, type TypeArgument } from '../../dotnet';
 import { functionPart } from '../../functions/composition';
-import { attributeOf } from '../../values/plain-values';
+import { readAttribute } from '../../values/plain-values';
 import { valueOrDefault } from '../../values/type-conversion';
 import { cellAs, cellText } from '../cells';
 import { withAttribute, withEntry } from '../entries';
@@ -36,7 +36,7 @@ export class ReportParameters extends functionPart<ReportRuleScope>() {
   }
 
   getParameterAttribute(name: string, attributeName: string): unknown {
-    return attributeOf(fromJsonText(this.declared(name).attributes), attributeName);
+    return readAttribute(fromJsonText(this.declared(name).attributes), attributeName);
   }
 
   getParameterAttributeAs(type: TypeArgument, name: string, attributeName: string, defaultValue: unknown): unknown {

@@ -7,7 +7,7 @@ import { cellAs, DBNull } from '../cells';
 import type { DataRelation, DataSet, DataTableCollection } from '../data-set';
 import type { DataTable } from '../data-table';
 import type { Arguments } from '../query-arguments';
-import { type RowObject, rowObjectOf, tableOfObjects } from '../row-objects';
+import { type RowObject, toRowObject, tableOfObjects } from '../row-objects';
 import { dataSetAsText, dataSetFromText } from '../text-tables';
 import { mergeByColumn, type NamedQueries } from './named-queries';
 
@@ -46,7 +46,7 @@ export class ResultTables extends functionPart<ReportRuleScope, Needs>() {
   }
 
   tableRows(name: string): RowObject[] {
-    return this.tables.required(name).liveRows.map(rowObjectOf);
+    return this.tables.required(name).liveRows.map(toRowObject);
   }
 
   setTable(name: string, rows: unknown): void {
