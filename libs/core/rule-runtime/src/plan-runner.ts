@@ -2,12 +2,14 @@ import type { Plan, Rule, RuleRunner, RuleScope } from '@wagewright/engine';
 import { type Decimal, ValueError } from '@wagewright/values';
 import type { CodeUnit } from './compiled-code';
 import { RuleFailure } from './dotnet';
-import { functionFor, library } from './library';
+import { createFunctionObject } from './functions/function-types';
+import { library } from './library';
 import { csharpAmount, decision, typescriptAmount } from './rule-answers';
 import { runningRule } from './running-rule';
 import type { CompiledScript } from './scripts/compiled-script';
 import { LinkedScripts } from './scripts/linked-scripts';
 import { RuleScripts, type ScriptExports, type StaticState } from './scripts/rule-scripts';
+import { scriptFinder } from './scripts/running-scripts';
 import { scriptServes } from './scripts/visibility';
 import { type Callee, callMethod, readProperty } from './typescript/bridge';
 import { callExactly, globals } from './typescript/globals';
@@ -92,26 +94,26 @@ export class PlanRunner implements RuleRunner {
     read: (answer: unknown, source: string) => Answer | null,
   ): Answer | null {
     const rule = this.plan.rules[ruleId] as Rule;
-    const target = functionFor(scope);
+    const target = createFunctionObject(scope);
     this.running = { ruleFunction: rule.function, rule, target, scripts: null };
     runningRule.scope = scope;
-    runningRule.findScripts = this.findScripts;
+    scriptFinder.find = this.findScripts;
     try {
-      for (const { source, body } of (this.unitsByRule[ruleId] ??= this.unitsOf(rule.code))) {
+      for (const { source, body } of (this.unitsByRule[ruleId] ??= this.loadUnits(rule.code))) {
         const answer = read(body(target), source);
         if (answer !== null) return answer;
       }
       return null;
     } catch (error) {
-      throw this.located(error);
+      throw this.withSourceLine(error);
     } finally {
       this.running = null;
       runningRule.scope = null;
-      runningRule.findScripts = null;
+      scriptFinder.find = null;
     }
   }
 
-  private unitsOf(code: string): readonly LoadedUnit[] {
+  private loadUnits(code: string): readonly LoadedUnit[] {
     let units = this.unitsByCode.get(code);
     if (!units) {
       units = (JSON.parse(code) as CodeUnit[]).map(({ source, javaScript }) => {
@@ -136,7 +138,7 @@ export class PlanRunner implements RuleRunner {
     const script = this.plan.scripts.find(
       (candidate) => candidate.regulationId === regulationId && candidate.name === name,
     );
-    const [unit] = script ? this.unitsOf(script.code) : [];
+    const [unit] = script ? this.loadUnits(script.code) : [];
     if (!unit) throw new ValueError(`There is no script ${name}`);
     this.scriptExports.set(key, null);
     const exports = unit.body(target) as ScriptExports;
@@ -159,21 +161,21 @@ export class PlanRunner implements RuleRunner {
       const scripts = this.plan.scripts
         .filter((script) => script.regulationId === regulationId && script.language === 'csharp')
         .filter((script) => scriptServes(script, ruleFunction))
-        .flatMap(({ code }) => this.unitsOf(code))
-        .map((unit) => this.compiledScriptOf(unit));
+        .flatMap(({ code }) => this.loadUnits(code))
+        .map((unit) => this.loadCompiledScript(unit));
       linked = new LinkedScripts(ruleFunction, scripts);
       this.linkedScripts.set(key, linked);
     }
     return linked;
   }
 
-  private compiledScriptOf(unit: LoadedUnit): CompiledScript {
+  private loadCompiledScript(unit: LoadedUnit): CompiledScript {
     const script = this.compiledScripts.get(unit) ?? (unit.body(this.callee.target) as CompiledScript);
     this.compiledScripts.set(unit, script);
     return script;
   }
 
-  private located(error: unknown): unknown {
+  private withSourceLine(error: unknown): unknown {
     const [, unit, line] = FRAME.exec(String((error as Partial<Error> | null)?.stack)) ?? [];
     const source = this.units[Number(unit)]?.source;
     return source === undefined ? error : new RuleFailure(error, source, Number(line));

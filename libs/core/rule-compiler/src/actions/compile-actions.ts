@@ -1,15 +1,14 @@
 import type { FieldActions, RuleSource, ScriptSource } from '@wagewright/engine';
 import { scriptServes } from '@wagewright/rule-runtime';
 import type { RuleFunction } from '@wagewright/values';
-import { answerOf } from '../answers';
+import { returnKind } from '../answers';
 import type { Binder } from '../csharp/binder';
 import { binderFor } from '../csharp/compile-csharp';
-import { bindCondition, bindExpression, bindValue } from '../csharp/expressions';
 import { isValue } from '../csharp/operands';
 import type { CSharpParser } from '../csharp/parser';
-import { bindStatements } from '../csharp/statements';
 import type { Syntax } from '../csharp/syntax';
 import type { TypeNames } from '../csharp/type-names';
+import { bindCondition, bindValue } from '../csharp/values';
 import { type Diagnostic, refuse, RuleCompileError } from '../diagnostics';
 import { lineMark, stringLiteral } from '../emitted-code';
 import { MAX_ACTIONS, MAX_SOURCE_LENGTH } from '../limits';
@@ -64,7 +63,7 @@ class ActionsCompiler {
   private compileLine(source: MappedText, isLast: boolean): string {
     const { binder } = this;
     const line = new ActionLine(source, this.ruleFunction);
-    const givesAmount = answerOf(this.ruleFunction) === 'amount';
+    const givesAmount = returnKind(this.ruleFunction) === 'amount';
     const fields = this.readFields(line, source);
     const condition = line.condition && bindCondition(binder, this.parser.parseExpression(line.condition));
     const [onTrue, onFalse = ''] = line.branches.map((branch) => this.compileBranch(branch, isLast && givesAmount));
@@ -88,7 +87,7 @@ class ActionsCompiler {
     const { binder } = this;
     const isCustom = (name: string): boolean => this.scriptWords.has(name);
     const statements = this.parser.parseRule(translateOlderLine(source, this.ruleFunction, field, isCustom));
-    return binder.block(() => bindStatements(binder, [statements].flat()));
+    return binder.block(() => binder.statements([statements].flat()));
   }
 
   private readFields({ fields }: ActionLine, source: MappedText): string {
@@ -100,7 +99,7 @@ class ActionsCompiler {
 
   private compileBranch(source: MappedText, isValueLine: boolean): string {
     const node = this.parser.parseExpression(source);
-    const operand = bindExpression(this.binder, node);
+    const operand = this.binder.expression(node);
     if (isValueLine && !(isValue(operand) && operand.type.name === 'void'))
       return this.binder.body.emitReturn(operand, node);
     if (isValue(operand) && /^(invocation|assignment)_expression$/.test(node.type)) return `${operand.code};`;

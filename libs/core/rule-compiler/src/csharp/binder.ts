@@ -1,14 +1,13 @@
 import { alignLines, Constants, stringLiteral } from '../emitted-code';
 import { MAX_BINDING_STEPS } from '../limits';
 import type { ScriptParameter } from '../scripts/parameters';
-import { type Operand, support, type Value } from './operands';
-import type { Argument } from './overloads';
+import { type Argument, type OpenOperand, type Operand, support, type Value } from './operands';
 import { hasTypeParameter, typeArgumentCode } from './runtime-types';
 import type { Syntax } from './syntax';
 import type { TypeNames } from './type-names';
 import type { Member, Type } from './types';
 
-export interface Variable {
+interface Variable {
   readonly type: Type;
   readonly code: string;
   readonly isReadOnly: boolean;
@@ -45,8 +44,8 @@ export class Scope {
     return this.functions.get(name) ?? this.outer?.findFunction(name);
   }
 
-  /** The variables that are declared meanwhile are known no further, as those of a pattern in one arm of a switch. */
-  briefly<Result>(bind: () => Result): Result {
+  /** Forgets the variables that `bind` declares, such as those of a pattern in one arm of a switch. */
+  withTemporaryVariables<Result>(bind: () => Result): Result {
     const known = new Set(this.variables.keys());
     const result = bind();
     for (const name of [...this.variables.keys()]) if (!known.has(name)) this.variables.delete(name);
@@ -60,7 +59,7 @@ export class Scope {
 }
 
 /** Where the code stands: in a rule, or in one member of a script. */
-export interface Setting {
+export interface BindingContext {
   readonly notation: 'csharp' | 'actions' | 'script';
   readonly typeNames: TypeNames;
   /** The class of `this`. */
@@ -81,9 +80,20 @@ export class Unit {
   }
 }
 
+/**
+ * The functions that bind any node of a kind. Expressions and statements contain each other, so the module of one
+ * construct binds its children through the binder, and imports none of these.
+ */
+export interface Dispatch {
+  expression(binder: Binder, node: Syntax): Operand;
+  outArgument(binder: Binder, node: Syntax): OpenOperand;
+  statement(binder: Binder, node: Syntax): string;
+  statements(binder: Binder, nodes: readonly Syntax[]): string;
+}
+
 /** What is known while one rule or member is bound. */
 export class Binder {
-  readonly notation: Setting['notation'];
+  readonly notation: BindingContext['notation'];
   readonly typeNames: TypeNames;
   readonly ownType: Type;
   readonly isStatic: boolean;
@@ -94,7 +104,8 @@ export class Binder {
   private names = 0;
 
   constructor(
-    setting: Setting,
+    private readonly dispatch: Dispatch,
+    setting: BindingContext,
     public body: Body,
     private readonly unit = new Unit(),
   ) {
@@ -107,6 +118,22 @@ export class Binder {
 
   get isExhausted(): boolean {
     return this.unit.steps > MAX_BINDING_STEPS;
+  }
+
+  expression(node: Syntax): Operand {
+    return this.dispatch.expression(this, node);
+  }
+
+  outArgument(node: Syntax): OpenOperand {
+    return this.dispatch.outArgument(this, node);
+  }
+
+  statement(node: Syntax): string {
+    return this.dispatch.statement(this, node);
+  }
+
+  statements(nodes: readonly Syntax[]): string {
+    return this.dispatch.statements(this, nodes);
   }
 
   step(node: Syntax): void {
@@ -151,13 +178,13 @@ export class Binder {
     return `((${names.join(', ')}) => (${use(...names)}))(${codes.join(', ')})`;
   }
 
-  /** Null stays null. */
+  /** Code that gives null for a null value, and otherwise runs `use` on it. */
   unlessNull(code: string, use: (name: string) => string): string {
     return this.withValues([code], (name) => `${name} === null ? null : ${use(name)}`);
   }
 
   decimal(text: string): string {
-    return this.unit.constants.nameOf(support('parseDecimal', stringLiteral(text)));
+    return this.unit.constants.intern(support('parseDecimal', stringLiteral(text)));
   }
 
   /** C# writes text in the tenant's culture, and actions in the invariant one. */
@@ -167,7 +194,7 @@ export class Binder {
 
   typeArgument(type: Type): string {
     const code = typeArgumentCode(type);
-    return hasTypeParameter(type) ? code : this.unit.constants.nameOf(code);
+    return hasTypeParameter(type) ? code : this.unit.constants.intern(code);
   }
 
   finish(statements: string): string {

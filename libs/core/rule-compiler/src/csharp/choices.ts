@@ -1,6 +1,5 @@
 import type { Binder } from './binder';
-import { conversionOf, convert } from './conversions';
-import { bindCondition, bindExpression, bindValue } from './expressions';
+import { findConversion, convert } from './conversions';
 import {
   describeOperand,
   isNullLiteral,
@@ -23,6 +22,7 @@ import {
   type Type,
   withoutNull,
 } from './types';
+import { bindCondition, bindValue } from './values';
 
 /** The type that all of several operands convert to, as for the arms of `?:`. */
 export function commonType(binder: Binder, operands: readonly Operand[]): Type | null {
@@ -34,7 +34,7 @@ export function commonType(binder: Binder, operands: readonly Operand[]): Type |
   const wide = types.filter((type) => !isDecimal || withoutNull(type).name !== 'int');
   const needsNull = operands.some(isNullLiteral) || own.some(isNullable);
   const candidates = wide.map((type) => (needsNull && isValueType(type) ? orNull(type) : type));
-  return candidates.find((type) => operands.every((operand) => conversionOf(binder, operand, type))) ?? null;
+  return candidates.find((type) => operands.every((operand) => findConversion(binder, operand, type))) ?? null;
 }
 
 /** One of several operands. Without a common type, they take the type of the place where they are used. */
@@ -42,7 +42,7 @@ function choice(binder: Binder, arms: readonly Operand[], emit: (codes: string[]
   const open: OpenOperand = {
     description: arms.map(describeOperand).join(' or '),
     convertTo(target) {
-      const conversions = arms.flatMap((arm) => conversionOf(binder, arm, target) ?? []);
+      const conversions = arms.flatMap((arm) => findConversion(binder, arm, target) ?? []);
       if (conversions.length < arms.length) return null;
       return {
         cost: Math.max(...conversions.map(({ cost }) => cost)),
@@ -57,7 +57,7 @@ function choice(binder: Binder, arms: readonly Operand[], emit: (codes: string[]
 
 export function bindConditional(binder: Binder, node: Syntax): Operand {
   const condition = bindCondition(binder, node.part('condition'));
-  const arms = [bindExpression(binder, node.part('consequence')), bindExpression(binder, node.part('alternative'))];
+  const arms = [binder.expression(node.part('consequence')), binder.expression(node.part('alternative'))];
   return choice(binder, arms, (codes) => `(${condition} ? ${codes.join(' : ')})`);
 }
 
@@ -77,9 +77,9 @@ export function bindSwitchExpression(binder: Binder, node: Syntax): Operand {
   const subject = bindValue(binder, node.first);
   const name = binder.freshName();
   const arms = node.children.slice(1).map((arm) =>
-    binder.scope.briefly(() => ({
+    binder.scope.withTemporaryVariables(() => ({
       test: bindGuardedPattern(binder, { type: subject.type, code: name }, arm),
-      result: bindExpression(binder, arm.last),
+      result: binder.expression(arm.last),
     })),
   );
   const noMatch = support('raise', 'new library.InvalidOperationException("No arm of the switch fits the value")');

@@ -2,40 +2,33 @@ import { stringLiteral } from '../emitted-code';
 import { isInterface } from '../scripts/script-type';
 import { didYouMean } from '../suggestions';
 import type { Binder } from './binder';
-import { bindArguments, chooseOverload, emitCall, emitUse, refuseArguments } from './calls';
-import { bindValue } from './expressions';
-import { bindInvocation, callLocalFunction, callMethod } from './invocations';
-import { methodGroup } from './method-groups';
-import { type Operand, support, type Value } from './operands';
+import { bindArguments, chooseOverload, emitUse, refuseArguments } from './calls';
+import type { Value } from './operands';
 import type { Match } from './overloads';
-import { bindRange, rangeIn } from './ranges';
 import { isVisible } from './script-calls';
 import type { Syntax } from './syntax';
-import { findType, nameOf, typeArgumentsOf } from './type-names';
+import { findType, identifierName } from './type-names';
 import {
   ACTION_VALUE,
   ancestorsOf,
-  declarationOf,
+  findDeclaration,
   isPayrollValue,
   type Member,
   membersNamed,
   membersOf,
   OBJECT,
-  orNull,
   type Type,
   typeText,
-  withoutNull,
 } from './types';
+import { bindValue } from './values';
 
 /** What stands before a dot: a value, or a type for its static members. */
 export interface Receiver {
   readonly type: Type;
   readonly value: Value | null;
 }
-
-const ACCESSES = ['member_access_expression', 'element_access_expression', 'invocation_expression'];
 /** The value before each `?.`, while what follows it is bound. */
-const testedValues = new WeakMap<Syntax, Value>();
+export const testedValues = new WeakMap<Syntax, Value>();
 
 export function bindThis(binder: Binder, node: Syntax): Value {
   if (binder.isStatic) node.refuse(`${node.text} cannot be used here, since there is no object`);
@@ -56,7 +49,7 @@ function implicitReceiver(binder: Binder, name: string): Receiver {
   const own = { type: ownType, value: binder.isStatic ? null : { type: ownType, code: 'target' } };
   const others = [...typeNames.enclosingTypes, ...typeNames.importedTypes];
   const has = (type: Type): boolean =>
-    declarationOf(type)?.enumValues.has(name) ||
+    findDeclaration(type)?.enumValues.has(name) ||
     membersOf(type).some((member) => member.name === name && isVisible(binder, member));
   const other = others.length > 0 && !has(ownType) ? others.find(has) : undefined;
   return other ? { type: other, value: null } : own;
@@ -73,14 +66,14 @@ export function fittingMembers(binder: Binder, receiver: Receiver, name: string,
 }
 
 export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): never {
-  const name = nameOf(node);
+  const name = identifierName(node);
   const members = membersOf(receiver.type);
   const namesake = members.find((member) => member.name === name);
   if (namesake && !isVisible(binder, namesake)) {
     node.refuse(`${name} is ${namesake.script?.access} in ${typeText(namesake.owner)}`);
   }
   if (namesake) node.refuse(`${name} is used in the wrong way. Its form is: ${namesake.signature}`);
-  const known = [...members.map((member) => member.name), ...(declarationOf(receiver.type)?.enumValues.keys() ?? [])];
+  const known = [...members.map((member) => member.name), ...(findDeclaration(receiver.type)?.enumValues.keys() ?? [])];
   const where = receiver.type === binder.ownType ? 'is not known in a' : 'is not a member of';
   const asType = receiver.type === binder.ownType && node.isBeforeDot ? ', and is no type that rules support' : '';
   return node.refuse(`${name} ${where} ${typeText(receiver.type)}${asType}${didYouMean(name, known)}`);
@@ -90,15 +83,15 @@ export function refuseName(binder: Binder, receiver: Receiver, node: Syntax): ne
 function beginsWithValue(binder: Binder, node: Syntax): boolean {
   if (node.type === 'member_access_expression') return beginsWithValue(binder, node.first);
   if (node.type !== 'identifier') return false;
-  const name = nameOf(node);
+  const name = identifierName(node);
   if (binder.scope.find(name)) return true;
   return membersNamed(implicitReceiver(binder, name).type, name, 'property').some((it) => isVisible(binder, it));
 }
 
-/** Only then may a variable or a script's property also stand for the type. */
+/** A variable or a script's property may also stand for a type only if it is of that type, as in `Plan Plan`. */
 function isNamedLikeItsType(binder: Binder, node: Syntax, type: Type): boolean {
   if (node.type !== 'identifier') return false;
-  const name = nameOf(node);
+  const name = identifierName(node);
   const [property] = fittingMembers(binder, implicitReceiver(binder, name), name, 'property');
   const ownValue = binder.scope.find(name) ?? (property?.script && property);
   return !ownValue || ownValue.type.name === type.name;
@@ -110,7 +103,7 @@ function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receive
   const isValue = found !== undefined && beginsWithValue(binder, node);
   const type = isValue && !isNamedLikeItsType(binder, node, found) ? undefined : found;
   const hasMember = (owner: Type): boolean =>
-    declarationOf(owner)?.enumValues.has(memberName) ||
+    findDeclaration(owner)?.enumValues.has(memberName) ||
     membersOf(owner).some(({ name, modifiers }) => name === memberName && modifiers.has('static'));
   if (type && (!isValue || hasMember(type))) return { type, value: null };
   const value = bindValue(binder, node);
@@ -125,11 +118,11 @@ function bindReceiver(binder: Binder, node: Syntax, memberName: string): Receive
 /** The receiver and the member's name of `Name`, `a.Name` and `a?.Name`. */
 export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver; name: Syntax } | null {
   if (node.type === 'identifier' || node.type === 'generic_name') {
-    return { receiver: implicitReceiver(binder, nameOf(node)), name: node };
+    return { receiver: implicitReceiver(binder, identifierName(node)), name: node };
   }
   // After `is`, the grammar takes a constant's name for a type's.
   if (node.type === 'member_access_expression' || node.type === 'qualified_name') {
-    return { receiver: bindReceiver(binder, node.first, nameOf(node.last)), name: node.last };
+    return { receiver: bindReceiver(binder, node.first, identifierName(node.last)), name: node.last };
   }
   const value = testedValues.get(node);
   if (!value || node.last.type !== 'member_binding_expression') return null;
@@ -137,12 +130,12 @@ export function splitAccess(binder: Binder, node: Syntax): { receiver: Receiver;
 }
 
 export function findProperty(binder: Binder, receiver: Receiver, name: Syntax): Member {
-  return fittingMembers(binder, receiver, nameOf(name), 'property')[0] ?? refuseName(binder, receiver, name);
+  return fittingMembers(binder, receiver, identifierName(name), 'property')[0] ?? refuseName(binder, receiver, name);
 }
 
 export function bindProperty(binder: Binder, receiver: Receiver, name: Syntax): Value {
-  if (!receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name))) {
-    return { type: receiver.type, code: stringLiteral(nameOf(name)) };
+  if (!receiver.value && findDeclaration(receiver.type)?.enumValues.has(identifierName(name))) {
+    return { type: receiver.type, code: stringLiteral(identifierName(name)) };
   }
   const property = findProperty(binder, receiver, name);
   return { type: property.type, code: emitUse(binder, property, receiver.value, [], name) };
@@ -157,12 +150,12 @@ function findIndexers(binder: Binder, node: Syntax): { receiver: Value; indexers
   const tested = testedValues.get(node);
   if (tested) return ownIndexers(tested);
   const holder = node.first;
-  const isVariable = holder.type === 'identifier' && binder.scope.find(nameOf(holder));
+  const isVariable = holder.type === 'identifier' && binder.scope.find(identifierName(holder));
   const access = isVariable ? null : splitAccess(binder, holder);
   if (!access) return ownIndexers(bindValue(binder, holder));
   const { receiver, name } = access;
-  const isHidden = fittingMembers(binder, receiver, nameOf(name), 'property').some(({ script }) => script);
-  const indexers = isHidden ? [] : fittingMembers(binder, receiver, nameOf(name), 'indexer');
+  const isHidden = fittingMembers(binder, receiver, identifierName(name), 'property').some(({ script }) => script);
+  const indexers = isHidden ? [] : fittingMembers(binder, receiver, identifierName(name), 'indexer');
   if (receiver.value && indexers.length > 0) return { receiver: receiver.value, indexers };
   return ownIndexers(bindProperty(binder, receiver, name));
 }
@@ -173,56 +166,4 @@ export function findIndexer(binder: Binder, node: Syntax): { receiver: Value; ma
   const given = bindArguments(binder, node.last);
   const match = chooseOverload(binder, indexers, { given }, node);
   return { receiver, match: match ?? refuseArguments('The index', indexers, given, node) };
-}
-
-/** The first `?.` of a chain whose left side is not yet tested. */
-function untestedAccess(node: Syntax): Syntax | undefined {
-  if (ACCESSES.includes(node.type)) return untestedAccess(node.first);
-  if (node.type !== 'conditional_access_expression' || testedValues.has(node)) return undefined;
-  return untestedAccess(node.first) ?? node;
-}
-
-/** In `a?.b.c`, a null `a` skips the whole rest of the chain. */
-function bindSkippingNull(binder: Binder, chain: Syntax, access: Syntax): Value {
-  const tested = bindValue(binder, access.first);
-  let type = tested.type;
-  const code = binder.unlessNull(tested.code, (name) => {
-    testedValues.set(access, { type: withoutNull(tested.type), code: name });
-    const rest = bindValue(binder, chain);
-    testedValues.delete(access);
-    type = rest.type.name === 'void' ? rest.type : orNull(rest.type);
-    return rest.code;
-  });
-  return { type, code: type.name === 'ActionValue' ? `library.ActionValue.from(${code})` : code };
-}
-
-function bindMember(binder: Binder, receiver: Receiver, name: Syntax): Operand {
-  const has = (kind: Member['kind']): boolean => fittingMembers(binder, receiver, nameOf(name), kind).length > 0;
-  const isEnumValue = !receiver.value && declarationOf(receiver.type)?.enumValues.has(nameOf(name));
-  if (binder.notation === 'actions' || isEnumValue || has('property') || !has('method'))
-    return bindProperty(binder, receiver, name);
-  const typeArguments = typeArgumentsOf(binder.typeNames, name);
-  return methodGroup(binder, receiver.value, name, (value, given) =>
-    callMethod(binder, { ...receiver, value }, name, { given, typeArguments }, false),
-  );
-}
-
-/** Names, members, indexers and calls. */
-export function bindAccess(binder: Binder, node: Syntax): Operand {
-  const untested = untestedAccess(node);
-  if (untested) return bindSkippingNull(binder, node, untested);
-  if (node.type === 'invocation_expression') return bindInvocation(binder, node);
-  const variable = node.type === 'identifier' ? binder.scope.find(nameOf(node)) : undefined;
-  if (variable) {
-    const { type, code, mayBeUnset } = variable;
-    return { type, code: mayBeUnset ? support('assigned', code, stringLiteral(node.text)) : code };
-  }
-  const local = node.type === 'identifier' ? binder.scope.findFunction(nameOf(node)) : undefined;
-  if (local) return methodGroup(binder, null, node, (_, given) => callLocalFunction(binder, local, given, node));
-  const range = rangeIn(node);
-  if (range) return bindRange(binder, node.first, range);
-  const access = splitAccess(binder, node);
-  if (access) return bindMember(binder, access.receiver, access.name);
-  const { receiver, match } = findIndexer(binder, node);
-  return emitCall(binder, match, receiver, node);
 }

@@ -14,7 +14,7 @@ export interface Value {
   readonly isBeingCreated?: boolean;
 }
 
-/** A way to a type. Overloads are chosen by the cost, and only the chosen one emits. */
+/** A conversion of an operand to a type. Overloads are chosen by the cost, and only the chosen one emits. */
 export interface Conversion {
   readonly cost: number;
   emit(): string;
@@ -51,4 +51,9 @@ export function support(name: RuleSupportName, ...values: string[]): string {
 
 export function scriptSupport(name: ScriptSupportName, ...values: string[]): string {
   return `library.Scripts.${name}(${values.join(', ')})`;
+}
+
+export interface Argument {
+  readonly name: string | null;
+  readonly operand: Operand;
 }

@@ -1,13 +1,12 @@
 import type { Binder } from './binder';
-import { bindValue } from './expressions';
 import type { Value } from './operands';
 import { bindGuardedPattern } from './patterns';
-import { bindStatements } from './statements';
 import { Syntax } from './syntax';
+import { bindValue } from './values';
 
 const JUMP = /^(break|continue|return|throw)_statement$/;
 
-function statementsOf(section: Syntax): Syntax[] {
+function sectionStatements(section: Syntax): Syntax[] {
   return section.children.filter(({ start }) => start >= (section.find(':')?.end ?? 0));
 }
 
@@ -34,8 +33,8 @@ function bindSection(binder: Binder, subject: Value, section: Syntax): string {
   const known = new Set(variables.keys());
   const label = section.find('default') ? 'default' : `case ${bindGuardedPattern(binder, subject, section)}`;
   const ofLabel = [...variables.keys()].filter((name) => !known.has(name));
-  const statements = statementsOf(section);
-  const code = bindStatements(binder, statements);
+  const statements = sectionStatements(section);
+  const code = binder.statements(statements);
   if (statements.length > 0 && !endsInJump(statements.at(-1)))
     section.refuse('This case must end with break or return');
   for (const name of ofLabel) variables.delete(name);

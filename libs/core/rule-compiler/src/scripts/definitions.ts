@@ -1,8 +1,7 @@
 import type { Syntax } from '../csharp/syntax';
 import type { Member, ScriptTraits, Type } from '../csharp/types';
 import type { ScriptParameter } from './parameters';
-import type { ScriptNames } from './script-names';
-import type { TypePart } from './script-type';
+import type { NameScope, TypePart } from './script-type';
 
 export interface ScriptMember extends Member {
   readonly script: ScriptTraits;
@@ -27,21 +26,21 @@ export interface Definition {
   readonly node: Syntax;
   readonly part: TypePart;
   /** With the type parameters of a method. */
-  readonly names: ScriptNames;
+  readonly names: NameScope;
   readonly typeParameters: readonly Type[];
 }
 
-export function accessorsOf(property: Syntax): Syntax[] {
+export function listAccessors(property: Syntax): Syntax[] {
   return property.optional('accessors')?.all('accessor_declaration') ?? [];
 }
 
 /** Whether the compiler keeps the property's value. */
 export function isAutomatic(property: Syntax): boolean {
-  const accessors = accessorsOf(property);
+  const accessors = listAccessors(property);
   return accessors.length > 0 && accessors.every((accessor) => !accessor.optional('body'));
 }
 
 /** The value after `=` of a field or property. */
-export function initializerOf({ form, node }: Definition): Syntax | undefined {
+export function findInitializer({ form, node }: Definition): Syntax | undefined {
   return (form === 'field' || form === 'property') && node.find('=') ? node.last : undefined;
 }

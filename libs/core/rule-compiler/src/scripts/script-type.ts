@@ -1,17 +1,25 @@
 import type { ApiMember, ApiModifier, ApiType } from '@wagewright/rule-runtime';
 import type { Syntax } from '../csharp/syntax';
-import { nameOf } from '../csharp/type-names';
+import { identifierName, type TypeNames } from '../csharp/type-names';
 import type { Member, Type } from '../csharp/types';
-import type { ScriptNames } from './script-names';
+import type { TypeParameter } from './type-parameters';
+
+/** The types that can be named at one place of a script. Each method gives the scope of a place further in. */
+export interface NameScope extends TypeNames {
+  readonly namespace: string;
+  inNamespace(name: string, usings: readonly Syntax[]): NameScope;
+  inType(type: Type): NameScope;
+  withParameters(parameters: readonly TypeParameter[]): NameScope;
+}
 
 /** One declaration of a type. A partial class has several. */
 export interface TypePart {
   readonly owner: ScriptType;
   readonly node: Syntax;
   /** As seen from inside it. */
-  readonly names: ScriptNames;
+  readonly names: NameScope;
   /** As seen from its list of bases. */
-  readonly outerNames: ScriptNames;
+  readonly outerNames: NameScope;
 }
 
 /** A class or enum that scripts declare, or a function class with what they add to it. */
@@ -66,17 +74,17 @@ export function nameWithArity(name: string, arity: number): string {
   return arity === 0 ? name : `${name}\`${arity}`;
 }
 
-export function scriptTypeOf({ declared }: Type): ScriptType | undefined {
+export function asScriptType({ declared }: Type): ScriptType | undefined {
   return declared instanceof ScriptType ? declared : undefined;
 }
 
 export function isInterface(type: Type): boolean {
-  return scriptTypeOf(type)?.kind === 'interface';
+  return asScriptType(type)?.kind === 'interface';
 }
 
 /** The properties in the head of a record. */
-export function positionalNamesOf(type: Type): string[] {
-  const record = scriptTypeOf(type);
+export function positionalPropertyNames(type: Type): string[] {
+  const record = asScriptType(type);
   const lists = record?.isRecord ? record.parts.flatMap(({ node }) => node.find('parameter_list') ?? []) : [];
-  return lists.flatMap(({ children }) => children.map((parameter) => nameOf(parameter.part('name'))));
+  return lists.flatMap(({ children }) => children.map((parameter) => identifierName(parameter.part('name'))));
 }

@@ -1,11 +1,10 @@
 import { payrollTypes, scriptKeys } from '@wagewright/rule-runtime';
 import { libraryNames } from '../csharp/type-names';
 import { ancestorNamed, type Member, named, ownMembersOf, type Type } from '../csharp/types';
-import { joinNames } from './script-names';
 import { nameWithArity, ScriptType } from './script-type';
 
 /** The name of a type at the top of a namespace, in the compiler and at run time. */
-export function fullNameOf(namespace: string, name: string, arity: number): string {
+export function qualifiedTypeName(namespace: string, name: string, arity: number): string {
   return scriptKeys.typePrefix + joinNames(namespace, nameWithArity(name, arity));
 }
 
@@ -41,7 +40,7 @@ export class TypeTable {
   }
 
   scriptType(namespace: string, name: string, typeArguments: Type[]): Type | undefined {
-    return this.topTypes.get(fullNameOf(namespace, name, typeArguments.length))?.with(typeArguments);
+    return this.topTypes.get(qualifiedTypeName(namespace, name, typeArguments.length))?.with(typeArguments);
   }
 
   libraryType(name: string, typeArguments: Type[]): Type | undefined {
@@ -55,4 +54,8 @@ export class TypeTable {
       .flatMap(({ type }) => ownMembersOf(type))
       .filter((member) => member.name === name && member.parameters[0]?.mode === 'this');
   }
+}
+
+export function joinNames(...names: string[]): string {
+  return names.filter(Boolean).join('.');
 }

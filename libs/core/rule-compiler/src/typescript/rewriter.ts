@@ -5,7 +5,7 @@ import { Constants, lineMark } from '../emitted-code';
 import type { MappedText } from '../mapped-text';
 import { didYouMean } from '../suggestions';
 import { namesScopedTo } from './declarations';
-import { rewriteCall, rewriteKey, rewriteMember, rewriteOperator } from './operators';
+import { type NodeRewriter, rewriteCall, rewriteKey, rewriteMember, rewriteOperator } from './operators';
 import type { OuterNames } from './outer-names';
 import { childrenOf, endOf, startOf } from './syntax';
 
@@ -22,7 +22,7 @@ const REFUSED: readonly (readonly [RegExp, string])[] = [
 ];
 
 /** Copies TypeScript to JavaScript, without its types and with exact arithmetic in place of the language's own. */
-export class Rewriter {
+export class Rewriter implements NodeRewriter {
   readonly constants = new Constants();
   private readonly scopes: (readonly string[])[] = [];
 
@@ -148,7 +148,7 @@ export class Rewriter {
     if (/^(\d+|0[xob].+)$/i.test(digits) && Number.isSafeInteger(node.value)) return written;
     const number = Decimal.tryParse(digits.replace(/^\./, '0.').replace(/\.(?!\d)/, ''));
     if (!number) this.refuse(node, 'The number is too large');
-    return this.constants.nameOf(`$ww.literal("${number.toString()}")`);
+    return this.constants.intern(`$ww.literal("${number.toString()}")`);
   }
 
   private rewriteProperty(node: ObjectProperty | ObjectMethod): string {

@@ -1,25 +1,9 @@
 import { Decimal, Instant } from '@wagewright/values';
-import { isScriptObject } from '../scripts/script-object';
-import { Boxed, enumToNumber, type TypeArgument, typeNameOf } from './boxing';
+import { Boxed, enumToNumber, typeNameOf } from './boxing';
 import { ValueTuple } from './composites';
 import { ArgumentException } from './exceptions';
 import { TimeSpan } from './time-span';
-
-export interface Equatable {
-  equals(other: unknown): boolean;
-}
-
-export function isEquatable(value: unknown): value is Equatable {
-  return typeof value === 'object' && value !== null && 'equals' in value;
-}
-
-/** `object.Equals`: by content where the type has one, else by reference. */
-export function areEqual(left: unknown, right: unknown): boolean {
-  if (left === right) return true;
-  if (isScriptObject(left) || isScriptObject(right)) return isScriptObject(left) && left.equals(right);
-  if (!isEquatable(left) || !isEquatable(right)) return false;
-  return (right instanceof left.constructor || left instanceof right.constructor) && left.equals(right);
-}
+import type { TypeArgument } from './type-argument';
 
 export function compareOrdinal<T extends string | number | bigint | boolean>(left: T, right: T): number {
   return Number(left > right) - Number(left < right);
@@ -46,7 +30,7 @@ export function compareValues(left: unknown, right: unknown): number {
   if (left instanceof Instant && right instanceof Instant) return left.compare(right);
   if (left instanceof TimeSpan && right instanceof TimeSpan) return left.compare(right);
   if (left instanceof ValueTuple && right instanceof ValueTuple) {
-    const orders = left.type.arguments.map((type, index) => orderOf(type)(left.items[index], right.items[index]));
+    const orders = left.type.arguments.map((type, index) => comparerFor(type)(left.items[index], right.items[index]));
     return orders.find((order) => order !== 0) ?? 0;
   }
   if (left instanceof Boxed && right instanceof Boxed) return compareValues(left.value, right.value);
@@ -57,10 +41,10 @@ export function compareValues(left: unknown, right: unknown): number {
   throw new ArgumentException(`${typeNameOf(left)} and ${typeNameOf(right)} have no order`);
 }
 
-export type Order<T> = (left: T, right: T) => number;
+export type Comparer<T> = (left: T, right: T) => number;
 
 /** Enums and characters are held as text, and ordered by their numbers. */
-export function orderOf(type: TypeArgument): Order<unknown> {
+export function comparerFor(type: TypeArgument): Comparer<unknown> {
   const rank = (value: string): number => (type.enumValues ? enumToNumber(type, value) : value.charCodeAt(0));
   const isRanked = type.enumValues !== undefined || type.name === 'char';
   return (left, right) =>

@@ -1,13 +1,16 @@
 import { Decimal, Instant, OverflowError, quote } from '@wagewright/values';
 import { Type } from '../scripts/reflection';
-import { box, Boxed, defaultOf, enumFromNumber, invalidCast, type TypeArgument, unbox } from './boxing';
+import { box, Boxed, enumFromNumber } from './boxing';
 import { CultureInfo } from './culture';
+import { defaultOf } from './default-values';
 import { FormatException } from './exceptions';
 import { localDateReader, localDecimalReader } from './local-parsing';
 import { roundDouble } from './math';
 import { boolReader, dateReader, decimalReader, intReader, MAX_INT, MIN_INT } from './parsing';
 import { formattable, toText } from './text-format';
 import { TimeSpan } from './time-span';
+import type { TypeArgument } from './type-argument';
+import { invalidCast, unbox } from './unboxing';
 
 function doubleIn(value: unknown): number | null {
   return value instanceof Boxed && typeof value.value === 'number' ? value.value : null;
@@ -43,7 +46,7 @@ function toLong(value: unknown): bigint {
   return checkedLong(BigInt(toDecimal(value).round(0, 'halfEven').coefficient));
 }
 
-export function toDouble(value: unknown): number {
+function toDouble(value: unknown): number {
   return doubleIn(value) ?? toDecimal(value).toDouble();
 }
 
@@ -85,9 +88,9 @@ export function changeType(type: TypeArgument, value: unknown): unknown {
 
 /** Unlike `changeType`, which serves lookups and attributes, these read and write text in a culture. */
 export const convertLibrary = {
-  toDecimal: (value: unknown, provider?: CultureInfo | null) =>
+  toDecimal: (value: unknown, provider: CultureInfo | null = null) =>
     typeof value === 'string' ? localDecimalReader.parse(value, provider) : toDecimal(value),
-  toDouble: (value: unknown, provider?: CultureInfo | null) =>
+  toDouble: (value: unknown, provider: CultureInfo | null = null) =>
     toDouble(typeof value === 'string' ? localDecimalReader.parse(value, provider) : value),
   toDateTime: (value: unknown, provider?: CultureInfo | null) =>
     typeof value === 'string' ? localDateReader.parse(value, provider) : toDateTime(value),

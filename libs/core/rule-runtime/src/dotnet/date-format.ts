@@ -1,9 +1,8 @@
-import { type Instant, quote, TICKS_PER_SECOND, ValueError } from '@wagewright/values';
+import { type Instant, quote, ValueError } from '@wagewright/values';
 import { type CultureInfo, INVARIANT } from './culture';
 import type { CultureSymbols } from './culture-symbols';
+import { formatFraction } from './fraction-format';
 import { TimeSpan } from './time-span';
-
-const FRACTION_DIGITS = 7;
 /** A run of one letter, quoted text, an escaped character, or any other. */
 export const FORMAT_PART = /(\.?F+|([dMyHhmsftgKz])\2*|[%/])|'([^']*)'|"([^"]*)"|\\?(.)/gs;
 const ROUND_TRIP = "yyyy-MM-ddTHH:mm:ss.fffffff'Z'";
@@ -20,22 +19,15 @@ export function unknownDateFormat(format: string): never {
 }
 
 /** A format of one letter stands for a pattern of the culture. */
-export function patternOf(format: string, { datePatterns }: CultureSymbols): string {
+export function expandDateFormat(format: string, { datePatterns }: CultureSymbols): string {
   if (format.length > 1) return format;
   const { d, D, t, T, M, Y } = datePatterns;
   const patterns = { ...datePatterns, m: M, y: Y, f: `${D} ${t}`, F: `${D} ${T}`, g: `${d} ${t}`, G: `${d} ${T}` };
   return sameInAllCultures.get(format) ?? new Map(Object.entries(patterns)).get(format) ?? unknownDateFormat(format);
 }
 
-function pad(value: number | bigint, length: number): string {
+function pad(value: number, length: number): string {
   return value.toString().padStart(length, '0');
-}
-
-/** `ff` keeps its zeros. `.FF` drops them, and the point with the last. */
-export function formatFraction(ticks: bigint, part: string): string {
-  const digits = pad(ticks % TICKS_PER_SECOND, FRACTION_DIGITS).slice(0, part.replace('.', '').length);
-  if (part.startsWith('f')) return digits;
-  return `${part.startsWith('.') ? '.' : ''}${digits}`.replace(/\.?0*$/, '');
 }
 
 function formatPart(moment: Instant, part: string, symbols: CultureSymbols): string {
@@ -78,7 +70,7 @@ function formatPart(moment: Instant, part: string, symbols: CultureSymbols): str
 }
 
 export function formatDate(moment: Instant, format: string | null, { symbols }: CultureInfo = INVARIANT): string {
-  return patternOf(format || 'G', symbols).replace(
+  return expandDateFormat(format || 'G', symbols).replace(
     FORMAT_PART,
     (_, part?: string, _letter?: string, singleQuoted?: string, doubleQuoted?: string, other?: string) =>
       part === undefined ? (singleQuoted ?? doubleQuoted ?? other ?? '') : formatPart(moment, part, symbols),

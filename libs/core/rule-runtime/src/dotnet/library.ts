@@ -1,12 +1,12 @@
 import { Decimal } from '@wagewright/values';
 import type { ApiLibrary } from '../api-table/format';
-import { areEqual, compareValues } from './comparison';
+import { compareValues } from './comparison';
 import { convertLibrary } from './convert';
 import { CultureInfo, orCurrent } from './culture';
 import { dateTimeLibrary } from './date-time';
 import { Dictionary, Grouping, KeyValuePair } from './dictionary';
 import { enumLibrary } from './enums';
-import * as exceptions from './exceptions';
+import { areEqual } from './equality';
 import { HashSet } from './hash-set';
 import { keyedSequenceLibrary, Lookup } from './keyed-sequences';
 import { arrayLibrary, collectionLibrary, listLibrary, sortList } from './lists';
@@ -21,11 +21,12 @@ import { charLibrary, StringComparer, stringLibrary } from './strings';
 import { formattable, toLocalText } from './text-format';
 import { TimeSpan } from './time-span';
 import { totalsLibrary } from './totals';
+import * as exceptions from './exceptions';
 
 const exceptionClasses = Object.fromEntries(Object.entries(exceptions).filter(([name]) => name.endsWith('Exception')));
 const comparable = { compareTo: compareValues, equals: areEqual, ...formattable };
 
-function valueOf<T>(value: T | null): T {
+function requireValue<T>(value: T | null): T {
   if (value === null) throw new exceptions.InvalidOperationException('A value that the rule uses is null');
   return value;
 }
@@ -39,7 +40,7 @@ export const dotnetLibrary: ApiLibrary = {
   },
   Nullable: {
     hasValue: (value: unknown) => value !== null,
-    value: valueOf,
+    value: requireValue,
     getValueOrDefault: (value: unknown, defaultValue: unknown) => value ?? defaultValue,
   },
   bool: boolReader,

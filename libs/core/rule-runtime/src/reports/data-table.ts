@@ -3,8 +3,14 @@ import { ArgumentException, InvalidOperationException, toBoolean } from '../dotn
 import { cellText, DBNull } from './cells';
 import { parseColumnExpression } from './column-expression';
 import { DataColumn, DataColumnCollection } from './data-column';
-import { type ColumnKey, DataRow, DataRowCollection } from './data-row';
-import type { DataSet } from './data-set';
+import {
+  type ColumnKey,
+  DataRow,
+  DataRowCollection,
+  type RelationSide,
+  type RowRelation,
+  type RowTable,
+} from './data-row';
 import { compareCells } from './expression-values';
 
 /** Equal for equal values, whatever their scale. */
@@ -12,7 +18,7 @@ export function keyText(value: unknown): string | null {
   return cellText(value instanceof Decimal ? value.normalized() : value);
 }
 
-function keyOf(row: DataRow, key: readonly DataColumn[]): string {
+function rowKey(row: DataRow, key: readonly DataColumn[]): string {
   return JSON.stringify(key.map(({ columnName }) => keyText(row.cell(columnName))));
 }
 
@@ -35,12 +41,17 @@ function sorted(rows: DataRow[], sort: string): DataRow[] {
   });
 }
 
-export class DataTable {
+/** What a table needs of its data set. */
+interface TableOwner {
+  readonly relations: { of(table: DataTable, side: RelationSide, name: string | null): RowRelation };
+}
+
+export class DataTable implements RowTable {
   tableName: string;
   readonly columns = new DataColumnCollection();
   readonly rows: DataRowCollection = new DataRowCollection(this);
   primaryKey: DataColumn[] | null = [];
-  dataSet: DataSet | null = null;
+  dataSet: TableOwner | null = null;
   private view: DataView | undefined;
 
   constructor(tableName: string | null = null) {
@@ -55,9 +66,9 @@ export class DataTable {
     return (this.view ??= new DataView(this));
   }
 
-  get requiredDataSet(): DataSet {
+  relation(side: RelationSide, name: string | null): RowRelation {
     if (!this.dataSet) throw new InvalidOperationException(`The table ${this.tableName} is not in the data set`);
-    return this.dataSet;
+    return this.dataSet.relations.of(this, side, name);
   }
 
   columnAt(key: ColumnKey): DataColumn {
@@ -127,9 +138,9 @@ export class DataTable {
       this.primaryKey = (source.primaryKey ?? []).flatMap(({ columnName }) => this.columns.get(columnName) ?? []);
 
     const key = (this.primaryKey ?? []).filter(({ ordinal }) => ordinal >= 0);
-    const byKey = new Map(key.length === 0 ? [] : this.liveRows.map((row) => [keyOf(row, key), row]));
+    const byKey = new Map(key.length === 0 ? [] : this.liveRows.map((row) => [rowKey(row, key), row]));
     for (const row of source.liveRows) {
-      const match = byKey.get(keyOf(row, key));
+      const match = byKey.get(rowKey(row, key));
       if (!match) this.importRow(row);
       else if (!preserveChanges) match.fillFrom(row);
     }
@@ -164,7 +175,7 @@ export class DataView {
     for (const { columnName, type } of columns) table.columns.addColumn(DataColumn.of(columnName, type));
     const seen = new Set<string>();
     for (const row of source.select(this.rowFilter, this.sort)) {
-      const key = distinct ? keyOf(row, columns) : null;
+      const key = distinct ? rowKey(row, columns) : null;
       if (key !== null && seen.has(key)) continue;
       if (key !== null) seen.add(key);
       table.importRow(row);

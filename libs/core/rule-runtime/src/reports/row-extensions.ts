@@ -1,7 +1,8 @@
 import { parseJson, readValueText, type ValueType, valueTypeNumbers, valueTypes } from '@wagewright/values';
 import { box, defaultOf, Dictionary, type TypeArgument } from '../dotnet';
 import type { Type } from '../scripts/reflection';
-import { fromJson, toJson, valueOrDefault } from '../values/plain-values';
+import { fromJson, toJson } from '../values/plain-values';
+import { valueOrDefault } from '../values/type-conversion';
 import { cellAs, cellText, columnTypeFor, typeCalled } from './cells';
 import { DataColumn } from './data-column';
 import type { DataRow } from './data-row';
@@ -20,7 +21,7 @@ function dictionaryIn<Value>(row: DataRow, column: string): Dictionary<string, V
 }
 
 /** The text for the culture, else that for its language. */
-export function localized(texts: Texts, culture: string | null): string | null {
+function localized(texts: Texts, culture: string | null): string | null {
   return culture ? (texts.find(culture) ?? texts.find(culture.replace(/-.*/, '')) ?? null) : null;
 }
 
@@ -51,7 +52,7 @@ function localizedFrom(row: DataRow, column: string, textsColumn: string, cultur
   return getLocalization(row, textsColumn, culture, cellText(row.cell(column)));
 }
 
-export function getLocalizedValue(row: DataRow, column: string, culture: string | null): string | null {
+function getLocalizedValue(row: DataRow, column: string, culture: string | null): string | null {
   return localizedFrom(row, column, `${column}Localizations`, culture);
 }
 

@@ -1,4 +1,4 @@
-import type { TypeArgument } from '../dotnet';
+import type { TypeArgument } from '../dotnet/type-argument';
 
 /** A method, accessor, constructor, initialiser or default of a parameter. Instance members get their object first. */
 export type ScriptMember = (...values: unknown[]) => unknown;
@@ -14,7 +14,7 @@ export interface ScriptProperty {
   readonly name: string;
   /** Null if JSON leaves it out. */
   readonly jsonName: string | null;
-  /** Of its declaration, then of those that it overrides. */
+  /** The key of the property's declaration, then the keys of those that it overrides. */
   readonly keys: readonly string[];
   readonly type: TypeArgument;
   get(object: unknown): unknown;

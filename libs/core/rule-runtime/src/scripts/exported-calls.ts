@@ -1,13 +1,13 @@
 import { ValueError } from '@wagewright/values';
-import { runningScripts } from '../running-rule';
 import { readAnything, writeAnything } from '../typescript/marshalling';
 import { describe } from '../typescript/numbers';
 import { ActionValue } from '../values/action-value';
+import { runningScripts } from './running-scripts';
 
 /** What the parameter of a TypeScript function is declared as. */
 export type ParameterKind = 'number' | 'string' | 'boolean' | 'DateTime' | 'unknown';
 
-export type ExportedArgument = readonly [parameterName: string, kind: ParameterKind, value: unknown];
+type ExportedArgument = readonly [parameterName: string, kind: ParameterKind, value: unknown];
 
 /** Lookups and runtime values are text, which in an action acts as the number that it spells. */
 function contentFor(kind: ParameterKind, held: unknown): unknown {

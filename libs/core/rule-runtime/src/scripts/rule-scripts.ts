@@ -1,4 +1,4 @@
-import type { TypeArgument } from '../dotnet/boxing';
+import type { TypeArgument } from '../dotnet/type-argument';
 import { type ActionIssue, type ClassPart, scriptKeys } from './compiled-script';
 import type { LinkedScripts } from './linked-scripts';
 import type { Fields } from './script-object';
@@ -20,7 +20,7 @@ export class RuleScripts {
   constructor(
     readonly linked: LinkedScripts,
     private readonly statics: StaticState,
-    /** Of a TypeScript script. */
+    /** Gives the exports of a TypeScript script. */
     readonly exportsOf: (scriptName: string) => ScriptExports,
   ) {}
 

@@ -1,19 +1,21 @@
 import type { Instant } from '@wagewright/values';
-import { isSameType, type TypeArgument } from '../dotnet/boxing';
+import { isSameType } from '../dotnet/boxing';
 import { ruleSupport } from '../dotnet/rule-support';
-import { BaseFunction } from '../functions/base-function';
-import { runningRule, runningScripts } from '../running-rule';
+import type { TypeArgument } from '../dotnet/type-argument';
+import { FunctionObject } from '../functions/function-object';
+import { runningRule } from '../running-rule';
 import { scriptKeys } from './compiled-script';
 import { callExported } from './exported-calls';
 import { areEqualRecords, recordText } from './records';
 import { createPlain } from './reflection';
+import { runningScripts } from './running-scripts';
 import { CLASS, type Fields, isScriptObject, type ScriptObject, shownName } from './script-object';
 
 const { present } = ruleSupport;
 
-function lineageOf(value: unknown): readonly string[] {
+function classLineage(value: unknown): readonly string[] {
   if (isScriptObject(value)) return value[CLASS].lineage;
-  return value instanceof BaseFunction ? runningScripts().linked.functionLineage : [];
+  return value instanceof FunctionObject ? runningScripts().linked.functionLineage : [];
 }
 
 /** What the library calls on any object, led to the overrides of `ToString` and `Equals`. */
@@ -37,7 +39,7 @@ export const scriptSupport = {
   call: (key: string, target: unknown, ...values: unknown[]): unknown =>
     runningScripts().linked.member(key)(present(target), ...values),
   callVirtual: (slot: string, target: unknown, ...values: unknown[]): unknown =>
-    runningScripts().linked.override(lineageOf(present(target)), slot)(target, ...values),
+    runningScripts().linked.override(classLineage(present(target)), slot)(target, ...values),
   /** `base.Member`, where the lineage is the base class's. */
   callInherited: (lineage: readonly string[], slot: string, ...values: unknown[]): unknown =>
     runningScripts().linked.override(lineage, slot)(...values),
@@ -60,7 +62,7 @@ export const scriptSupport = {
     runningScripts().staticsOf(className, typeArguments),
   /** An object knows the type arguments of its classes, and not those of its interfaces. */
   isInstance(value: unknown, className: string, ...typeArguments: TypeArgument[]): boolean {
-    if (!lineageOf(value).includes(className)) return false;
+    if (!classLineage(value).includes(className)) return false;
     const actual = (value as Fields)[scriptKeys.typeArguments(className)] as TypeArgument[] | undefined;
     return !actual || typeArguments.every((type, index) => isSameType(type, actual[index]));
   },
