@@ -61,7 +61,7 @@ class OwnerCheck {
         ...below([...path, list, index], rules.checkRules(holder, slots, placeOf(holder), regulation)),
       );
       for (const [position, field] of holder.fields?.entries() ?? []) {
-        result.warnings.push(...below([...path, list, index, 'fields', position], rules.findSkippedActions(field)));
+        result.warnings.push(...below([...path, list, index, 'fields', position], rules.skippedActionsOf(field)));
       }
     }
   }

@@ -64,7 +64,7 @@ export class RuleCheck {
   }
 
   /** The actions of a field that are left out, since they are not of the older form that is supported. */
-  findSkippedActions(field: CaseField): Problem[] {
+  skippedActionsOf(field: CaseField): Problem[] {
     return (['build', 'validate'] as const).flatMap((prefix) => {
       const fieldActions = { field: field.name, actions: field[`${prefix}Actions`] };
       return this.compiler
