@@ -35,6 +35,7 @@ const tools: Record<string, string> = {
   'bench-load': 'testing/bench/src/bulk-load.ts',
   'bench-reports': 'testing/bench/src/reports.ts',
   'bench-premium': 'testing/bench/src/premium.ts',
+  'record-release': 'testing/releases/src/record.ts',
 };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */
