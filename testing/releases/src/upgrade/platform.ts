@@ -9,6 +9,8 @@ import { superviseProcess } from '@wagewright/local-servers';
 
 const WAIT_TIMEOUT_MS = 120_000;
 const MAX_OUTPUT_BYTES = 64 * 1024 * 1024;
+/** The samples have webhooks on loopback, and an audit trail of their wage types. */
+const SETTINGS = { WAGEWRIGHT_WEBHOOK_NETWORKS: '127.0.0.1/32', WAGEWRIGHT_AUDIT_PAYRUN: 'true' };
 
 export interface ApiRequest {
   readonly method: string;
@@ -54,7 +56,7 @@ export class Platform {
       process.execPath,
       [launcher(checkout), 'serve', '--data', dataFolder, '--port', '0'],
       {
-        env: environment({ WAGEWRIGHT_WEBHOOK_NETWORKS: '127.0.0.1/32' }),
+        env: environment(SETTINGS),
         stdio: ['ignore', 'ignore', 'pipe'],
         stopSignal: 'SIGINT',
       },

@@ -33,7 +33,7 @@ export interface UpgradeRecord {
   };
   readonly signIn: SignIn;
   /** The webhook that is told of the demo's finished jobs. */
-  readonly webhook: { readonly route: string; readonly secret: string };
+  readonly webhook: { readonly route: string };
   /** The routes of the jobs that can be verified, each with the number of its employees. */
   readonly jobs: readonly { readonly route: string; readonly employeeCount: number }[];
   readonly exports: readonly RecordedImport[];

@@ -84,7 +84,8 @@ describe.each(releases)('an upgrade from %s', (_release, record) => {
     });
 
     it('sends a stored webhook message again, signed with the stored secret', async () => {
-      const { route, secret } = record.webhook;
+      const { route } = record.webhook;
+      const secret = JSON.parse(record.answers.data.find(({ request }) => request.route === `${route}/secret`).body);
       await redirectWebhook(platform, route, receiver);
       const [stored] = await platform.call('GET', `${route}/messages`);
       await platform.call('POST', `${route}/messages/${stored.id}/resend`);

@@ -35,8 +35,7 @@ async function withPlatform<Value>(
 async function createWebhook(platform: Platform, receiverAddress: string): Promise<UpgradeRecord['webhook']> {
   const webhooks = `${await platform.tenantRoute(DEMO)}/webhooks`;
   const { id } = await platform.call('POST', webhooks, { name: 'Finish', action: 'PayrunJobFinish', receiverAddress });
-  const { secret } = await platform.call<{ secret: string }>('GET', `${webhooks}/${id}/secret`);
-  return { route: `${webhooks}/${id}`, secret };
+  return { route: `${webhooks}/${id}` };
 }
 
 async function verifyJobs(platform: Platform): Promise<UpgradeRecord['jobs']> {
