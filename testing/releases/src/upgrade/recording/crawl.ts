@@ -37,7 +37,6 @@ type Query = Readonly<Record<string, string>>;
 interface Item {
   readonly id?: number;
   readonly identifier?: string;
-  readonly name?: string;
 }
 
 export interface Crawl {
@@ -66,7 +65,7 @@ class Crawler {
   /** The answers that hold something, or else one empty list. */
   async read(route: string, parameters: readonly Parameter[]): Promise<RecordedAnswer[]> {
     const query = new URLSearchParams(
-      parameters.flatMap(({ name, in: place, required }) => {
+      parameters.flatMap(({ name, in: place, required }): [string, string][] => {
         const value = this.query[name];
         const isWanted = required || MOMENTS.includes(name) || NEEDS_A_SUBJECT.test(route);
         return place === 'query' && isWanted && value !== undefined ? [[name, value]] : [];
