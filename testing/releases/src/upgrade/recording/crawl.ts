@@ -56,10 +56,10 @@ class Crawler {
   ) {}
 
   /** The addresses of a route, with ids from the lists above it: `/users/{userId}` takes those of `/users`. */
-  private *addresses(route: string): Generator<string> {
+  private *addresses(route: string): Generator<string, void, undefined> {
     const [, list, rest] = /^(.*?)\/\{\w+\}(.*)$/.exec(route) ?? [];
-    if (list === undefined) return yield route;
-    for (const id of this.ids.get(list) ?? []) yield* this.addresses(`${list}/${id}${rest}`);
+    if (list === undefined) yield route;
+    else for (const id of this.ids.get(list) ?? []) yield* this.addresses(`${list}/${id}${rest}`);
   }
 
   /** The answers that hold something, or else one empty list. */
