@@ -1,3 +1,4 @@
+import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
 import typescript from 'typescript-eslint';
@@ -62,6 +63,21 @@ export default typescript.config(
     rules: {
       'no-restricted-imports': ['error', { patterns: ['node:*'] }],
       'no-restricted-globals': ['error', 'process', 'Buffer', 'parseFloat', 'Date'],
+    },
+  },
+  {
+    // The web app bundles these, and a browser has neither Node nor the rule compiler's WebAssembly.
+    files: ['apps/web/src/**/*.{ts,tsx}', 'libs/api/files/**/*.ts', 'libs/tooling/payroll-tests/**/*.ts'],
+    ignores: [...tests, 'libs/api/files/src/node/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: [...builtinModules, { name: '@wagewright/rule-compiler', allowTypeImports: true }],
+          patterns: [{ regex: '^node:|/node(/|$)|^csv-parse', message: 'This needs Node; take it from a FileSource.' }],
+        },
+      ],
+      'no-restricted-globals': ['error', 'process', 'Buffer', 'parseFloat'],
     },
   },
   // Each overload of the rule API has its own documentation.

@@ -1,8 +1,5 @@
-import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
-
-const standIn = (name: string): string => path.join(import.meta.dirname, 'src/files/stand-ins', name);
 
 export default defineConfig({
   plugins: [react()],
@@ -10,18 +7,7 @@ export default defineConfig({
   cacheDir: '../../.cache/vite',
   // The gateway puts a new one in its place for each request.
   html: { cspNonce: 'NONCE_OF_THE_PAGE' },
-  resolve: {
-    tsconfigPaths: true,
-    // The command line's file reader and test runner run in the browser too, on the files that the user has chosen.
-    alias: {
-      'node:fs/promises': standIn('file-system.ts'),
-      'node:fs': standIn('file-system.ts'),
-      'node:zlib': standIn('zlib.ts'),
-      'node:crypto': standIn('crypto.ts'),
-      'node:path': 'pathe',
-      '@wagewright/rule-compiler': standIn('rule-compiler.ts'),
-    },
-  },
+  resolve: { tsconfigPaths: true },
   build: {
     outDir: '../../dist/web',
     emptyOutDir: true,

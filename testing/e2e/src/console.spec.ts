@@ -4,7 +4,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { readExchangeFile, resolvePath } from '@wagewright/files';
+import { readExchangeFile, resolvePath } from '@wagewright/files/node';
 import {
   API_KEY,
   eventually,

@@ -1,6 +1,6 @@
 import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { readExchangeFile } from '@wagewright/files';
+import { disk, readExchangeFile } from '@wagewright/files/node';
 import { runTest } from '@wagewright/payroll-tests';
 import { company, openScenario, projectRoot, runCommand, sharedPlatform, temporaryFolder } from '@wagewright/testing';
 
@@ -17,7 +17,7 @@ describe('regulations in C#', () => {
     ['reports/reports.rt.yaml', 'report', ['country/payroll.pt.yaml', 'reports/reports.yaml']],
   ])('pass %s', async (name, kind, setup) => {
     const check = { name, kind, file: example(name), setupFiles: setup.map(example), precision: 'exact' };
-    const { failures, comparedCount } = await runTest(platform.client, check);
+    const { failures, comparedCount } = await runTest(platform.client, disk, check);
     expect(failures).toEqual([]);
     expect(comparedCount).toBeGreaterThan(0);
   });

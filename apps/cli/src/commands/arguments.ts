@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { filesMatching, isMask, resolvePath } from '@wagewright/files';
+import { filesMatching, isMask, resolvePath } from '@wagewright/files/node';
 import { Decimal, Instant } from '@wagewright/values';
 import { InvalidArgumentError } from 'commander';
 

@@ -1,4 +1,5 @@
-import { type ExchangeFile, FileError, readExchangeFile } from '@wagewright/files';
+import { type ExchangeFile, FileError } from '@wagewright/files';
+import { readExchangeFile } from '@wagewright/files/node';
 import { checkExchanges } from '@wagewright/rule-compiler';
 import type { Command } from 'commander';
 import { countOf, print, printJson } from '../output/terminal';

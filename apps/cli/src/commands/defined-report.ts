@@ -10,7 +10,7 @@ import {
   reports,
   reportSets,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { readDataFile } from '@wagewright/files/node';
 import { chooseByName, findUser } from './naming';
 
 export interface DefinedReportOptions {
@@ -65,7 +65,7 @@ export async function parametersOf({
   parameter = [],
   parameters: fileName,
 }: DefinedReportOptions): Promise<Record<string, string>> {
-  const file = fileName === undefined ? null : await DataFile.read(fileName);
+  const file = fileName === undefined ? null : await readDataFile(fileName);
   const fromFile = await file?.checking(() => readWith(fields.required(fields.textMap), file.document.content));
   const given = parameter.map((text) => {
     const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { type Client, equalTo, importExchange, waitForJob, waitForJobSequence } from '@wagewright/client';
 import { type PayrunJob, payrunJobs, premiumEmployers, tenants } from '@wagewright/contracts';
-import { DataFile, readExchangeFile } from '@wagewright/files';
+import { readDataFile, readExchangeFile } from '@wagewright/files/node';
 import { printJob } from '../output/job-report';
 import { print } from '../output/terminal';
 import { importPremiumFile } from './premium';
@@ -24,7 +24,7 @@ async function loadOnce(client: Client): Promise<number> {
 
 async function loadPoliciesOnce(client: Client, tenantId: number): Promise<void> {
   const employers = await client.list(premiumEmployers.list, { tenantId });
-  if (employers.length === 0) await importPremiumFile(client, tenantId, await DataFile.read(POLICY_FILE));
+  if (employers.length === 0) await importPremiumFile(client, tenantId, await readDataFile(POLICY_FILE));
 }
 
 /** After a start that was cut short, the platform is only now starting the job. */

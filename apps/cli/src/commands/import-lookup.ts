@@ -1,4 +1,5 @@
-import { resolvePath, type Spelling } from '@wagewright/files';
+import type { Spelling } from '@wagewright/files';
+import { resolvePath } from '@wagewright/files/node';
 import type { Command } from 'commander';
 import type { ImportChoices } from '../importing/import-exchange';
 import { importLookup, type LookupTarget, readLookups, saveLookup } from '../importing/import-lookups';

@@ -5,12 +5,12 @@ import {
   FileError,
   findSimpleFiles,
   locateInSimpleCases,
-  readExchangeFile,
   readRegulationWorkbook,
   readSimpleCases,
   type SimpleCases,
   workbookKindOf,
 } from '@wagewright/files';
+import { disk, readExchangeFile } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
 import { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from '../importing/import-employee-sheet';
@@ -69,10 +69,10 @@ async function readSheetImport(name: string, options: ImportOptions): Promise<Im
 async function readImport(name: string, options: ImportOptions): Promise<Import> {
   if (isSheetFile(name)) return readSheetImport(name, options);
   refuseOptions(name, options, ['tenant', ...SHEET_OPTIONS]);
-  const simpleFiles = await findSimpleFiles(name);
+  const simpleFiles = findSimpleFiles(disk, name);
   if (simpleFiles.length > 0) {
     refuseOptions(name, options, ['rename', 'dryRun']);
-    const simple = await readSimpleCases(simpleFiles);
+    const simple = await readSimpleCases(disk, simpleFiles);
     return (client) => importSimpleCases(client, name, simple, options);
   }
   const file = await renamedFile(await readExchangeFile(name), options.rename);

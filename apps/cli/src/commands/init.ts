@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { cp, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isFolder } from '@wagewright/files';
+import { isFolder } from '@wagewright/files/node';
 import type { Command } from 'commander';
 import { writeEditorSchemas } from '../converting/editor-schemas';
 import { print, printJson } from '../output/terminal';

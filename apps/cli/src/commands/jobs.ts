@@ -6,9 +6,9 @@ import {
   payrunJobSetSchema,
   readWith,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
-import type { JobStatus } from '@wagewright/values';
+import { readDataFile } from '@wagewright/files/node';
 import type { Command } from 'commander';
+import type { JobStatus } from '@wagewright/values';
 import { type PayOptions, printJob } from '../output/job-report';
 import { formatTable } from '../output/table';
 import { countOf, print, printJson, printNotice } from '../output/terminal';
@@ -74,7 +74,7 @@ function addJobImport(jobs: Command): void {
   tenantCommand(jobs, 'import', 'store jobs that were calculated elsewhere, such as opening balances')
     .argument('<file>', 'a list of jobs with their results, in JSON or YAML')
     .action(async (name: string, options: TenantOptions) => {
-      const file = await DataFile.read(name);
+      const file = await readDataFile(name);
       const schema = fields.list(payrunJobSetSchema);
       const body = await file.locating(() => readWith(schema, file.document.content));
       // An exported job has ids and counts that an import works out anew.

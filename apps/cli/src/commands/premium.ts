@@ -2,6 +2,7 @@ import type { Client } from '@wagewright/client';
 import { type Draft, type PremiumFile, type PremiumImportReport, premiumReporting } from '@wagewright/contracts';
 import { DataFile } from '@wagewright/files';
 import type { Command } from 'commander';
+import { readDataFile } from '@wagewright/files/node';
 import { formatAmount, formatTable } from '../output/table';
 import { print, printJson } from '../output/terminal';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
@@ -25,7 +26,7 @@ function addImport(premium: Command): void {
   tenantCommand(premium, 'import', 'import state rules, employers, policies and keys, all or nothing')
     .argument('<file>', 'JSON or YAML')
     .action(async (name: string, options: TenantOptions) => {
-      const file = await DataFile.read(name);
+      const file = await readDataFile(name);
       await withTenant(options, async (client, tenantId) => {
         const report = await importPremiumFile(client, tenantId, file);
         if (options.json) printJson(report);

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { checkApi } from '@wagewright/conformance';
 import { FileError } from '@wagewright/files';
+import { disk } from '@wagewright/files/node';
 import {
   type Check,
   junitReportOf,
@@ -11,13 +12,13 @@ import {
   type Precision,
   readChecks,
   type TestedFile,
-  testFilesIn,
   type TestKind,
   testKinds,
 } from '@wagewright/payroll-tests';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { print, printJson, printNotice } from '../output/terminal';
 import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
+import { findTestFiles } from '../testing/find-test-files';
 import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
 import { hasFailed, printTested, printTotals, runTimed, testedAsJson } from '../testing/test-report';
 import { onEachChange } from '../testing/watch-files';
@@ -96,7 +97,7 @@ async function checksOf(names: readonly string[], options: TestOptions): Promise
     throw new Error(
       `Name the test files, or list them under "tests" in ${PROJECT_FILE}. "wagewright init" starts a project.`,
     );
-  const files = (await Promise.all(expandMasks(wanted).map(testFilesIn))).flat();
+  const files = (await Promise.all(expandMasks(wanted).map(findTestFiles))).flat();
   const setupFiles = expandMasks(options.setup ?? project.setup);
   const { precision, replace } = options;
   const keep = options.keep && Boolean(options.url);
@@ -164,7 +165,7 @@ export function addConformance(program: Command): void {
     .option('--kind <kind>', 'only checks of this kind; may be repeated', collect)
     .option('--verbose', 'also show unknown properties, and amounts that pass only by a loose precision')
     .action(async (folder: string, names: string[], options: RunOptions & { kind?: string[] }) => {
-      const all = await readChecks(folder);
+      const all = await readChecks(disk, folder);
       const unknown = names.filter((name) => name !== API_CHECK && !all.some((check) => check.name === name));
       if (unknown.length > 0)
         throw new Error(

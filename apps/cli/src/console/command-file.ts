@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { limits } from '@wagewright/contracts';
-import { decodeText, namingFile, readWholeFile, resolvePath } from '@wagewright/files';
+import { decodeText, namingFile } from '@wagewright/files';
+import { readWholeFile, resolvePath } from '@wagewright/files/node';
 import { messageOf, printFileWarnings } from '../output/terminal';
 import { ConsoleArguments, ConsoleError, type ConsoleSyntax, exitCodes } from './console-arguments';
 import { type ConsoleCommand, type Display, displayOf, isCommandFile, USUAL_DISPLAY } from './console-command';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fields, matchLetterCase } from '@wagewright/contracts';
-import { DataFile, resolvePath } from '@wagewright/files';
+import { readDataFile, resolvePath } from '@wagewright/files/node';
 import type { Json } from '@wagewright/values';
 import type { ConnectionOptions } from '../platform/connection';
 import { ConsoleError, exitCodes } from './console-arguments';
@@ -43,7 +43,7 @@ function required(address: Address | null, source: string): Address {
 }
 
 async function addressInFile(name: string): Promise<Address | null> {
-  return addressIn((await DataFile.read(name)).document.content, name);
+  return addressIn((await readDataFile(name)).document.content, name);
 }
 
 async function configuredAddress(looksForFiles: boolean): Promise<Address | null> {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { resolvePath } from '@wagewright/files';
+import { resolvePath } from '@wagewright/files/node';
 
 /** Every command takes them. They are about how much is shown, and about a window that waits for a key. */
 const GENERAL_CHOICES = [

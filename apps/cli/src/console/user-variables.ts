@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import { fields, readWith } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { readDataFile } from '@wagewright/files/node';
 import { saveFile } from '../output/save-file';
 
 // Payroll Engine keeps these in the user's environment on Windows. A process cannot change that elsewhere.
@@ -13,7 +13,7 @@ function variablesFile(): string {
 
 async function storedVariables(): Promise<Map<string, string>> {
   if (!existsSync(variablesFile())) return new Map();
-  const file = await DataFile.read(variablesFile());
+  const file = await readDataFile(variablesFile());
   return new Map(
     Object.entries(await file.checking(() => readWith(fields.required(fields.textMap), file.document.content))),
   );

@@ -1,23 +1,19 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import {
-  DataFile,
   exchangeBytes,
   type ExchangeFile,
   FileError,
-  filesMatching,
   formatOfFile,
-  isMask,
   looksLikeExchange,
   mergeExchangeFiles,
   readCaseWorkbook,
-  readExchangeFile,
   readRegulationWorkbook,
-  resolvePath,
   type WorkbookChoices,
   workbookKindOf,
   writeData,
 } from '@wagewright/files';
+import { disk, filesMatching, isMask, readDataFile, readExchangeFile, resolvePath } from '@wagewright/files/node';
 import {
   caseTestSchema,
   kindOfFile,
@@ -69,7 +65,7 @@ async function withoutForeignFiles(
         !isMask(mask) ||
         isOwn(name) ||
         /\.(zip|xlsx)$/i.test(name) ||
-        (formatOfFile(name) && looksLikeExchange((await DataFile.read(name)).document.content));
+        (formatOfFile(name) && looksLikeExchange((await readDataFile(name)).document.content));
       if (isKept) names.push(name);
       else printNotice(`${name} is no exchange file, and is passed over`);
     }
@@ -95,8 +91,8 @@ async function converted(name: string, target: string, choices: ConvertChoices):
     printFileWarnings(warnings);
     return exchangeBytes(target === '-' ? 'out.json' : target, source.document.content);
   }
-  const file = await DataFile.read(name);
-  await (kind === 'case-test' ? readCaseTestFile(file) : readReportTestFile(file));
+  const file = await readDataFile(name);
+  await (kind === 'case-test' ? readCaseTestFile(disk, file) : readReportTestFile(disk, file));
   return writeData(
     kind === 'case-test' ? caseTestSchema : reportTestSchema,
     file.document.content,

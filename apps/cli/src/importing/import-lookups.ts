@@ -18,10 +18,10 @@ import {
   pruned,
   readLookupMap,
   readLookupText,
-  readWholeFile,
   type Spelling,
   type TextLookup,
 } from '@wagewright/files';
+import { readWholeFile } from '@wagewright/files/node';
 import { Instant, type Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { safeFileName, saveExchange } from '../output/save-file';

@@ -5,12 +5,12 @@ import {
   namingFile,
   readCaseWorkbook,
   readCaseWorkbookHead,
-  readWholeFile,
   readWorkbook,
   type Spelling,
   type Workbook,
   type WorkbookChoices,
 } from '@wagewright/files';
+import { readWholeFile } from '@wagewright/files/node';
 import { findNamed, findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';
 

@@ -7,11 +7,10 @@ import {
   DataFile,
   type ExchangeFile,
   FileError,
-  filesMatching,
   readRegulationPackage,
-  readWholeFile,
   type RegulationPackage,
 } from '@wagewright/files';
+import { filesMatching, readWholeFile } from '@wagewright/files/node';
 import { withActivity } from '../output/progress';
 import { findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';

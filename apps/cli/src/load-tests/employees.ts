@@ -1,7 +1,8 @@
 import path from 'node:path';
 import { type Client, importExchange } from '@wagewright/client';
 import { ApiError, createEmployees, employees } from '@wagewright/contracts';
-import { FileError, filesMatching, isFolder, readExchangeFile, resolvePath } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
+import { filesMatching, isFolder, readExchangeFile, resolvePath } from '@wagewright/files/node';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { countOf, print } from '../output/terminal';
 import { type ConnectionOptions, withClient } from '../platform/connection';

@@ -1,7 +1,8 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { ExchangeCaseChange, ExchangeTenant } from '@wagewright/contracts';
-import { FileError, readExchangeFile } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
+import { readExchangeFile } from '@wagewright/files/node';
 import type { ConsoleArguments } from '../console/console-arguments';
 import { countOf, print, printNotice } from '../output/terminal';
 

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { fields, findUnknownProperties, readWith } from '@wagewright/contracts';
-import { DataFile, FileError } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
 import { z } from 'zod';
+import { readDataFile } from '@wagewright/files/node';
 
 const { list, object, required, text } = fields;
 export const PROJECT_FILE = 'wagewright.yaml';
@@ -11,7 +12,7 @@ const projectSchema = object({ setup: list(required(text)), tests: list(required
 /** What `wagewright test` imports and runs in this folder, unless it is told. */
 export async function readProjectFile(): Promise<z.output<typeof projectSchema>> {
   if (!existsSync(PROJECT_FILE)) return { setup: [], tests: [] };
-  const file = await DataFile.read(PROJECT_FILE);
+  const file = await readDataFile(PROJECT_FILE);
   const { content } = file.document;
   const unknown = findUnknownProperties(projectSchema, content).map((property) => ({
     path: property.path,

@@ -1,4 +1,5 @@
 import { Client } from '@wagewright/client';
+import { disk } from '@wagewright/files/node';
 import { type Check, runTest, type TestedFile } from '@wagewright/payroll-tests';
 import { withActivity } from '../output/progress';
 import { countOf, print } from '../output/terminal';
@@ -16,7 +17,7 @@ export function hasFailed({ outcome }: TestedFile): boolean {
 
 export async function runTimed(client: Client, check: Check): Promise<TestedFile> {
   const started = performance.now();
-  const outcome = await withActivity(`Testing ${check.name}`, () => runTest(client, check));
+  const outcome = await withActivity(`Testing ${check.name}`, () => runTest(client, disk, check));
   return { name: check.name, outcome, milliseconds: Math.round(performance.now() - started) };
 }
 

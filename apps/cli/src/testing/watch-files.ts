@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
-import { filesBelow } from '@wagewright/files';
+import { filesBelow } from '@wagewright/files/node';
 import { untilInterrupted } from '../platform/own-platform';
 
 const PAUSE_MS = 300;

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useChange } from '../api/queries';
 import { useSession } from '../session/session';
 import { ErrorAlert } from '../ui/error-alert';
-import { isDataFile, pathOf, toolsFor } from './chosen-files';
+import { isDataFile, loadFileTools, pathOf } from './chosen-files';
 import { FileChooser } from './file-chooser';
 import { ImportCounts } from './import-counts';
 
@@ -16,7 +16,8 @@ export function ImportPanel(): ReactNode {
   const name = names.length === 1 ? names[0] : names.find((candidate) => candidate === chosen);
 
   const importing = useChange(async () => {
-    const { source, warnings } = await (await toolsFor(files)).readExchangeFile(name ?? '');
+    const { chosenFileSource, loadExchangeFile } = await loadFileTools();
+    const { source, warnings } = await loadExchangeFile(chosenFileSource(files), name ?? '');
     const report = await source.locating(() => importExchange(client, source.document.content, false));
     const failed = (await waitForJobSequence(client, report)).find(({ state }) => state === 'Failed');
     return {

@@ -1,7 +1,7 @@
 import { type Client, equalTo } from '@wagewright/client';
 import { tenants } from '@wagewright/contracts';
 import { isJsonObject, type Json } from '@wagewright/values';
-import { isDataFile, pathOf, toolsFor } from './chosen-files';
+import { isDataFile, loadFileTools, pathOf } from './chosen-files';
 import type { TestKind, TestOutcome } from './file-tools';
 
 export type Role = TestKind | 'setup' | 'none';
@@ -24,7 +24,7 @@ export function isTest(role: Role): role is TestKind {
 
 /** A test is told by its infix, such as `.ct.json`. */
 export async function guessRoles(files: readonly File[]): Promise<Roles> {
-  const { kindOfFile } = await toolsFor(files);
+  const { kindOfFile } = await loadFileTools();
   const names = files.filter(isDataFile).map(pathOf).sort();
   return new Map(
     names.map((name) => [name, names.length === 1 || /\.[pecr]t\.\w+$/i.test(name) ? kindOfFile(name) : 'none']),
@@ -39,10 +39,11 @@ function tenantsNamedIn(content: Json): string[] {
 
 /** The existing tenants that the run would write to. A preview or a report test stores nothing. */
 export async function tenantsAtRisk(client: Client, files: readonly File[], roles: Roles): Promise<string[]> {
-  const { DataFile } = await toolsFor(files);
+  const { chosenFileSource, DataFile } = await loadFileTools();
+  const fileSource = chosenFileSource(files);
   const writing = filesOf(roles, (role) => role === 'setup' || role === 'case' || role === 'employee');
   const named = await Array.fromAsync(writing, async (file) =>
-    tenantsNamedIn((await DataFile.read(file)).document.content),
+    tenantsNamedIn((await DataFile.read(fileSource, file)).document.content),
   );
   const found = await Array.fromAsync(new Set(named.flat()), (identifier) =>
     client.list(tenants.list, {}, equalTo('identifier', identifier)),
@@ -56,12 +57,18 @@ export async function runTests(
   roles: Roles,
   isExact: boolean,
 ): Promise<TestResult[]> {
-  const { runTest } = await toolsFor(files);
+  const { chosenFileSource, runTest } = await loadFileTools();
+  const fileSource = chosenFileSource(files);
   const setupFiles = filesOf(roles, (role) => role === 'setup');
   const results: TestResult[] = [];
   for (const [file, kind] of roles) {
     if (!isTest(kind)) continue;
-    const outcome = await runTest(client, { kind, file, setupFiles, precision: isExact ? 'exact' : USUAL_PRECISION });
+    const outcome = await runTest(client, fileSource, {
+      kind,
+      file,
+      setupFiles,
+      precision: isExact ? 'exact' : USUAL_PRECISION,
+    });
     const failures = outcome.failures.map((failure) =>
       failure.replace(/With --replace, .*/, 'A payrun test makes its own, so give it another identifier'),
     );

@@ -1,9 +1,8 @@
-import path from 'node:path';
 import { ApiError, describeProblem, limits, type Problem } from '@wagewright/contracts';
 import { type Json, type JsonObject, ValueError } from '@wagewright/values';
 import { CodeOrigins } from './code-origins';
 import { DocumentSyntaxError, type Format, type ParsedDocument, positionAt } from './document';
-import { readBytes } from './file-text';
+import { fileExtension, type FileSource } from './file-source';
 import { parseText } from './parse-exchange';
 import { decodeText } from './text-encoding';
 
@@ -15,11 +14,15 @@ export class FileError extends Error {
 }
 
 export function formatOfFile(name: string): Format | undefined {
-  return FORMATS[path.extname(name).toLowerCase()];
+  return FORMATS[fileExtension(name).toLowerCase()];
 }
 
-export function readWholeFile(name: string, maxBytes: number = limits.bulkBodyBytes): Promise<Buffer> {
-  return readBytes(name, maxBytes).catch((error: Error) => {
+export function readFileBytes(
+  fileSource: FileSource,
+  name: string,
+  maxBytes: number = limits.bulkBodyBytes,
+): Promise<Uint8Array> {
+  return fileSource.read(name, maxBytes).catch((error: Error) => {
     throw new FileError(`${name}: ${error.message}`);
   });
 }
@@ -48,11 +51,11 @@ export class DataFile {
   readonly describe = (problem: Problem): string => this.codeOrigins.describe(problem) ?? this.describeOwn(problem);
 
   /** A JSON or YAML file. */
-  static async read(name: string): Promise<DataFile> {
-    return DataFile.parse(name, await readWholeFile(name));
+  static async read(fileSource: FileSource, name: string): Promise<DataFile> {
+    return DataFile.parse(name, await readFileBytes(fileSource, name));
   }
 
-  static parse(name: string, bytes: Buffer, format = formatOfFile(name)): DataFile {
+  static parse(name: string, bytes: Uint8Array, format = formatOfFile(name)): DataFile {
     if (!format) throw new FileError(`${name}: Only .json, .yaml and .yml files can be read`);
     return namingFile(name, () => {
       const { text, notice } = decodeText(bytes);

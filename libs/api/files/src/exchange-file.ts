@@ -1,12 +1,11 @@
-import path from 'node:path';
 import type { Exchange } from '@wagewright/contracts';
 import { isJsonObject, type Json } from '@wagewright/values';
-import { DataFile, FileError, formatOfFile, namingFile, readWholeFile } from './data-file';
-import { type FileChoices, inlineFiles } from './file-properties';
+import { DataFile, FileError, formatOfFile, namingFile, readFileBytes } from './data-file';
+import { type SkipsFile, inlineFiles } from './file-properties';
+import type { Archive, FileSource } from './file-source';
 import { mergeExchanges } from './merge-exchanges';
 import { readExchange } from './parse-exchange';
 import { byFileName } from './windows-paths';
-import { isZip, ZipArchive } from './zip-archive';
 
 export interface ExchangeFile {
   readonly source: DataFile;
@@ -36,7 +35,7 @@ export async function mergeExchangeFiles(name: string, files: readonly ExchangeF
   return { ...merged, warnings: files.flatMap(({ warnings }) => warnings) };
 }
 
-export function readZipEntry(zipName: string, archive: ZipArchive, entry: string): DataFile {
+export function readZipEntry(zipName: string, archive: Archive, entry: string): DataFile {
   return DataFile.parse(
     `${zipName}/${entry}`,
     namingFile(zipName, () => archive.read(entry)),
@@ -45,26 +44,28 @@ export function readZipEntry(zipName: string, archive: ZipArchive, entry: string
 
 /** The files that the entry names are looked for in the zip file, and nowhere else. */
 export async function readZippedExchange(
+  fileSource: FileSource,
   source: DataFile,
-  archive: ZipArchive,
+  archive: Archive,
   entry: string,
-  skips: FileChoices['skips'] = undefined,
+  skips?: SkipsFile,
 ): Promise<ExchangeFile> {
-  const load = (name: string): Buffer => archive.read(path.posix.join(path.posix.dirname(entry), name));
-  await source.checking(() => inlineFiles(source, '', { load, skips }));
+  const load = (name: string): Uint8Array => archive.read(name, entry);
+  await source.checking(() => inlineFiles(fileSource, source, '', { load, skips }));
   return checkExchangeFile(source);
 }
 
-async function readZip(name: string, skips: FileChoices['skips']): Promise<ExchangeFile> {
-  const bytes = await readWholeFile(name);
-  if (!isZip(bytes)) throw new FileError(`${name}: Only .json, .yaml, .yml and zip files can be read`);
-  const archive = namingFile(name, () => new ZipArchive(bytes));
+async function readZip(fileSource: FileSource, name: string, skips?: SkipsFile): Promise<ExchangeFile> {
+  const bytes = await readFileBytes(fileSource, name);
+  const archive = namingFile(name, () => fileSource.openZip(bytes));
+  if (!archive) throw new FileError(`${name}: Only .json, .yaml, .yml and zip files can be read`);
   const entries = archive.names.filter((entry) => formatOfFile(entry) && !/(^|\/)(__MACOSX\/|\._)/.test(entry));
   const files: ExchangeFile[] = [];
   const others: string[] = [];
   for (const entry of entries.sort(byFileName)) {
     const source = readZipEntry(name, archive, entry);
-    if (looksLikeExchange(source.document.content)) files.push(await readZippedExchange(source, archive, entry, skips));
+    if (looksLikeExchange(source.document.content))
+      files.push(await readZippedExchange(fileSource, source, archive, entry, skips));
     else others.push(`${source.name}: This is no exchange file, and is not imported as one`);
   }
   if (files.length === 0) throw new FileError(`${name}: The zip file holds no exchange file in JSON or YAML`);
@@ -73,12 +74,13 @@ async function readZip(name: string, skips: FileChoices['skips']): Promise<Excha
 }
 
 /** JSON, YAML, or a zip file of those. */
-export async function readExchangeFile(
+export async function loadExchangeFile(
+  fileSource: FileSource,
   file: string | DataFile,
-  skips: FileChoices['skips'] = undefined,
+  skips?: SkipsFile,
 ): Promise<ExchangeFile> {
-  if (typeof file === 'string' && !formatOfFile(file)) return readZip(file, skips);
-  const source = typeof file === 'string' ? await DataFile.read(file) : file;
-  await source.checking(() => inlineFiles(source, path.dirname(source.name), { skips }));
+  if (typeof file === 'string' && !formatOfFile(file)) return readZip(fileSource, file, skips);
+  const source = typeof file === 'string' ? await DataFile.read(fileSource, file) : file;
+  await source.checking(() => inlineFiles(fileSource, source, fileSource.path.dirname(source.name), { skips }));
   return checkExchangeFile(source);
 }

@@ -1,6 +1,7 @@
 import type { Path } from '@wagewright/contracts';
-import { type LiftedCode, RuleCompiler } from '@wagewright/rule-compiler';
+import type { LiftedCode } from '@wagewright/rule-compiler';
 import { Decimal, isJsonObject, type Json, type JsonObject } from '@wagewright/values';
+import type { FileSource } from './file-source';
 
 interface RuleOwner {
   /** How the names of its functions begin. */
@@ -46,6 +47,7 @@ function isSameKey(argument: string, written: string, wanted: string): boolean {
 
 /** The body of the method in a C# file that is marked as the `property`, such as `valueExpression`, of an object. */
 export async function liftExpression(
+  fileSource: FileSource,
   text: string,
   content: Json,
   ownerPath: Path,
@@ -55,8 +57,7 @@ export async function liftExpression(
   if (!owner) throw new Error('This kind of object cannot take its expression from a C# file');
   const ruleFunction = owner.kind + property.charAt(0).toUpperCase() + property.slice(1, -'Expression'.length);
   const keys = keysAt(content, ownerPath, owner);
-  const [method, rival] = (await RuleCompiler.shared())
-    .ruleMethodsIn(text)
+  const [method, rival] = (await fileSource.findRuleMethods(text))
     .filter((candidate) => candidate.ruleFunction === ruleFunction)
     .filter((candidate) => keys.every(([name, value]) => isSameKey(name, candidate.keys.get(name) ?? '', value)));
   if (method && !rival) return method;

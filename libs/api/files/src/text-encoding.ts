@@ -10,15 +10,15 @@ export interface DecodedText {
 const SAMPLE_BYTES = 512;
 const ACCENTED_LETTER = /[\u00C0-\u017F]/;
 
-function markedEncodingOf(bytes: Buffer): string | null {
-  const mark = bytes.subarray(0, 3).toString('hex');
+function markedEncodingOf(bytes: Uint8Array): string | null {
+  const mark = Array.from(bytes.subarray(0, 3), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';
   return mark === 'efbbbf' ? 'utf-8' : null;
 }
 
 /** In UTF-16, every other byte of Latin text is 0. */
-function unmarkedUtf16Of(bytes: Buffer): string | null {
+function unmarkedUtf16Of(bytes: Uint8Array): string | null {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const hasZerosAt = (side: number): boolean =>
     sample.filter((byte, index) => byte === 0 && index % 2 === side).length > sample.length / 4;
@@ -34,7 +34,7 @@ function decoderFor(encoding: string): InstanceType<typeof TextDecoder> {
   }
 }
 
-function decodeStrictly(bytes: Buffer, encoding: string): string | null {
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | null {
   const decoder = decoderFor(encoding);
   try {
     return decoder.decode(bytes);
@@ -47,7 +47,7 @@ function lineOfFirst(text: string, character: RegExp): number {
   return positionAt(text, Math.max(text.search(character), 0)).line;
 }
 
-function decode(bytes: Buffer, chosenEncoding: string | null): DecodedText {
+function decode(bytes: Uint8Array, chosenEncoding: string | null): DecodedText {
   const encoding = markedEncodingOf(bytes) ?? chosenEncoding ?? unmarkedUtf16Of(bytes);
   const text = decodeStrictly(bytes, encoding ?? 'utf-8');
   if (text !== null) return { text, notice: null };
@@ -67,9 +67,14 @@ function decode(bytes: Buffer, chosenEncoding: string | null): DecodedText {
 }
 
 /** UTF-8, UTF-16 or else Windows-1252, without byte order mark or end-of-file mark. Throws a `ValueError`. */
-export function decodeText(bytes: Buffer, chosenEncoding: string | null = null): DecodedText {
+export function decodeText(bytes: Uint8Array, chosenEncoding: string | null = null): DecodedText {
   const { text, notice } = decode(bytes, chosenEncoding);
   if (text.includes('\0')) throw new ValueError('This is not a text file');
   const whole = text.endsWith('\x1A') ? text.slice(0, -1) : text;
   return { text: whole.replace(/^\uFEFF+/, '').replace(/\r(?!\n)/g, '\n'), notice };
+}
+
+/** Without its byte order mark. Null if the bytes are neither UTF-8 nor marked as UTF-16. */
+export function decodeUnicode(bytes: Uint8Array): string | null {
+  return decodeStrictly(bytes, markedEncodingOf(bytes) ?? 'utf-8');
 }

@@ -7,4 +7,4 @@ export { referenceFiles } from './reference/reference-files';
 export { type CompiledRule, RuleCheck, scriptSourcesOf } from './rule-check';
 export * from './rule-slots';
 export { checkExchanges, type ExchangeCheck } from './exchange-check';
-export type { LiftedCode } from './scripts/rule-methods';
+export type { LiftedCode, RuleMethod } from './scripts/rule-methods';

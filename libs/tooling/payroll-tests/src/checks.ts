@@ -1,6 +1,5 @@
-import path from 'node:path';
 import { fields, readWith } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { DataFile, type FileSource } from '@wagewright/files';
 import { testKinds, type TestRequest } from './run-test';
 
 const { defaulted, flag, list, name, object, oneOf, required, text } = fields;
@@ -21,8 +20,9 @@ export interface Check extends TestRequest {
 }
 
 /** The checks that `suites.json` lists, whose files are below `suites`. */
-export async function readChecks(folder: string): Promise<Check[]> {
-  const file = await DataFile.read(path.join(folder, 'suites.json'));
+export async function readChecks(fileSource: FileSource, folder: string): Promise<Check[]> {
+  const { path } = fileSource;
+  const file = await DataFile.read(fileSource, path.join(folder, 'suites.json'));
   const checks = await file.locating(() => readWith(checksSchema, file.document.content));
   return checks.map((check) => {
     const locate = (fileName: string): string => path.join(folder, 'suites', check.folder, fileName);

@@ -1,4 +1,4 @@
-import type { TestOutcome } from './run-test';
+import type { TestOutcome } from './test-outcome';
 
 export interface TestedFile {
   readonly name: string;

@@ -1,13 +1,13 @@
 import type { Client } from '@wagewright/client';
+import { ApiError, type Exchange, type JobSequence, tenants } from '@wagewright/contracts';
 import {
-  ApiError,
-  type Exchange,
-  type ExpectedResults,
-  type JobSequence,
-  type PayrollResultSet,
-  tenants,
-} from '@wagewright/contracts';
-import { DataFile, type ExchangeFile, FileError, formatOfFile, readExchangeFile } from '@wagewright/files';
+  DataFile,
+  type ExchangeFile,
+  FileError,
+  type FileSource,
+  formatOfFile,
+  loadExchangeFile,
+} from '@wagewright/files';
 import { previewedResults, storedResults } from './actual-results';
 import { runCaseTest } from './case-tests/run-case-test';
 import { runSimpleTests } from './case-tests/run-simple-test';
@@ -15,6 +15,7 @@ import { Comparison, type Precision } from './comparison';
 import { withEmployeeCopies } from './employee-copies';
 import { runReportTest } from './report-tests/run-report-test';
 import { TestBench } from './test-bench';
+import type { ActualResults, TestOutcome } from './test-outcome';
 
 export const testKinds = ['payrun', 'employee', 'preview', 'case', 'report'] as const;
 export type TestKind = (typeof testKinds)[number];
@@ -38,25 +39,6 @@ export interface TestRequest {
   readonly usesOriginals?: boolean;
   /** Lets a payrun test delete a tenant of its name that is already there. */
   readonly replace?: boolean;
-}
-
-export interface TestOutcome {
-  readonly comparedCount: number;
-  /** The test has passed if there are none. */
-  readonly failures: readonly string[];
-  readonly notes: readonly string[];
-  readonly passes?: readonly string[];
-  /** Tests that cannot run here. They are neither passed nor failed. */
-  readonly skipped?: readonly string[];
-  /** What was paid, under the names that the file gives its employees. */
-  readonly actual?: readonly ActualResults[];
-  /** The file, or one that it names, could not be read. */
-  readonly isUnreadable?: boolean;
-}
-
-export interface ActualResults {
-  readonly tenantIdentifier: string;
-  readonly results: PayrollResultSet & Pick<ExpectedResults, 'retroPeriodStart'>;
 }
 
 export function kindOfFile(file: string): TestKind {
@@ -148,7 +130,7 @@ async function compareAll(
 async function importSetup(bench: TestBench, setupFiles: readonly string[]): Promise<string[]> {
   const warnings: string[] = [];
   for (const name of setupFiles) {
-    const { source, exchange, warnings: ofFile } = await readExchangeFile(name);
+    const { source, exchange, warnings: ofFile } = await loadExchangeFile(bench.fileSource, name);
     warnings.push(...ofFile);
     await bench.import(source, source.document.content, identifiersOf(exchange));
   }
@@ -157,16 +139,20 @@ async function importSetup(bench: TestBench, setupFiles: readonly string[]): Pro
 
 async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
   const source = formatOfFile(request.file)
-    ? await DataFile.read(request.file)
-    : (await readExchangeFile(request.file)).source;
+    ? await DataFile.read(bench.fileSource, request.file)
+    : (await loadExchangeFile(bench.fileSource, request.file)).source;
   if (Array.isArray(source.document.content)) return runSimpleTests(bench, source, request.setupFiles);
   if (request.kind === 'case' || request.kind === 'report') {
     const warnings = await importSetup(bench, request.setupFiles);
-    const outcome = await (request.kind === 'case' ? runCaseTest : runReportTest)(bench.client, source);
+    const outcome = await (request.kind === 'case' ? runCaseTest : runReportTest)(
+      bench.client,
+      bench.fileSource,
+      source,
+    );
     return { ...outcome, notes: [...warnings, ...outcome.notes] };
   }
 
-  const file = await readExchangeFile(source);
+  const file = await loadExchangeFile(bench.fileSource, source);
   const warnings = [...file.warnings, ...(await importSetup(bench, request.setupFiles))];
   const { comparison, actual } = await file.source.locating(() => compareAll(bench, request, file));
   const { comparedCount, failures, inexact, passes } = comparison;
@@ -187,8 +173,8 @@ async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcom
 }
 
 /** Imports the setup files, runs the test, and removes what they have made. */
-export async function runTest(client: Client, request: TestRequest): Promise<TestOutcome> {
-  const bench = new TestBench(client);
+export async function runTest(client: Client, fileSource: FileSource, request: TestRequest): Promise<TestOutcome> {
+  const bench = new TestBench(client, fileSource);
   let outcome: TestOutcome | undefined;
   try {
     outcome = await runOn(bench, request).catch((error: unknown) => {

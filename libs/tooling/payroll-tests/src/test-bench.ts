@@ -1,6 +1,6 @@
 import { type Client, equalTo, importExchange, waitForJobSequence } from '@wagewright/client';
 import { type ImportReport, type JobSequence, payrunJobs, type Tenant, tenants } from '@wagewright/contracts';
-import { type DataFile, FileError } from '@wagewright/files';
+import { type DataFile, FileError, type FileSource } from '@wagewright/files';
 
 type Removal = () => Promise<unknown>;
 
@@ -9,7 +9,10 @@ export class TestBench {
   private readonly removals: Removal[] = [];
   private readonly ownTenantIds = new Set<number>();
 
-  constructor(readonly client: Client) {}
+  constructor(
+    readonly client: Client,
+    readonly fileSource: FileSource,
+  ) {}
 
   async findTenant(identifier: string): Promise<Tenant | undefined> {
     return (await this.client.list(tenants.list, {}, equalTo('identifier', identifier)))[0];

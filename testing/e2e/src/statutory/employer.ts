@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { importExchange, waitForJob } from '@wagewright/client';
-import { readExchangeFile } from '@wagewright/files';
+import { disk, readExchangeFile } from '@wagewright/files/node';
 import { runTest } from '@wagewright/payroll-tests';
 import { company, payOf, projectRoot, TenantDriver } from '@wagewright/testing';
 
@@ -20,7 +20,7 @@ export async function importRegulation(platform, country) {
 /** Runs a test file, and leaves its tenant there. */
 export async function passTestFile(platform, file) {
   const request = { kind: 'payrun', file, setupFiles: [], precision: 'exact', keep: true };
-  const { failures, notes } = await runTest(platform.client, request);
+  const { failures, notes } = await runTest(platform.client, disk, request);
   expect([...failures, ...notes]).toEqual([]);
   const tenant = (await platform.call('GET', '/api/tenants')).toSorted((left, right) => left.id - right.id).at(-1);
   return new TenantDriver(platform, tenant);

@@ -1,4 +1,4 @@
-import { readExchangeFile } from '@wagewright/files';
+import { readExchangeFile } from '@wagewright/files/node';
 import { fetchDocument } from '@wagewright/testing';
 import {
   addSampleYear,

@@ -1,5 +1,6 @@
 import { fields, findUnknownProperties, matchLetterCase, type Path, readWith, tenants } from '@wagewright/contracts';
-import { DataFile, FileError, filesMatching, readExchangeFile } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
+import { filesMatching, readDataFile, readExchangeFile } from '@wagewright/files/node';
 import { caseTypes } from '@wagewright/values';
 import { z } from 'zod';
 import { saveExport } from '../../commands/export';
@@ -41,7 +42,7 @@ async function readOptions<Options>(schema: z.ZodType<Options>, given: ConsoleAr
   const name = given.optionalPath('OptionsFileName');
   if (name === undefined) return readWith(schema, {});
   try {
-    const file = await DataFile.read(name);
+    const file = await readDataFile(name);
     const { content } = file.document;
     matchLetterCase(schema, content);
     printFileWarnings(

@@ -14,7 +14,8 @@ import {
   type Resource,
   users,
 } from '@wagewright/contracts';
-import { DataFile, formatOfFile, readWholeFile } from '@wagewright/files';
+import { DataFile, formatOfFile } from '@wagewright/files';
+import { readWholeFile } from '@wagewright/files/node';
 import { saveDocument } from '../../output/save-document';
 import { print, printFileWarnings } from '../../output/terminal';
 import { findNamed, findTenantId } from '../../platform/find';

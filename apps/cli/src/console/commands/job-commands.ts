@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { type PayrollResultSet, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import { resolvePath } from '@wagewright/files';
+import { resolvePath } from '@wagewright/files/node';
 import { Decimal, Instant, TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { countingJobs, resultsOf } from '../../exporting/export-jobs';
 import { reportWritten, safeFileName, saveFile } from '../../output/save-file';

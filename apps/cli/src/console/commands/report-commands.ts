@@ -13,7 +13,8 @@ import {
   reportSets,
   users,
 } from '@wagewright/contracts';
-import { formatOfFile, resolvePath, writeData } from '@wagewright/files';
+import { formatOfFile, writeData } from '@wagewright/files';
+import { resolvePath } from '@wagewright/files/node';
 import type { Json } from '@wagewright/values';
 import { parametersOf } from '../../commands/defined-report';
 import { saveDocument } from '../../output/save-document';

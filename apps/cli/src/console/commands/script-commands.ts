@@ -11,8 +11,8 @@ import {
   mergeExchangeFiles,
   namingFile,
   pruned,
-  readWholeFile,
 } from '@wagewright/files';
+import { readWholeFile } from '@wagewright/files/node';
 import { RuleCompiler } from '@wagewright/rule-compiler';
 import { Decimal } from '@wagewright/values';
 import { saveFile } from '../../output/save-file';

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { dateOrders, decimalMarks, limits } from '@wagewright/contracts';
-import { filesMatching, readRegulationWorkbook, resolvePath, type Spelling } from '@wagewright/files';
+import { readRegulationWorkbook, type Spelling } from '@wagewright/files';
+import { filesMatching, resolvePath } from '@wagewright/files/node';
 import { importFile } from '../../importing/import-exchange';
 import { importLookup, readLookups, saveLookup } from '../../importing/import-lookups';
 import { importCaseWorkbook, openWorkbook } from '../../importing/import-workbook';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { exchangeSchema } from '@wagewright/contracts';
-import { copyOfJson, filesMatching, formatOfFile, pruned } from '@wagewright/files';
+import { copyOfJson, formatOfFile, pruned } from '@wagewright/files';
+import { filesMatching } from '@wagewright/files/node';
 import type { Check, Precision, TestedFile, TestKind } from '@wagewright/payroll-tests';
 import { saveExchange } from '../../output/save-file';
 import { countOf, print } from '../../output/terminal';

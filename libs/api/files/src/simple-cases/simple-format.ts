@@ -1,8 +1,7 @@
-import { readdir } from 'node:fs/promises';
-import path from 'node:path';
 import { fields, matchLetterCase, readWith } from '@wagewright/contracts';
 import { z } from 'zod';
 import { DataFile, FileError } from '../data-file';
+import type { FileSource } from '../file-source';
 
 const { defaulted, flag, list, moment, name, object, oneOf, optional, optionalObject, required, text, textMap } =
   fields;
@@ -57,9 +56,10 @@ export function readSimpleList<Item>(file: DataFile, item: z.ZodType<Item>): Pro
 }
 
 /** The data files in a folder or in its `Data`. None, unless there is a `Cases.json`. */
-export async function findSimpleFiles(folder: string): Promise<string[]> {
+export function findSimpleFiles(fileSource: FileSource, folder: string): string[] {
+  const { path } = fileSource;
   for (const candidate of [path.join(folder, 'Data'), folder]) {
-    const names = await readdir(candidate).catch((): string[] => []);
+    const names = fileSource.list(candidate);
     const found = names.filter((file) => Object.values(FILE_NAMES).includes(file.toLowerCase()));
     if (found.some((file) => file.toLowerCase() === FILE_NAMES.cases))
       return found.map((file) => path.join(candidate, file));
@@ -68,16 +68,16 @@ export async function findSimpleFiles(folder: string): Promise<string[]> {
 }
 
 /** The files are told apart by their names. */
-export async function readSimpleCases(files: readonly string[]): Promise<SimpleCases> {
+export async function readSimpleCases(fileSource: FileSource, files: readonly string[]): Promise<SimpleCases> {
   const named = (wanted: string): string | undefined =>
-    files.find((file) => path.basename(file).toLowerCase() === wanted);
+    files.find((file) => fileSource.path.basename(file).toLowerCase() === wanted);
   const [casesFile, fieldsFile, valuesFile] = Object.values(FILE_NAMES).map(named);
   if (!casesFile || !fieldsFile)
     throw new FileError(`${files[0] ?? ''}: Simple cases need both a Cases.json and a CaseFields.json`);
 
-  const source = await DataFile.read(casesFile);
+  const source = await DataFile.read(fileSource, casesFile);
   const cases = await readSimpleList(source, simpleCaseSchema);
-  const caseFields = await readSimpleList(await DataFile.read(fieldsFile), simpleFieldSchema);
+  const caseFields = await readSimpleList(await DataFile.read(fileSource, fieldsFile), simpleFieldSchema);
   for (const [index, { fields: names }] of cases.entries()) {
     const position = names.findIndex((fieldName) => !caseFields.some((field) => field.name === fieldName));
     if (position >= 0)
@@ -85,6 +85,6 @@ export async function readSimpleCases(files: readonly string[]): Promise<SimpleC
         source.describe({ path: [index, 'fields', position], message: `${fieldsFile} has no such field` }),
       );
   }
-  const values = valuesFile ? await readSimpleList(await DataFile.read(valuesFile), simpleValueSchema) : [];
+  const values = valuesFile ? await readSimpleList(await DataFile.read(fileSource, valuesFile), simpleValueSchema) : [];
   return { source: casesFile, cases, fields: caseFields, values };
 }

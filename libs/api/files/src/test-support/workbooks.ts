@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { columnLetters } from '../sheets/sheet';
+import { columnLetters } from '../node/sheets/sheet';
 
 /** Styles for cells that are written as `{ xml, style }`. */
 export const styles = { date: 1, zeros: 2, time: 3, percent: 4 };

@@ -1,11 +1,11 @@
-import path from 'node:path';
 import { exchangeSchema } from '@wagewright/contracts';
 import { Decimal, isJsonObject, type Json } from '@wagewright/values';
-import { zipSync } from 'fflate';
+import { strToU8, zipSync } from 'fflate';
 import { type ScalarTag, stringify } from 'yaml';
 import { z } from 'zod';
 import { FileError, formatOfFile } from '../data-file';
 import type { Format } from '../document';
+import { fileExtension } from '../file-source';
 import { typed } from './shaping';
 
 /** A number or a flag where no property says that it is one. */
@@ -57,10 +57,11 @@ export function writeData(schema: z.ZodType, content: Json, format: Format): str
 
 /** In the format that the name's ending stands for. */
 export function exchangeBytes(name: string, content: Json): Uint8Array {
-  const { name: stem, ext } = path.parse(name);
+  const extension = fileExtension(name);
   const format = formatOfFile(name);
-  if (!format && ext.toLowerCase() !== '.zip')
+  if (!format && extension.toLowerCase() !== '.zip')
     throw new FileError(`${name}: Only .json, .yaml, .yml and .zip files can be written`);
-  const bytes = Buffer.from(writeData(exchangeSchema, content, format ?? 'json'));
+  const bytes = strToU8(writeData(exchangeSchema, content, format ?? 'json'));
+  const stem = name.slice(0, -extension.length).replace(/.*[\\/]/s, '');
   return format ? bytes : zipSync({ [`${stem}.json`]: bytes });
 }

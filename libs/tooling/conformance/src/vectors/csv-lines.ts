@@ -1,4 +1,5 @@
-import { decodeText, FileError, namingFile, readWholeFile } from '@wagewright/files';
+import { decodeText, FileError, namingFile } from '@wagewright/files';
+import { readWholeFile } from '@wagewright/files/node';
 import { CsvError, parse } from 'csv-parse/sync';
 
 const MOST_BYTES = 4 * 2 ** 20;

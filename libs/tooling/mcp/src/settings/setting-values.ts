@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { DataFile } from '@wagewright/files';
+import { readDataFile } from '@wagewright/files/node';
 import { isJsonObject, type Json, quote } from '@wagewright/values';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
@@ -27,7 +27,7 @@ export class SettingValues {
   }
 
   async addFile(file: string, section = ''): Promise<this> {
-    const { content } = (await DataFile.read(file)).document;
+    const { content } = (await readDataFile(file)).document;
     if (!isJsonObject(content)) throw new Error(`${file}: The settings must be an object`);
     this.addJson(file, section, content);
     return this;

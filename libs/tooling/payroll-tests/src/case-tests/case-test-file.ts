@@ -1,5 +1,5 @@
 import { attributes, caseChangeSet, caseValueSchema, fields, readWith } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { DataFile, type FileSource } from '@wagewright/files';
 import { z } from 'zod';
 import { inlineTestFiles } from '../test-files';
 
@@ -66,7 +66,7 @@ export type CaseTestFile = z.output<typeof caseTestSchema>;
 
 export const testLists = ['availableTests', 'buildTests', 'validateTests'] as const;
 
-export async function readCaseTestFile(file: DataFile): Promise<CaseTestFile> {
-  await inlineTestFiles(file, testLists);
+export async function readCaseTestFile(fileSource: FileSource, file: DataFile): Promise<CaseTestFile> {
+  await inlineTestFiles(fileSource, file, testLists);
   return file.checking(() => readWith(caseTestSchema, file.document.content));
 }

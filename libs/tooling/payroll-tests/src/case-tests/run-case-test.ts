@@ -8,9 +8,9 @@ import {
   type PayrollDates,
   type Problem,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
-import type { TestOutcome } from '../run-test';
+import { DataFile, type FileSource } from '@wagewright/files';
 import { readCustomTestNames } from '../test-files';
+import type { TestOutcome } from '../test-outcome';
 import { CaseComparison } from './case-comparison';
 import { type CaseTestFile, readCaseTestFile, type TestChange, testLists } from './case-test-file';
 import { TestPayroll } from './test-payroll';
@@ -120,10 +120,10 @@ class CaseTestRun {
   }
 }
 
-export async function runCaseTest(client: Client, source: DataFile): Promise<TestOutcome> {
-  const file = await readCaseTestFile(source);
+export async function runCaseTest(client: Client, fileSource: FileSource, source: DataFile): Promise<TestOutcome> {
+  const file = await readCaseTestFile(fileSource, source);
   const payroll = await source.locating(() => TestPayroll.open(client, file));
-  const run = new CaseTestRun(payroll, file, await readCustomTestNames(source, file));
+  const run = new CaseTestRun(payroll, file, await readCustomTestNames(fileSource, source, file));
   const failures = (await run.run()).map((problem) => source.describe(problem));
   const { passes } = run;
   if (passes.length + failures.length === 0) failures.push(`${source.name}: The file has no test that can be run`);

@@ -1,6 +1,3 @@
-import { randomUUID } from 'node:crypto';
-import { readdir } from 'node:fs/promises';
-import path from 'node:path';
 import { importExchange } from '@wagewright/client';
 import { caseChanges, type CaseFieldSet, fields, type Path, payrollCases } from '@wagewright/contracts';
 import {
@@ -8,6 +5,7 @@ import {
   DataFile,
   exchangeOfSimpleCases,
   FileError,
+  type FileSource,
   findSimpleFiles,
   locateInSimpleCases,
   readSimpleCases,
@@ -20,14 +18,14 @@ import {
 } from '@wagewright/files';
 import { Instant } from '@wagewright/values';
 import { z } from 'zod';
-import type { TestOutcome } from '../run-test';
 import { TestBench } from '../test-bench';
+import type { TestOutcome } from '../test-outcome';
 import { CaseComparison, comparableText } from './case-comparison';
 import { TestPayroll } from './test-payroll';
 
 const { defaulted, flag, list, moment, name, object, optional, required, text } = fields;
 
-const KINDS = ['Available', 'Build', 'Validate'] as const;
+export const simpleTestKinds = ['Available', 'Build', 'Validate'] as const;
 /** `Tests/Build/File.json` lies two folders below the one that holds `Data`. */
 const FOLDERS_UP = ['.', '..', '../..', '../../..'];
 
@@ -51,20 +49,26 @@ interface Outcome {
   readonly fields: readonly { readonly name: string; readonly required: boolean; readonly hidden: boolean }[];
 }
 
-function kindOf(file: DataFile, test: SimpleTest): (typeof KINDS)[number] {
+function kindOf({ path }: FileSource, file: DataFile, test: SimpleTest): (typeof simpleTestKinds)[number] {
   const folder = path.basename(path.dirname(path.resolve(file.name))).toLowerCase();
   const byContent = test.expectedAvailable !== null ? 'Available' : test.expectedValid !== null ? 'Validate' : 'Build';
-  return KINDS.find((kind) => kind.toLowerCase() === folder) ?? byContent;
+  return simpleTestKinds.find((kind) => kind.toLowerCase() === folder) ?? byContent;
 }
 
-async function findData(file: DataFile): Promise<string[]> {
+function findData(fileSource: FileSource, file: DataFile): string[] {
+  const { path } = fileSource;
   for (const up of FOLDERS_UP) {
-    const files = await findSimpleFiles(path.join(path.dirname(file.name), up));
+    const files = findSimpleFiles(fileSource, path.join(path.dirname(file.name), up));
     if (files.length > 0) return files;
   }
   throw new FileError(
     `${file.name}: There is no Data/Cases.json above this file; name it and CaseFields.json with --setup`,
   );
+}
+
+/** A browser has `crypto.randomUUID` only on a secure connection. */
+function randomSuffix(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }
 
 /** One test, in a tenant of its own, since its `caseFields` change the definitions. */
@@ -80,7 +84,7 @@ class SimpleTestRun {
     this.workingDay = test.evaluationDate ?? Instant.fromUnixMilliseconds(Date.now());
   }
 
-  async run(bench: TestBench, data: SimpleCases, kind: (typeof KINDS)[number]): Promise<void> {
+  async run(bench: TestBench, data: SimpleCases, kind: (typeof simpleTestKinds)[number]): Promise<void> {
     const { test, comparison, path } = this;
     const known = data.fields.map((field) => {
       const { required, hidden } = test.caseFields.find((given) => given.name === field.name) ?? field;
@@ -124,7 +128,7 @@ class SimpleTestRun {
   }
 
   private async open(bench: TestBench, data: SimpleCases): Promise<TestPayroll> {
-    const tenantIdentifier = `Simple cases ${randomUUID()}`;
+    const tenantIdentifier = `Simple cases ${randomSuffix()}`;
     const exchange = exchangeOfSimpleCases(data, tenantIdentifier, this.workingDay.startOfDay());
     bench.own(await importExchange(bench.client, exchange, false).catch(locateInSimpleCases(data)));
     const setting = {
@@ -184,28 +188,17 @@ export async function runSimpleTests(
 ): Promise<TestOutcome> {
   const tests = await readSimpleList(file, simpleTestSchema);
   if (tests.length === 0) throw new FileError(`${file.name}: The file has no test`);
-  const named = await Array.fromAsync(setupFiles, async (setup) => {
-    const inFolder = await findSimpleFiles(setup);
+  const { fileSource } = bench;
+  const named = setupFiles.flatMap((setup) => {
+    const inFolder = findSimpleFiles(fileSource, setup);
     return inFolder.length > 0 ? inFolder : setup;
   });
-  const data = await readSimpleCases(setupFiles.length > 0 ? named.flat() : await findData(file));
+  const data = await readSimpleCases(fileSource, setupFiles.length > 0 ? named : findData(fileSource, file));
   const failures: string[] = [];
   for (const [index, test] of tests.entries()) {
     const run = new SimpleTestRun(test, [index]);
-    await file.locating(() => run.run(bench, data, kindOf(file, test)));
+    await file.locating(() => run.run(bench, data, kindOf(fileSource, file, test)));
     failures.push(...run.comparison.failures.map((problem) => file.describe(problem)));
   }
   return { comparedCount: tests.length, failures, notes: [] };
-}
-
-/** The test files that an argument stands for: itself or, if it is a folder of simple cases or of their tests, those below it. */
-export async function testFilesIn(name: string): Promise<string[]> {
-  const below = await readdir(name, { recursive: true }).catch((): string[] => []);
-  const files = below.map((file) => path.join(name, file)).sort();
-  const tests = files.filter(
-    (file) =>
-      /\.json$/i.test(file) &&
-      KINDS.some((kind) => kind.toLowerCase() === path.basename(path.dirname(file)).toLowerCase()),
-  );
-  return tests.length > 0 ? tests : [name];
 }

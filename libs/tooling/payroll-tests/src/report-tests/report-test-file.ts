@@ -1,5 +1,5 @@
 import { fields, readWith, reportParameterSchema, reportRequestSchema, tableRelation } from '@wagewright/contracts';
-import type { DataFile } from '@wagewright/files';
+import type { DataFile, FileSource } from '@wagewright/files';
 import type { z } from 'zod';
 import { inlineTestFiles } from '../test-files';
 
@@ -42,7 +42,7 @@ export type ReportTestFile = z.output<typeof reportTestSchema>;
 
 export const reportTestLists = ['buildTests', 'executeTests'] as const;
 
-export async function readReportTestFile(file: DataFile): Promise<ReportTestFile> {
-  await inlineTestFiles(file, reportTestLists);
+export async function readReportTestFile(fileSource: FileSource, file: DataFile): Promise<ReportTestFile> {
+  await inlineTestFiles(fileSource, file, reportTestLists);
   return file.checking(() => readWith(reportTestSchema, file.document.content));
 }

@@ -9,9 +9,9 @@ import {
   tenants,
   users,
 } from '@wagewright/contracts';
-import type { DataFile } from '@wagewright/files';
-import type { TestOutcome } from '../run-test';
+import type { DataFile, FileSource } from '@wagewright/files';
 import { readCustomTestNames } from '../test-files';
+import type { TestOutcome } from '../test-outcome';
 import { compareDataSet, compareParameters } from './report-comparison';
 import { readReportTestFile, type ReportTestFile, reportTestLists } from './report-test-file';
 
@@ -62,10 +62,10 @@ async function problemsOf(
 }
 
 /** Runs every test of the file, since none changes anything that a later one reads. */
-export async function runReportTest(client: Client, source: DataFile): Promise<TestOutcome> {
-  const file = await readReportTestFile(source);
+export async function runReportTest(client: Client, fileSource: FileSource, source: DataFile): Promise<TestOutcome> {
+  const file = await readReportTestFile(fileSource, source);
   const owner = await source.locating(() => regulationOf(client, file));
-  const customNames = await readCustomTestNames(source, file);
+  const customNames = await readCustomTestNames(fileSource, source, file);
   const [failures, passes, skipped]: [string[], string[], string[]] = [[], [], []];
   let comparedCount = 0;
   for (const listName of reportTestLists) {
