@@ -180,9 +180,12 @@ it('finds files by names and masks that were written on Windows', async () => {
 
 it('gives editors a schema that accepts the demo and marks mistakes', () => {
   const isValid = new Ajv({ allowUnionTypes: true }).compile(editorSchemaOf(exchangeSchema, 'Exchange'));
-  const demo = parseYaml(readFileSync(new URL('../../../../examples/demo/payroll.pt.yaml', import.meta.url), 'utf8'), {
-    merge: true,
-  });
+  const demo = parseYaml(
+    readFileSync(new URL('../../../../../examples/demo/payroll.pt.yaml', import.meta.url), 'utf8'),
+    {
+      merge: true,
+    },
+  );
   expect([isValid(demo), isValid.errors]).toEqual([true, null]);
   for (const mistake of [{ cultur: 'en' }, { users: [{}] }, { users: [{ identifier: 'u', userType: 'Boss' }] }])
     expect(isValid(tenantWith(mistake))).toBe(false);
