@@ -1,6 +1,7 @@
 import { Command } from 'commander';
+import { Interruption, reportFailure } from '@wagewright/cli-common';
+import { addConsole, withDeclaredName } from '@wagewright/console';
 import { addCheck } from './commands/check';
-import { addConsole } from './commands/console';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
 import { addFileCommands } from './commands/file-commands';
@@ -15,9 +16,6 @@ import { addDemo, addServe } from './commands/serve';
 import { addConformance, addTest } from './commands/test';
 import { addVectors } from './commands/vectors';
 import { addVerify } from './commands/verify';
-import { withDeclaredName } from './console/console-command';
-import { reportFailure } from './output/terminal';
-import { Interruption } from './platform/own-platform';
 
 const program = new Command('wagewright')
   .description('An open payroll platform')

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { filesMatching, isMask, resolvePath } from '@wagewright/files/node';
 import { Decimal, Instant } from '@wagewright/values';
 import { InvalidArgumentError } from 'commander';
 
@@ -34,12 +32,4 @@ export function amountArgument(text: string): Decimal {
 
 export function idArgument(text: string): number {
   return /^\d{1,9}$/.test(text) ? Number(text) : refuse('Give a number.');
-}
-
-/** Of names, masks and folders. A name that is no file stays, for its reader to refuse. */
-export function expandMasks(names: readonly string[]): string[] {
-  return names.flatMap((name) => {
-    if (existsSync(name)) return name;
-    return isMask(name) ? filesMatching(name) : resolvePath(name);
-  });
 }

@@ -1,8 +1,8 @@
+import { countOf, print, printJson } from '@wagewright/cli-common';
 import { type ExchangeFile, FileError } from '@wagewright/files';
 import { readExchangeFile } from '@wagewright/files/node';
-import { checkExchanges } from '@wagewright/rule-compiler';
 import type { Command } from 'commander';
-import { countOf, print, printJson } from '../output/terminal';
+import { checkExchanges } from '@wagewright/rule-compiler';
 
 interface Findings {
   rules: number;

@@ -1,7 +1,12 @@
 import { type Command, Option } from 'commander';
-import { type ConvertChoices, convertFiles, convertibleKinds, mergeFiles } from '../converting/convert-files';
-import { writeEditorSchemas } from '../converting/editor-schemas';
-import { reportWritten } from '../output/save-file';
+import {
+  type ConvertChoices,
+  convertFiles,
+  convertibleKinds,
+  mergeFiles,
+  reportWritten,
+  writeEditorSchemas,
+} from '@wagewright/cli-common';
 import { withSpellingOptions } from './spelling-options';
 
 export function addConvert(program: Command): void {

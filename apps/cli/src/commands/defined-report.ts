@@ -1,25 +1,20 @@
+import { chooseByName, findUser, readReportParameters, type ReportParameterOptions } from '@wagewright/cli-common';
 import { type Client, type Download } from '@wagewright/client';
 import {
   derivedPayroll,
   type DocumentChoice,
-  fields,
   payrollReports,
   payrolls,
-  readWith,
   regulations,
   reports,
   reportSets,
 } from '@wagewright/contracts';
-import { readDataFile } from '@wagewright/files/node';
-import { chooseByName, findUser } from './naming';
 
-export interface DefinedReportOptions {
+export interface DefinedReportOptions extends ReportParameterOptions {
   readonly regulation?: string;
   readonly payroll?: string;
   readonly user?: string;
   readonly culture?: string;
-  readonly parameter?: readonly string[];
-  readonly parameters?: string;
 }
 
 /** Where a report is found: derived in a payroll, or as one regulation has it. */
@@ -61,20 +56,6 @@ export async function findReports(
   return [...derived, ...own.filter(({ name }) => !derived.some((place) => place.name === name))];
 }
 
-export async function parametersOf({
-  parameter = [],
-  parameters: fileName,
-}: DefinedReportOptions): Promise<Record<string, string>> {
-  const file = fileName === undefined ? null : await readDataFile(fileName);
-  const fromFile = await file?.checking(() => readWith(fields.required(fields.textMap), file.document.content));
-  const given = parameter.map((text) => {
-    const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
-    if (name === undefined) throw new Error(`Write the parameter "${text}" as Name=value.`);
-    return [name, value] as const;
-  });
-  return { ...fromFile, ...Object.fromEntries(given) };
-}
-
 export async function renderReport(
   client: Client,
   tenantId: number,
@@ -85,7 +66,7 @@ export async function renderReport(
   const user = await findUser(client, tenantId, options.user);
   const parts = {
     query: choice,
-    body: { userId: user.id, culture: options.culture, parameters: await parametersOf(options) },
+    body: { userId: user.id, culture: options.culture, parameters: await readReportParameters(options) },
   };
   return 'payrollId' in place
     ? client.download(payrollReports.render, { tenantId, payrollId: place.payrollId, reportName: place.name }, parts)

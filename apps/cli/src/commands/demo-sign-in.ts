@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { print } from '@wagewright/cli-common';
 import { type Client, equalTo } from '@wagewright/client';
 import { ApiError, passwords, tenants, type User, users } from '@wagewright/contracts';
-import { print } from '../output/terminal';
 
 const TENANT = 'Demo';
 const CLERK = 'sample-clerk';

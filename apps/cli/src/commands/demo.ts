@@ -1,10 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
+import { print, printJob } from '@wagewright/cli-common';
 import { type Client, equalTo, importExchange, waitForJob, waitForJobSequence } from '@wagewright/client';
 import { type PayrunJob, payrunJobs, premiumEmployers, tenants } from '@wagewright/contracts';
 import { readDataFile, readExchangeFile } from '@wagewright/files/node';
-import { printJob } from '../output/job-report';
-import { print } from '../output/terminal';
 import { importPremiumFile } from './premium';
 
 const DEMO_FILE = fileURLToPath(new URL('../examples/demo/payroll.pt.yaml', import.meta.url));

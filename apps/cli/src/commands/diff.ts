@@ -1,10 +1,9 @@
+import { countOf, findJob, formatAmount, formatTable, print, printJson } from '@wagewright/cli-common';
 import { type Comparison, jobChecks } from '@wagewright/contracts';
-import type { Decimal } from '@wagewright/values';
 import type { Command } from 'commander';
-import { formatAmount, formatTable } from '../output/table';
-import { countOf, print, printJson } from '../output/terminal';
+import type { Decimal } from '@wagewright/values';
 import { amountArgument } from './arguments';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const AMOUNT_COLUMNS = ['Before', 'After', 'Difference'];
 

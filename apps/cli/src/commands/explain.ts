@@ -1,7 +1,7 @@
-import { type Explanation, jobChecks } from '@wagewright/contracts';
+import { findJob, print, printJson, reportFailure } from '@wagewright/cli-common';
 import { type Command, Option } from 'commander';
-import { print, printJson, reportFailure } from '../output/terminal';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { type Explanation, jobChecks } from '@wagewright/contracts';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface ExplainOptions extends TenantOptions {
   readonly job: string;

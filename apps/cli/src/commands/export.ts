@@ -1,10 +1,7 @@
-import { Client } from '@wagewright/client';
-import { type Tenant, tenants } from '@wagewright/contracts';
-import { withTenantRenamed } from '@wagewright/files';
-import { caseTypes } from '@wagewright/values';
+import { exportKinds, type ExportScope, saveExport } from '@wagewright/cli-common';
+import { tenants } from '@wagewright/contracts';
 import { type Command, InvalidArgumentError } from 'commander';
-import { exportKinds, type ExportScope, exportTenant } from '../exporting/export-tenant';
-import { safeFileName, saveExchange } from '../output/save-file';
+import { caseTypes } from '@wagewright/values';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface ExportOptions extends TenantOptions {
@@ -25,17 +22,6 @@ function onlyArgument(text: string, earlier: ExportScope['only'] = {}): ExportSc
   if (!kind)
     throw new InvalidArgumentError(`Write it like regulation=Company. The kinds are ${exportKinds.join(', ')}.`);
   return { ...earlier, [kind]: [...(earlier[kind] ?? []), name] };
-}
-
-export async function saveExport(
-  client: Client,
-  tenant: Tenant,
-  scope: ExportScope,
-  { out, rename, json }: Pick<ExportOptions, 'out' | 'rename' | 'json'>,
-): Promise<void> {
-  const content = await exportTenant(client, tenant, scope);
-  const target = out ?? `${safeFileName(rename ?? tenant.identifier)}.json`;
-  await saveExchange(target, rename === undefined ? content : withTenantRenamed(content, rename), json);
 }
 
 export function addExport(program: Command): void {

@@ -1,10 +1,17 @@
+import {
+  type ConnectionOptions,
+  type ImportChoices,
+  importLookup,
+  type LookupTarget,
+  readLookups,
+  saveLookup,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import type { Spelling } from '@wagewright/files';
-import { resolvePath } from '@wagewright/files/node';
 import type { Command } from 'commander';
-import type { ImportChoices } from '../importing/import-exchange';
-import { importLookup, type LookupTarget, readLookups, saveLookup } from '../importing/import-lookups';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
-import { dateArgument, expandMasks, idArgument } from './arguments';
+import { expandMasks, resolvePath } from '@wagewright/files/node';
+import { dateArgument, idArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 
 interface LookupOptions extends ConnectionOptions, LookupTarget, ImportChoices, Spelling {

@@ -1,4 +1,20 @@
 import path from 'node:path';
+import {
+  type ConnectionOptions,
+  countOf,
+  importCaseWorkbook,
+  importEmployeeSheetFile,
+  importFile,
+  isSheetFile,
+  openWorkbook,
+  print,
+  printJson,
+  readEmployeeSheetFile,
+  renamedFile,
+  type SheetOptions,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import { Client, importExchange } from '@wagewright/client';
 import {
   exchangeOfSimpleCases,
@@ -10,15 +26,10 @@ import {
   type SimpleCases,
   workbookKindOf,
 } from '@wagewright/files';
-import { disk, readExchangeFile } from '@wagewright/files/node';
-import { Instant } from '@wagewright/values';
+import { disk, expandMasks, readExchangeFile } from '@wagewright/files/node';
 import type { Command } from 'commander';
-import { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from '../importing/import-employee-sheet';
-import { importFile, renamedFile } from '../importing/import-exchange';
-import { importCaseWorkbook, isSheetFile, openWorkbook } from '../importing/import-workbook';
-import { countOf, print, printJson } from '../output/terminal';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
-import { collect, dateArgument, expandMasks } from './arguments';
+import { Instant } from '@wagewright/values';
+import { collect, dateArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 
 interface ImportOptions extends ConnectionOptions, SheetOptions {

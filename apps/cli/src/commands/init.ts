@@ -2,10 +2,9 @@ import { existsSync } from 'node:fs';
 import { cp, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { isFolder } from '@wagewright/files/node';
+import { print, printJson, writeEditorSchemas } from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { writeEditorSchemas } from '../converting/editor-schemas';
-import { print, printJson } from '../output/terminal';
+import { isFolder } from '@wagewright/files/node';
 
 const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STARTER = path.join(PACKAGE_ROOT, 'examples/starter');

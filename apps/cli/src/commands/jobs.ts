@@ -1,4 +1,15 @@
 import {
+  countOf,
+  findJob,
+  findUser,
+  formatTable,
+  type PayOptions,
+  print,
+  printJob,
+  printJson,
+  printNotice,
+} from '@wagewright/cli-common';
+import {
   fields,
   findUnknownProperties,
   payrunJobs,
@@ -6,13 +17,10 @@ import {
   payrunJobSetSchema,
   readWith,
 } from '@wagewright/contracts';
-import { readDataFile } from '@wagewright/files/node';
 import type { Command } from 'commander';
+import { readDataFile } from '@wagewright/files/node';
 import type { JobStatus } from '@wagewright/values';
-import { type PayOptions, printJob } from '../output/job-report';
-import { formatTable } from '../output/table';
-import { countOf, print, printJson, printNotice } from '../output/terminal';
-import { findJob, findUser, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;
 const MOVES: readonly (readonly [JobStatus, string])[] = [

@@ -1,10 +1,16 @@
-import { apiKeys, tenants } from '@wagewright/contracts';
+import {
+  chooseByName,
+  formatTable,
+  print,
+  printJson,
+  printNotice,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { formatTable } from '../output/table';
-import { print, printJson, printNotice } from '../output/terminal';
-import { withClient, withConnectionOptions } from '../platform/connection';
+import { apiKeys, tenants } from '@wagewright/contracts';
 import { idArgument } from './arguments';
-import { chooseByName, type TenantOptions } from './naming';
+import type { TenantOptions } from './naming';
 
 interface KeyOptions extends TenantOptions {
   readonly readOnly?: boolean;

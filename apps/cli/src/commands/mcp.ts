@@ -2,7 +2,9 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { type ConnectionOptions, printNotice, withClient, withConnectionOptions } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
+import { type Command, Option } from 'commander';
 import {
   type BackendSettings,
   openLog,
@@ -12,9 +14,6 @@ import {
   readSettingValues,
   serveOnStdio,
 } from '@wagewright/mcp';
-import { type Command, Option } from 'commander';
-import { printNotice } from '../output/terminal';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
 
 interface McpOptions extends ConnectionOptions, Overrides {
   readonly settings?: string;

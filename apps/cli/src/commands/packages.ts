@@ -1,9 +1,17 @@
-import { MANIFEST_NAME, packRegulation } from '@wagewright/files';
+import {
+  type ConnectionOptions,
+  type InstallChoices,
+  installPackage,
+  printFileWarnings,
+  readPackages,
+  reportWritten,
+  safeFileName,
+  saveFile,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { type InstallChoices, installPackage, readPackages } from '../importing/install-package';
-import { reportWritten, safeFileName, saveFile } from '../output/save-file';
-import { printFileWarnings } from '../output/terminal';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
+import { MANIFEST_NAME, packRegulation } from '@wagewright/files';
 
 export function addPack(program: Command): void {
   program

@@ -1,13 +1,21 @@
+import {
+  chooseByName,
+  findUser,
+  formatPay,
+  type PayOptions,
+  print,
+  printJob,
+  printJson,
+  printWarnings,
+  reportFailedEmployees,
+  showProgress,
+} from '@wagewright/cli-common';
 import { type Client, waitForJob } from '@wagewright/client';
 import { type Draft, type Invocation, payrunJobs, payruns, type Preview } from '@wagewright/contracts';
-import type { Instant } from '@wagewright/values';
 import { type Command, Option } from 'commander';
-import { type PayOptions, printJob, printWarnings, reportFailedEmployees } from '../output/job-report';
-import { formatPay } from '../output/pay-table';
-import { showProgress } from '../output/progress';
-import { print, printJson } from '../output/terminal';
+import type { Instant } from '@wagewright/values';
 import { collect, dateArgument, periodArgument } from './arguments';
-import { chooseByName, findUser, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface PayrunOptions extends TenantOptions, PayOptions {
   readonly payrun?: string;

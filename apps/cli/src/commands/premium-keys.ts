@@ -1,9 +1,8 @@
-import { premiumEmployers, premiumKeys } from '@wagewright/contracts';
+import { chooseByName, formatTable, print, printJson, printNotice } from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { formatTable } from '../output/table';
-import { print, printJson, printNotice } from '../output/terminal';
+import { premiumEmployers, premiumKeys } from '@wagewright/contracts';
 import { collect, idArgument } from './arguments';
-import { chooseByName, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface CreateOptions extends TenantOptions {
   readonly employer?: string[];

@@ -1,3 +1,13 @@
+import {
+  countOf,
+  findJob,
+  formatAmount,
+  formatTable,
+  print,
+  printJson,
+  printNotice,
+  reportFailure,
+} from '@wagewright/cli-common';
 import type { Client } from '@wagewright/client';
 import {
   type JobSubmission,
@@ -7,12 +17,10 @@ import {
   type PremiumPolicy,
   premiumReporting,
 } from '@wagewright/contracts';
-import type { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
-import { formatAmount, formatTable } from '../output/table';
-import { countOf, print, printJson, printNotice, reportFailure } from '../output/terminal';
+import type { Instant } from '@wagewright/values';
 import { dateArgument } from './arguments';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface SubmitOptions extends TenantOptions {
   readonly job: string;

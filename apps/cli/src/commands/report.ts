@@ -1,15 +1,12 @@
 import path from 'node:path';
+import { chooseByName, findJob, formatTable, print, saveDocument, withConnectionOptions } from '@wagewright/cli-common';
 import { type Client, type Download, equalTo } from '@wagewright/client';
 import { type DocumentFormat, documentFormats, employees, payDocuments, payrolls } from '@wagewright/contracts';
-import type { Instant } from '@wagewright/values';
 import { type Command, Option } from 'commander';
-import { saveDocument } from '../output/save-document';
-import { formatTable } from '../output/table';
-import { print } from '../output/terminal';
-import { withConnectionOptions } from '../platform/connection';
+import type { Instant } from '@wagewright/values';
 import { collect, dateArgument, idArgument } from './arguments';
 import { type DefinedReportOptions, findReports, renderReport } from './defined-report';
-import { chooseByName, findJob, type TenantOptions, withTenant } from './naming';
+import { type TenantOptions, withTenant } from './naming';
 
 interface ReportOptions extends TenantOptions, DefinedReportOptions {
   readonly job?: string;

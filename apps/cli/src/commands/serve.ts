@@ -1,10 +1,8 @@
 import path from 'node:path';
+import { dataOption, Interruption, joinRunningPlatform, print, withOwnPlatform } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
-import { dataFolderFiles } from '@wagewright/contracts';
 import { type Command, Option } from 'commander';
-import { print } from '../output/terminal';
-import { dataOption, joinRunningPlatform } from '../platform/connection';
-import { Interruption, withOwnPlatform } from '../platform/own-platform';
+import { dataFolderFiles } from '@wagewright/contracts';
 import { portArgument } from './arguments';
 import { showDemo } from './demo';
 import { showDemoSignIn } from './demo-sign-in';

@@ -1,11 +1,14 @@
-import { Client } from '@wagewright/client';
-import { type Tenant, tenants } from '@wagewright/contracts';
+import {
+  deleteTenant,
+  findNamed,
+  formatTable,
+  print,
+  printJson,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { withActivity } from '../output/progress';
-import { formatTable } from '../output/table';
-import { print, printJson } from '../output/terminal';
-import { withClient, withConnectionOptions } from '../platform/connection';
-import { findNamed } from '../platform/find';
+import { tenants } from '@wagewright/contracts';
 import type { TenantOptions } from './naming';
 
 export function addTenants(program: Command): void {
@@ -34,10 +37,4 @@ export function addTenants(program: Command): void {
         deleteTenant(client, await findNamed(client, tenants, {}, identifier), options.json),
       ),
     );
-}
-
-export async function deleteTenant(client: Client, { id: tenantId, identifier }: Tenant, json = false): Promise<void> {
-  await withActivity(`Deleting ${identifier}`, () => client.call(tenants.remove, { tenantId }));
-  if (json) printJson({ deleted: identifier });
-  else print(`The tenant ${identifier} is deleted`);
 }

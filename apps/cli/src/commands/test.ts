@@ -1,10 +1,24 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import {
+  type ConnectionOptions,
+  hasFailed,
+  print,
+  printJson,
+  printNotice,
+  printTested,
+  printTotals,
+  runTimed,
+  testedAsJson,
+  withConnectionOptions,
+  withTestClient,
+} from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
 import { checkApi } from '@wagewright/conformance';
 import { FileError } from '@wagewright/files';
-import { disk } from '@wagewright/files/node';
+import { disk, expandMasks } from '@wagewright/files/node';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   type Check,
   junitReportOf,
@@ -15,14 +29,10 @@ import {
   type TestKind,
   testKinds,
 } from '@wagewright/payroll-tests';
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { print, printJson, printNotice } from '../output/terminal';
-import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
 import { findTestFiles } from '../testing/find-test-files';
 import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
-import { hasFailed, printTested, printTotals, runTimed, testedAsJson } from '../testing/test-report';
 import { onEachChange } from '../testing/watch-files';
-import { collect, expandMasks } from './arguments';
+import { collect } from './arguments';
 
 const API_CHECK = 'api';
 

@@ -1,9 +1,8 @@
 import { fileURLToPath } from 'node:url';
+import { type ConnectionOptions, countOf, print, withConnectionOptions, withTestClient } from '@wagewright/cli-common';
 import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/conformance';
-import { limits } from '@wagewright/contracts';
 import { type Command, Option } from 'commander';
-import { countOf, print } from '../output/terminal';
-import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
+import { limits } from '@wagewright/contracts';
 
 const REGULATIONS_FOLDER = fileURLToPath(new URL('../regulations', import.meta.url));
 

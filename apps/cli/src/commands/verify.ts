@@ -1,8 +1,7 @@
-import { jobChecks, type Verification } from '@wagewright/contracts';
+import { countOf, findJob, formatTable, print, printJson } from '@wagewright/cli-common';
 import type { Command } from 'commander';
-import { formatTable } from '../output/table';
-import { countOf, print, printJson } from '../output/terminal';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { jobChecks, type Verification } from '@wagewright/contracts';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 type Outcome = Omit<Verification, 'nextBatch' | 'totalEmployeeCount'>;
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
+import { untilInterrupted } from '@wagewright/cli-common';
 import { filesBelow } from '@wagewright/files/node';
-import { untilInterrupted } from '../platform/own-platform';
 
 const PAUSE_MS = 300;
 const WATCHED_FILE = /\.(json|ya?ml|ts|cs|zip|xslt?|xsd|frx)$/i;

@@ -1,12 +1,11 @@
 import { jest } from '@jest/globals';
 import { Command } from 'commander';
-import { addConsole } from '../../../../apps/cli/src/commands/console';
+import { addConsole, withDeclaredName } from '@wagewright/console';
 import { addFileCommands } from '../../../../apps/cli/src/commands/file-commands';
 import { addImport } from '../../../../apps/cli/src/commands/import';
 import { addPayrun } from '../../../../apps/cli/src/commands/payrun';
 import { addReport } from '../../../../apps/cli/src/commands/report';
 import { addTest } from '../../../../apps/cli/src/commands/test';
-import { withDeclaredName } from '../../../../apps/cli/src/console/console-command';
 
 /** Runs a command as the program would, but in this process, which saves starting one for each. */
 export async function runHere(words, env) {

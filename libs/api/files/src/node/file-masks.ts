@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { FileError } from '../data-file';
 import { byFileName, findEntry, foldCase } from '../windows-paths';
-import { disk } from './disk';
+import { disk, resolvePath } from './disk';
 
 const WILDCARD = /[*?]/;
 const UNSEARCHED_FOLDER = /^(\.|node_modules$)/;
@@ -70,4 +70,12 @@ export function filesMatching(written: string, isRecursive = false): [string, ..
   if (first === undefined)
     throw new FileError(isMask(mask) ? `No file matches ${written}` : `${written}: There is no such file`);
   return [first, ...others];
+}
+
+/** Replaces each mask by its files. A name that matches no file is kept, so that its reader reports it. */
+export function expandMasks(names: readonly string[]): string[] {
+  return names.flatMap((name) => {
+    if (existsSync(name)) return name;
+    return isMask(name) ? filesMatching(name) : resolvePath(name);
+  });
 }

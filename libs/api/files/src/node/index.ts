@@ -1,2 +1,2 @@
 export { disk, readDataFile, readExchangeFile, readWholeFile, resolvePath } from './disk';
-export { filesBelow, filesMatching, isFolder, isMask } from './file-masks';
+export { expandMasks, filesBelow, filesMatching, isFolder, isMask } from './file-masks';

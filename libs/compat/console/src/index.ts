@@ -1,0 +1,2 @@
+export { addConsole } from './add-console';
+export { withDeclaredName } from './console-command';
