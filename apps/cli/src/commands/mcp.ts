@@ -44,6 +44,7 @@ function withBackend(
   }
   // With an address, this process talks to nothing else.
   if (backend.allowsInsecureSsl) process.env['NODE_TLS_REJECT_UNAUTHORIZED'] = '0';
+  if (!options.url && backend.warning) printNotice(`Warning: ${backend.warning}`);
   if (!options.url) return work(new Client(address, backend.apiKey));
   // The key of another address is never sent to this one.
   const hasKey = backend.url === null && backend.apiKey !== null && /^https?:\/\//.test(address);
@@ -51,10 +52,10 @@ function withBackend(
 }
 
 async function serveMcp(options: McpOptions): Promise<void> {
-  const values = await readSettingValues(process.env, options.settings);
+  const values = readSettingValues(process.env, options.settings);
   const settings = readServerSettings(values, options);
   if (options.url) values.set('WAGEWRIGHT_URL', options.url);
-  const backend = await readBackendSettings(values);
+  const backend = readBackendSettings(values);
   for (const warning of settings.warnings) printNotice(`Warning: ${warning}`);
 
   const log = openLog(options.logFolder ?? usualLogFolder());

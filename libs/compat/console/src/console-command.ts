@@ -2,6 +2,7 @@ import { type ConnectionOptions, findTenantId, Interruption, withClient } from '
 import { Client, ConnectionError } from '@wagewright/client';
 import { ApiError } from '@wagewright/contracts';
 import type { Command } from 'commander';
+import { SettingsError } from '@wagewright/dotnet-settings';
 import { FileError } from '@wagewright/files';
 import { ConsoleArguments, ConsoleError, type ConsoleSyntax, exitCodes } from './console-arguments';
 
@@ -33,6 +34,7 @@ export function displayOf(given: ConsoleArguments, inherited: Display): Display 
 
 export function exitCodeOf(error: unknown): number {
   if (error instanceof ConsoleError || error instanceof Interruption) return error.exitCode;
+  if (error instanceof SettingsError) return exitCodes.invalidOptions;
   if (error instanceof ConnectionError) return exitCodes.noConnection;
   if (error instanceof FileError) return error.cause instanceof ApiError ? exitCodes.httpError : exitCodes.invalidInput;
   return error instanceof ApiError ? exitCodes.httpError : exitCodes.other;

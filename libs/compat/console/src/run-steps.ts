@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type ConnectionOptions, messageOf, print, printNotice, silently, withClient } from '@wagewright/cli-common';
 import type { Step } from './command-file';
-import { connectionOf, type PlatformChoice } from './connection-settings';
+import { resolveConnection, type PlatformChoice } from './connection-settings';
 import { ConsoleArguments } from './console-arguments';
 import { exitCodeOf } from './console-command';
 
@@ -39,7 +39,7 @@ export async function runSteps(steps: readonly Step[], choice: PlatformChoice): 
   try {
     await runWhile((step) => !needsPlatform(step), choice);
     if (waiting.length === 0) return 0;
-    const connection = await connectionOf(choice);
+    const connection = await resolveConnection(choice);
     if (steps.length === 1) await runWhile(() => true, connection);
     else await withClient(connection, (client) => runWhile(() => true, { ...connection, client }));
     return 0;

@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { saveFile } from '@wagewright/cli-common';
 import { fields, readWith } from '@wagewright/contracts';
+import type { Setting } from '@wagewright/dotnet-settings';
 import { readDataFile } from '@wagewright/files/node';
 
 // Payroll Engine keeps these in the user's environment on Windows. A process cannot change that elsewhere.
@@ -23,9 +24,12 @@ export async function storedVariable(name: string): Promise<string | undefined> 
   return (await storedVariables()).get(name.toLowerCase());
 }
 
-/** From the environment, or else as `UserVariable` has set it. */
-export async function variableNamed(name: string): Promise<string | undefined> {
-  return process.env[name] || storedVariable(name);
+/** From the environment, or else as `UserVariable` has stored it. Any command file can store one, so it names its file. */
+export async function findVariable(name: string): Promise<Setting | null> {
+  const fromEnvironment = process.env[name];
+  if (fromEnvironment) return { name, value: fromEnvironment, file: null };
+  const stored = await storedVariable(name);
+  return stored ? { name, value: stored, file: variablesFile() } : null;
 }
 
 /** Null removes it. */

@@ -1,67 +1,49 @@
-import { readFileSync } from 'node:fs';
-import { parse, type ParseError } from 'jsonc-parser';
+import {
+  type Environment,
+  parseDuration,
+  type Setting,
+  SettingsError,
+  SettingValues,
+} from '@wagewright/dotnet-settings';
 
-export type Environment = Readonly<Record<string, string | undefined>>;
-
-export class SettingsError extends Error {
-  override readonly name = 'SettingsError';
-}
+export { type Environment, SettingsError };
 
 /** Our variable, then the paths below `PayrollServerConfiguration` that mean the same. */
 export type SettingNames = readonly [own: string | null, ...paths: string[]];
 
-interface Given {
-  readonly name: string;
-  readonly value: string;
-}
+type NamedValue = Pick<Setting, 'name' | 'value'>;
 
 const SECTION = 'PayrollServerConfiguration';
-const DURATION = /^(?:(\d{1,3})\.)?(\d\d?):([0-5]\d):([0-5]\d(?:\.\d{1,7})?)$/;
+const MAX_DURATION_MS = 7 * 24 * 3_600_000;
 
-function keyOf(name: string): string {
-  return name.replaceAll(':', '__').toLowerCase();
-}
-
-function flatten(name: string, value: unknown): Given[] {
-  if (value === null || value === undefined) return [];
-  if (typeof value !== 'object') return [{ name, value: String(value) }];
-  return Object.entries(value).flatMap(([key, part]) => flatten(`${name}:${key}`, part));
-}
-
-function readSettingsFile(file: string): Given[] {
-  let text: string;
+function readSettingsFile(file: string): SettingValues {
+  const values = new SettingValues();
   try {
-    text = readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    values.addFile(file);
   } catch (error) {
-    throw new SettingsError(`WAGEWRIGHT_SETTINGS_FILE: ${file} cannot be read`, { cause: error });
+    throw new SettingsError(`WAGEWRIGHT_SETTINGS_FILE: ${(error as Error).message}`, { cause: error });
   }
-  const faults: ParseError[] = [];
-  const content = parse(text, faults, { allowTrailingComma: true }) as Record<string, unknown> | null | undefined;
-  const [fault] = faults;
-  if (fault)
-    throw new SettingsError(`${file}:${text.slice(0, fault.offset).split('\n').length}: This is not valid JSON`);
-  if (!content?.[SECTION]) throw new SettingsError(`${file} has no section ${SECTION}`);
-  return flatten(SECTION, content[SECTION]);
+  if (!values.hasFileSection(SECTION)) throw new SettingsError(`${file} has no section ${SECTION}`);
+  return values;
 }
 
 /** Reads settings by our names or by Payroll Engine's, whose letter case does not matter. The environment wins over the file. */
 export class SettingSource {
-  private readonly foreign: ReadonlyMap<string, Given>;
+  private readonly foreign: SettingValues;
   private readonly asked = new Set<string>();
 
   constructor(private readonly environment: Environment) {
     const file = environment['WAGEWRIGHT_SETTINGS_FILE']?.trim();
-    const variables = Object.entries(environment)
-      .filter(([name]) => keyOf(name).startsWith(keyOf(`${SECTION}:`)))
-      .flatMap(([name, value]) => flatten(name, value));
-    const all = [...(file ? readSettingsFile(file) : []), ...variables];
-    this.foreign = new Map(all.map((given) => [keyOf(given.name), given]));
+    this.foreign = (file ? readSettingsFile(file) : new SettingValues()).addEnvironment(environment);
   }
 
   /** The names under Payroll Engine's section that nothing has asked for. */
   get unread(): string[] {
-    const isAsked = (key: string): boolean => this.asked.has(key) || this.asked.has(key.replace(/__\d+$/, ''));
-    return [...this.foreign].filter(([key]) => !isAsked(key)).map(([, { name }]) => name);
+    const isAsked = (key: string): boolean => this.asked.has(key) || this.asked.has(key.replace(/:\d+$/, ''));
+    return this.foreign
+      .below(SECTION)
+      .filter(([key]) => !isAsked(key))
+      .map(([, { name }]) => name);
   }
 
   /** `parse` gives undefined for text that is not what is `expected`. */
@@ -94,18 +76,15 @@ export class SettingSource {
   /** In milliseconds. */
   duration(names: SettingNames): number | null {
     return this.read(names, 'a duration of at most 7 days, such as 00:01:30', (text) => {
-      const [, days = '0', hours, minutes, seconds] = DURATION.exec(text) ?? [];
-      const total = ((Number(days) * 24 + Number(hours)) * 60 + Number(minutes)) * 60 + Number(seconds);
-      return total <= 7 * 24 * 3600 ? Math.round(total * 1000) : undefined;
+      const milliseconds = parseDuration(text);
+      return milliseconds !== null && milliseconds <= MAX_DURATION_MS ? milliseconds : undefined;
     });
   }
 
-  /** Parted by commas or, as .NET writes lists, numbered with `__0`, `__1` and so on. */
+  /** Separated by commas or, as .NET writes lists, numbered with `__0`, `__1` and so on. */
   list<Item>(names: SettingNames, expected: string, parse: (text: string) => Item | undefined): Item[] | null {
     const [, ...paths] = names;
-    const numbered = [...this.foreign]
-      .filter(([key]) => paths.some((path) => key.startsWith(keyOf(`${SECTION}:${path}:`))))
-      .map(([, given]) => given);
+    const numbered = paths.flatMap((path) => this.foreign.below(`${SECTION}:${path}`)).map(([, given]) => given);
     const [whole] = this.find(names);
     const all = whole ? [whole] : numbered;
     const items = all.flatMap(({ name, value }) => value.split(',').map((item) => ({ name, value: item.trim() })));
@@ -114,17 +93,21 @@ export class SettingSource {
       : items.filter(({ value }) => value).map((item) => this.parsed(item, expected, parse));
   }
 
-  private find([own, ...paths]: SettingNames): Given[] {
-    const keys = paths.map((path) => keyOf(`${SECTION}:${path}`));
+  private find([own, ...paths]: SettingNames): NamedValue[] {
+    const keys = paths.map((path) => `${SECTION}:${path}`.toLowerCase());
     for (const key of keys) this.asked.add(key);
     const candidates = [
-      ...(own ? flatten(own, this.environment[own]) : []),
+      ...(own ? [{ name: own, value: this.environment[own] ?? '' }] : []),
       ...keys.flatMap((key) => this.foreign.get(key) ?? []),
     ];
     return candidates.map(({ name, value }) => ({ name, value: value.trim() })).filter(({ value }) => value !== '');
   }
 
-  private parsed<Value>({ name, value }: Given, expected: string, parse: (text: string) => Value | undefined): Value {
+  private parsed<Value>(
+    { name, value }: NamedValue,
+    expected: string,
+    parse: (text: string) => Value | undefined,
+  ): Value {
     const result = parse(value);
     if (result === undefined) throw new SettingsError(`${name} must be ${expected}, not ${JSON.stringify(value)}`);
     return result;

@@ -5,6 +5,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '@wagewright/client';
 import { dataFolderFiles, instanceHeader, type PlatformAddress } from '@wagewright/contracts';
 import { type Command, Option } from 'commander';
+import { describeMissingKey } from '@wagewright/dotnet-settings';
+import { printNotice } from '../output/terminal';
+import { isOnThisMachine } from './local-address';
 import { withOwnPlatform } from './own-platform';
 
 const ANSWER_TIMEOUT_MS = 5000;
@@ -13,6 +16,8 @@ const BUSY_ATTEMPTS = 120;
 
 export interface ConnectionOptions {
   readonly url?: string;
+  /** The file in which `url` was found, if any. Such an address gets `apiKey`, and never the environment's key. */
+  readonly urlFile?: string;
   readonly data: string;
   /** From Payroll Engine's settings. Null lets the platform at `url` say that it needs one. */
   readonly apiKey?: string | null;
@@ -37,10 +42,6 @@ function givenApiKey(): string | undefined {
   return process.env['WAGEWRIGHT_API_KEY'] || process.env['PayrollApiKey'];
 }
 
-async function apiKeyFor(dataFolder: string): Promise<string> {
-  return givenApiKey() || (await readFile(path.join(dataFolder, dataFolderFiles.apiKey), 'utf8')).trim();
-}
-
 /** The address of the platform that runs on this folder, if one does. */
 async function runningUrl(dataFolder: string): Promise<string | null> {
   try {
@@ -54,19 +55,37 @@ async function runningUrl(dataFolder: string): Promise<string | null> {
   }
 }
 
-async function clientOf(url: string, dataFolder: string, settingsKey?: string | null): Promise<Client> {
+/**
+ * The address of a data folder's platform comes from a file in that folder, which anyone may have left there. So it gets
+ * the environment's key only if it is on this machine, where the embedded platform runs.
+ */
+async function dataFolderClient(url: string, dataFolder: string): Promise<Client> {
+  const environmentKey = givenApiKey();
+  if (environmentKey && (await isOnThisMachine(url))) return new Client(url, environmentKey);
+  const folderKey = await readFile(path.join(dataFolder, dataFolderFiles.apiKey), 'utf8').catch(() => '');
+  if (folderKey.trim()) return new Client(url, folderKey.trim());
+  throw new Error(
+    environmentKey
+      ? `${path.join(dataFolder, dataFolderFiles.address)} names ${url}, which is not on this machine. To send it your key, name it with --url or WAGEWRIGHT_URL.`
+      : `Set WAGEWRIGHT_API_KEY to the key of ${url}`,
+  );
+}
+
+async function createClient(url: string, { urlFile, data, apiKey }: ConnectionOptions): Promise<Client> {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new Error(`"${url}" is not an address such as http://127.0.0.1:8640`);
+  const environmentKey = urlFile ? undefined : givenApiKey();
+  if (environmentKey) return new Client(url, environmentKey);
   // A folder's key is only ever sent to that folder's platform.
-  const isOwn = (await runningUrl(dataFolder)) === url.replace(/\/+$/, '');
-  const key = isOwn ? await apiKeyFor(dataFolder).catch(() => '') : givenApiKey() || settingsKey;
-  if (!key && key !== null) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
-  return new Client(url, key);
+  if ((await runningUrl(data)) === url.replace(/\/+$/, '')) return dataFolderClient(url, data);
+  if (!apiKey && apiKey !== null) throw new Error(`Set WAGEWRIGHT_API_KEY to the key of ${url}`);
+  if (urlFile && !apiKey) printNotice(`Warning: ${describeMissingKey(url, urlFile)}`);
+  return new Client(url, apiKey);
 }
 
 export async function joinRunningPlatform(dataFolder: string): Promise<Client | null> {
   const url = await runningUrl(dataFolder);
-  return url === null ? null : clientOf(url, dataFolder);
+  return url === null ? null : dataFolderClient(url, dataFolder);
 }
 
 function startFor(dataFolder: string, cluster: boolean, work: Work): Promise<void> {
@@ -75,9 +94,10 @@ function startFor(dataFolder: string, cluster: boolean, work: Work): Promise<voi
 }
 
 /** Uses the given address, or joins the embedded platform, or starts that for the work. */
-export async function withClient({ url, data, apiKey, client }: ConnectionOptions, work: Work): Promise<void> {
+export async function withClient(options: ConnectionOptions, work: Work): Promise<void> {
+  const { url, data, client } = options;
   if (client) return work(client);
-  if (url) return work(await clientOf(url, data, apiKey));
+  if (url) return work(await createClient(url, options));
   for (let attempt = 1; ; attempt += 1) {
     const running = await joinRunningPlatform(data);
     if (running) return work(running);

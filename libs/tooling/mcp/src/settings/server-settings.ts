@@ -1,5 +1,5 @@
+import type { SettingValues } from '@wagewright/dotnet-settings';
 import { quote } from '@wagewright/values';
-import type { SettingValues } from './setting-values';
 
 export const roles = ['HR', 'Payroll', 'Report', 'System'] as const;
 export type Role = (typeof roles)[number];

@@ -16,9 +16,8 @@ async function fileWith(content) {
   return file;
 }
 
-const server = async (environment, options, file) =>
-  readServerSettings(await readSettingValues(environment, file), options);
-const backend = async (environment, file) => readBackendSettings(await readSettingValues(environment, file));
+const server = async (environment, options, file) => readServerSettings(readSettingValues(environment, file), options);
+const backend = async (environment, file) => readBackendSettings(readSettingValues(environment, file));
 
 it('grants every role by default, and changes one by a variable in any letter case', async () => {
   expect(await server({ mcpserver__permissions__hr: 'none', McpServer__Permissions__Report: 'WRITE' })).toMatchObject({
@@ -87,6 +86,18 @@ it('takes the connection whole from the first source', async () => {
     url: 'http://text.invalid:81/',
     apiKey: 'a=b',
     timeoutMs: 30_000,
+  });
+});
+
+it.each([
+  ['the address', { ApiSettings: { BaseUrl: 'http://127.0.0.1:81' } }],
+  ['a connection string', { PayrollApiConnection: 'BaseUrl=http://127.0.0.1; Port=81' }],
+])("withholds the environment's key when a file gives %s", async (_, content) => {
+  const file = await fileWith(content);
+  expect(await backend({ WAGEWRIGHT_API_KEY: 'own', PayrollApiKey: 'own' }, file)).toMatchObject({
+    url: 'http://127.0.0.1:81/',
+    apiKey: null,
+    warning: expect.stringContaining(`That address comes from ${file}`),
   });
 });
 
