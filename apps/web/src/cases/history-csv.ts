@@ -1,34 +1,33 @@
 import type { ChangeValue } from '@wagewright/contracts';
-import { contentKinds } from '@wagewright/values';
+import { BYTE_ORDER_MARK, type CsvCell, formatCsvRows } from '@wagewright/files/csv-writer';
+import { contentKinds, type Instant } from '@wagewright/values';
 import { contentOf } from '../inputs/input-settings';
 
 const HEADERS = ['Entered', 'Field', 'Slot', 'Value', 'From', 'Until', 'By', 'Reason', 'Forecast', 'Cancelled'];
-/** Without it Excel would not read the file as UTF-8. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
-/** A spreadsheet must not take a user's text for a formula. */
-function textCell(text: string | null | undefined): string {
-  return text ? `"${text.replace(/^(\s*[=+\-@]|[\t\r])/, "'$&").replaceAll('"', '""')}"` : '';
+function dateCell(date: Instant | null | undefined): CsvCell {
+  return date && { value: date.toString() };
 }
 
-function valueCell({ value, valueType }: ChangeValue): string {
+function valueCell({ value, valueType }: ChangeValue): CsvCell {
   const content = contentOf(value, valueType);
-  return content === null || contentKinds[valueType] === 'text'
-    ? textCell(content?.toString() ?? value)
-    : content.toString();
+  if (content === null) return value;
+  return contentKinds[valueType] === 'text' ? content.toString() : { value: content.toString() };
 }
 
 /** In the form of the reports' CSV: commas, a decimal point and ISO dates. */
 export function historyCsv(values: readonly ChangeValue[]): string {
   const rows = values.map((value) => [
-    (value.cancellationDate ?? value.created)?.toString(),
-    textCell(value.caseFieldName),
-    textCell(value.caseSlot),
+    dateCell(value.cancellationDate ?? value.created),
+    value.caseFieldName,
+    value.caseSlot,
     valueCell(value),
-    value.start?.toString(),
-    value.end?.toString(),
-    ...[value.userIdentifier, value.reason, value.forecast].map(textCell),
-    (value.cancellationId ?? 0) > value.caseChangeId,
+    dateCell(value.start),
+    dateCell(value.end),
+    value.userIdentifier,
+    value.reason,
+    value.forecast,
+    { value: String((value.cancellationId ?? 0) > value.caseChangeId) },
   ]);
-  return BYTE_ORDER_MARK + [HEADERS, ...rows].map((cells) => `${cells.join()}\r\n`).join('');
+  return BYTE_ORDER_MARK + formatCsvRows([HEADERS]) + formatCsvRows(rows, { quotesAllText: true });
 }

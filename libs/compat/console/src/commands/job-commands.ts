@@ -11,6 +11,7 @@ import {
 } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
 import { type PayrollResultSet, type PayrunJob, payrunJobs } from '@wagewright/contracts';
+import { BYTE_ORDER_MARK, formatCsvRows } from '@wagewright/files/csv-writer';
 import { resolvePath } from '@wagewright/files/node';
 import { Decimal, Instant, TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { ConsoleArguments } from '../console-arguments';
@@ -41,12 +42,6 @@ function resultRowsOf(job: PayrunJob, results: PayrollResultSet): string[][] {
   ];
 }
 
-/** A spreadsheet would run text that starts like a formula. */
-function csvField(text: string): string {
-  const safe = /^[=+\-@\t\r]/.test(text) && !Decimal.tryParse(text) ? `'${text}` : text;
-  return /[",\r\n]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
-}
-
 async function showResults(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
   const latest = countingJobs(await client.list(payrunJobs.list, { tenantId })).slice(
     -given.count('TopFilter', MOST_SHOWN_JOBS, 1),
@@ -64,7 +59,9 @@ async function showResults(given: ConsoleArguments, client: Client, tenantId: nu
     );
     if (!given.has('export')) continue;
     const file = path.join(resolvePath('Results'), safeFileName(`${given.text('Tenant')}_${job.name}_${job.id}.csv`));
-    await saveFile(file, `\uFEFF${[RESULT_HEAD, ...rows].map((row) => `${row.map(csvField).join(',')}\r\n`).join('')}`);
+    // The value of a payrun result may be a number or text, so the writer tells them apart.
+    const cells = rows.map((row) => row.map((value) => ({ value })));
+    await saveFile(file, BYTE_ORDER_MARK + formatCsvRows([RESULT_HEAD, ...cells]));
     reportWritten(file);
   }
 }

@@ -1,5 +1,6 @@
 import { availableParallelism, hostname, release, type } from 'node:os';
 import writeExcelFile, { type Cell } from 'write-excel-file/node';
+import { formatCsvRows } from '@wagewright/files/csv-writer';
 import { type LoadTest, medianRunOf, middleOf, type Timing } from './timings';
 
 type Row = (string | number)[];
@@ -62,7 +63,10 @@ function averageRows<Content>(
 }
 
 export function csvOf(test: LoadTest): string {
-  return [HEAD, ...resultRows(test, (average) => average.toFixed(1))].map((row) => `${row.join(';')}\n`).join('');
+  const rows = resultRows(test, (average) => average.toFixed(1)).map((row) =>
+    row.map((cell) => ({ value: String(cell) })),
+  );
+  return formatCsvRows([HEAD, ...rows], { delimiter: ';', lineEnd: '\n' });
 }
 
 function markdownTable([head = [], ...rows]: readonly Row[]): string {

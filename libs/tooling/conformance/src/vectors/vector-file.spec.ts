@@ -44,7 +44,7 @@ it.each([
   [[LOANS, loan('1,000.00')], 'f.csv:2: The row has 7 cells, and the header 6'],
   [[LOANS, loan('"528,41"')], 'f.csv:2: pay: "528,41" is not an amount'],
   [[LOANS, loan('')], 'f.csv:2: pay: The cell is empty'],
-  [[LOANS, loan('"5')], 'f.csv: Quote Not Closed'],
+  [[LOANS, loan('"5')], 'f.csv: Row 2 has a quote that is not closed'],
   [[LOANS, 'a,2026-27,plan_1,weekly,5,'], 'The row expects nothing'],
   [[LOANS, 'a,2026-28,plan_1,weekly,5,0'], 'is not one tax year'],
   [[LOANS, 'a,2026-27,plan_1,constructor,5,0'], 'is not one of weekly'],

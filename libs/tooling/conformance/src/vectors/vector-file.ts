@@ -1,11 +1,12 @@
-import { FileError } from '@wagewright/files';
-import { type CsvLine, parseCsvLines, readCsvText } from './csv-lines';
+import { decodeText, FileError, namingFile } from '@wagewright/files';
+import { type CsvRow, guessDelimiter, parseCsv, readWholeFile } from '@wagewright/files/node';
 import type { SampleEmployee, VectorKind } from './model';
 import { Row } from './row';
 import { ukKinds } from './uk-kinds';
 import { usKinds } from './us-kinds';
 
 const KINDS = [...ukKinds, ...usKinds];
+const MAX_FILE_BYTES = 4 * 2 ** 20;
 const MOST_ROWS = 10_000;
 
 export interface VectorFile {
@@ -35,8 +36,8 @@ function kindOf(place: string, columns: readonly string[]): VectorKind {
   return kind;
 }
 
-function rowOf(file: string, { number, cells }: CsvLine, columns: readonly string[], kind: VectorKind): Row {
-  const place = `${file}:${number}`;
+function rowOf(file: string, { line, cells }: CsvRow, columns: readonly string[], kind: VectorKind): Row {
+  const place = `${file}:${line}`;
   const isShort = cells.length <= columns.findLastIndex((column) => column !== '');
   if (isShort || cells.slice(columns.length).some((cell) => cell !== '')) {
     throw new FileError(`${place}: The row has ${cells.length} cells, and the header ${columns.length}`);
@@ -49,18 +50,24 @@ function rowOf(file: string, { number, cells }: CsvLine, columns: readonly strin
   return row;
 }
 
+/** The header and the rows below it. Only the header shows the delimiter, since a note in a row may hold any. */
+function parseFromHeader(name: string, text: string): CsvRow[] {
+  const lines = text.split(/\r\n|\r|\n/);
+  const headerIndex = lines.findIndex((line) => /tax[_ ]year/i.test(line) && /expected[_ ]\w/i.test(line));
+  const header = lines[headerIndex];
+  if (header === undefined) return [];
+  // The lines above stay as empty ones, so that all keep their numbers.
+  return namingFile(name, () => parseCsv(lines.fill('', 0, headerIndex).join('\n'), guessDelimiter(header)));
+}
+
 /** The header tells the kind. */
 export function parseVectorFile(name: string, text: string): VectorFile {
-  const [header, ...lines] = parseCsvLines(
-    name,
-    text,
-    (line) => /tax[_ ]year/i.test(line) && /expected[_ ]\w/i.test(line),
-  );
+  const [header, ...lines] = parseFromHeader(name, text);
   if (!header) throw new FileError(`${name}: There is no header with the columns tax_year and expected_…`);
   if (lines.length === 0) throw new FileError(`${name}: There are no rows below the header`);
   if (lines.length > MOST_ROWS) throw new FileError(`${name}: There are more than ${MOST_ROWS} rows; split the file`);
   const columns = header.cells.map((cell) => cell.toLowerCase().replace(/\s+/g, '_'));
-  const kind = kindOf(`${name}:${header.number}`, columns);
+  const kind = kindOf(`${name}:${header.line}`, columns);
   const rows = lines.map((line) => rowOf(name, line, columns, kind));
   return { name, kindName: kind.name, rows, employees: kind.employeesOf(rows) };
 }
@@ -69,7 +76,11 @@ export async function readVectorFiles(names: readonly string[]): Promise<VectorF
   const files: VectorFile[] = [];
   let rowCount = 0;
   for (const name of names) {
-    const file = parseVectorFile(name, await readCsvText(name));
+    const bytes = await readWholeFile(name, MAX_FILE_BYTES);
+    const file = parseVectorFile(
+      name,
+      namingFile(name, () => decodeText(bytes).text),
+    );
     rowCount += file.rows.length;
     if (rowCount > MOST_ROWS)
       throw new FileError(`${name}: One run takes ${MOST_ROWS} rows in all; run this file apart`);

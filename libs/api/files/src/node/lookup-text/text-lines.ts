@@ -1,5 +1,6 @@
 import { ValueError } from '@wagewright/values';
-import { delimiterOf, readDelimitedRows, refuseLargeText } from '../sheets/delimited-text';
+import { guessDelimiter, refuseLargeText } from '../csv-reader';
+import { readDelimitedRows } from '../sheets/csv-sheet';
 import { type Cell, type Row, textCell } from '../sheets/sheet';
 import { type LookupMap, partsOf } from './lookup-map';
 
@@ -23,7 +24,7 @@ function delimiterFor(text: string, lines: readonly string[], map: LookupMap): s
   if (sample[0]?.includes('\t') || sample.filter((line) => line.includes('\t')).length * 2 >= sample.length)
     return '\t';
   if (partsOf(map).some(({ length }) => length)) return null;
-  const delimiter = delimiterOf(text);
+  const delimiter = guessDelimiter(text);
   if (text.includes(delimiter)) return delimiter;
   throw new ValueError('The file has no tabs, and the map gives no "length" for fixed width');
 }

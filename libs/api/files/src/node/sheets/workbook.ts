@@ -1,7 +1,8 @@
 import { ValueError } from '@wagewright/values';
 import { decodeText } from '../../text-encoding';
+import { guessDelimiter } from '../csv-reader';
 import { isZip } from '../zip-archive';
-import { delimiterOf, readDelimitedRows } from './delimited-text';
+import { readDelimitedRows } from './csv-sheet';
 import type { Workbook } from './sheet';
 import { readXlsx } from './xlsx';
 
@@ -13,7 +14,7 @@ export function readWorkbook(bytes: Buffer, encoding: string | null = null): Wor
   if (bytes.toString('hex', 0, 4) === OLD_OFFICE_MARK)
     throw new ValueError('The workbook is in the old .xls format or has a password; save it as .xlsx without one');
   const { text, notice } = decodeText(bytes, encoding);
-  const delimiter = delimiterOf(text);
+  const delimiter = guessDelimiter(text);
   return {
     sheets: [{ name: null, isHidden: false, rows: readDelimitedRows(text, delimiter) }],
     namedCells: new Map(),
