@@ -1,6 +1,6 @@
-import { Command } from 'commander';
 import { Interruption, reportFailure } from '@wagewright/cli-common';
 import { addConsole, withDeclaredName } from '@wagewright/console';
+import { Command } from 'commander';
 import { addCheck } from './commands/check';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';

@@ -1,8 +1,8 @@
 import { countOf, print, printJson } from '@wagewright/cli-common';
 import { type ExchangeFile, FileError } from '@wagewright/files';
 import { readExchangeFile } from '@wagewright/files/node';
-import type { Command } from 'commander';
 import { checkExchanges } from '@wagewright/rule-compiler';
+import type { Command } from 'commander';
 
 interface Findings {
   rules: number;

@@ -1,4 +1,3 @@
-import { type Command, Option } from 'commander';
 import {
   type ConvertChoices,
   convertFiles,
@@ -7,6 +6,7 @@ import {
   reportWritten,
   writeEditorSchemas,
 } from '@wagewright/cli-common';
+import { type Command, Option } from 'commander';
 import { withSpellingOptions } from './spelling-options';
 
 export function addConvert(program: Command): void {

@@ -1,7 +1,7 @@
 import { countOf, findJob, formatAmount, formatTable, print, printJson } from '@wagewright/cli-common';
 import { type Comparison, jobChecks } from '@wagewright/contracts';
-import type { Command } from 'commander';
 import type { Decimal } from '@wagewright/values';
+import type { Command } from 'commander';
 import { amountArgument } from './arguments';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 

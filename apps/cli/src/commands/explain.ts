@@ -1,6 +1,6 @@
 import { findJob, print, printJson, reportFailure } from '@wagewright/cli-common';
-import { type Command, Option } from 'commander';
 import { type Explanation, jobChecks } from '@wagewright/contracts';
+import { type Command, Option } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface ExplainOptions extends TenantOptions {

@@ -1,7 +1,7 @@
 import { exportKinds, type ExportScope, saveExport } from '@wagewright/cli-common';
 import { tenants } from '@wagewright/contracts';
-import { type Command, InvalidArgumentError } from 'commander';
 import { caseTypes } from '@wagewright/values';
+import { type Command, InvalidArgumentError } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface ExportOptions extends TenantOptions {

@@ -8,9 +8,8 @@ import {
   withClient,
   withConnectionOptions,
 } from '@wagewright/cli-common';
-import type { Spelling } from '@wagewright/files';
+import { expandMasks, resolvePath, type Spelling } from '@wagewright/files/node';
 import type { Command } from 'commander';
-import { expandMasks, resolvePath } from '@wagewright/files/node';
 import { dateArgument, idArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 

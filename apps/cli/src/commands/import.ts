@@ -21,14 +21,12 @@ import {
   FileError,
   findSimpleFiles,
   locateInSimpleCases,
-  readRegulationWorkbook,
   readSimpleCases,
   type SimpleCases,
-  workbookKindOf,
 } from '@wagewright/files';
-import { disk, expandMasks, readExchangeFile } from '@wagewright/files/node';
-import type { Command } from 'commander';
+import { disk, expandMasks, readExchangeFile, readRegulationWorkbook, workbookKindOf } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
+import type { Command } from 'commander';
 import { collect, dateArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 

@@ -3,8 +3,8 @@ import { cp, readdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { print, printJson, writeEditorSchemas } from '@wagewright/cli-common';
-import type { Command } from 'commander';
 import { isFolder } from '@wagewright/files/node';
+import type { Command } from 'commander';
 
 const PACKAGE_ROOT = fileURLToPath(new URL('..', import.meta.url));
 const STARTER = path.join(PACKAGE_ROOT, 'examples/starter');

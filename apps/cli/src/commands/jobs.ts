@@ -17,9 +17,9 @@ import {
   payrunJobSetSchema,
   readWith,
 } from '@wagewright/contracts';
-import type { Command } from 'commander';
 import { readDataFile } from '@wagewright/files/node';
 import type { JobStatus } from '@wagewright/values';
+import type { Command } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;

@@ -7,8 +7,8 @@ import {
   withClient,
   withConnectionOptions,
 } from '@wagewright/cli-common';
-import type { Command } from 'commander';
 import { apiKeys, tenants } from '@wagewright/contracts';
+import type { Command } from 'commander';
 import { idArgument } from './arguments';
 import type { TenantOptions } from './naming';
 

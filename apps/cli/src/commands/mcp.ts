@@ -4,7 +4,6 @@ import { homedir } from 'node:os';
 import path from 'node:path';
 import { type ConnectionOptions, printNotice, withClient, withConnectionOptions } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
-import { type Command, Option } from 'commander';
 import {
   type BackendSettings,
   openLog,
@@ -14,6 +13,7 @@ import {
   readSettingValues,
   serveOnStdio,
 } from '@wagewright/mcp';
+import { type Command, Option } from 'commander';
 
 interface McpOptions extends ConnectionOptions, Overrides {
   readonly settings?: string;

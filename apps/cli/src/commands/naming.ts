@@ -1,7 +1,7 @@
 import { chooseByName, type ConnectionOptions, withClient, withConnectionOptions } from '@wagewright/cli-common';
 import type { Client } from '@wagewright/client';
-import type { Command } from 'commander';
 import { tenants } from '@wagewright/contracts';
+import type { Command } from 'commander';
 
 export interface TenantOptions extends ConnectionOptions {
   readonly tenant?: string;

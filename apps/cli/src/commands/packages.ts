@@ -10,8 +10,8 @@ import {
   withClient,
   withConnectionOptions,
 } from '@wagewright/cli-common';
+import { MANIFEST_NAME, packRegulation } from '@wagewright/files/node';
 import type { Command } from 'commander';
-import { MANIFEST_NAME, packRegulation } from '@wagewright/files';
 
 export function addPack(program: Command): void {
   program

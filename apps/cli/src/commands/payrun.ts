@@ -12,8 +12,8 @@ import {
 } from '@wagewright/cli-common';
 import { type Client, waitForJob } from '@wagewright/client';
 import { type Draft, type Invocation, payrunJobs, payruns, type Preview } from '@wagewright/contracts';
-import { type Command, Option } from 'commander';
 import type { Instant } from '@wagewright/values';
+import { type Command, Option } from 'commander';
 import { collect, dateArgument, periodArgument } from './arguments';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 

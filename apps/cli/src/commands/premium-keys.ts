@@ -1,6 +1,6 @@
 import { chooseByName, formatTable, print, printJson, printNotice } from '@wagewright/cli-common';
-import type { Command } from 'commander';
 import { premiumEmployers, premiumKeys } from '@wagewright/contracts';
+import type { Command } from 'commander';
 import { collect, idArgument } from './arguments';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 

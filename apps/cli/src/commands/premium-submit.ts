@@ -17,8 +17,8 @@ import {
   type PremiumPolicy,
   premiumReporting,
 } from '@wagewright/contracts';
-import type { Command } from 'commander';
 import type { Instant } from '@wagewright/values';
+import type { Command } from 'commander';
 import { dateArgument } from './arguments';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 

@@ -1,9 +1,9 @@
 import { formatAmount, formatTable, print, printJson } from '@wagewright/cli-common';
 import type { Client } from '@wagewright/client';
 import { type Draft, type PremiumFile, type PremiumImportReport, premiumReporting } from '@wagewright/contracts';
-import type { Command } from 'commander';
 import { DataFile } from '@wagewright/files';
 import { readDataFile } from '@wagewright/files/node';
+import type { Command } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 import { addPremiumKeys } from './premium-keys';
 import { addPremiumSubmit, listPolicies } from './premium-submit';

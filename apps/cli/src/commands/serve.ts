@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { dataOption, Interruption, joinRunningPlatform, print, withOwnPlatform } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
-import { type Command, Option } from 'commander';
 import { dataFolderFiles } from '@wagewright/contracts';
+import { type Command, Option } from 'commander';
 import { portArgument } from './arguments';
 import { showDemo } from './demo';
 import { showDemoSignIn } from './demo-sign-in';

@@ -7,8 +7,8 @@ import {
   withClient,
   withConnectionOptions,
 } from '@wagewright/cli-common';
-import type { Command } from 'commander';
 import { tenants } from '@wagewright/contracts';
+import type { Command } from 'commander';
 import type { TenantOptions } from './naming';
 
 export function addTenants(program: Command): void {

@@ -18,7 +18,6 @@ import { Client } from '@wagewright/client';
 import { checkApi } from '@wagewright/conformance';
 import { FileError } from '@wagewright/files';
 import { disk, expandMasks } from '@wagewright/files/node';
-import { type Command, InvalidArgumentError, Option } from 'commander';
 import {
   type Check,
   junitReportOf,
@@ -29,6 +28,7 @@ import {
   type TestKind,
   testKinds,
 } from '@wagewright/payroll-tests';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { findTestFiles } from '../testing/find-test-files';
 import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
 import { onEachChange } from '../testing/watch-files';

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { type ConnectionOptions, countOf, print, withConnectionOptions, withTestClient } from '@wagewright/cli-common';
 import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/conformance';
-import { type Command, Option } from 'commander';
 import { limits } from '@wagewright/contracts';
+import { type Command, Option } from 'commander';
 
 const REGULATIONS_FOLDER = fileURLToPath(new URL('../regulations', import.meta.url));
 

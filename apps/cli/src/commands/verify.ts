@@ -1,6 +1,6 @@
 import { countOf, findJob, formatTable, print, printJson } from '@wagewright/cli-common';
-import type { Command } from 'commander';
 import { jobChecks, type Verification } from '@wagewright/contracts';
+import type { Command } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 type Outcome = Omit<Verification, 'nextBatch' | 'totalEmployeeCount'>;

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { fields, findUnknownProperties, readWith } from '@wagewright/contracts';
 import { FileError } from '@wagewright/files';
-import { z } from 'zod';
 import { readDataFile } from '@wagewright/files/node';
+import { z } from 'zod';
 
 const { list, object, required, text } = fields;
 export const PROJECT_FILE = 'wagewright.yaml';

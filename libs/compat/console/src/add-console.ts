@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
 import { type ConnectionOptions, messageOf, printNotice, withConnectionOptions } from '@wagewright/cli-common';
 import { expandMasks } from '@wagewright/files/node';
+import type { Command } from 'commander';
 import { CommandFiles, type Step } from './command-file';
 import { consoleCommandNamed, consoleCommands } from './commands/all-commands';
 import type { PlatformChoice } from './connection-settings';

@@ -1,9 +1,9 @@
 import { type ConnectionOptions, findTenantId, Interruption, withClient } from '@wagewright/cli-common';
 import { Client, ConnectionError } from '@wagewright/client';
 import { ApiError } from '@wagewright/contracts';
-import type { Command } from 'commander';
 import { SettingsError } from '@wagewright/dotnet-settings';
 import { FileError } from '@wagewright/files';
+import type { Command } from 'commander';
 import { ConsoleArguments, ConsoleError, type ConsoleSyntax, exitCodes } from './console-arguments';
 
 /** A command under the name, and with the arguments, that it has in Payroll Engine's console. */

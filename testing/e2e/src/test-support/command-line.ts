@@ -1,6 +1,6 @@
 import { jest } from '@jest/globals';
-import { Command } from 'commander';
 import { addConsole, withDeclaredName } from '@wagewright/console';
+import { Command } from 'commander';
 import { addFileCommands } from '../../../../apps/cli/src/commands/file-commands';
 import { addImport } from '../../../../apps/cli/src/commands/import';
 import { addPayrun } from '../../../../apps/cli/src/commands/payrun';

@@ -1,3 +1,16 @@
 export { type CsvRow, guessDelimiter, parseCsv } from './csv-reader';
 export { disk, readDataFile, readExchangeFile, readWholeFile, resolvePath } from './disk';
+export * from './employee-sheet/employee-sheet';
+export type { SheetField } from './employee-sheet/sheet-columns';
+export type { EmployeeRow, SheetValue } from './employee-sheet/sheet-rows';
 export { expandMasks, filesBelow, filesMatching, isFolder, isMask } from './file-masks';
+export { lookupMapSchema, readLookupMap } from './lookup-text/lookup-map';
+export * from './lookup-text/lookup-text';
+export * from './regulation-package';
+export type { Spelling } from './sheets/cell-reader';
+export { describeFinding, describeProblems, Findings } from './sheets/findings';
+export type { Workbook } from './sheets/sheet';
+export { readWorkbook } from './sheets/workbook';
+export { readCaseWorkbook, readCaseWorkbookHead } from './workbooks/case-workbook';
+export { readRegulationWorkbook } from './workbooks/regulation-workbook';
+export { type WorkbookChoices, workbookKindOf } from './workbooks/workbook-reading';

@@ -18,8 +18,8 @@ import {
 import { fields, findUnknownProperties, matchLetterCase, type Path, readWith, tenants } from '@wagewright/contracts';
 import { FileError } from '@wagewright/files';
 import { filesMatching, readDataFile, readExchangeFile } from '@wagewright/files/node';
-import { z } from 'zod';
 import { caseTypes } from '@wagewright/values';
+import { z } from 'zod';
 import { ConsoleArguments, ConsoleError, exitCodes } from '../console-arguments';
 import type { ConsoleCommand } from '../console-command';
 

@@ -1,7 +1,7 @@
+import type { ConsoleCommand } from '../console-command';
 import { cleanUp, setUpCases, setUpEmployees } from '../load-tests/employees';
 import { generateLoadTest } from '../load-tests/generate';
 import { runPayrunLoadTest } from '../load-tests/payrun-load-test';
-import type { ConsoleCommand } from '../console-command';
 
 export const loadTestCommands: readonly ConsoleCommand[] = [
   {

@@ -12,8 +12,7 @@ import {
   withClient,
 } from '@wagewright/cli-common';
 import { dateOrders, decimalMarks, limits } from '@wagewright/contracts';
-import { readRegulationWorkbook, type Spelling } from '@wagewright/files';
-import { filesMatching, resolvePath } from '@wagewright/files/node';
+import { filesMatching, readRegulationWorkbook, resolvePath, type Spelling } from '@wagewright/files/node';
 import { ConsoleArguments } from '../console-arguments';
 import type { ConsoleCommand } from '../console-command';
 

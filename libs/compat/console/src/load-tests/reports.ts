@@ -1,6 +1,6 @@
 import { availableParallelism, hostname, release, type } from 'node:os';
-import writeExcelFile, { type Cell } from 'write-excel-file/node';
 import { formatCsvRows } from '@wagewright/files/csv-writer';
+import writeExcelFile, { type Cell } from 'write-excel-file/node';
 import { type LoadTest, medianRunOf, middleOf, type Timing } from './timings';
 
 type Row = (string | number)[];

@@ -1,5 +1,5 @@
 import { type Employee, employeeSchema, type Payroll, readWith } from '@wagewright/contracts';
-import type { EmployeeRow, EmployeeSheet } from '@wagewright/files';
+import type { EmployeeRow, EmployeeSheet } from '@wagewright/files/node';
 import { divisionStore, employeeStore } from '@wagewright/organisation';
 import { calendarStore } from '@wagewright/regulations';
 import { quote } from '@wagewright/values';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, type SheetReport, type SheetUpload } from '@wagewright/contracts';
 import { Database, type Transaction } from '@wagewright/database';
-import { describeProblems, type EmployeeSheet, readEmployeeSheet, type SheetField } from '@wagewright/files';
+import { describeProblems, type EmployeeSheet, readEmployeeSheet, type SheetField } from '@wagewright/files/node';
 import { tenantStore, userStore } from '@wagewright/organisation';
 import { now, Settings } from '@wagewright/platform';
 import { derivedCaseFields, derivedCases, type PayrollIds, PayrollLayers } from '@wagewright/regulations';

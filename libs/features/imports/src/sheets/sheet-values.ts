@@ -6,7 +6,7 @@ import {
   readWith,
   type SheetUpload,
 } from '@wagewright/contracts';
-import type { EmployeeRow, EmployeeSheet, SheetValue } from '@wagewright/files';
+import type { EmployeeRow, EmployeeSheet, SheetValue } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import type { SheetTarget } from './sheet-employees';
 import { addsUp, ValueHistory } from './value-history';

@@ -1,5 +1,5 @@
 import { type CaseValueRow, fromTicks } from '@wagewright/engine';
-import type { SheetValue } from '@wagewright/files';
+import type { SheetValue } from '@wagewright/files/node';
 import { contentKinds, numericValueOf, readValueText, writeValueText } from '@wagewright/values';
 
 function isSameValue(stored: CaseValueRow, { value, field, start, end }: SheetValue): boolean {

@@ -7,13 +7,20 @@ import {
   formatOfFile,
   looksLikeExchange,
   mergeExchangeFiles,
-  readCaseWorkbook,
-  readRegulationWorkbook,
-  type WorkbookChoices,
-  workbookKindOf,
   writeData,
 } from '@wagewright/files';
-import { disk, filesMatching, isMask, readDataFile, readExchangeFile, resolvePath } from '@wagewright/files/node';
+import {
+  disk,
+  filesMatching,
+  isMask,
+  readCaseWorkbook,
+  readDataFile,
+  readExchangeFile,
+  readRegulationWorkbook,
+  resolvePath,
+  type WorkbookChoices,
+  workbookKindOf,
+} from '@wagewright/files/node';
 import {
   caseTestSchema,
   kindOfFile,

@@ -1,7 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { exchangeSchema } from '@wagewright/contracts';
-import { editorSchemaOf, lookupMapSchema, manifestSchema } from '@wagewright/files';
+import { editorSchemaOf } from '@wagewright/files';
+import { lookupMapSchema, manifestSchema } from '@wagewright/files/node';
 import { caseTestSchema, reportTestSchema } from '@wagewright/payroll-tests';
 
 /** Gives the names of the files. */

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { ApiError, importEmployeeSheet, limits, payrolls, type SheetReport, tenants } from '@wagewright/contracts';
-import { describeFinding, describeProblems, FileError, type Spelling } from '@wagewright/files';
-import { readWholeFile } from '@wagewright/files/node';
+import { FileError } from '@wagewright/files';
+import { describeFinding, describeProblems, readWholeFile, type Spelling } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { countOf, print, printFileWarnings, printJson } from '../output/terminal';

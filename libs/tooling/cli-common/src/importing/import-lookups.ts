@@ -11,17 +11,8 @@ import {
   type Regulation,
   regulations,
 } from '@wagewright/contracts';
-import {
-  copyOfJson,
-  FileError,
-  fileLimits,
-  pruned,
-  readLookupMap,
-  readLookupText,
-  type Spelling,
-  type TextLookup,
-} from '@wagewright/files';
-import { readWholeFile } from '@wagewright/files/node';
+import { copyOfJson, FileError, fileLimits, pruned } from '@wagewright/files';
+import { readLookupMap, readLookupText, readWholeFile, type Spelling, type TextLookup } from '@wagewright/files/node';
 import { Instant, type Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { safeFileName, saveExchange } from '../output/save-file';

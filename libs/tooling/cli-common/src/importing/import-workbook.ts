@@ -1,16 +1,15 @@
 import { Client } from '@wagewright/client';
 import { derivedPayroll, divisions, payrolls, users } from '@wagewright/contracts';
+import { fileLimits, namingFile } from '@wagewright/files';
 import {
-  fileLimits,
-  namingFile,
   readCaseWorkbook,
   readCaseWorkbookHead,
+  readWholeFile,
   readWorkbook,
   type Spelling,
   type Workbook,
   type WorkbookChoices,
-} from '@wagewright/files';
-import { readWholeFile } from '@wagewright/files/node';
+} from '@wagewright/files/node';
 import { findNamed, findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';
 

@@ -1,16 +1,13 @@
 import { Client, ConnectionError, equalTo } from '@wagewright/client';
 import { ApiError, limits, type Regulation, regulations, type Tenant, tenants } from '@wagewright/contracts';
+import { checkExchangeFile, copyOfJson, DataFile, type ExchangeFile, FileError } from '@wagewright/files';
 import {
   baseRegulationsOf,
-  checkExchangeFile,
-  copyOfJson,
-  DataFile,
-  type ExchangeFile,
-  FileError,
+  filesMatching,
   readRegulationPackage,
+  readWholeFile,
   type RegulationPackage,
-} from '@wagewright/files';
-import { filesMatching, readWholeFile } from '@wagewright/files/node';
+} from '@wagewright/files/node';
 import { withActivity } from '../output/progress';
 import { findTenantId } from '../platform/find';
 import { type ImportChoices, importFile } from './import-exchange';

@@ -1,8 +1,8 @@
 import { Decimal, instant } from '@wagewright/values';
 import fc from 'fast-check';
 import writeExcelFile from 'write-excel-file/node';
-import { describeFinding, describeProblems } from '../sheets/findings';
 import { day, styles, xlsx } from '../../test-support/workbooks';
+import { describeFinding, describeProblems } from '../sheets/findings';
 import { readEmployeeSheet } from './employee-sheet';
 
 const field = (name, valueType, timeType = 'Period') => ({

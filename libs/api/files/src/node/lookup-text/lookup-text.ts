@@ -2,9 +2,9 @@ import path from 'node:path';
 import { Decimal, quote, ValueError } from '@wagewright/values';
 import { FileError, namingFile } from '../../data-file';
 import { fileLimits } from '../../file-limits';
+import { decodeText } from '../../text-encoding';
 import { CellReader, type Spelling } from '../sheets/cell-reader';
 import { numberReadingsOf } from '../sheets/number-spelling';
-import { decodeText } from '../../text-encoding';
 import { type LookupMap, type MapPart, partsOf } from './lookup-map';
 import { readTextTable, type TextLine } from './text-lines';
 

@@ -1,5 +1,5 @@
-import { readWorkbook } from '../sheets/workbook';
 import { day, xlsx } from '../../test-support/workbooks';
+import { readWorkbook } from '../sheets/workbook';
 import { readCaseWorkbook } from './case-workbook';
 import { readRegulationWorkbook } from './regulation-workbook';
 
