@@ -18,7 +18,7 @@ import { useSession } from './session/session';
 import { StartPage } from './session/start-page';
 import { useWorkspace } from './session/workspace';
 import { WorkspaceProvider } from './session/workspace-provider';
-import { areasOf } from './shell/navigation';
+import { visibleAreas } from './shell/navigation';
 import { Shell } from './shell/shell';
 import { SpreadsheetPage } from './spreadsheets/spreadsheet-page';
 import { TasksPage } from './tasks/tasks-page';
@@ -29,7 +29,7 @@ function FirstPage(): ReactNode {
   const { audience, signedIn } = useSession();
   const { link } = useWorkspace();
   const own = signedIn?.employeeId && `employees/${signedIn.employeeId}`;
-  const page = audience === 'employees' ? own : areasOf(signedIn?.user)[0]?.page;
+  const page = audience === 'employees' ? own : visibleAreas(signedIn?.user)[0]?.page;
   if (page) return <Navigate replace to={link(page)} />;
   return (
     <Empty title="There is nothing for you here yet">

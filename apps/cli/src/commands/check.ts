@@ -1,4 +1,4 @@
-import { countOf, print, printJson } from '@wagewright/cli-common';
+import { formatCount, print, printJson } from '@wagewright/cli-common';
 import { type ExchangeFile, FileError } from '@wagewright/files';
 import { readExchangeFile } from '@wagewright/files/node';
 import { checkExchanges } from '@wagewright/rule-compiler';
@@ -47,7 +47,7 @@ export function addCheck(program: Command): void {
       if (options.json) return printJson(findings);
       for (const warning of warnings) print(`Warning: ${warning}`);
       for (const problem of problems) print(problem);
-      const found = `${countOf(problems.length, 'problem')}, ${countOf(warnings.length, 'warning')}`;
-      print(`Checked ${countOf(rules, 'rule')} and ${countOf(scripts, 'script')}: ${found}`);
+      const found = `${formatCount(problems.length, 'problem')}, ${formatCount(warnings.length, 'warning')}`;
+      print(`Checked ${formatCount(rules, 'rule')} and ${formatCount(scripts, 'script')}: ${found}`);
     });
 }

@@ -18,7 +18,7 @@ export interface DefinedReportOptions extends ReportParameterOptions {
 }
 
 /** Where a report is found: derived in a payroll, or as one regulation has it. */
-export type ReportPlace = { readonly name: string; readonly owner: string } & (
+type ReportPlace = { readonly name: string; readonly owner: string } & (
   { readonly payrollId: number } | { readonly regulationId: number; readonly reportId: number }
 );
 

@@ -10,7 +10,7 @@ const CLERK = 'sample-clerk';
 const EMPLOYEE = 'sample-01';
 const PASSWORD_FILE = 'demo-password';
 
-/** Each data folder has its own, since a known one would open a demo that listens on a network. */
+/** Each data folder has its own password, since a known one would open a demo that listens on a network. */
 async function passwordIn(dataFolder: string): Promise<string> {
   const file = path.join(dataFolder, PASSWORD_FILE);
   const kept = (await readFile(file, 'utf8').catch(() => '')).trim();
@@ -20,7 +20,7 @@ async function passwordIn(dataFolder: string): Promise<string> {
   return password;
 }
 
-/** Gives a user without a password this one. False if they have chosen another. */
+/** Sets the password if the user has none. Returns false if the user has chosen a different one. */
 async function offerPassword(client: Client, tenantId: number, user: User, password: string): Promise<boolean> {
   const ids = { tenantId, userId: user.id };
   try {

@@ -1,4 +1,4 @@
-import { countOf, findJob, formatAmount, formatTable, print, printJson } from '@wagewright/cli-common';
+import { findJob, formatAmount, formatCount, formatTable, print, printJson } from '@wagewright/cli-common';
 import { type Comparison, jobChecks } from '@wagewright/contracts';
 import type { Decimal } from '@wagewright/values';
 import type { Command } from 'commander';
@@ -12,7 +12,7 @@ interface DiffOptions extends TenantOptions {
   readonly thresholdPercent?: Decimal;
 }
 
-function cellsOf({ wageTypeNumber, name, before, after, difference }: Comparison['totals'][number]): string[] {
+function formatTotalRow({ wageTypeNumber, name, before, after, difference }: Comparison['totals'][number]): string[] {
   return [
     wageTypeNumber ? `${wageTypeNumber.normalized()} ${name}` : name,
     ...[before, after, difference].map(formatAmount),
@@ -22,10 +22,10 @@ function cellsOf({ wageTypeNumber, name, before, after, difference }: Comparison
 function printComparison({ joiners, leavers, totals, changes }: Comparison): void {
   print(`Joiners: ${joiners.join(', ') || 'none'}`);
   print(`Leavers: ${leavers.join(', ') || 'none'}`);
-  print(`\n${formatTable(['Total', ...AMOUNT_COLUMNS], totals.map(cellsOf), 1)}`);
-  const rows = changes.map((change) => [change.employeeIdentifier, ...cellsOf(change)]);
+  print(`\n${formatTable(['Total', ...AMOUNT_COLUMNS], totals.map(formatTotalRow), 1)}`);
+  const rows = changes.map((change) => [change.employeeIdentifier, ...formatTotalRow(change)]);
   if (rows.length > 0) print(`\n${formatTable(['Employee', 'Figure', ...AMOUNT_COLUMNS], rows, 2)}`);
-  print(`\n${countOf(changes.length, 'change')} past the threshold`);
+  print(`\n${formatCount(changes.length, 'change')} past the threshold`);
 }
 
 export function addDiff(program: Command): void {

@@ -10,7 +10,7 @@ interface ExplainOptions extends TenantOptions {
   readonly collector?: string;
 }
 
-function detailsOf({ rule, proration, entry }: Explanation): string[] {
+function formatDetails({ rule, proration, entry }: Explanation): string[] {
   const details = rule
     ? rule.source
         .trimEnd()
@@ -25,15 +25,16 @@ function detailsOf({ rule, proration, entry }: Explanation): string[] {
   return details;
 }
 
-function linesOf(node: Explanation): string[] {
+function formatExplanation(node: Explanation): string[] {
   const { label, value, start, end, rule, children } = node;
   const dates = start && end ? ` (${start.toDateString()} to ${end.toDateString()})` : '';
   const layer = rule && rule.level !== null ? ` (level ${rule.level}, version ${rule.version})` : '';
   const lines = [`${label}${layer}${dates}${value === null ? '' : ` = ${value}`}`];
-  lines.push(...detailsOf(node).map((detail) => `${children.length > 0 ? '│' : ' '}  ${detail}`));
+  lines.push(...formatDetails(node).map((detail) => `${children.length > 0 ? '│' : ' '}  ${detail}`));
   for (const [index, child] of children.entries()) {
     const [branch, trunk] = index === children.length - 1 ? ['└─ ', '   '] : ['├─ ', '│  '];
-    for (const [position, line] of linesOf(child).entries()) lines.push((position === 0 ? branch : trunk) + line);
+    for (const [position, line] of formatExplanation(child).entries())
+      lines.push((position === 0 ? branch : trunk) + line);
   }
   return lines;
 }
@@ -55,7 +56,7 @@ export function addExplain(program: Command): void {
         if (options.json) printJson(figure);
         else
           print(
-            `Employee ${figure.employeeIdentifier}, period ${figure.periodName}\n\n${linesOf(figure.explanation).join('\n')}`,
+            `Employee ${figure.employeeIdentifier}, period ${figure.periodName}\n\n${formatExplanation(figure.explanation).join('\n')}`,
           );
         if (!figure.matchesStored) {
           reportFailure(

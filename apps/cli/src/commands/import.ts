@@ -1,7 +1,7 @@
 import path from 'node:path';
 import {
   type ConnectionOptions,
-  countOf,
+  formatCount,
   importCaseWorkbook,
   importEmployeeSheetFile,
   importFile,
@@ -24,7 +24,13 @@ import {
   readSimpleCases,
   type SimpleCases,
 } from '@wagewright/files';
-import { disk, expandMasks, readExchangeFile, readRegulationWorkbook, workbookKindOf } from '@wagewright/files/node';
+import {
+  detectWorkbookKind,
+  disk,
+  expandMasks,
+  readExchangeFile,
+  readRegulationWorkbook,
+} from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
 import { collect, dateArgument } from './arguments';
@@ -58,12 +64,12 @@ async function importSimpleCases(
   const exchange = exchangeOfSimpleCases(simple, identifier, Instant.fromUnixMilliseconds(Date.now()).startOfDay());
   const report = await importExchange(client, exchange, false).catch(locateInSimpleCases(simple));
   if (json) printJson({ file: folder, ...report, jobs: [] });
-  else print(`Imported ${countOf(simple.cases.length, 'case')} into the tenant ${identifier}`);
+  else print(`Imported ${formatCount(simple.cases.length, 'case')} into the tenant ${identifier}`);
 }
 
 async function readSheetImport(name: string, options: ImportOptions): Promise<Import> {
   const workbook = await openWorkbook(name, options);
-  const kind = workbookKindOf(workbook);
+  const kind = detectWorkbookKind(workbook);
   refuseOptions(name, options, kind === 'employees' ? ['rename'] : ['rename', ...SHEET_OPTIONS]);
   if (kind === 'cases') return (client) => importCaseWorkbook(client, name, workbook, options);
   if (kind === 'regulation') {

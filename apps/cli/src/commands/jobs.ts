@@ -1,7 +1,7 @@
 import {
-  countOf,
   findJob,
   findUser,
+  formatCount,
   formatTable,
   type PayOptions,
   print,
@@ -98,7 +98,7 @@ function addJobImport(jobs: Command): void {
       await withTenant(options, async (client, tenantId) => {
         const imported = await file.locating(() => client.call(payrunJobs.import, { tenantId }, { body }));
         if (options.json) printJson({ imported });
-        else print(`Imported ${countOf(imported, 'job')}`);
+        else print(`Imported ${formatCount(imported, 'job')}`);
       });
     });
 }

@@ -26,7 +26,7 @@ async function productVersion(): Promise<string> {
 }
 
 /** Not the working folder, which is the assistant's own. */
-function usualLogFolder(): string {
+function defaultLogFolder(): string {
   return path.join(process.env['XDG_STATE_HOME'] || path.join(homedir(), '.local/state'), 'wagewright');
 }
 
@@ -58,7 +58,7 @@ async function serveMcp(options: McpOptions): Promise<void> {
   const backend = readBackendSettings(values);
   for (const warning of settings.warnings) printNotice(`Warning: ${warning}`);
 
-  const log = openLog(options.logFolder ?? usualLogFolder());
+  const log = openLog(options.logFolder ?? defaultLogFolder());
   const parts = { settings, log, timeoutMs: backend.timeoutMs, version: await productVersion() };
   try {
     await withBackend(options, backend, (client) => serveOnStdio({ ...parts, client }));

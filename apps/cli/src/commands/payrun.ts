@@ -32,7 +32,7 @@ interface PayrunOptions extends TenantOptions, PayOptions {
   readonly preview?: boolean;
 }
 
-async function invocationOf(client: Client, tenantId: number, options: PayrunOptions): Promise<Draft<Invocation>> {
+async function buildInvocation(client: Client, tenantId: number, options: PayrunOptions): Promise<Draft<Invocation>> {
   const payrun = chooseByName(
     'payrun',
     await client.list(payruns.list, { tenantId }),
@@ -96,7 +96,7 @@ export function addPayrun(program: Command): void {
     .option('--wage-types', 'show wage types, instead of collectors')
     .action((options: PayrunOptions) =>
       withTenant(options, async (client, tenantId) => {
-        const body = await invocationOf(client, tenantId, options);
+        const body = await buildInvocation(client, tenantId, options);
         if (options.preview) return preview(client, tenantId, body, options);
         const { id } = await client.call(payrunJobs.start, { tenantId }, { body });
         const job = await waitForJob(client, tenantId, id, showProgress);

@@ -20,7 +20,7 @@ function addCreate(keys: Command): void {
       withTenant(options, async (client, tenantId) => {
         const { employer: wanted = [], payrollCompany, sandbox } = options;
         if (wanted.length === 0 && payrollCompany === undefined)
-          throw new Error('Say what it reaches, with --employer or --payroll-company.');
+          throw new Error('A key needs --employer or --payroll-company.');
         const all = await client.list(premiumEmployers.list, { tenantId });
         const employers = wanted.map((text) =>
           all.some(({ identifier }) => identifier === text)

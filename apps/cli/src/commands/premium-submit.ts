@@ -1,7 +1,7 @@
 import {
-  countOf,
   findJob,
   formatAmount,
+  formatCount,
   formatTable,
   print,
   printJson,
@@ -76,7 +76,7 @@ function printSubmission({ outcome, submissionIdentifier, rows, auditableWages, 
 function reportRedRows({ rows, redRows }: JobSubmission): void {
   for (const { employeeName, reasons } of rows)
     for (const { message, suggestion } of reasons) printNotice(`${employeeName}: ${message}. ${suggestion}.`);
-  if (redRows > 0) reportFailure(`Not billed: ${countOf(redRows, 'red row')}.`);
+  if (redRows > 0) reportFailure(`Not billed: ${formatCount(redRows, 'red row')}.`);
 }
 
 export function addPremiumSubmit(premium: Command): void {

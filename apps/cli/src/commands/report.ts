@@ -51,11 +51,11 @@ function refuseOtherOptions(name: string, options: ReportOptions, takes: readonl
     );
 }
 
-function formatOf({ format, out = '' }: ReportOptions): DocumentFormat {
+function chooseFormat({ format, out = '' }: ReportOptions): DocumentFormat {
   return format ?? documentFormats.find((known) => `.${known}` === path.extname(out).toLowerCase()) ?? 'pdf';
 }
 
-async function employeeIdOf(client: Client, tenantId: number, identifier?: string): Promise<number | undefined> {
+async function findEmployeeId(client: Client, tenantId: number, identifier?: string): Promise<number | undefined> {
   if (identifier === undefined) return undefined;
   const [employee] = await client.list(employees.list, { tenantId }, equalTo('identifier', identifier));
   if (!employee) throw new Error(`There is no employee "${identifier}".`);
@@ -65,10 +65,10 @@ async function employeeIdOf(client: Client, tenantId: number, identifier?: strin
 async function makeBuiltIn(client: Client, tenantId: number, name: BuiltIn, options: ReportOptions): Promise<Download> {
   const { table, culture, skip, top, date } = options;
   const query = {
-    format: formatOf(options),
+    format: chooseFormat(options),
     table,
     culture,
-    employeeId: await employeeIdOf(client, tenantId, options.employee),
+    employeeId: await findEmployeeId(client, tenantId, options.employee),
   };
   if (name === 'case-values') {
     const payroll = chooseByName(
@@ -104,7 +104,7 @@ async function makeDefined(client: Client, tenantId: number, name: string, optio
   if (!place) throw new Error(`There is no report "${name}". "wagewright report" lists the reports.`);
   if (other)
     throw new Error(`Several have a report "${name}". Add one of: ${places.map(({ owner }) => owner).join(', ')}`);
-  return renderReport(client, tenantId, place, { format: formatOf(options), table: options.table }, options);
+  return renderReport(client, tenantId, place, { format: chooseFormat(options), table: options.table }, options);
 }
 
 async function listReports(client: Client, tenantId: number, options: ReportOptions): Promise<void> {

@@ -20,7 +20,7 @@ import { FileError } from '@wagewright/files';
 import { disk, expandMasks } from '@wagewright/files/node';
 import {
   type Check,
-  junitReportOf,
+  formatJunitReport,
   kindOfFile,
   type Precision,
   readChecks,
@@ -93,14 +93,14 @@ async function runChecks(
   const failed = tested.filter(hasFailed).length;
   if (options.junit !== undefined) {
     await mkdir(path.dirname(options.junit), { recursive: true });
-    await writeFile(options.junit, junitReportOf(tested));
+    await writeFile(options.junit, formatJunitReport(tested));
   }
   if (options.json) printJson(testedAsJson(tested));
   else printTotals(tested.length - failed, failed + Number(hasApiFailed));
   process.exitCode = failed > 0 || hasApiFailed ? 1 : 0;
 }
 
-async function checksOf(names: readonly string[], options: TestOptions): Promise<Check[]> {
+async function collectChecks(names: readonly string[], options: TestOptions): Promise<Check[]> {
   const project = await readProjectFile();
   const wanted = names.length > 0 ? names : project.tests;
   if (wanted.length === 0)
@@ -131,7 +131,7 @@ function watchChecks(
   const files = first.flatMap(({ file, setupFiles }) => [file, ...setupFiles]);
   return onEachChange(existsSync(PROJECT_FILE) ? [PROJECT_FILE, ...files] : files, async () => {
     try {
-      await runChecks(client, await checksOf(names, options), options);
+      await runChecks(client, await collectChecks(names, options), options);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       printNotice(error.message);
@@ -161,7 +161,7 @@ export function addTest(program: Command): void {
     .option('--replace', "with --url: delete a tenant that has the name of a payrun test's")
     .action(async (names: string[], given: TestOptions) => {
       const options = { ...given, verbose: true };
-      const checks = await checksOf(names, options);
+      const checks = await collectChecks(names, options);
       await withTestClient(options, (client) =>
         options.watch ? watchChecks(client, checks, names, options) : runChecks(client, checks, options),
       );

@@ -1,5 +1,11 @@
 import { fileURLToPath } from 'node:url';
-import { type ConnectionOptions, countOf, print, withConnectionOptions, withTestClient } from '@wagewright/cli-common';
+import {
+  type ConnectionOptions,
+  formatCount,
+  print,
+  withConnectionOptions,
+  withTestClient,
+} from '@wagewright/cli-common';
 import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/conformance';
 import { limits } from '@wagewright/contracts';
 import { type Command, Option } from 'commander';
@@ -33,7 +39,7 @@ function reportFile({ name, kindName, rows }: VectorFile, { outcomes }: VectorRu
       tally.exact += 1;
     }
   }
-  print(`${tally.failed > failedBefore ? 'FAIL' : 'PASS'}  ${name} (${kindName}, ${countOf(rows.length, 'row')})`);
+  print(`${tally.failed > failedBefore ? 'FAIL' : 'PASS'}  ${name} (${kindName}, ${formatCount(rows.length, 'row')})`);
   for (const line of lines.slice(0, limits.reportedProblems)) print(`      ${line}`);
   if (lines.length > limits.reportedProblems) print(`      and ${lines.length - limits.reportedProblems} more`);
 }

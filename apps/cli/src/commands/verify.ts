@@ -1,4 +1,4 @@
-import { countOf, findJob, formatTable, print, printJson } from '@wagewright/cli-common';
+import { findJob, formatCount, formatTable, print, printJson } from '@wagewright/cli-common';
 import { jobChecks, type Verification } from '@wagewright/contracts';
 import type { Command } from 'commander';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
@@ -24,7 +24,9 @@ function printOutcome({ checkedEmployeeCount, differenceCount, differences, dele
     it.recalculated ?? '-',
   ]);
   if (rows.length > 0) print(formatTable(['Employee', 'Period', 'Figure', 'Stored', 'Recalculated'], rows, 3));
-  print(`${countOf(checkedEmployeeCount, 'employee')} calculated again, ${countOf(differenceCount, 'difference')}`);
+  print(
+    `${formatCount(checkedEmployeeCount, 'employee')} calculated again, ${formatCount(differenceCount, 'difference')}`,
+  );
 }
 
 export function addVerify(program: Command): void {

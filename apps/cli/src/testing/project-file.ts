@@ -9,7 +9,7 @@ export const PROJECT_FILE = 'wagewright.yaml';
 
 const projectSchema = object({ setup: list(required(text)), tests: list(required(text)) });
 
-/** What `wagewright test` imports and runs in this folder, unless it is told. */
+/** The setup and test files that `wagewright test` uses in this folder when it gets no arguments. */
 export async function readProjectFile(): Promise<z.output<typeof projectSchema>> {
   if (!existsSync(PROJECT_FILE)) return { setup: [], tests: [] };
   const file = await readDataFile(PROJECT_FILE);

@@ -13,7 +13,7 @@ import {
 import { weekdayNames } from '@wagewright/values';
 import type { ReactNode } from 'react';
 import { useCall, useList } from '../api/queries';
-import { nameOptionsOf, optionsOf } from '../resources/properties';
+import { toIdOptions, toNameOptions } from '../resources/properties';
 import { ResourceList } from '../resources/resource-list';
 import { useWorkspace } from '../session/workspace';
 import { Loaded } from '../ui/loaded';
@@ -28,7 +28,7 @@ export function DivisionList(): ReactNode {
       resource={divisions}
       ids={{ tenantId }}
       columns={['name', 'culture', 'calendar', 'status']}
-      hints={{ calendar: { options: nameOptionsOf(known), description: 'By default that of the tenant.' } }}
+      hints={{ calendar: { options: toNameOptions(known), description: 'By default that of the tenant.' } }}
       orderBy="name"
       purpose="Employees belong to divisions, and each payroll pays one."
     />
@@ -64,7 +64,7 @@ function Layers({ payroll }: { payroll: Payroll }): ReactNode {
         ids={{ tenantId, payrollId: payroll.id }}
         columns={['level', 'priority', 'regulationName', 'status']}
         hints={{
-          regulationName: { label: 'Regulation', options: nameOptionsOf([...own, ...shared]) },
+          regulationName: { label: 'Regulation', options: toNameOptions([...own, ...shared]) },
           level: { description: 'A higher level overrides a lower one.' },
         }}
         orderBy="level desc, priority desc"
@@ -90,7 +90,7 @@ export function PayrollList(): ReactNode {
       resource={payrolls}
       ids={{ tenantId }}
       columns={['name', 'divisionId', { title: 'Regulations', cell: layersCell }, 'status']}
-      hints={{ divisionId: { options: optionsOf(known) } }}
+      hints={{ divisionId: { options: toIdOptions(known) } }}
       orderBy="name"
       takesWithIt="its layers"
       purpose="A payroll applies layers of regulations to one division, so add a division first."
@@ -102,12 +102,12 @@ export function PayrunList(): ReactNode {
   const { tenantId, payroll, payrolls: known } = useWorkspace();
   const payrunId = useOpenedId();
   const opened = useCall(payruns.get, { tenantId, payrunId }, {}, { enabled: payrunId !== 0 });
-  const parametersOf = ({ name }: Payrun): ReactNode => (
+  const renderParameters = ({ name }: Payrun): ReactNode => (
     <ChildList tab="payruns" title={`Parameters of ${name}`}>
       <ResourceList resource={payrunParameters} ids={{ tenantId, payrunId }} columns={['name', 'valueType', 'value']} />
     </ChildList>
   );
-  if (payrunId) return <Loaded query={opened}>{parametersOf}</Loaded>;
+  if (payrunId) return <Loaded query={opened}>{renderParameters}</Loaded>;
   const parametersCell = ({ id }: Payrun): ReactNode => (
     <PageLink page="administration/payruns" parameters={{ open: id }}>
       Parameters
@@ -119,7 +119,7 @@ export function PayrunList(): ReactNode {
       ids={{ tenantId }}
       columns={['name', 'payrollId', { title: 'Details', cell: parametersCell }, 'status']}
       hints={{
-        payrollId: { options: optionsOf(known) },
+        payrollId: { options: toIdOptions(known) },
         retroBackCycles: { description: 'How far retro pay goes back: -1 is no limit, 0 the current cycle.' },
       }}
       defaults={payroll ? { payrollId: payroll.id } : {}}

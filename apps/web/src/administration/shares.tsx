@@ -114,7 +114,7 @@ function DivisionName({ share: { consumerTenantId, consumerDivisionId } }: { sha
 
 export function ShareList(): ReactNode {
   const names = useTenantNames();
-  const nameOf = (tenantId: number): string | undefined => names.find(({ id }) => id === tenantId)?.name;
+  const tenantName = (tenantId: number): string | undefined => names.find(({ id }) => id === tenantId)?.name;
   const hidden = { isHidden: true };
   return (
     <ResourceList
@@ -122,8 +122,8 @@ export function ShareList(): ReactNode {
       ids={{}}
       columns={[
         { title: 'Regulation', cell: (share) => <RegulationName share={share} /> },
-        { title: 'Of', cell: ({ providerTenantId }) => nameOf(providerTenantId) },
-        { title: 'Shared with', cell: ({ consumerTenantId }) => nameOf(consumerTenantId) },
+        { title: 'Of', cell: ({ providerTenantId }) => tenantName(providerTenantId) },
+        { title: 'Shared with', cell: ({ consumerTenantId }) => tenantName(consumerTenantId) },
         { title: 'Division', cell: (share) => <DivisionName share={share} /> },
         'isolationLevel',
         'status',

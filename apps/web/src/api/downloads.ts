@@ -13,7 +13,7 @@ function saveFile(fileName: string, content: BlobPart): void {
 }
 
 /** A file that was made here. */
-export function downloadOf(fileName: string, content: BlobPart): Download {
+export function createDownload(fileName: string, content: BlobPart): Download {
   return { fileName, contentType: '', notices: [], content: new Blob([content]).stream() };
 }
 

@@ -25,7 +25,7 @@ interface Offer {
   readonly priority: string;
 }
 
-function offersOf(cases: readonly Case[], culture: Culture): Offer[] {
+function buildOffers(cases: readonly Case[], culture: Culture): Offer[] {
   const offers = cases.map((definition) => {
     const settings = new InputSettings(definition.attributes, culture);
     return {
@@ -35,9 +35,9 @@ function offersOf(cases: readonly Case[], culture: Culture): Offer[] {
       priority: PRIORITIES.find((priority) => settings.is('priority', priority)) ?? 'Normal',
     };
   });
-  const rankOf = ({ priority }: Offer): number => PRIORITIES.indexOf(priority);
+  const priorityRank = ({ priority }: Offer): number => PRIORITIES.indexOf(priority);
   return offers.sort(
-    (left, right) => rankOf(left) - rankOf(right) || left.name.localeCompare(right.name, culture.name),
+    (left, right) => priorityRank(left) - priorityRank(right) || left.name.localeCompare(right.name, culture.name),
   );
 }
 
@@ -112,7 +112,7 @@ export function AvailableCases({ owner }: { owner: CaseOwner }): ReactNode {
       <Loaded query={cases}>
         {(available) =>
           available.length > 0 ? (
-            <Offers owner={owner} offers={offersOf(available, culture)} />
+            <Offers owner={owner} offers={buildOffers(available, culture)} />
           ) : (
             <Text c="dimmed" size="sm">
               The payroll’s regulations offer no {owner.caseType.toLowerCase()} case{asOf && ` on ${culture.day(asOf)}`}

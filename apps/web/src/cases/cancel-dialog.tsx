@@ -9,7 +9,7 @@ import { ActionDialog } from '../ui/action-dialog';
 import { type Column, DataTable } from '../ui/data-table';
 import { ErrorAlert } from '../ui/error-alert';
 import { Loaded } from '../ui/loaded';
-import { type CaseOwner, fieldLabelOf, useHistory } from './case-owner';
+import { type CaseOwner, formatFieldLabel, useHistory } from './case-owner';
 import { keyOfValue } from './form/case-draft';
 
 interface CancelDialogProps {
@@ -41,15 +41,19 @@ export function CancelDialog({
   const validation = useCall(caseChanges.validate, ids, { body });
   const { values: inItsPlace = [], issues = [] } = validation.data ?? {};
 
-  const replacementOf = (value: CaseValue): string => {
+  const describeReplacement = (value: CaseValue): string => {
     const { value: text } = inItsPlace.find((other) => keyOfValue(other) === keyOfValue(value)) ?? value;
     return culture.value(text, value.valueType);
   };
   const columns: Column<CaseValue>[] = [
-    { title: 'Field', cell: (value) => fieldLabelOf(value, culture) },
+    { title: 'Field', cell: (value) => formatFieldLabel(value, culture) },
     { title: 'When', cell: ({ start, end }) => culture.period(start, end) },
     { title: 'Entered', isNumber: true, cell: ({ value, valueType }) => culture.value(value, valueType) },
-    { title: 'Will count', isNumber: true, cell: (value) => validation.data?.isValid && <b>{replacementOf(value)}</b> },
+    {
+      title: 'Will count',
+      isNumber: true,
+      cell: (value) => validation.data?.isValid && <b>{describeReplacement(value)}</b>,
+    },
   ];
   const keepsAll = validation.data?.isValid === true && inItsPlace.length === 0;
   const refusal = keepsAll

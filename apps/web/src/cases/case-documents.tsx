@@ -2,7 +2,7 @@ import { Group } from '@mantine/core';
 import type { Download } from '@wagewright/client';
 import type { ChangeValue } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
-import { downloadOf } from '../api/downloads';
+import { createDownload } from '../api/downloads';
 import { usePage } from '../api/queries';
 import { useCulture } from '../format/culture-context';
 import { useSession } from '../session/session';
@@ -12,10 +12,10 @@ import { DownloadButton } from '../ui/download-button';
 import { Empty } from '../ui/empty';
 import { Loaded } from '../ui/loaded';
 import { PagedList } from '../ui/paged-list';
-import { type CaseOwner, fieldLabelOf, useHistory } from './case-owner';
+import { type CaseOwner, formatFieldLabel, useHistory } from './case-owner';
 
 /** The API takes any text as a document's content, though it should be base64. */
-function contentOf(text: string): BlobPart {
+function decodeDocument(text: string): BlobPart {
   try {
     return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
   } catch {
@@ -30,7 +30,7 @@ function Files({ owner, caseValueId }: { owner: CaseOwner; caseValueId: number }
 
   async function download(documentId: number): Promise<Download> {
     const { name, content } = await client.call(history.getDocument, { ...ids, caseValueId, documentId });
-    return downloadOf(name, contentOf(content ?? ''));
+    return createDownload(name, decodeDocument(content ?? ''));
   }
   return (
     <Loaded query={documents}>
@@ -54,7 +54,7 @@ export function CaseDocuments({ owner }: { owner: CaseOwner }): ReactNode {
     { title: 'Documents', cell: ({ id }) => <Files owner={owner} caseValueId={id} /> },
     {
       title: 'Attached to',
-      cell: (value) => `${fieldLabelOf(value, culture)}: ${culture.value(value.value, value.valueType)}`,
+      cell: (value) => `${formatFieldLabel(value, culture)}: ${culture.value(value.value, value.valueType)}`,
     },
     { title: 'Entered', cell: ({ created }) => culture.moment(created) },
     { title: 'Reason', cell: ({ reason }) => reason },

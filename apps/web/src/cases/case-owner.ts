@@ -9,7 +9,7 @@ export interface CaseOwner {
   readonly employee: Employee | null;
 }
 
-export function pageOf({ caseType, employee }: CaseOwner): string {
+export function ownerPagePath({ caseType, employee }: CaseOwner): string {
   return employee ? `employees/${employee.id}` : `shared-cases/${caseType.toLowerCase()}`;
 }
 
@@ -36,7 +36,7 @@ interface NamedValue {
   readonly caseSlot: string | null;
 }
 
-export function fieldLabelOf(
+export function formatFieldLabel(
   { caseFieldName, caseFieldNameLocalizations, caseSlot }: NamedValue,
   culture: Culture,
 ): string {

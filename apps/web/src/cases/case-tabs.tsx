@@ -8,7 +8,7 @@ import { ChangeHistory } from './change-history';
 import { Timelines } from './timeline/timelines';
 
 /** What the pages of an employee and of the company have in common. */
-export function caseTabsOf(owner: CaseOwner, offersCases: boolean): PageTab[] {
+export function buildCaseTabs(owner: CaseOwner, offersCases: boolean): PageTab[] {
   const values = (
     <Stack gap="xl">
       {offersCases && (

@@ -1,7 +1,7 @@
 import { Badge, Group, Stack } from '@mantine/core';
 import type { ChangeValue } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
-import { downloadOf } from '../api/downloads';
+import { createDownload } from '../api/downloads';
 import { useCulture } from '../format/culture-context';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
@@ -11,7 +11,7 @@ import { DownloadButton } from '../ui/download-button';
 import { Empty } from '../ui/empty';
 import { PagedList } from '../ui/paged-list';
 import { CancelDialog } from './cancel-dialog';
-import { type CaseOwner, fieldLabelOf, useHistory } from './case-owner';
+import { type CaseOwner, formatFieldLabel, useHistory } from './case-owner';
 import { historyCsv } from './history-csv';
 
 function Marks({ value: { forecast, cancellationId, caseChangeId } }: { value: ChangeValue }): ReactNode {
@@ -37,7 +37,7 @@ export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
   const columns: Column<ChangeValue>[] = [
     // A cancellation is filed a second after its original, which is not when it was made.
     { title: 'Entered', sortsBy: 'created', cell: (value) => culture.moment(value.cancellationDate ?? value.created) },
-    { title: 'Field', sortsBy: 'caseFieldName', cell: (value) => fieldLabelOf(value, culture) },
+    { title: 'Field', sortsBy: 'caseFieldName', cell: (value) => formatFieldLabel(value, culture) },
     {
       title: 'Value',
       isNumber: true,
@@ -76,7 +76,10 @@ export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
         <DownloadButton
           size="xs"
           download={async () =>
-            downloadOf(`history-${owner.employee?.identifier ?? owner.caseType}.csv`, historyCsv(await everything()))
+            createDownload(
+              `history-${owner.employee?.identifier ?? owner.caseType}.csv`,
+              historyCsv(await everything()),
+            )
           }
         >
           CSV

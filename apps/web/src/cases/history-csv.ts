@@ -1,7 +1,7 @@
 import type { ChangeValue } from '@wagewright/contracts';
 import { BYTE_ORDER_MARK, type CsvCell, formatCsvRows } from '@wagewright/files/csv-writer';
 import { contentKinds, type Instant } from '@wagewright/values';
-import { contentOf } from '../inputs/input-settings';
+import { parseContent } from '../inputs/input-settings';
 
 const HEADERS = ['Entered', 'Field', 'Slot', 'Value', 'From', 'Until', 'By', 'Reason', 'Forecast', 'Cancelled'];
 
@@ -10,7 +10,7 @@ function dateCell(date: Instant | null | undefined): CsvCell {
 }
 
 function valueCell({ value, valueType }: ChangeValue): CsvCell {
-  const content = contentOf(value, valueType);
+  const content = parseContent(value, valueType);
   if (content === null) return value;
   return contentKinds[valueType] === 'text' ? content.toString() : { value: content.toString() };
 }

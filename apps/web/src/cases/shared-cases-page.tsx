@@ -5,8 +5,8 @@ import { useNavigate, useParams } from 'react-router';
 import { useWorkspace } from '../session/workspace';
 import { Page } from '../ui/page';
 import { PageTabs } from '../ui/page-tabs';
-import { pageOf } from './case-owner';
-import { caseTabsOf } from './case-tabs';
+import { ownerPagePath } from './case-owner';
+import { buildCaseTabs } from './case-tabs';
 
 const TYPES: readonly CaseType[] = ['Company', 'National', 'Global'];
 
@@ -29,7 +29,7 @@ export function SharedCasesPage(): ReactNode {
         />
       }
     >
-      <PageTabs key={caseType} page={pageOf(owner)} tabs={caseTabsOf(owner, true)} />
+      <PageTabs key={caseType} page={ownerPagePath(owner)} tabs={buildCaseTabs(owner, true)} />
     </Page>
   );
 }

@@ -1,7 +1,7 @@
 import { calendars, divisions, type Employee, employees } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useList } from '../api/queries';
-import { nameOptionsOf } from '../resources/properties';
+import { toNameOptions } from '../resources/properties';
 import { ResourceDialog } from '../resources/resource-dialog';
 import { useWorkspace } from '../session/workspace';
 import { Loaded } from '../ui/loaded';
@@ -32,8 +32,8 @@ export function EmployeeDialog({ employee, ...dialog }: EmployeeDialogProps): Re
           item={employee ?? { divisions: known.filter(({ id }) => id === payroll?.divisionId).map(({ name }) => name) }}
           hints={{
             identifier: { description: 'Such as the personnel number.', isWide: true },
-            divisions: { options: nameOptionsOf(known) },
-            calendar: allCalendars.data?.length ? { options: nameOptionsOf(allCalendars.data) } : {},
+            divisions: { options: toNameOptions(known) },
+            calendar: allCalendars.data?.length ? { options: toNameOptions(allCalendars.data) } : {},
             culture: { description: 'Of the payslip, such as en-GB.' },
             attributes: {
               label: 'Bank and other details',

@@ -3,7 +3,7 @@ import { divisions, type Employee, employees } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useCall, useList } from '../api/queries';
-import { caseTabsOf } from '../cases/case-tabs';
+import { buildCaseTabs } from '../cases/case-tabs';
 import { fullName } from '../format/words';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
@@ -20,7 +20,7 @@ function EmployeeDetails({ employee }: { employee: Employee }): ReactNode {
   const known = useList(divisions.list, { tenantId }, '', { enabled: isStaff });
   const division = known.data?.find(({ id }) => id === payroll?.divisionId);
   const isElsewhere = division !== undefined && !employee.divisions.includes(division.name);
-  const tabs = caseTabsOf({ caseType: 'Employee', employee }, isStaff && !isElsewhere);
+  const tabs = buildCaseTabs({ caseType: 'Employee', employee }, isStaff && !isElsewhere);
   tabs.splice(1, 0, { name: 'pay', label: 'Pay and payslips', content: <EmployeePay employee={employee} /> });
 
   return (

@@ -1,4 +1,4 @@
-export function pathOf(file: File): string {
+export function chosenFilePath(file: File): string {
   return file.webkitRelativePath || file.name;
 }
 

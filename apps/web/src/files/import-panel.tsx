@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useChange } from '../api/queries';
 import { useSession } from '../session/session';
 import { ErrorAlert } from '../ui/error-alert';
-import { isDataFile, loadFileTools, pathOf } from './chosen-files';
+import { chosenFilePath, isDataFile, loadFileTools } from './chosen-files';
 import { FileChooser } from './file-chooser';
 import { ImportCounts } from './import-counts';
 
@@ -12,7 +12,7 @@ export function ImportPanel(): ReactNode {
   const { client } = useSession();
   const [files, setFiles] = useState<File[]>([]);
   const [chosen, setChosen] = useState('');
-  const names = files.filter(isDataFile).map(pathOf).sort();
+  const names = files.filter(isDataFile).map(chosenFilePath).sort();
   const name = names.length === 1 ? names[0] : names.find((candidate) => candidate === chosen);
 
   const importing = useChange(async () => {

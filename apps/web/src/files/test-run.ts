@@ -1,7 +1,7 @@
 import { type Client, equalTo } from '@wagewright/client';
 import { tenants } from '@wagewright/contracts';
 import { isJsonObject, type Json } from '@wagewright/values';
-import { isDataFile, loadFileTools, pathOf } from './chosen-files';
+import { chosenFilePath, isDataFile, loadFileTools } from './chosen-files';
 import type { TestKind, TestOutcome } from './file-tools';
 
 export type Role = TestKind | 'setup' | 'none';
@@ -12,9 +12,9 @@ export interface TestResult extends TestOutcome {
   readonly file: string;
 }
 
-const USUAL_PRECISION = 2;
+const DEFAULT_PRECISION = 2;
 
-function filesOf(roles: Roles, isWanted: (role: Role) => boolean): string[] {
+function filesWithRole(roles: Roles, isWanted: (role: Role) => boolean): string[] {
   return [...roles].filter(([, role]) => isWanted(role)).map(([file]) => file);
 }
 
@@ -25,7 +25,7 @@ export function isTest(role: Role): role is TestKind {
 /** A test is told by its infix, such as `.ct.json`. */
 export async function guessRoles(files: readonly File[]): Promise<Roles> {
   const { kindOfFile } = await loadFileTools();
-  const names = files.filter(isDataFile).map(pathOf).sort();
+  const names = files.filter(isDataFile).map(chosenFilePath).sort();
   return new Map(
     names.map((name) => [name, names.length === 1 || /\.[pecr]t\.\w+$/i.test(name) ? kindOfFile(name) : 'none']),
   );
@@ -41,7 +41,7 @@ function tenantsNamedIn(content: Json): string[] {
 export async function tenantsAtRisk(client: Client, files: readonly File[], roles: Roles): Promise<string[]> {
   const { chosenFileSource, DataFile } = await loadFileTools();
   const fileSource = chosenFileSource(files);
-  const writing = filesOf(roles, (role) => role === 'setup' || role === 'case' || role === 'employee');
+  const writing = filesWithRole(roles, (role) => role === 'setup' || role === 'case' || role === 'employee');
   const named = await Array.fromAsync(writing, async (file) =>
     tenantsNamedIn((await DataFile.read(fileSource, file)).document.content),
   );
@@ -59,7 +59,7 @@ export async function runTests(
 ): Promise<TestResult[]> {
   const { chosenFileSource, runTest } = await loadFileTools();
   const fileSource = chosenFileSource(files);
-  const setupFiles = filesOf(roles, (role) => role === 'setup');
+  const setupFiles = filesWithRole(roles, (role) => role === 'setup');
   const results: TestResult[] = [];
   for (const [file, kind] of roles) {
     if (!isTest(kind)) continue;
@@ -67,7 +67,7 @@ export async function runTests(
       kind,
       file,
       setupFiles,
-      precision: isExact ? 'exact' : USUAL_PRECISION,
+      precision: isExact ? 'exact' : DEFAULT_PRECISION,
     });
     const failures = outcome.failures.map((failure) =>
       failure.replace(/With --replace, .*/, 'A payrun test makes its own, so give it another identifier'),

@@ -20,7 +20,7 @@ const A_SUNDAY = Instant.of(2023, 1, 1);
 
 type Localizations = Readonly<Record<string, string>> | null;
 
-function millisecondsOf(moment: Instant): number {
+function toUnixMilliseconds(moment: Instant): number {
   return Number(moment.ticks / TICKS_PER_MILLISECOND - UNIX_START.ticks / TICKS_PER_MILLISECOND);
 }
 
@@ -64,23 +64,23 @@ export class Culture {
   }
 
   day(moment: Instant | null): string {
-    return moment ? this.days.format(millisecondsOf(moment)) : NO_VALUE;
+    return moment ? this.days.format(toUnixMilliseconds(moment)) : NO_VALUE;
   }
 
   /** The day, with the time unless it is the day's start or end. */
   moment(moment: Instant | null): string {
     if (!moment || moment.ticksOfDay === 0n || moment.equals(moment.endOfDay())) return this.day(moment);
-    return `${this.day(moment)}, ${this.times.format(millisecondsOf(moment))} UTC`;
+    return `${this.day(moment)}, ${this.times.format(toUnixMilliseconds(moment))} UTC`;
   }
 
   period(start: Instant | null, end: Instant | null): string {
-    if (start && end) return this.days.formatRange(millisecondsOf(start), millisecondsOf(end));
+    if (start && end) return this.days.formatRange(toUnixMilliseconds(start), toUnixMilliseconds(end));
     if (start) return `from ${this.day(start)}`;
     return end ? `until ${this.day(end)}` : 'always';
   }
 
   date(moment: Instant, options: Intl.DateTimeFormatOptions): string {
-    return this.dateFormat(options).format(millisecondsOf(moment));
+    return this.dateFormat(options).format(toUnixMilliseconds(moment));
   }
 
   content(content: ValueContent, valueType: ValueType): string {

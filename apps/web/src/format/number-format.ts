@@ -1,6 +1,6 @@
 import { Decimal } from '@wagewright/values';
 
-const MOST_PLACES = 28;
+const MAX_PLACES = 28;
 
 /** Keyboards have no narrow space, typographic minus or direction mark. */
 function asTyped(text: string): string {
@@ -51,8 +51,8 @@ export class NumberFormat {
       this.formats.get(key) ??
       new Intl.NumberFormat(this.culture, {
         numberingSystem: 'latn',
-        minimumFractionDigits: Math.min(leastPlaces, MOST_PLACES),
-        maximumFractionDigits: MOST_PLACES,
+        minimumFractionDigits: Math.min(leastPlaces, MAX_PLACES),
+        maximumFractionDigits: MAX_PLACES,
         useGrouping: isGrouped && 'always',
       });
     this.formats.set(key, format);

@@ -27,7 +27,7 @@ function languageSupport(language: RuleLanguage | null): Extension {
   return language === 'typescript' ? javascript({ typescript: true }) : StreamLanguage.define(csharp);
 }
 
-function diagnosticsOf(state: EditorState, faults: readonly string[]): Diagnostic[] {
+function toDiagnostics(state: EditorState, faults: readonly string[]): Diagnostic[] {
   return faults.flatMap((fault) => {
     const [, before = '', lineText, columnText, message = ''] =
       /^(.*?)line (\d+), column (\d+): (.*)$/s.exec(fault) ?? [];
@@ -77,7 +77,7 @@ export default function CodeEditor({
 
   const allFaults = JSON.stringify(faults);
   useEffect(() => {
-    view?.dispatch(setDiagnostics(view.state, diagnosticsOf(view.state, JSON.parse(allFaults) as string[])));
+    view?.dispatch(setDiagnostics(view.state, toDiagnostics(view.state, JSON.parse(allFaults) as string[])));
   }, [view, allFaults]);
 
   return (

@@ -33,7 +33,7 @@ export function textOfJson(value: Json | undefined): string | null {
 }
 
 /** Null for text that is not of the type. */
-export function contentOf(text: string | null, valueType: ValueType): ValueContent {
+export function parseContent(text: string | null, valueType: ValueType): ValueContent {
   try {
     return readValueText(text, valueType);
   } catch {
@@ -41,14 +41,14 @@ export function contentOf(text: string | null, valueType: ValueType): ValueConte
   }
 }
 
-function comparableOf(content: ValueContent): Decimal | null {
+function toComparable(content: ValueContent): Decimal | null {
   if (content instanceof Instant) return Decimal.fromInteger(content.ticks);
   if (typeof content === 'number') return Decimal.fromInteger(content);
   return content instanceof Decimal ? content : null;
 }
 
 export function isSameContent(left: ValueContent, right: ValueContent): boolean {
-  const [leftNumber, rightNumber] = [comparableOf(left), comparableOf(right)];
+  const [leftNumber, rightNumber] = [toComparable(left), toComparable(right)];
   return leftNumber && rightNumber ? leftNumber.equals(rightNumber) : left === right;
 }
 
@@ -107,7 +107,7 @@ export class InputSettings {
     if (!Array.isArray(labels)) return null;
     const values = parseJsonOrNull(this.text('listValues'));
     return labels.map((label, index) => {
-      const content = contentOf(textOfJson(Array.isArray(values) ? values[index] : label), valueType);
+      const content = parseContent(textOfJson(Array.isArray(values) ? values[index] : label), valueType);
       return {
         content,
         label: Array.isArray(values) ? (textOfJson(label) ?? '') : this.culture.content(content, valueType),
@@ -116,21 +116,21 @@ export class InputSettings {
   }
 
   /** What is wrong with a value by its limits and its mask. */
-  faultOf(content: ValueContent, valueType: ValueType): string | null {
-    if (typeof content === 'string') return this.faultOfText(content);
-    const value = comparableOf(content);
+  validate(content: ValueContent, valueType: ValueType): string | null {
+    if (typeof content === 'string') return this.validateText(content);
+    const value = toComparable(content);
     if (!value) return null;
     const isDate = contentKinds[valueType] === 'date';
     const [least, most] = [this.limit('minValue', isDate), this.limit('maxValue', isDate)];
     // A limit without a time of day includes its whole day.
     const upTo = most instanceof Instant && most.ticksOfDay === 0n ? most.endOfDay() : most;
     const written = (limit: ValueContent): string => this.culture.content(limit, valueType);
-    if (comparableOf(least)?.greaterThan(value)) return `Enter ${written(least)} or ${isDate ? 'later' : 'more'}`;
-    if (comparableOf(upTo)?.lessThan(value)) return `Enter ${written(most)} or ${isDate ? 'earlier' : 'less'}`;
+    if (toComparable(least)?.greaterThan(value)) return `Enter ${written(least)} or ${isDate ? 'later' : 'more'}`;
+    if (toComparable(upTo)?.lessThan(value)) return `Enter ${written(most)} or ${isDate ? 'earlier' : 'less'}`;
     return null;
   }
 
-  private faultOfText(text: string): string | null {
+  private validateText(text: string): string | null {
     const [maxLength, mask] = [this.count('maxLength'), this.text('valueMask')];
     if (maxLength !== undefined && text.length > maxLength) return `Enter at most ${maxLength} characters`;
     return mask !== null && fitToMask(text, mask) !== text ? `Enter it in the form ${mask}` : null;

@@ -9,14 +9,14 @@ interface JsonFieldProps extends FieldProps {
   readonly onChange: (value: Json) => void;
 }
 
-function textOf(value: unknown): string {
+function formatJson(value: unknown): string {
   const isEmpty = value === null || value === undefined || (Array.isArray(value) && value.length === 0);
   return isEmpty ? '' : JSON.stringify(value, null, 2);
 }
 
 /** JSON with exact numbers. */
 export function JsonField({ value, onChange, error, ...field }: JsonFieldProps): ReactNode {
-  const [text, setText] = useState(() => textOf(value));
+  const [text, setText] = useState(() => formatJson(value));
   const [fault, setFault] = useState<string | null>(null);
 
   function change(typed: string): void {

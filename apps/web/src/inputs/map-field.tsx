@@ -16,7 +16,7 @@ const KINDS = [
   { value: 'json', label: 'Number or JSON' },
 ];
 
-function rowsOf(map: JsonObject | null): Row[] {
+function toRows(map: JsonObject | null): Row[] {
   return Object.entries(map ?? {}).map(([name, value]) =>
     typeof value === 'string'
       ? { name, text: value, isJson: false }
@@ -25,7 +25,7 @@ function rowsOf(map: JsonObject | null): Row[] {
 }
 
 /** Undefined for broken JSON. */
-function valueOf({ text, isJson }: Row): Json | undefined {
+function parseRowValue({ text, isJson }: Row): Json | undefined {
   try {
     return isJson ? parseJson(text) : text;
   } catch {
@@ -33,10 +33,10 @@ function valueOf({ text, isJson }: Row): Json | undefined {
   }
 }
 
-function faultOf(row: Row, rows: readonly Row[]): string | null {
+function validateRow(row: Row, rows: readonly Row[]): string | null {
   if (row.name.trim() === '') return row.text === '' ? null : 'Give it a name';
   if (rows.some((other) => other !== row && other.name.trim() === row.name.trim())) return 'This name is there twice';
-  return valueOf(row) === undefined ? 'This is neither a number like 0.5 nor JSON' : null;
+  return parseRowValue(row) === undefined ? 'This is neither a number like 0.5 nor JSON' : null;
 }
 
 interface MapFieldProps extends FieldProps {
@@ -50,7 +50,7 @@ interface MapRowProps extends Pick<MapFieldProps, 'holdsOnlyText' | 'usualNames'
   readonly label: string;
   readonly row: Row;
   readonly fault: string | null;
-  /** Null removes it. */
+  /** A null value removes the variable. */
   readonly onChange: (row: Row | null) => void;
 }
 
@@ -99,12 +99,12 @@ function MapRow({ label, row, fault, holdsOnlyText, usualNames = [], onChange }:
 
 /** Attributes or translations, as rows of name and value. */
 export function MapField({ label = '', description, error, value, onChange, ...choices }: MapFieldProps): ReactNode {
-  const [rows, setRows] = useState(() => rowsOf(value));
+  const [rows, setRows] = useState(() => toRows(value));
   function change(next: Row[]): void {
     setRows(next);
     const named = next.filter(({ name }) => name.trim() !== '');
     onChange(
-      named.length === 0 ? null : Object.fromEntries(named.map((row) => [row.name.trim(), valueOf(row) ?? null])),
+      named.length === 0 ? null : Object.fromEntries(named.map((row) => [row.name.trim(), parseRowValue(row) ?? null])),
     );
   }
   return (
@@ -115,7 +115,7 @@ export function MapField({ label = '', description, error, value, onChange, ...c
             key={index}
             label={`${label.toLowerCase()} ${index + 1}`}
             row={row}
-            fault={faultOf(row, rows)}
+            fault={validateRow(row, rows)}
             holdsOnlyText={choices.holdsOnlyText}
             usualNames={choices.usualNames}
             onChange={(changed) => change(changed ? rows.with(index, changed) : rows.toSpliced(index, 1))}

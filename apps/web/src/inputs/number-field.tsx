@@ -5,7 +5,7 @@ import { useCulture } from '../format/culture-context';
 import { type FieldProps, useValidity } from './validity';
 
 const EXAMPLE = Decimal.parse('1234.56');
-const LARGEST_WHOLE = Decimal.fromInteger(2 ** 31 - 1);
+const MAX_WHOLE = Decimal.fromInteger(2 ** 31 - 1);
 const STEPS: Partial<Record<string, number>> = { ArrowUp: 1, ArrowDown: -1 };
 
 interface NumberFieldProps extends FieldProps {
@@ -31,7 +31,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
   function read(text: string): Decimal | null {
     const number = numbers.read(text);
     if (!number || !isWhole) return number;
-    return number.isInteger() && !number.abs().greaterThan(LARGEST_WHOLE) ? number : null;
+    return number.isInteger() && !number.abs().greaterThan(MAX_WHOLE) ? number : null;
   }
   const expected = isWhole ? 'Enter a whole number' : `Enter a number like ${numbers.write(EXAMPLE)}`;
   const fault = typed?.trim() && !read(typed) ? expected : null;

@@ -17,7 +17,7 @@ interface ValueInputProps extends FieldProps {
   readonly settings: InputSettings;
   readonly value: ValueContent;
   readonly onChange: (value: ValueContent) => void;
-  /** Those of a lookup, in place of `input.list`. */
+  /** The choices from a lookup, in place of `input.list`. */
   readonly choices?: readonly Choice[] | null;
 }
 
@@ -79,7 +79,7 @@ function YesNoInput({ field, valueType, settings, value, onChange }: Parts): Rea
 function HoursInput({ field, settings, value, onChange }: Parts): ReactNode {
   const minutes = value instanceof Decimal ? value.times(SIXTY).round(0, 'halfAwayFromZero').toDouble() : null;
   const twoDigits = (number: number): string => String(number).padStart(2, '0');
-  const hoursOf = (time: string): Decimal => {
+  const parseHours = (time: string): Decimal => {
     const [hour = 0, minute = 0] = time.split(':').map(Number);
     return Decimal.fromInteger(hour * 60 + minute).dividedBy(SIXTY);
   };
@@ -89,13 +89,13 @@ function HoursInput({ field, settings, value, onChange }: Parts): ReactNode {
       type="time"
       step={settings.is('valueTimePicker', 'DayHour') ? 3600 : 60}
       value={minutes === null ? '' : `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`}
-      onChange={({ target }) => onChange(target.value ? hoursOf(target.value) : null)}
+      onChange={({ target }) => onChange(target.value ? parseHours(target.value) : null)}
     />
   );
 }
 
 /** Of a .NET format such as `N3` or `0.000`, only the number of places counts: an input never hides digits. */
-function placesOf(format: string | null): number | null {
+function countDecimalPlaces(format: string | null): number | null {
   const [, digits, zeros] = /^[NFCP](\d\d?)$|\.(0+)/i.exec(format ?? '') ?? [];
   return digits === undefined ? (zeros?.length ?? null) : Number(digits);
 }
@@ -115,7 +115,7 @@ function AmountInput({ field, valueType, settings, value, onChange }: Parts): Re
       {...field}
       isWhole={isWhole}
       isGrouped={valueType !== 'Year'}
-      leastPlaces={placesOf(settings.text('format')) ?? (valueType === 'Money' ? 2 : 0)}
+      leastPlaces={countDecimalPlaces(settings.text('format')) ?? (valueType === 'Money' ? 2 : 0)}
       step={step && (!isWhole || step.isInteger()) ? step : Decimal.one}
       unit={settings.text('valueAdornment') ?? (isPercent ? '%' : null)}
       value={shown(number instanceof Decimal ? number : null)}

@@ -14,7 +14,7 @@ const FORMATS = [
   { value: 'nacha', label: 'NACHA, for those paid in US dollars' },
 ];
 
-function causesOf(error: Error): string {
+function describeCauses(error: Error): string {
   const problems = error instanceof ApiError ? error.problems : [];
   return problems.map(({ message }) => message).join('\n') || error.message;
 }
@@ -31,7 +31,7 @@ export function BankFileDialog({ payrunJobId, onClose }: { payrunJobId: number; 
     <ActionDialog
       title="Bank file"
       action="Download"
-      describeError={causesOf}
+      describeError={describeCauses}
       run={() => client.download(payDocuments.bankFile, { tenantId, payrunJobId }, { body }).then(saveDownload)}
       onClose={onClose}
     >

@@ -15,10 +15,10 @@ export function useCollectorOrder(): <Item>(
     { enabled: payroll !== null },
   );
   const names = [...new Set(wageTypes.data?.flatMap(({ collectors }) => collectors))];
-  const rankOf = (name: string | null): number => {
+  const collectorRank = (name: string | null): number => {
     if (name === null) return -1;
     return names.includes(name) ? names.indexOf(name) : names.length;
   };
   return (items, collectorOf) =>
-    items.toSorted((left, right) => rankOf(collectorOf(left)) - rankOf(collectorOf(right)));
+    items.toSorted((left, right) => collectorRank(collectorOf(left)) - collectorRank(collectorOf(right)));
 }

@@ -8,7 +8,7 @@ import { ErrorAlert } from '../ui/error-alert';
 import { Loaded } from '../ui/loaded';
 import { useUrlParameters } from '../ui/url-parameters';
 import { NO_QUESTION, type Question, questionIn } from './explained-amount';
-import { ExplanationTree, writtenValueOf } from './explanation-tree';
+import { ExplanationTree, formatValue } from './explanation-tree';
 
 function Answer({ question: { jobId, employeeIdentifier, kind, name } }: { question: Question }): ReactNode {
   const { tenantId } = useWorkspace();
@@ -31,7 +31,7 @@ function Answer({ question: { jobId, employeeIdentifier, kind, name } }: { quest
                 </Text>
               </div>
               <Text fz={26} fw={650} className="number">
-                {writtenValueOf(explanation, culture)}
+                {formatValue(explanation, culture)}
               </Text>
             </Group>
           </Paper>

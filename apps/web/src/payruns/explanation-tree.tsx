@@ -13,7 +13,7 @@ const OPEN_LEVELS = 2;
 const AMOUNT_KINDS = ['wageType', 'collector', 'storedResults', 'storedResult', 'retroDifferences', 'retroDifference'];
 
 /** Text that only looks like a number, such as `007`, stays as it is. */
-export function writtenValueOf({ kind, value }: Explanation, culture: Culture): string {
+export function formatValue({ kind, value }: Explanation, culture: Culture): string {
   if (kind === 'caseField' && value === null) return NO_VALUE;
   const number = Decimal.tryParse(value ?? '');
   if (!number || number.toString() !== value) return value ?? '';
@@ -56,7 +56,7 @@ function Line({ node }: { node: Explanation }): ReactNode {
         className="text-as-typed"
         title={node.value ?? undefined}
       >
-        {writtenValueOf(node, culture)}
+        {formatValue(node, culture)}
       </Text>
     </>
   );

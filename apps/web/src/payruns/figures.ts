@@ -13,7 +13,7 @@ export interface Figure {
   readonly parts: readonly { readonly source: string; readonly value: Decimal; readonly valueType: ValueType }[];
 }
 
-export function figuresOf(result: PayrollResultSet | undefined, culture: Culture): Figure[] {
+export function listFigures(result: PayrollResultSet | undefined, culture: Culture): Figure[] {
   const wageTypes = (result?.wageTypeResults ?? []).map(
     ({ wageTypeNumber, wageTypeName, wageTypeNameLocalizations, value, valueType, customResults }): Figure => {
       const name = wageTypeNumber.toString();
@@ -55,12 +55,12 @@ export interface FigureChange {
   readonly difference: Decimal;
 }
 
-export function figureChangesOf(
+export function compareFigures(
   earlier: PayrollResultSet | undefined,
   later: PayrollResultSet | undefined,
   culture: Culture,
 ): FigureChange[] {
-  const sides = [figuresOf(earlier, culture), figuresOf(later, culture)];
+  const sides = [listFigures(earlier, culture), listFigures(later, culture)];
   return distinctFigures(sides.flat()).flatMap((figure) => {
     const [before = null, after = null] = sides.map((side) => side.find((other) => isSameFigure(other, figure))?.value);
     const difference = (after ?? Decimal.zero).minus(before ?? Decimal.zero);
@@ -68,6 +68,6 @@ export function figureChangesOf(
   });
 }
 
-export function collectorOf({ kind, name }: Figure): string | null {
+export function figureCollectorName({ kind, name }: Figure): string | null {
   return kind === 'collector' ? name : null;
 }

@@ -17,7 +17,7 @@ import { TYPING_PAUSE_MS } from '../ui/search-field';
 import { useUrlParameters } from '../ui/url-parameters';
 import { useCollectorOrder } from './collector-order';
 import { ExplainedAmount } from './explained-amount';
-import { labelOf, TotalsChart } from './totals-chart';
+import { totalLabel, TotalsChart } from './totals-chart';
 import { COUNTING_JOBS } from './use-payruns';
 
 type Total = Comparison['totals'][number];
@@ -76,7 +76,7 @@ function Compared({ job, earlier }: { job: PayrunJob; earlier: PayrunJob }): Rea
     title: 'Figure',
     cell: (total) => (
       <Text inherit fw={total.kind === 'Collector' ? 600 : undefined}>
-        {labelOf(total)}
+        {totalLabel(total)}
       </Text>
     ),
   };

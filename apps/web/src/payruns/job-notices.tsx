@@ -23,7 +23,7 @@ const FAILURE_COLUMNS: readonly Column<JobFailure>[] = [
   { title: 'Cause', cell: ({ message }) => <span className="text-as-typed">{message}</span> },
 ];
 
-function whomOf({ employeeCount, employeeIdentifiers }: JobWarning): string {
+function formatAffectedEmployees({ employeeCount, employeeIdentifiers }: JobWarning): string {
   const more = employeeCount - employeeIdentifiers.length;
   return employeeIdentifiers.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
@@ -81,7 +81,7 @@ export function JobNotices({ job }: { job: PayrunJob }): ReactNode {
           <List size="sm" spacing={4} mah={240} style={{ overflowY: 'auto' }}>
             {job.warnings.map((warning, index) => (
               <List.Item key={index}>
-                {warning.message} {warning.employeeCount > 0 && <i>({whomOf(warning)})</i>}
+                {warning.message} {warning.employeeCount > 0 && <i>({formatAffectedEmployees(warning)})</i>}
               </List.Item>
             ))}
           </List>

@@ -17,7 +17,7 @@ import { JobResults } from './job-results';
 import { isVoid, JobBadge } from './job-status';
 import { useJob } from './use-payruns';
 
-function tabsOf(job: PayrunJob): PageTab[] {
+function buildJobTabs(job: PayrunJob): PageTab[] {
   const record = { name: 'record', label: 'Record', content: <JobRecord job={job} /> };
   if (job.errorMessage !== null) return [record];
   const results = { name: 'results', label: 'Results', content: <JobResults job={job} /> };
@@ -64,7 +64,7 @@ function JobDetails({ job }: { job: PayrunJob }): ReactNode {
       ) : (
         <>
           <JobNotices job={job} />
-          <PageTabs page={`payruns/${job.id}`} tabs={tabsOf(job)} />
+          <PageTabs page={`payruns/${job.id}`} tabs={buildJobTabs(job)} />
         </>
       )}
     </Page>

@@ -12,7 +12,7 @@ import { Loaded } from '../ui/loaded';
 import { Page, Section } from '../ui/page';
 import { PageLink } from '../ui/page-link';
 import { useCollectorOrder } from './collector-order';
-import { collectorOf, type Figure, figuresOf } from './figures';
+import { type Figure, figureCollectorName, listFigures } from './figures';
 import { isVoid, JobBadge } from './job-status';
 import { PayslipButton } from './payslip-button';
 import { FigureAmount } from './result-list';
@@ -21,7 +21,7 @@ import { useJob } from './use-payruns';
 function Figures({ result }: { result: PayrollResultSet }): ReactNode {
   const culture = useCulture();
   const inOrder = useCollectorOrder();
-  const figures = inOrder(figuresOf(result, culture), collectorOf);
+  const figures = inOrder(listFigures(result, culture), figureCollectorName);
   const nameCell = ({ label, parts }: Figure): ReactNode => (
     <>
       {label}
@@ -32,7 +32,7 @@ function Figures({ result }: { result: PayrollResultSet }): ReactNode {
       ))}
     </>
   );
-  const tableOf = (kind: Figure['kind'], title: string): ReactNode => {
+  const renderFigureTable = (kind: Figure['kind'], title: string): ReactNode => {
     const items = figures.filter((figure) => figure.kind === kind);
     const columns: Column<Figure>[] = [
       { title, cell: nameCell },
@@ -51,9 +51,9 @@ function Figures({ result }: { result: PayrollResultSet }): ReactNode {
   ];
   return (
     <SimpleGrid cols={{ base: 1, md: 2 }} style={{ alignItems: 'start' }}>
-      {tableOf('wageType', 'Wage type')}
+      {renderFigureTable('wageType', 'Wage type')}
       <Stack>
-        {tableOf('collector', 'Collector')}
+        {renderFigureTable('collector', 'Collector')}
         {result.payrunResults.length > 0 && (
           <DataTable label="Other results" columns={otherColumns} items={result.payrunResults} />
         )}

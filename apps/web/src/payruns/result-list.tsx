@@ -14,7 +14,7 @@ import { PAGE_SIZE, Pager, usePaging } from '../ui/pager';
 import { useUrlParameters } from '../ui/url-parameters';
 import { useCollectorOrder } from './collector-order';
 import { ExplainedAmount } from './explained-amount';
-import { collectorOf, distinctFigures, type Figure, figuresOf, isSameFigure } from './figures';
+import { distinctFigures, type Figure, figureCollectorName, isSameFigure, listFigures } from './figures';
 import { PayslipButton } from './payslip-button';
 
 export function FigureAmount({ result, figure }: { result: PayrollResultSet; figure: Figure | undefined }): ReactNode {
@@ -33,7 +33,7 @@ export function FigureAmount({ result, figure }: { result: PayrollResultSet; fig
 interface ResultListProps {
   readonly filter: string;
   readonly orderBy: string;
-  /** Those before the amounts. */
+  /** The columns that come before the amounts. */
   readonly columnsFor: (nameOf: (result: PayrollResultSet) => string) => readonly Column<PayrollResultSet>[];
   readonly toolbar?: ReactNode;
   readonly hasPayslips?: boolean;
@@ -70,9 +70,9 @@ export function ResultList({
     return employee ? fullName(employee) : employeeIdentifier;
   };
 
-  const figures = new Map(results.map((result) => [result, figuresOf(result, culture)]));
+  const figures = new Map(results.map((result) => [result, listFigures(result, culture)]));
   const inOrder = useCollectorOrder();
-  const all = inOrder(distinctFigures([...figures.values()].flat()), collectorOf);
+  const all = inOrder(distinctFigures([...figures.values()].flat()), figureCollectorName);
   const kind =
     parameters.get('figures') ?? (all.some((figure) => figure.kind === 'collector') ? 'collector' : 'wageType');
   const amountColumns = all

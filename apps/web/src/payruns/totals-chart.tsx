@@ -6,10 +6,10 @@ import { useCulture } from '../format/culture-context';
 
 type Total = Comparison['totals'][number];
 
-const MOST_BARS = 12;
+const MAX_BARS = 12;
 const COLOURS = { before: 'var(--mantine-color-gray-5)', after: 'var(--mantine-primary-color-filled)' };
 
-export function labelOf({ wageTypeNumber, name }: Pick<Total, 'wageTypeNumber' | 'name'>): string {
+export function totalLabel({ wageTypeNumber, name }: Pick<Total, 'wageTypeNumber' | 'name'>): string {
   return wageTypeNumber ? `${wageTypeNumber.toString()} ${name}` : name;
 }
 
@@ -24,19 +24,19 @@ export function TotalsChart({
   const culture = useCulture();
   const mostChanged = totals
     .toSorted((left, right) => right.difference.abs().compare(left.difference.abs()))
-    .slice(0, MOST_BARS);
+    .slice(0, MAX_BARS);
   const shown = totals.filter((total) => mostChanged.includes(total));
   const amounts = shown.flatMap(({ before, after }) => [before ?? Decimal.zero, after ?? Decimal.zero]);
   const least = amounts.reduce((left, right) => Decimal.min(left, right), Decimal.zero);
   const span = amounts.reduce((left, right) => Decimal.max(left, right), Decimal.zero).minus(least);
-  const widthOf = (amount: Decimal): string => `${span.isZero() ? 0 : amount.dividedBy(span).toDouble() * 100}%`;
+  const barWidth = (amount: Decimal): string => `${span.isZero() ? 0 : amount.dividedBy(span).toDouble() * 100}%`;
   const sides = ['before', 'after'] as const;
 
   const bar = (total: Total, side: (typeof sides)[number]): ReactNode => {
     const amount = total[side] ?? Decimal.zero;
     const style = {
-      marginLeft: widthOf(Decimal.min(amount, Decimal.zero).minus(least)),
-      width: widthOf(amount.abs()),
+      marginLeft: barWidth(Decimal.min(amount, Decimal.zero).minus(least)),
+      width: barWidth(amount.abs()),
       background: COLOURS[side],
     };
     return (
@@ -65,15 +65,15 @@ export function TotalsChart({
         ))}
         {shown.length < totals.length && (
           <Text size="sm" c="dimmed">
-            The {MOST_BARS} largest changes
+            The {MAX_BARS} largest changes
           </Text>
         )}
       </Group>
       <Stack gap="sm">
         {shown.map((total) => (
-          <Group key={`${total.kind} ${labelOf(total)}`} wrap="nowrap" gap="sm">
+          <Group key={`${total.kind} ${totalLabel(total)}`} wrap="nowrap" gap="sm">
             <Text size="sm" w={150} truncate fw={total.kind === 'Collector' ? 600 : undefined}>
-              {labelOf(total)}
+              {totalLabel(total)}
             </Text>
             <Stack gap={2} flex={1}>
               {sides.map((side) => bar(total, side))}

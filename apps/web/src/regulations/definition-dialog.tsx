@@ -7,7 +7,7 @@ import { ResourceDialog } from '../resources/resource-dialog';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
 import { type Kind, KINDS } from './kinds';
-import { type Layer, type LayerRegulation, overrideOf, type Stack, useStacks } from './stacks';
+import { buildOverride, type Layer, type LayerRegulation, type Stack, useStacks } from './stacks';
 
 const CASES = KINDS.find(({ name }) => name === 'Case') as Kind;
 
@@ -73,7 +73,7 @@ export function AddDialog({ kind, regulations, over, onClose }: AddDialogProps):
     if (!holder) throw new Error('Choose the case that the field belongs to');
     const present = holder.layers.find((layer) => layer.regulation.id === regulationId)?.definition;
     const body: Properties = {
-      ...overrideOf(CASES, holder),
+      ...buildOverride(CASES, holder),
       overrideType: holder.layers[0].definition['overrideType'],
     };
     return { ...ids, caseId: (present ?? (await client.call(cases.create, ids, { body }))).id };
@@ -83,7 +83,7 @@ export function AddDialog({ kind, regulations, over, onClose }: AddDialogProps):
       resource={kind.resource}
       title={over && `Override ${over.title}`}
       ids={parentIds}
-      item={over ? overrideOf(kind, over) : {}}
+      item={over ? buildOverride(kind, over) : {}}
       fixed={over ? [...kind.resource.key, ...kind.resource.fixed] : []}
       hints={hintsFor(kind)}
       language={regulation.language}

@@ -4,7 +4,7 @@ import { useParams } from 'react-router';
 import { useCulture } from '../format/culture-context';
 import { inWords } from '../format/words';
 import { DeleteDialog } from '../resources/delete-dialog';
-import { isRule, propertiesOf, type Property, textOfProperty } from '../resources/properties';
+import { isRule, listProperties, type Property, textOfProperty } from '../resources/properties';
 import { usePayroll } from '../session/workspace';
 import { type Column, DataTable } from '../ui/data-table';
 import { DialogButton } from '../ui/dialog-button';
@@ -14,15 +14,15 @@ import { Page, Section } from '../ui/page';
 import { PageLink } from '../ui/page-link';
 import { useUrlParameters } from '../ui/url-parameters';
 import { AddDialog, EditDialog } from './definition-dialog';
-import { LookupValuesOf, MergedLookupValues, ReportPartsOf } from './definition-parts';
+import { LayerLookupValues, LayerReportParts, MergedLookupValues } from './definition-parts';
 import { type Kind, KINDS } from './kinds';
 import { LayerBadges } from './layer-badges';
 import {
+  findOverriders,
   type Layer,
   type LayerRegulation,
+  listMergedParts,
   type MergedPart,
-  mergedPartsOf,
-  overridersOf,
   type Stack,
   useStacks,
 } from './stacks';
@@ -47,7 +47,7 @@ function isCode(kind: Kind, property: Property): boolean {
 function LayerCard({ kind, stack, regulations, layer }: StackProps & { layer: Layer }): ReactNode {
   const culture = useCulture();
   const { regulation, definition, ids } = layer;
-  const rules = propertiesOf(kind.resource, {}).filter(
+  const rules = listProperties(kind.resource, {}).filter(
     (property) => isCode(kind, property) && textOfProperty(definition[property.name]),
   );
   const facts = [
@@ -112,15 +112,15 @@ function LayerCard({ kind, stack, regulations, layer }: StackProps & { layer: La
 function StackDetails(props: StackProps): ReactNode {
   const { kind, stack, regulations } = props;
   const { link } = usePayroll();
-  const parts = propertiesOf(kind.resource, { status: NOT_SHOWN, overrideType: NOT_SHOWN })
+  const parts = listProperties(kind.resource, { status: NOT_SHOWN, overrideType: NOT_SHOWN })
     .filter((property) => !isCode(kind, property))
-    .flatMap((property) => mergedPartsOf(stack, property));
+    .flatMap((property) => listMergedParts(stack, property));
   const columns: Column<MergedPart>[] = [
     { title: 'Property', cell: ({ label }) => label },
     { title: 'Value', cell: ({ text }) => <span className="text-as-typed">{text}</span> },
     { title: 'From', cell: ({ origins }) => <LayerBadges layers={origins} regulations={regulations} /> },
   ];
-  const [overrider, ...otherOverriders] = overridersOf(kind, stack, regulations);
+  const [overrider, ...otherOverriders] = findOverriders(kind, stack, regulations);
   const ownLayers = stack.layers.filter(({ regulation }) => !regulation.isShared);
 
   return (
@@ -152,8 +152,9 @@ function StackDetails(props: StackProps): ReactNode {
       {kind.name === 'Lookup' && (stack.layers.length > 1 || ownLayers.length === 0) && (
         <MergedLookupValues lookupName={stack.key} />
       )}
-      {kind.name === 'Lookup' && ownLayers.map((layer) => <LookupValuesOf key={layer.definition.id} layer={layer} />)}
-      {kind.name === 'Report' && ownLayers.map((layer) => <ReportPartsOf key={layer.definition.id} layer={layer} />)}
+      {kind.name === 'Lookup' &&
+        ownLayers.map((layer) => <LayerLookupValues key={layer.definition.id} layer={layer} />)}
+      {kind.name === 'Report' && ownLayers.map((layer) => <LayerReportParts key={layer.definition.id} layer={layer} />)}
     </Page>
   );
 }

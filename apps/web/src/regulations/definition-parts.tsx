@@ -36,7 +36,7 @@ export function MergedLookupValues({ lookupName }: { lookupName: string }): Reac
   );
 }
 
-export function LookupValuesOf({ layer: { ids, definition, regulation } }: { layer: Layer }): ReactNode {
+export function LayerLookupValues({ layer: { ids, definition, regulation } }: { layer: Layer }): ReactNode {
   return (
     <Section title={`Values in ${regulation.name}`}>
       <ResourceList
@@ -52,7 +52,7 @@ export function LookupValuesOf({ layer: { ids, definition, regulation } }: { lay
   );
 }
 
-export function ReportPartsOf({ layer: { ids, definition, regulation } }: { layer: Layer }): ReactNode {
+export function LayerReportParts({ layer: { ids, definition, regulation } }: { layer: Layer }): ReactNode {
   const reportIds = { ...ids, reportId: definition.id };
   return (
     <>

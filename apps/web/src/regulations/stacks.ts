@@ -16,7 +16,7 @@ export interface LayerRegulation extends Regulation {
 
 export interface Layer {
   readonly regulation: LayerRegulation;
-  /** Of the definition's parents, for its routes. */
+  /** The ids of the definition's parents, for its routes. */
   readonly ids: Readonly<Record<'tenantId' | 'regulationId' | 'caseId', number>>;
   readonly definition: Definition;
 }
@@ -37,7 +37,7 @@ export interface Layered {
 
 type PayrollIds = Readonly<Record<'tenantId' | 'payrollId', number>>;
 
-export async function readStacks(
+async function readStacks(
   client: Client,
   ids: PayrollIds,
   kind: Kind,
@@ -66,11 +66,11 @@ export async function readStacks(
   });
   // Wage types come from the server in the order in which they are calculated.
   const order = new Map(merged.map((definition, index) => [definition, index]));
-  const rankOf = (stack: Stack): number =>
+  const stackRank = (stack: Stack): number =>
     kind.name === 'WageType' && stack.merged ? (order.get(stack.merged) ?? 0) : merged.length;
   return {
     regulations: all,
-    stacks: stacks.sort((left, right) => rankOf(left) - rankOf(right) || left.key.localeCompare(right.key)),
+    stacks: stacks.sort((left, right) => stackRank(left) - stackRank(right) || left.key.localeCompare(right.key)),
   };
 }
 
@@ -91,26 +91,26 @@ export interface MergedPart {
   readonly origins: readonly Layer[];
 }
 
-export function mergedPartsOf({ layers, merged }: Stack, { name, label, info }: Property): MergedPart[] {
+export function listMergedParts({ layers, merged }: Stack, { name, label, info }: Property): MergedPart[] {
   const shown = merged ?? layers[0].definition;
-  const partOf = (partLabel: string, read: (definition: Definition) => unknown): MergedPart => {
+  const mergePart = (partLabel: string, read: (definition: Definition) => unknown): MergedPart => {
     const text = textOfProperty(read(shown));
     const setting = layers.filter(({ definition }) => textOfProperty(read(definition)) !== '');
     const whole = setting.find(({ definition }) => textOfProperty(read(definition)) === text);
     return { label: partLabel, text, origins: whole ? [whole] : setting };
   };
-  const entriesOf = (definition: Definition): Properties => (definition[name] as Properties | null) ?? {};
+  const mapEntries = (definition: Definition): Properties => (definition[name] as Properties | null) ?? {};
   const parts =
     info.collection === 'map'
-      ? Object.keys(entriesOf(shown)).map((key) =>
-          partOf(`${label}: ${key}`, (definition) => entriesOf(definition)[key]),
+      ? Object.keys(mapEntries(shown)).map((key) =>
+          mergePart(`${label}: ${key}`, (definition) => mapEntries(definition)[key]),
         )
-      : [partOf(label, (definition) => definition[name])];
+      : [mergePart(label, (definition) => definition[name])];
   return parts.filter(({ text }) => text !== '');
 }
 
 /** The layers above the top definition that can take an override. A namespace would give it another name there. */
-export function overridersOf(
+export function findOverriders(
   kind: Kind,
   { key, layers: [top] }: Stack,
   all: readonly LayerRegulation[],
@@ -126,7 +126,7 @@ export function overridersOf(
 }
 
 /** An override that changes nothing until something is added to it. */
-export function overrideOf(kind: Kind, { layers: [top] }: Stack): Properties {
+export function buildOverride(kind: Kind, { layers: [top] }: Stack): Properties {
   const source: Properties = {
     ...top.definition,
     language: top.definition['language'] ?? top.regulation.language ?? 'csharp',

@@ -7,7 +7,7 @@ import { type ReactNode, useState } from 'react';
 import { useCall } from '../api/queries';
 import { EmployeeSelect } from '../employees/employee-select';
 import { useCulture } from '../format/culture-context';
-import { contentOf, InputSettings } from '../inputs/input-settings';
+import { InputSettings, parseContent } from '../inputs/input-settings';
 import { ValueInput } from '../inputs/value-input';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
@@ -42,13 +42,13 @@ function ParameterInput({ parameter, text, onChange }: ParameterInputProps): Rea
   };
   if (parameterType === 'EmployeeId' && !settings.text('list'))
     return <EmployeeSelect {...field} value={text} onChange={(identifier) => onChange(identifier ?? '')} />;
-  const value = contentKinds[valueType] === 'text' ? text : contentOf(text, valueType);
+  const value = contentKinds[valueType] === 'text' ? text : parseContent(text, valueType);
   return (
     <ValueInput
       {...field}
       valueType={valueType}
       settings={settings}
-      error={settings.faultOf(value, valueType)}
+      error={settings.validate(value, valueType)}
       value={value}
       onChange={(content) => onChange(content?.toString() ?? '')}
     />
@@ -69,7 +69,7 @@ function Report({ reportName }: { reportName: string }): ReactNode {
 
   const isBuilt = settled === edits && built.isSuccess && !built.isPlaceholderData;
   // The server turns the name of an employee or a payroll into its id, which the form should not show.
-  const textOf = ({ name, value, parameterType }: ReportParameter): string | null =>
+  const parameterText = ({ name, value, parameterType }: ReportParameter): string | null =>
     (isBuilt && parameterType === 'Value' ? value : (edits[name] ?? value)) || null;
   const parameters = Object.fromEntries(
     (report?.parameters ?? []).flatMap(({ name, value }) => (value === null ? [] : [[name, value]])),
@@ -78,14 +78,14 @@ function Report({ reportName }: { reportName: string }): ReactNode {
   const running = useMutation({ mutationFn: () => client.call(payrollReports.execute, ids, { body }) });
 
   if (!report) return built.error ? <ErrorAlert error={built.error} /> : <Loading />;
-  const settingsOf = ({ attributes }: Pick<ReportSet, 'attributes'>): InputSettings =>
+  const inputSettings = ({ attributes }: Pick<ReportSet, 'attributes'>): InputSettings =>
     new InputSettings(attributes, culture);
   const shown = report.parameters.filter(
-    (it) => !it.hidden && !settingsOf(it).isOn('hidden') && !FROM_CONTEXT.includes(it.parameterType),
+    (it) => !it.hidden && !inputSettings(it).isOn('hidden') && !FROM_CONTEXT.includes(it.parameterType),
   );
   const isFilled = (it: ReportParameter): boolean =>
-    it.value ? !settingsOf(it).faultOf(contentOf(it.value, it.valueType), it.valueType) : !it.mandatory;
-  const isReady = isBuilt && settingsOf(report).isValid && shown.every(isFilled);
+    it.value ? !inputSettings(it).validate(parseContent(it.value, it.valueType), it.valueType) : !it.mandatory;
+  const isReady = isBuilt && inputSettings(report).isValid && shown.every(isFilled);
   const edit = (name: string, text: string): void => {
     setEdits({ ...edits, [name]: text });
     running.reset();
@@ -106,7 +106,7 @@ function Report({ reportName }: { reportName: string }): ReactNode {
                   <ParameterInput
                     key={parameter.name}
                     parameter={parameter}
-                    text={textOf(parameter)}
+                    text={parameterText(parameter)}
                     onChange={(text) => edit(parameter.name, text)}
                   />
                 ))}

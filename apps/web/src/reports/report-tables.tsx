@@ -22,7 +22,7 @@ function textOfCell(text: string | null, type: string, culture: Culture): string
 
 export function ReportTables({ response: { result, notices } }: { response: ReportResponse }): ReactNode {
   const culture = useCulture();
-  const columnsOf = (table: DataTable): Column<Row>[] =>
+  const buildColumns = (table: DataTable): Column<Row>[] =>
     table.columns.map(({ name, valueType }, index) => ({
       title: name,
       isNumber: /Decimal|Double|Int/.test(valueType),
@@ -39,7 +39,7 @@ export function ReportTables({ response: { result, notices } }: { response: Repo
       {result.tables.map((table) => (
         <Section key={table.name} title={table.name}>
           {table.rows.length > 0 ? (
-            <LongTable label={table.name} columns={columnsOf(table)} items={table.rows} />
+            <LongTable label={table.name} columns={buildColumns(table)} items={table.rows} />
           ) : (
             <Empty title="No rows" />
           )}

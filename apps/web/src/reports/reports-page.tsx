@@ -30,20 +30,20 @@ function DefinedReports(): ReactNode {
   const reports = useCall(derivedPayroll.reports, ids, {
     query: { regulationDate: asOf, userType: useSession().signedIn?.user.userType },
   });
-  const nameOf = (report: ReportSet): string => culture.localized(report.name, report.nameLocalizations);
-  const descriptionOf = (report: ReportSet): string =>
+  const localizedName = (report: ReportSet): string => culture.localized(report.name, report.nameLocalizations);
+  const localizedDescription = (report: ReportSet): string =>
     culture.localized(report.description ?? '', report.descriptionLocalizations);
   const columns: Column<ReportSet>[] = [
     {
       title: 'Report',
       cell: (report) => (
         <PageLink page="reports/run" parameters={{ report: report.name }}>
-          {nameOf(report)}
+          {localizedName(report)}
         </PageLink>
       ),
     },
     { title: 'Category', cell: ({ category }) => category },
-    { title: 'Description', cell: descriptionOf },
+    { title: 'Description', cell: localizedDescription },
   ];
   return (
     <Stack gap="sm">
@@ -51,7 +51,7 @@ function DefinedReports(): ReactNode {
       <Loaded query={reports}>
         {(all) => {
           const shown = all.filter((report) =>
-            holdsWords(`${nameOf(report)} ${report.category ?? ''} ${descriptionOf(report)}`, search),
+            holdsWords(`${localizedName(report)} ${report.category ?? ''} ${localizedDescription(report)}`, search),
           );
           if (shown.length === 0)
             return <Empty title={search ? 'No report matches' : 'The payroll’s regulations define no reports'} />;

@@ -10,7 +10,7 @@ export interface Option {
 }
 
 /** What a form says of a property beyond its schema. */
-export interface PropertyHint {
+interface PropertyHint {
   readonly label?: string;
   readonly description?: string;
   readonly options?: readonly Option[];
@@ -18,7 +18,7 @@ export interface PropertyHint {
   readonly isWide?: boolean;
   /** Proposed for the entries of a map, which is then never folded away. */
   readonly usualNames?: readonly string[];
-  /** It is edited as code. */
+  /** The property is edited in the code editor. */
   readonly isCode?: boolean;
 }
 export type PropertyHints = Readonly<Record<string, PropertyHint>>;
@@ -44,7 +44,7 @@ export function isSeldomUsed({ name, info, options, usualNames }: Property): boo
 }
 
 /** The properties of a resource that a user can set, with the status last. */
-export function propertiesOf({ schema }: Resource, hints: PropertyHints): Property[] {
+export function listProperties({ schema }: Resource, hints: PropertyHints): Property[] {
   return Object.entries(schema.shape)
     .filter(([name]) => !SET_BY_SERVER.includes(name) && !hints[name]?.isHidden)
     .sort(([left], [right]) => Number(left === 'status') - Number(right === 'status'))
@@ -58,7 +58,7 @@ export function propertiesOf({ schema }: Resource, hints: PropertyHints): Proper
 }
 
 /** A new object as the schema's defaults make it. */
-export function defaultsOf({ schema }: Resource): Properties {
+export function defaultValues({ schema }: Resource): Properties {
   return Object.fromEntries(
     Object.entries(schema.shape).map(([name, field]) => [name, z.safeParse(field, null).data ?? null]),
   );
@@ -73,10 +73,10 @@ export function textOfProperty(value: unknown): string {
   return isListOfText ? value.join(', ') : JSON.stringify(value);
 }
 
-export function optionsOf(items: readonly { id: number; name: string }[] | undefined): Option[] {
+export function toIdOptions(items: readonly { id: number; name: string }[] | undefined): Option[] {
   return (items ?? []).map(({ id, name }) => ({ value: id, label: name }));
 }
 
-export function nameOptionsOf(items: readonly { name: string }[] | undefined): Option[] {
+export function toNameOptions(items: readonly { name: string }[] | undefined): Option[] {
   return [...new Set((items ?? []).map(({ name }) => name))].map((name) => ({ value: name, label: name }));
 }

@@ -32,21 +32,21 @@ export function isWide(property: Property): boolean {
   );
 }
 
-function textsOf(value: unknown): string[] {
+function toTextList(value: unknown): string[] {
   return Array.isArray(value) ? value.map(String) : [];
 }
 
 function RuleInput({ property, value, onChange, faults, language }: PropertyInputProps): ReactNode {
   const isActions = property.name.endsWith('Actions');
-  const linesOf = (text: string): string[] => (text.trim() ? text.trimEnd().split('\n') : []);
+  const splitLines = (text: string): string[] => (text.trim() ? text.trimEnd().split('\n') : []);
   return (
     <Suspense fallback={<Loading />}>
       <CodeEditor
         label={property.label}
         description={isActions ? 'One action to a line.' : `In ${LANGUAGES[language]}.`}
         language={isActions ? null : language}
-        value={typeof value === 'string' ? value : textsOf(value).join('\n')}
-        onChange={(text) => onChange(isActions ? linesOf(text) : text || null)}
+        value={typeof value === 'string' ? value : toTextList(value).join('\n')}
+        onChange={(text) => onChange(isActions ? splitLines(text) : text || null)}
         faults={faults}
       />
     </Suspense>
@@ -66,7 +66,7 @@ function OptionInput({
   options,
 }: OptionInputProps): ReactNode {
   const isList = property.info.collection === 'list';
-  const chosen = isList ? textsOf(value) : textsOf(value === null ? [] : [value]);
+  const chosen = isList ? toTextList(value) : toTextList(value === null ? [] : [value]);
   const data = options.map((option) => ({ value: String(option.value), label: option.label }));
   // What is stored stays on offer, even if it is gone from the list.
   data.push(
@@ -142,7 +142,7 @@ export function PropertyInput(props: PropertyInputProps): ReactNode {
             {...field}
             splitChars={[]}
             placeholder="Type, then Enter"
-            value={textsOf(value)}
+            value={toTextList(value)}
             onChange={onChange}
           />
         );

@@ -13,26 +13,26 @@ import { IconPlus } from '../icons';
 import { useSession } from '../session/session';
 import { ActionDialog } from '../ui/action-dialog';
 import {
-  defaultsOf,
+  defaultValues,
   isRule,
   isSeldomUsed,
+  listProperties,
   type Properties,
-  propertiesOf,
   type Property,
   type PropertyHints,
   textOfProperty,
 } from './properties';
 import { isWide, PropertyInput } from './property-input';
 
-export interface ResourceDialogProps<Item extends CommonFields> {
+interface ResourceDialogProps<Item extends CommonFields> {
   readonly resource: Resource<Item>;
-  /** Of its parents, or how to get them once the form is saved. */
+  /** The ids of the object's parents, or a function that gets them when the form is saved. */
   readonly ids: object | (() => Promise<object>);
   /** With an id it is replaced, and without one it is added. */
   readonly item: object;
   readonly title?: string;
   readonly hints?: PropertyHints;
-  /** Of rules, where the object names none. */
+  /** The language of the rules, if the object names none. */
   readonly language?: RuleLanguage | null;
   /** Properties that cannot be changed, beside those that no update changes. */
   readonly fixed?: readonly string[];
@@ -42,7 +42,7 @@ export interface ResourceDialogProps<Item extends CommonFields> {
 }
 
 /** A refused object is answered with plain text, in which each line starts with its place. */
-function problemsOf({ problems, message }: ApiError): readonly Problem[] {
+function listProblems({ problems, message }: ApiError): readonly Problem[] {
   if (problems.length > 0) return problems;
   return message.split('\n').map((line) => {
     const [, place = '', cause = line] = /^([a-z][\w.[\]]*): (.*)$/.exec(line) ?? [];
@@ -55,9 +55,9 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
   const { item, title, hints = {}, language, onSaved, onClose, children } = props;
   const resource: Resource = props.resource;
   const { client } = useSession();
-  const [draft, setDraft] = useState<Properties>(() => ({ ...defaultsOf(resource), ...item }));
+  const [draft, setDraft] = useState<Properties>(() => ({ ...defaultValues(resource), ...item }));
   const [problems, setProblems] = useState<readonly Problem[]>([]);
-  const properties = propertiesOf(resource, hints);
+  const properties = listProperties(resource, hints);
   // An object has many places for rules, and uses few.
   const [shownRules, setShownRules] = useState(() =>
     properties.filter(({ name }) => textOfProperty(draft[name])).map(({ name }) => name),
@@ -80,15 +80,15 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
         : await client.call(resource.create, ids, { body: draft });
       return saved as Item;
     } catch (error) {
-      if (error instanceof ApiError) setProblems(problemsOf(error));
+      if (error instanceof ApiError) setProblems(listProblems(error));
       throw error;
     }
   }
 
-  const faultsOf = ({ name }: Property): string[] =>
+  const propertyErrors = ({ name }: Property): string[] =>
     problems.filter(({ path }) => path[0] === name).map(({ message }) => message);
   const isShown = (property: Property): boolean =>
-    !isRule(property) || shownRules.includes(property.name) || faultsOf(property).length > 0;
+    !isRule(property) || shownRules.includes(property.name) || propertyErrors(property).length > 0;
   const describeError = (error: Error): string => {
     if (problems.length === 0) return error.message;
     const elsewhere = problems.filter(({ path }) => !properties.some(({ name }) => name === path[0]));
@@ -102,7 +102,7 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
             property={property}
             value={draft[property.name] ?? null}
             onChange={(value) => setDraft((current) => ({ ...current, [property.name]: value }))}
-            faults={faultsOf(property)}
+            faults={propertyErrors(property)}
             isFixed={fixed.includes(property.name)}
             language={(draft['language'] as RuleLanguage | null) ?? language ?? 'csharp'}
           />
@@ -143,7 +143,7 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
       )}
       {seldomUsed.length > 0 && (
         <details
-          open={seldomUsed.some((property) => faultsOf(property).length > 0) || undefined}
+          open={seldomUsed.some((property) => propertyErrors(property).length > 0) || undefined}
           onInvalid={({ currentTarget }) => (currentTarget.open = true)}
         >
           <Text component="summary" size="sm" mb="xs">

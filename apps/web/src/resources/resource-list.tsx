@@ -14,7 +14,7 @@ import { Empty } from '../ui/empty';
 import { PagedList } from '../ui/paged-list';
 import { SearchField, useSearch } from '../ui/search-field';
 import { DeleteDialog } from './delete-dialog';
-import { type Properties, propertiesOf, type Property, type PropertyHints, textOfProperty } from './properties';
+import { listProperties, type Properties, type Property, type PropertyHints, textOfProperty } from './properties';
 import { ResourceDialog } from './resource-dialog';
 
 interface ResourceListProps<Item extends CommonFields> {
@@ -40,7 +40,7 @@ interface ResourceListProps<Item extends CommonFields> {
   readonly emptyTitle?: string;
 }
 
-function cellOf(
+function renderCell(
   value: unknown,
   { name, info, options }: Pick<Property, 'name'> & Partial<Property>,
   culture: Culture,
@@ -71,35 +71,35 @@ export function ResourceList<Item extends CommonFields>(props: ResourceListProps
   const [edited, setEdited] = useState<Partial<Item> | null>(null);
   const [deleted, setDeleted] = useState<Item | null>(null);
 
-  const properties = propertiesOf(resource, hints);
-  const nameOf = (item: Item): string =>
+  const properties = listProperties(resource, hints);
+  const itemName = (item: Item): string =>
     textOfProperty(
       ['name', 'identifier', 'regulationName', 'key', 'id'].map((name) => (item as Properties)[name]).find(Boolean),
     );
-  const columnOf = (name: keyof Item & string): Column<Item> => {
+  const buildColumn = (name: keyof Item & string): Column<Item> => {
     const property = properties.find((candidate) => candidate.name === name);
     return {
       title: property?.label ?? inWords(name),
       sortsBy: property?.info.kind === 'json' || property?.options ? undefined : name,
-      cell: (item) => cellOf(item[name], property ?? { name }, culture),
+      cell: (item) => renderCell(item[name], property ?? { name }, culture),
     };
   };
-  const buttonsOf = (item: Item): ReactNode => (
+  const renderButtons = (item: Item): ReactNode => (
     <Group gap={4} justify="flex-end" wrap="nowrap">
       {actions?.(item)}
       {!isReadOnly && mayCall(session, resource.update) && (
-        <Button {...inRow} aria-label={`Edit ${nameOf(item)}`} onClick={() => setEdited(item)}>
+        <Button {...inRow} aria-label={`Edit ${itemName(item)}`} onClick={() => setEdited(item)}>
           Edit
         </Button>
       )}
       {!isReadOnly && mayCall(session, resource.remove) && (
-        <Button {...inRow} color="red" aria-label={`Delete ${nameOf(item)}`} onClick={() => setDeleted(item)}>
+        <Button {...inRow} color="red" aria-label={`Delete ${itemName(item)}`} onClick={() => setDeleted(item)}>
           Delete
         </Button>
       )}
     </Group>
   );
-  const columns = props.columns.map((column) => (typeof column === 'string' ? columnOf(column) : column));
+  const columns = props.columns.map((column) => (typeof column === 'string' ? buildColumn(column) : column));
   const conditions = [filter, search && searchFilter(searchIn ?? [], search)].filter(Boolean);
 
   return (
@@ -123,7 +123,7 @@ export function ResourceList<Item extends CommonFields>(props: ResourceListProps
         query={{ filter: conditions.map((condition) => `(${condition})`).join(' and ') || null }}
         orderBy={orderBy}
         pageParameter={props.pageParameter}
-        columns={[...columns, { title: '', cell: buttonsOf }]}
+        columns={[...columns, { title: '', cell: renderButtons }]}
         empty={
           <Empty title={search ? `No ${resource.label} matches` : (props.emptyTitle ?? `No ${resource.label}s yet`)}>
             {props.purpose}
@@ -138,7 +138,7 @@ export function ResourceList<Item extends CommonFields>(props: ResourceListProps
           resource={resource}
           ids={ids}
           id={deleted.id}
-          name={nameOf(deleted)}
+          name={itemName(deleted)}
           takesWithIt={props.takesWithIt}
           onClose={() => setDeleted(null)}
         />

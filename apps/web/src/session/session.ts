@@ -10,7 +10,7 @@ import {
 } from '@wagewright/contracts';
 import { createContext, use } from 'react';
 
-export interface Identity {
+interface Identity {
   readonly audience: Audience;
   /** Null for an API key. */
   readonly signedIn: UserSession | null;

@@ -29,7 +29,7 @@ export function useWorkspace(): Workspace {
   return workspace;
 }
 
-export interface PayrollWorkspace extends Workspace {
+interface PayrollWorkspace extends Workspace {
   readonly payroll: Payroll;
   readonly user: User;
   readonly ids: Readonly<Record<'tenantId' | 'payrollId', number>>;

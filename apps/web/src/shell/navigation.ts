@@ -10,7 +10,7 @@ import {
   IconUsers,
 } from '../icons';
 
-export interface Area {
+interface Area {
   readonly page: string;
   readonly label: string;
   readonly icon: typeof IconUsers;
@@ -35,7 +35,7 @@ const AREAS: readonly Area[] = [
 ];
 
 /** The attribute `Features` shortens a payroll user's menu. It takes no rights away. */
-export function areasOf(user: User | undefined): readonly Area[] {
+export function visibleAreas(user: User | undefined): readonly Area[] {
   const features = user?.userType === 'User' ? user.attributes?.['Features'] : null;
   if (typeof features !== 'string') return AREAS;
   return AREAS.filter((area) => features.split(',').some((name) => area.features.test(name.trim())));

@@ -12,7 +12,7 @@ import { Loading } from '../ui/loaded';
 import { withParameters } from '../ui/url-parameters';
 import { AccountMenu, ColourSwitch } from './account-menu';
 import { Brand } from './brand';
-import { areasOf } from './navigation';
+import { visibleAreas } from './navigation';
 import { WorkingDay } from './working-day';
 
 function useArea(): string {
@@ -68,7 +68,7 @@ function AreaLinks(): ReactNode {
         active
       />
     );
-  return areasOf(signedIn?.user).map(({ page, label, icon: Icon }) => (
+  return visibleAreas(signedIn?.user).map(({ page, label, icon: Icon }) => (
     <NavLink
       key={page}
       component={Link}

@@ -14,7 +14,7 @@ import { useMutation } from '@tanstack/react-query';
 import { importEmployeeSheet, type SheetReport, type SheetUpload } from '@wagewright/contracts';
 import { type ReactNode, useState } from 'react';
 import { useChange } from '../api/queries';
-import { base64Of } from '../files/base64';
+import { readAsBase64 } from '../files/base64';
 import { FORGETS_LAST_CHOICE } from '../files/file-chooser';
 import { DateField } from '../inputs/date-field';
 import { useSession } from '../session/session';
@@ -59,7 +59,7 @@ export function SpreadsheetPage(): ReactNode {
       columns,
       reason: options.reason || `Spreadsheet ${file.name}`,
       userId: user.id,
-      content: await base64Of(file),
+      content: await readAsBase64(file),
     };
     setAnswer({ upload: sent, report: await client.call(importEmployeeSheet, ids, { query: { dryRun }, body }) });
   }

@@ -10,7 +10,7 @@ export interface Column<Item> {
   readonly sortsBy?: string;
 }
 
-export interface Sorting {
+interface Sorting {
   /** Such as `lastName desc`. */
   readonly order: string;
   readonly onChange: (order: string) => void;
@@ -39,7 +39,7 @@ interface DataTableProps<Item> {
   readonly sorting?: Sorting;
 }
 
-function keyOf(item: unknown, index: number): string {
+function rowKey(item: unknown, index: number): string {
   const { id } = item as { id?: number };
   return id ? `id ${id}` : `row ${index}`;
 }
@@ -57,7 +57,7 @@ export function DataTable<Item>({ label, columns, items, sorting }: DataTablePro
         </Table.Thead>
         <Table.Tbody>
           {items.map((item, row) => (
-            <Table.Tr key={keyOf(item, row)}>
+            <Table.Tr key={rowKey(item, row)}>
               {columns.map(({ title, cell, isNumber }, index) => (
                 <Table.Td key={index} className={isNumber || !title ? 'number' : undefined}>
                   {cell(item)}

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { IconArrowLeft } from '../icons';
 
-export interface BackLinkProps {
+interface BackLinkProps {
   readonly to: string;
   readonly label: string;
 }

@@ -8,7 +8,7 @@ export const PAGE_SIZE = 25;
 
 const CONTROLS = { first: 'First page', previous: 'Previous page', next: 'Next page', last: 'Last page' };
 
-export interface Paging {
+interface Paging {
   readonly skip: number;
   readonly onChange: (skip: number) => void;
 }

@@ -1,7 +1,7 @@
 import { formatPath, type Path, type Problem } from '@wagewright/contracts';
 
 /** Where the code of a rule or script begins in the file that it was read from. */
-export interface CodeOrigin {
+interface CodeOrigin {
   readonly file: string;
   readonly line: number;
   readonly column: number;

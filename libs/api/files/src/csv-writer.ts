@@ -9,7 +9,7 @@ export const BYTE_ORDER_MARK = '\uFEFF';
  */
 export type CsvCell = string | { readonly value: string } | null | undefined;
 
-export interface CsvStyle {
+interface CsvStyle {
   readonly delimiter?: ',' | ';' | '\t';
   readonly lineEnd?: '\r\n' | '\n';
   /** Puts quotes around all text, and not only around text that needs them. */

@@ -92,7 +92,7 @@ export class DataFile {
     }
   }
 
-  /** The same for work that asks no server. */
+  /** Like `locating`, for work that calls no server: the error has no cause. */
   async checking<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     try {
       return await work();

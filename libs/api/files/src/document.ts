@@ -12,7 +12,7 @@ export interface Position {
 export interface ParsedDocument {
   readonly content: Json;
   readonly warnings: readonly Problem[];
-  /** Of the part at the path, or of the nearest one around it. */
+  /** The offset in the text of the part at the path, or else of its nearest parent. */
   offsetOf(path: Path): number;
 }
 

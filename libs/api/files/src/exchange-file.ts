@@ -19,7 +19,7 @@ export function looksLikeExchange(content: Json): boolean {
   return isJsonObject(content) && Object.keys(content).some((key) => /^(tenants|regulationShares)$/i.test(key));
 }
 
-/** Of content whose file properties have been read in. */
+/** Validates content whose file properties, such as `valueFile`, have already been read in. */
 export function checkExchangeFile(source: DataFile, earlierWarnings: readonly string[] = []): Promise<ExchangeFile> {
   return source.checking(() => {
     const { exchange, warnings } = readExchange(source.document);

@@ -25,18 +25,19 @@ export function objectAt(content: Json, objectPath: Path): JsonObject {
   return objectPath.reduce((parent, part) => (parent as JsonObject)[part] ?? null, content) as JsonObject;
 }
 
-function textOf(value: Json | undefined): string {
+function scalarText(value: Json | undefined): string {
   return value === null || value === undefined || isJsonObject(value) ? '' : value.toString();
 }
 
 /** What the attributes of the class and the method must say. */
 function keysAt(content: Json, ownerPath: Path, { keys }: RuleOwner): [argument: string, value: string][] {
-  const itemOf = (list: string): JsonObject => objectAt(content, ownerPath.slice(0, ownerPath.indexOf(list) + 2));
+  const enclosingItem = (list: string): JsonObject =>
+    objectAt(content, ownerPath.slice(0, ownerPath.indexOf(list) + 2));
   const owner = objectAt(content, ownerPath);
   return Object.entries({
-    tenantIdentifier: textOf(itemOf('tenants')['identifier']),
-    ...(ownerPath.includes('regulations') && { regulationName: textOf(itemOf('regulations')['name']) }),
-    ...Object.fromEntries(Object.entries(keys).map(([argument, property]) => [argument, textOf(owner[property])])),
+    tenantIdentifier: scalarText(enclosingItem('tenants')['identifier']),
+    ...(ownerPath.includes('regulations') && { regulationName: scalarText(enclosingItem('regulations')['name']) }),
+    ...Object.fromEntries(Object.entries(keys).map(([argument, property]) => [argument, scalarText(owner[property])])),
   });
 }
 

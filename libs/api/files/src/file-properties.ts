@@ -43,7 +43,7 @@ async function readCode(
   return liftExpression(fileSource, text, content, holderPath, property);
 }
 
-/** As it is named from the working folder, if it lies in that. */
+/** The name relative to the working folder, if the file lies inside that folder. */
 function shownName({ path }: FileSource, file: string): string {
   const relative = path.relative('', file);
   return relative.startsWith('..') ? file : relative;

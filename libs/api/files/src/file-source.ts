@@ -1,7 +1,7 @@
 import type { RuleMethod } from '@wagewright/rule-compiler';
 
 /** The functions of `node:path` that the readers use. */
-export interface PathFunctions {
+interface PathFunctions {
   join(...parts: string[]): string;
   resolve(...parts: string[]): string;
   relative(from: string, to: string): string;

@@ -16,6 +16,6 @@ export * from './simple-cases/simple-exchange';
 export * from './simple-cases/simple-format';
 export { decodeText } from './text-encoding';
 export { resolveWindowsPath } from './windows-paths';
-export { editorSchemaOf } from './writing/editor-schema';
+export { buildEditorSchema } from './writing/editor-schema';
 export { copyOfJson, pruned } from './writing/shaping';
 export { exchangeBytes, writeData } from './writing/write-data';

@@ -44,7 +44,7 @@ const FIXED_PROPERTIES = ['created', 'caseType', 'collectMode', 'negated', 'shar
 const ADDED_LISTS = ['payrunJobInvocations', 'payrollResults'];
 
 /** The shape of a list's entries, if they are objects of their own and not a property of their holder. */
-function childShapeOf(name: string, schema: z.core.$ZodType | undefined): z.ZodRawShape | null {
+function findChildShape(name: string, schema: z.core.$ZodType | undefined): z.ZodRawShape | null {
   const list = schema && innerSchemaOf(schema);
   const entry = list instanceof z.ZodArray ? innerSchemaOf(list.element) : null;
   if (!(entry instanceof z.ZodObject)) return null;
@@ -52,7 +52,7 @@ function childShapeOf(name: string, schema: z.core.$ZodType | undefined): z.ZodR
   return 'updateMode' in shape || ADDED_LISTS.includes(name) ? shape : null;
 }
 
-function keyOf(listName: string, shape: z.ZodRawShape, entry: JsonObject): string | null {
+function mergeKey(listName: string, shape: z.ZodRawShape, entry: JsonObject): string | null {
   const parts = KEYS[listName]?.map((property) => shape[property] && z.parse(shape[property], entry[property]));
   if (!parts || parts.includes(undefined)) return null;
   return JSON.stringify(
@@ -73,9 +73,9 @@ function mergeList(
   later: readonly JsonObject[],
 ): JsonObject[] {
   const merged = [...earlier];
-  const positions = new Map(earlier.map((entry, position) => [keyOf(name, shape, entry), position]));
+  const positions = new Map(earlier.map((entry, position) => [mergeKey(name, shape, entry), position]));
   for (const entry of later) {
-    const key = keyOf(name, shape, entry);
+    const key = mergeKey(name, shape, entry);
     const position = (key === null ? undefined : positions.get(key)) ?? merged.length;
     const match = merged[position];
     merged[position] = match ? mergeObject(name, shape, match, entry) : entry;
@@ -85,7 +85,7 @@ function mergeList(
   return merged;
 }
 
-function ownPropertiesOf(listName: string, earlier: JsonObject, later: JsonObject): JsonObject {
+function mergeOwnProperties(listName: string, earlier: JsonObject, later: JsonObject): JsonObject {
   if (isKept(later)) return { ...earlier };
   const { updateMode: _replaced, ...base } = earlier;
   const fixed = isKept(earlier) ? [] : Object.entries(earlier).filter(([name]) => FIXED_PROPERTIES.includes(name));
@@ -93,9 +93,9 @@ function ownPropertiesOf(listName: string, earlier: JsonObject, later: JsonObjec
 }
 
 function mergeObject(listName: string, shape: z.ZodRawShape, earlier: JsonObject, later: JsonObject): JsonObject {
-  const merged = ownPropertiesOf(listName, earlier, later);
+  const merged = mergeOwnProperties(listName, earlier, later);
   for (const [name, schema] of Object.entries(shape)) {
-    const childShape = childShapeOf(name, schema);
+    const childShape = findChildShape(name, schema);
     const [first = [], second = []] = [earlier, later].map((holder) => (holder[name] ?? []) as JsonObject[]);
     if (childShape && first.length + second.length > 0) merged[name] = mergeList(name, childShape, first, second);
   }
@@ -112,7 +112,7 @@ function withOwnDates(content: JsonObject): JsonObject {
   return undated;
 }
 
-/** Of contents that are valid exchange files. */
+/** Each content must be a valid exchange file. */
 export function mergeExchanges(contents: readonly Json[]): JsonObject {
   const copies = contents.map((content) => copyOfJson(content) as JsonObject);
   const dates = new Set(copies.map(({ createdObjectDate }) => fields.moment.read(createdObjectDate ?? '')?.ticks));

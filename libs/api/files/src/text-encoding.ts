@@ -1,7 +1,7 @@
 import { quote, ValueError } from '@wagewright/values';
 import { positionAt } from './document';
 
-export interface DecodedText {
+interface DecodedText {
   readonly text: string;
   /** Says that the encoding is a guess. */
   readonly notice: string | null;
@@ -10,7 +10,7 @@ export interface DecodedText {
 const SAMPLE_BYTES = 512;
 const ACCENTED_LETTER = /[\u00C0-\u017F]/;
 
-function markedEncodingOf(bytes: Uint8Array): string | null {
+function encodingFromByteOrderMark(bytes: Uint8Array): string | null {
   const mark = Array.from(bytes.subarray(0, 3), (byte) => byte.toString(16).padStart(2, '0')).join('');
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';
@@ -18,7 +18,7 @@ function markedEncodingOf(bytes: Uint8Array): string | null {
 }
 
 /** In UTF-16, every other byte of Latin text is 0. */
-function unmarkedUtf16Of(bytes: Uint8Array): string | null {
+function guessUtf16(bytes: Uint8Array): string | null {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const hasZerosAt = (side: number): boolean =>
     sample.filter((byte, index) => byte === 0 && index % 2 === side).length > sample.length / 4;
@@ -48,7 +48,7 @@ function lineOfFirst(text: string, character: RegExp): number {
 }
 
 function decode(bytes: Uint8Array, chosenEncoding: string | null): DecodedText {
-  const encoding = markedEncodingOf(bytes) ?? chosenEncoding ?? unmarkedUtf16Of(bytes);
+  const encoding = encodingFromByteOrderMark(bytes) ?? chosenEncoding ?? guessUtf16(bytes);
   const text = decodeStrictly(bytes, encoding ?? 'utf-8');
   if (text !== null) return { text, notice: null };
   const damaged = new TextDecoder(encoding ?? 'utf-8').decode(bytes);
@@ -76,5 +76,5 @@ export function decodeText(bytes: Uint8Array, chosenEncoding: string | null = nu
 
 /** Without its byte order mark. Null if the bytes are neither UTF-8 nor marked as UTF-16. */
 export function decodeUnicode(bytes: Uint8Array): string | null {
-  return decodeStrictly(bytes, markedEncodingOf(bytes) ?? 'utf-8');
+  return decodeStrictly(bytes, encodingFromByteOrderMark(bytes) ?? 'utf-8');
 }

@@ -18,7 +18,7 @@ function typeTag(name: string, read: (text: string) => Json | undefined): Scalar
   };
 }
 
-/** They give a type where the property has none, as inside `attributes`. */
+/** These tags give a type where the property has none, as inside `attributes`. */
 const TYPE_TAGS = [
   typeTag('int', (text) => Decimal.tryParse(text) ?? undefined),
   typeTag('float', (text) => Decimal.tryParse(text) ?? undefined),

@@ -1,16 +1,16 @@
-import { type ConnectionOptions, messageOf, printNotice, withConnectionOptions } from '@wagewright/cli-common';
+import { type ConnectionOptions, errorMessage, printNotice, withConnectionOptions } from '@wagewright/cli-common';
 import { expandMasks } from '@wagewright/files/node';
 import type { Command } from 'commander';
 import { CommandFiles, type Step } from './command-file';
 import { consoleCommandNamed, consoleCommands } from './commands/all-commands';
 import type { PlatformChoice } from './connection-settings';
-import { ConsoleArguments, ConsoleError, exitCodes, usageOf } from './console-arguments';
-import { type ConsoleCommand, displayOf, exitCodeOf, isCommandFile, USUAL_DISPLAY } from './console-command';
+import { ConsoleArguments, ConsoleError, exitCodes, formatUsage } from './console-arguments';
+import { type ConsoleCommand, DEFAULT_DISPLAY, isCommandFile, readDisplay, toExitCode } from './console-command';
 import { runSteps, waitIfAsked } from './run-steps';
 
 const GROUP = "Under Payroll Engine's names, in any letter case:";
 
-function choiceOf(command: Command): PlatformChoice {
+function readPlatformChoice(command: Command): PlatformChoice {
   return { ...command.opts<ConnectionOptions>(), dataSource: command.getOptionValueSource('data') };
 }
 
@@ -21,12 +21,12 @@ async function runPlanned(
 ): Promise<void> {
   try {
     const { steps, lines } = await plan();
-    const exitCode = await runSteps(steps, choiceOf(command));
+    const exitCode = await runSteps(steps, readPlatformChoice(command));
     process.exitCode = exitCode;
     await waitIfAsked(lines, exitCode);
   } catch (error) {
-    printNotice(messageOf(error));
-    process.exitCode = exitCodeOf(error);
+    printNotice(errorMessage(error));
+    process.exitCode = toExitCode(error);
   }
 }
 
@@ -35,14 +35,14 @@ function addConsoleCommand(program: Command, command: ConsoleCommand): void {
     .helpGroup(GROUP)
     .aliases([...(command.aliases ?? [])])
     .description(command.description)
-    .usage(usageOf(command))
+    .usage(formatUsage(command))
     .allowUnknownOption()
     .argument('[word...]');
   added.action((words: string[]) =>
     runPlanned(added, () => {
       const given = new ConsoleArguments(command, words);
       given.check();
-      const step = { place: null, folder: process.cwd(), command, given, display: displayOf(given, USUAL_DISPLAY) };
+      const step = { place: null, folder: process.cwd(), command, given, display: readDisplay(given, DEFAULT_DISPLAY) };
       return Promise.resolve({ steps: [step], lines: [given] });
     }),
   );

@@ -1,14 +1,14 @@
 import path from 'node:path';
-import { messageOf, printFileWarnings } from '@wagewright/cli-common';
+import { errorMessage, printFileWarnings } from '@wagewright/cli-common';
 import { limits } from '@wagewright/contracts';
 import { decodeText, namingFile } from '@wagewright/files';
 import { readWholeFile, resolvePath } from '@wagewright/files/node';
 import { ConsoleArguments, ConsoleError, type ConsoleSyntax, exitCodes } from './console-arguments';
-import { type ConsoleCommand, type Display, displayOf, isCommandFile, USUAL_DISPLAY } from './console-command';
+import { type ConsoleCommand, DEFAULT_DISPLAY, type Display, isCommandFile, readDisplay } from './console-command';
 
-const LARGEST_FILE_BYTES = 2 ** 20;
-const DEEPEST_NESTING = 32;
-const MOST_LINES = 100_000;
+const MAX_FILE_BYTES = 2 ** 20;
+const MAX_NESTING = 32;
+const MAX_LINES = 100_000;
 const WORD = /(?:"[^"]*"|[^\s"])+/g;
 const VARIABLE = /\$([a-z_][\w.-]*)\$/gi;
 const CALL_SYNTAX: ConsoleSyntax = { parameters: [], choices: [['changepath', 'keeppath']] };
@@ -31,7 +31,7 @@ interface Caller {
 }
 
 /** Variables are filled in word by word, so a value with spaces stays one argument. An empty one leaves none. */
-export function wordsOf(line: string, variables: ReadonlyMap<string, string>): string[] {
+export function splitWords(line: string, variables: ReadonlyMap<string, string>): string[] {
   if (line.split('"').length % 2 === 0) throw new Error('A quote is not closed');
   return (line.match(WORD) ?? []).flatMap((written) => {
     const word = written
@@ -44,7 +44,7 @@ export function wordsOf(line: string, variables: ReadonlyMap<string, string>): s
 /** Reads command files, with those that they call, into the steps to run. Nothing runs before all are found sound. */
 export class CommandFiles {
   readonly steps: Step[] = [];
-  /** Of the lines that call files, for their toggles. */
+  /** The arguments of the lines that call other files, kept for their toggles. */
   readonly calls: ConsoleArguments[] = [];
   private readonly faults: string[] = [];
   private lineCount = 0;
@@ -53,7 +53,7 @@ export class CommandFiles {
 
   /** Throws a `ConsoleError` with every bad line. */
   async read(files: readonly string[], words: readonly string[]): Promise<void> {
-    const caller = { folder: process.cwd(), display: USUAL_DISPLAY, files: [] };
+    const caller = { folder: process.cwd(), display: DEFAULT_DISPLAY, files: [] };
     for (const file of files) await this.noting(null, () => this.call(file, words, caller));
     if (this.faults.length > 0)
       throw new ConsoleError(
@@ -66,7 +66,7 @@ export class CommandFiles {
     try {
       await work();
     } catch (error) {
-      this.faults.push(place === null ? messageOf(error) : `${place}: ${messageOf(error)}`);
+      this.faults.push(place === null ? errorMessage(error) : `${place}: ${errorMessage(error)}`);
     }
   }
 
@@ -74,8 +74,7 @@ export class CommandFiles {
     const file = resolvePath(written, caller.folder);
     const name = path.relative('', file);
     if (caller.files.includes(file)) throw new Error(`${name} calls itself`);
-    if (caller.files.length >= DEEPEST_NESTING)
-      throw new Error(`Command files are nested more than ${DEEPEST_NESTING} deep`);
+    if (caller.files.length >= MAX_NESTING) throw new Error(`Command files are nested more than ${MAX_NESTING} deep`);
     const variables = new Map<string, string>();
     const toggles = words.filter((word) => {
       const [, variable, value = ''] = /^([a-z_][\w.-]*):(.*)$/is.exec(word) ?? [];
@@ -87,17 +86,17 @@ export class CommandFiles {
     this.calls.push(given);
     const own: Caller = {
       folder: given.has('keeppath') ? caller.folder : path.dirname(file),
-      display: displayOf(given, caller.display),
+      display: readDisplay(given, caller.display),
       files: [...caller.files, file],
     };
-    const bytes = await readWholeFile(name, LARGEST_FILE_BYTES);
+    const bytes = await readWholeFile(name, MAX_FILE_BYTES);
     const { text, notice } = namingFile(name, () => decodeText(bytes));
     if (notice) printFileWarnings([`${name}: ${notice}`]);
     for (const [index, line] of text.split('\n').entries()) {
       if (line.trim() === '' || line.trim().startsWith('#')) continue;
-      if (++this.lineCount > MOST_LINES) throw new Error(`The command files come to more than ${MOST_LINES} lines`);
+      if (++this.lineCount > MAX_LINES) throw new Error(`The command files come to more than ${MAX_LINES} lines`);
       const place = `${name}:${index + 1}`;
-      await this.noting(place, async () => this.addLine(place, wordsOf(line, variables), own));
+      await this.noting(place, async () => this.addLine(place, splitWords(line, variables), own));
     }
   }
 
@@ -108,6 +107,6 @@ export class CommandFiles {
     if (!command) throw new Error(`There is no command "${name}". "wagewright Help" lists them`);
     const given = new ConsoleArguments(command, words);
     given.check();
-    this.steps.push({ place, folder: caller.folder, command, given, display: displayOf(given, caller.display) });
+    this.steps.push({ place, folder: caller.folder, command, given, display: readDisplay(given, caller.display) });
   }
 }

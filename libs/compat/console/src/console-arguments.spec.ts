@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { wordsOf } from './command-file';
+import { splitWords } from './command-file';
 import { ConsoleArguments } from './console-arguments';
 
 const syntax = { parameters: ['Tenant', 'File', 'Owner?'], choices: [['single', 'bulk']], toggles: ['DecimalMark'] };
@@ -30,7 +30,7 @@ it('keeps any quoted words of a line apart, and a variable as one word', () => {
   const word = fc.string().filter((text) => !/["$]/.test(text));
   const property = fc.property(fc.array(word), fc.string({ minLength: 1 }), (words, value) => {
     const line = `${words.map((text) => `"${text}"`).join(' \t')} $None$ name:$Value$`;
-    expect(wordsOf(line, new Map([['value', value]]))).toEqual([...words, `name:${value}`]);
+    expect(splitWords(line, new Map([['value', value]]))).toEqual([...words, `name:${value}`]);
   });
   fc.assert(property, { seed: 9, numRuns: 200 });
 });

@@ -46,7 +46,7 @@ export interface ConsoleSyntax {
   readonly toggles?: readonly string[];
 }
 
-export function usageOf({ parameters, choices = [], toggles = [] }: ConsoleSyntax): string {
+export function formatUsage({ parameters, choices = [], toggles = [] }: ConsoleSyntax): string {
   return [
     ...parameters.map((name) => name.replace(/^(.+)\?$/, '[$1]')),
     ...choices.map((group) => `[${group.map((name) => `/${name}`).join('|')}]`),
@@ -117,7 +117,7 @@ export class ConsoleArguments {
     throw new ConsoleError(exitCodes.invalidOptions, `${name} must be one of ${words.join(', ')}, not "${text}"`);
   }
 
-  /** It may be 0 only where that is the usual count. */
+  /** Reads a whole number. It may be 0 only if the default is 0. */
   count(name: string, most: number, usual?: number): number {
     const text = usual === undefined ? this.text(name) : (this.optionalText(name) ?? `${usual}`);
     const least = usual === 0 ? 0 : 1;

@@ -11,7 +11,7 @@ export interface ConsoleCommand extends ConsoleSyntax {
   readonly name: string;
   readonly aliases?: readonly string[];
   readonly description: string;
-  /** By default it does. */
+  /** Defaults to true. */
   needsPlatform?(given: ConsoleArguments): boolean;
   run(given: ConsoleArguments, connection: ConnectionOptions): Promise<void>;
 }
@@ -22,9 +22,9 @@ export interface Display {
   readonly showsErrors: boolean;
 }
 
-export const USUAL_DISPLAY: Display = { level: 'full', showsErrors: true };
+export const DEFAULT_DISPLAY: Display = { level: 'full', showsErrors: true };
 
-export function displayOf(given: ConsoleArguments, inherited: Display): Display {
+export function readDisplay(given: ConsoleArguments, inherited: Display): Display {
   const errors = given.oneOf(['noerrors', 'errors']);
   return {
     level: given.oneOf(['silent', 'compact', 'full']) ?? inherited.level,
@@ -32,7 +32,7 @@ export function displayOf(given: ConsoleArguments, inherited: Display): Display 
   };
 }
 
-export function exitCodeOf(error: unknown): number {
+export function toExitCode(error: unknown): number {
   if (error instanceof ConsoleError || error instanceof Interruption) return error.exitCode;
   if (error instanceof SettingsError) return exitCodes.invalidOptions;
   if (error instanceof ConnectionError) return exitCodes.noConnection;
@@ -45,7 +45,7 @@ export function onPlatform(work: (given: ConsoleArguments, client: Client) => Pr
   return (given, connection) => withClient(connection, (client) => work(given, client));
 }
 
-/** The same for a command whose argument `Tenant` names an existing one. */
+/** Makes the `run` of a command whose argument `Tenant` names an existing tenant. */
 export function inTenant(
   work: (given: ConsoleArguments, client: Client, tenantId: number) => Promise<void>,
 ): ConsoleCommand['run'] {

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
-import { type ConnectionOptions, messageOf, print, printNotice, silently, withClient } from '@wagewright/cli-common';
+import { type ConnectionOptions, errorMessage, print, printNotice, silently, withClient } from '@wagewright/cli-common';
 import type { Step } from './command-file';
 import { resolveConnection, type PlatformChoice } from './connection-settings';
 import { ConsoleArguments } from './console-arguments';
-import { exitCodeOf } from './console-command';
+import { toExitCode } from './console-command';
 
 async function runStep({ place, folder, command, given, display }: Step, connection: ConnectionOptions): Promise<void> {
   const before = process.cwd();
@@ -49,8 +49,8 @@ export async function runSteps(steps: readonly Step[], choice: PlatformChoice): 
     const where = current?.place
       ? `\n${current.place}: ${current.command.name} has failed, and the run ends here.`
       : '';
-    if (current?.display.showsErrors ?? true) printNotice(messageOf(error) + where);
-    return exitCodeOf(error);
+    if (current?.display.showsErrors ?? true) printNotice(errorMessage(error) + where);
+    return toExitCode(error);
   }
 }
 

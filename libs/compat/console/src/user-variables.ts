@@ -32,7 +32,7 @@ export async function findVariable(name: string): Promise<Setting | null> {
   return stored ? { name, value: stored, file: variablesFile() } : null;
 }
 
-/** Null removes it. */
+/** A null value removes the variable. */
 export async function storeVariable(name: string, value: string | null): Promise<void> {
   const variables = await storedVariables();
   if (value === null) variables.delete(name.toLowerCase());

@@ -1,6 +1,6 @@
 export { type ConvertChoices, convertFiles, convertibleKinds, mergeFiles } from './converting/convert-files';
 export { writeEditorSchemas } from './converting/editor-schemas';
-export { countingJobs, resultsOf } from './exporting/export-jobs';
+export { countingJobs, fetchJobResults } from './exporting/export-jobs';
 export { type ExportKind, exportKinds, type ExportScope } from './exporting/export-tenant';
 export { type NamedShare, namedShares } from './exporting/named-shares';
 export { saveExport } from './exporting/save-export';
@@ -16,8 +16,8 @@ export { saveDocument } from './output/save-document';
 export { reportWritten, safeFileName, saveExchange, saveFile } from './output/save-file';
 export { formatAmount, formatTable } from './output/table';
 export {
-  countOf,
-  messageOf,
+  formatCount,
+  errorMessage,
   print,
   printFileWarnings,
   printJson,

@@ -2,10 +2,10 @@ import type { Client } from '@wagewright/client';
 import { ToolError } from './tool-error';
 
 const MEGABYTE = 1024 * 1024;
-const LARGEST_ANSWER_BYTES = 64 * MEGABYTE;
+const MAX_ANSWER_BYTES = 64 * MEGABYTE;
 
 /** A header holds bytes, and no control characters or blanks at its ends. */
-function headerValueOf(identifier: string | null): string | null {
+function toHeaderValue(identifier: string | null): string | null {
   return identifier === null || /\p{Cc}|^\s|\s$/u.test(identifier) ? null : Buffer.from(identifier).toString('latin1');
 }
 
@@ -14,10 +14,10 @@ async function readWhole({ body, status }: Response): Promise<Response> {
   let length = 0;
   for await (const piece of (body ?? []) as AsyncIterable<Uint8Array>) {
     length += piece.length;
-    if (length > LARGEST_ANSWER_BYTES)
+    if (length > MAX_ANSWER_BYTES)
       throw new ToolError(
         'HttpRequestException',
-        `The answer is larger than ${LARGEST_ANSWER_BYTES / MEGABYTE} MB; ask for less`,
+        `The answer is larger than ${MAX_ANSWER_BYTES / MEGABYTE} MB; ask for less`,
       );
     pieces.push(piece);
   }
@@ -26,7 +26,7 @@ async function readWhole({ body, status }: Response): Promise<Response> {
 
 /** The client through which every tool goes. Whatever its key may do, the platform lets it store and send nothing. */
 export function readOnlyClient(client: Client, tenantIdentifier: string | null, timeoutMs: number): Client {
-  let claim = headerValueOf(tenantIdentifier);
+  let claim = toHeaderValue(tenantIdentifier);
 
   async function send(url: string, request: RequestInit): Promise<Response> {
     const headers = new Headers(request.headers);

@@ -2,11 +2,11 @@ import type { Client } from '@wagewright/client';
 import type { ListOperation, ListQuery, PathIds } from '@wagewright/contracts';
 
 /** For a list that has no parameter `top`. */
-export const USUAL_LENGTH = 1000;
-/** For any list. */
-export const GREATEST_LENGTH = 5000;
+export const DEFAULT_LIST_LENGTH = 1000;
+/** No list is longer than this. */
+export const MAX_LIST_LENGTH = 5000;
 
-export interface ListRequest<Item, Narrowing> {
+interface ListRequest<Item, Narrowing> {
   /** The server's own condition. It is sent apart from `filter`, so the platform parses each alone. */
   readonly scope?: string | null;
   /** The assistant's. */
@@ -33,10 +33,10 @@ export class Lists {
     request: ListRequest<Item, Narrowing> = {},
   ): Promise<Item[]> {
     const { scope, filter, top } = request;
-    const length = top === undefined ? USUAL_LENGTH : lengthFor(top);
+    const length = top === undefined ? DEFAULT_LIST_LENGTH : lengthFor(top);
     const query = { ...request.query, apply: scope ? `filter(${scope})` : null, filter, top: length + 1 };
     const found = (await this.client.call<ListOperation>(operation as ListOperation, ids, { query })) as Item[];
-    const narrowing = length < GREATEST_LENGTH ? 'Narrow it with filter, or raise top.' : 'Narrow it with filter.';
+    const narrowing = length < MAX_LIST_LENGTH ? 'Narrow it with filter, or raise top.' : 'Narrow it with filter.';
     const items = this.cut(found, length, 'The list', top === undefined ? request.cure : narrowing);
     return items.filter((item) => request.isInScope?.(item) ?? true);
   }
@@ -63,5 +63,5 @@ export class Lists {
 }
 
 export function lengthFor(top: number): number {
-  return top > 0 ? Math.min(top, GREATEST_LENGTH) : GREATEST_LENGTH;
+  return top > 0 ? Math.min(top, MAX_LIST_LENGTH) : MAX_LIST_LENGTH;
 }

@@ -19,7 +19,7 @@ function badArgument(message: string): ToolError {
 }
 
 /** Null if it is left out or blank. */
-function textOf(argument: unknown, name: string, maxLength: number): string | null {
+function readTextArgument(argument: unknown, name: string, maxLength: number): string | null {
   if (argument === undefined || argument === null) return null;
   if (typeof argument === 'object') throw badArgument(`${name} must be a string`);
   const text = String(argument);
@@ -37,7 +37,7 @@ function parsed<Value>(
     schema: { type: 'string', description },
     isRequired: false,
     read(argument, name) {
-      const text = textOf(argument, name, maxLength);
+      const text = readTextArgument(argument, name, maxLength);
       return text === null ? null : parse(text, name);
     },
   };
@@ -120,7 +120,7 @@ export function textMap(description: string): Parameter<Record<string, string> |
         throw badArgument(`${name} must be an object of strings`);
       const entries = Object.entries(argument).filter(([, value]) => value !== null);
       return Object.fromEntries(
-        entries.map(([key, value]) => [key, textOf(value, `${name}.${key}`, limits.textLength) ?? '']),
+        entries.map(([key, value]) => [key, readTextArgument(value, `${name}.${key}`, limits.textLength) ?? '']),
       );
     },
   };

@@ -17,6 +17,6 @@ export function inPascalCase(schema: z.core.$ZodType, value: unknown): unknown {
   );
 }
 
-export function briefOf({ identifier, firstName, lastName }: Employee): object {
+export function summarizeEmployee({ identifier, firstName, lastName }: Employee): object {
   return { Identifier: identifier, FirstName: firstName, LastName: lastName };
 }

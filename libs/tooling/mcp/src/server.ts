@@ -4,7 +4,7 @@ import { quote } from '@wagewright/values';
 import { readOnlyClient } from './backend';
 import type { Log } from './log-file';
 import type { ServerSettings } from './settings/server-settings';
-import { listingOf, ToolCalls } from './tool-calls';
+import { describeTool, ToolCalls } from './tool-calls';
 import { describeScope, toolsFor } from './tools/catalogue';
 
 export interface ServerParts {
@@ -37,7 +37,9 @@ export async function createPayrollServer({ client, settings, timeoutMs, version
     { name: 'wagewright', version },
     { capabilities: { tools: {} }, instructions: instructionsFor(settings) },
   );
-  server.setRequestHandler(ListToolsRequestSchema, () => ({ tools: tools.map((tool) => listingOf(tool, settings)) }));
+  server.setRequestHandler(ListToolsRequestSchema, () => ({
+    tools: tools.map((tool) => describeTool(tool, settings)),
+  }));
   server.setRequestHandler(CallToolRequestSchema, ({ params }) => {
     const tool = tools.find(({ name }) => name === params.name);
     if (!tool) throw new McpError(ErrorCode.InvalidParams, `Unknown tool: ${quote(params.name)}`);

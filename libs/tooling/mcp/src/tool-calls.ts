@@ -5,13 +5,13 @@ import { Lists } from './lists';
 import type { Log } from './log-file';
 import type { ServerSettings } from './settings/server-settings';
 import type { Tool } from './tool';
-import { ToolError, toolErrorOf } from './tool-error';
+import { ToolError, toToolError } from './tool-error';
 
 /** Written into a message, it stays below the 10 MB that the SDK's clients take. */
-const LARGEST_RESULT_BYTES = 7 * 1024 * 1024;
+const MAX_RESULT_BYTES = 7 * 1024 * 1024;
 const NAMED_UNKNOWN_ARGUMENTS = 10;
 
-export function listingOf({ name, description, parameters }: Tool, settings: ServerSettings): ListedTool {
+export function describeTool({ name, description, parameters }: Tool, settings: ServerSettings): ListedTool {
   const properties: Record<string, object> = {};
   const required: string[] = [];
   for (const [parameterName, { schema, isRequired, confinedBy }] of Object.entries(parameters)) {
@@ -24,7 +24,7 @@ export function listingOf({ name, description, parameters }: Tool, settings: Ser
   return { name, description, inputSchema: { type: 'object', properties, required }, annotations };
 }
 
-function contentOf(...texts: string[]): CallToolResult['content'] {
+function toTextContent(...texts: string[]): CallToolResult['content'] {
   return texts.map((text) => ({ type: 'text', text }));
 }
 
@@ -46,13 +46,13 @@ export class ToolCalls {
       note({ outcome: 'answered' });
       return { content };
     } catch (error) {
-      const known = toolErrorOf(error);
+      const known = toToolError(error);
       const frames = (error as Error).stack?.split('\n').filter((line) => line.startsWith('    at '));
       note(known ? { outcome: known.type } : { outcome: (error as Error).name, frames });
       const { message, type } =
         known ??
         new ToolError('InvalidOperationException', 'The server met a fault of its own; its log has the details');
-      return { content: contentOf(JSON.stringify({ error: message, type })), isError: true };
+      return { content: toTextContent(JSON.stringify({ error: message, type })), isError: true };
     }
   }
 
@@ -70,8 +70,8 @@ export class ToolCalls {
       Object.fromEntries(values),
     );
     const json = result === undefined ? '' : JSON.stringify(result);
-    if (Buffer.byteLength(json) > LARGEST_RESULT_BYTES)
+    if (Buffer.byteLength(json) > MAX_RESULT_BYTES)
       throw new ToolError('InvalidOperationException', 'The result is larger than 7 MB; ask for less');
-    return notices.length === 0 ? contentOf(json) : contentOf(json, notices.join('\n'));
+    return notices.length === 0 ? toTextContent(json) : toTextContent(json, notices.join('\n'));
   }
 }

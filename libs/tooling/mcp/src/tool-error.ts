@@ -20,13 +20,13 @@ export function notFound(kind: string, name: string): ToolError {
   return new ToolError('InvalidOperationException', `The ${kind} ${quote(name)} was not found`);
 }
 
-/** It does not name what was asked for, so that it reads the same whether that exists or not. */
+/** The message does not name the object, so it does not reveal whether the object exists. */
 export function denied(kind: string): ToolError {
   return new ToolError('InvalidOperationException', `Access denied: this server's scope has no such ${kind}`);
 }
 
-/** Null for a fault of our own, whose message may hold anything. */
-export function toolErrorOf(error: unknown): ToolError | null {
+/** Null for an internal error, whose message is not safe to show. */
+export function toToolError(error: unknown): ToolError | null {
   if (error instanceof ToolError) return error;
   if (error instanceof ConnectionError) return new ToolError('HttpRequestException', error.message);
   if (!(error instanceof ApiError)) return null;

@@ -31,23 +31,23 @@ export async function withEmployeeCopies(
     if (original && !isNew && !copies.has(original))
       copies.set(original, await copyEmployee(bench, tenantId, original, path));
   }
-  const copyOf = (identifier: string): string => copies.get(identifier) ?? identifier;
+  const copyIdentifier = (identifier: string): string => copies.get(identifier) ?? identifier;
   return {
     ...tenant,
     payrolls: tenant.payrolls.map((payroll) => ({
       ...payroll,
       cases: payroll.cases.map((change) => ({
         ...change,
-        employeeIdentifier: change.employeeIdentifier && copyOf(change.employeeIdentifier),
+        employeeIdentifier: change.employeeIdentifier && copyIdentifier(change.employeeIdentifier),
       })),
     })),
     payrunJobInvocations: tenant.payrunJobInvocations.map((job) => ({
       ...job,
-      employeeIdentifiers: job.employeeIdentifiers.map(copyOf),
+      employeeIdentifiers: job.employeeIdentifiers.map(copyIdentifier),
     })),
     payrollResults: tenant.payrollResults.map((expected) => ({
       ...expected,
-      employeeIdentifier: copyOf(expected.employeeIdentifier),
+      employeeIdentifier: copyIdentifier(expected.employeeIdentifier),
     })),
   };
 }

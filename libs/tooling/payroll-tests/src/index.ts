@@ -3,7 +3,7 @@ export { type Precision } from './comparison';
 export { kindOfFile, runTest, type TestKind, testKinds, type TestRequest } from './run-test';
 export { simpleTestKinds } from './case-tests/run-simple-test';
 export { caseTestSchema, readCaseTestFile } from './case-tests/case-test-file';
-export { junitReportOf, type TestedFile } from './junit';
+export { formatJunitReport, type TestedFile } from './junit';
 export { readReportTestFile, reportTestSchema } from './report-tests/report-test-file';
 export { differencesFromExport } from './export-check';
 export type { TestOutcome } from './test-outcome';

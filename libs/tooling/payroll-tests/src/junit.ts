@@ -14,19 +14,19 @@ function escaped(text: string): string {
     .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
-function totalsOf(files: readonly TestedFile[]): string {
+function formatTotals(files: readonly TestedFile[]): string {
   const skipped = files.flatMap(({ outcome }) => outcome.skipped ?? []).length;
   const failures = files.filter(({ outcome }) => outcome.failures.length > 0).length;
   const seconds = files.reduce((sum, { milliseconds }) => sum + milliseconds, 0) / 1000;
   return `tests="${files.length + skipped}" failures="${failures}" errors="0" skipped="${skipped}" time="${seconds.toFixed(3)}"`;
 }
 
-function suiteOf(file: TestedFile): string[] {
+function formatSuite(file: TestedFile): string[] {
   const { failures, notes, skipped = [] } = file.outcome;
   const name = escaped(file.name);
   const [firstFailure] = failures;
   return [
-    `  <testsuite name="${name}" ${totalsOf([file])}>`,
+    `  <testsuite name="${name}" ${formatTotals([file])}>`,
     `    <testcase name="${name}" classname="${name}" time="${(file.milliseconds / 1000).toFixed(3)}">`,
     ...(firstFailure === undefined
       ? []
@@ -39,11 +39,11 @@ function suiteOf(file: TestedFile): string[] {
 }
 
 /** A test case for each file, and one for each test that was skipped. */
-export function junitReportOf(files: readonly TestedFile[]): string {
+export function formatJunitReport(files: readonly TestedFile[]): string {
   const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
-    `<testsuites name="wagewright" ${totalsOf(files)}>`,
-    ...files.flatMap(suiteOf),
+    `<testsuites name="wagewright" ${formatTotals(files)}>`,
+    ...files.flatMap(formatSuite),
     '</testsuites>',
   ];
   return `${lines.join('\n')}\n`;

@@ -45,11 +45,11 @@ export function kindOfFile(file: string): TestKind {
   return INFIXES[/\.(\w+)\.\w+$/.exec(file.toLowerCase())?.[1] ?? ''] ?? 'payrun';
 }
 
-function identifiersOf(exchange: Exchange): string[] {
+function tenantIdentifiers(exchange: Exchange): string[] {
   return exchange.tenants.map(({ identifier }) => identifier);
 }
 
-async function tenantIdOf(bench: TestBench, identifier: string, index: number): Promise<number> {
+async function requireTenantId(bench: TestBench, identifier: string, index: number): Promise<number> {
   const tenant = await bench.findTenant(identifier);
   if (tenant) return tenant.id;
   const message = `There is no tenant "${identifier}". Name the file that makes it with --setup`;
@@ -58,7 +58,7 @@ async function tenantIdOf(bench: TestBench, identifier: string, index: number): 
 
 /** A payrun test starts from nothing, but a tenant that it did not make may be someone's real one. */
 async function clearTenants(bench: TestBench, exchange: Exchange, mayReplace: boolean): Promise<void> {
-  for (const [index, identifier] of [...identifiersOf(exchange).entries()].reverse()) {
+  for (const [index, identifier] of [...tenantIdentifiers(exchange).entries()].reverse()) {
     const tenant = await bench.findTenant(identifier);
     if (!tenant || bench.owns(tenant.id)) continue;
     const message = `The tenant "${identifier}" exists already. With --replace, the test deletes it with all its data`;
@@ -87,14 +87,14 @@ async function prepare(
   if (kind === 'payrun') {
     await clearTenants(bench, exchange, replace);
     const content = owner === undefined ? source.document.content : exchange;
-    return { tested: exchange, ownJobs: await bench.import(source, content, identifiersOf(exchange), !isSingle) };
+    return { tested: exchange, ownJobs: await bench.import(source, content, tenantIdentifiers(exchange), !isSingle) };
   }
   const tested: Exchange = { ...exchange, tenants: [] };
   for (const [index, tenant] of exchange.tenants.entries()) {
-    const tenantId = await tenantIdOf(bench, tenant.identifier, index);
+    const tenantId = await requireTenantId(bench, tenant.identifier, index);
     tested.tenants.push(usesOriginals ? tenant : await withEmployeeCopies(bench, tenantId, tenant, ['tenants', index]));
   }
-  return { tested, ownJobs: (await bench.import(source, tested, identifiersOf(exchange), !isSingle)).toReversed() };
+  return { tested, ownJobs: (await bench.import(source, tested, tenantIdentifiers(exchange), !isSingle)).toReversed() };
 }
 
 async function compareAll(
@@ -106,7 +106,7 @@ async function compareAll(
   const comparison = new Comparison(request.precision);
   const actual: ActualResults[] = [];
   for (const [tenantIndex, tenant] of request.onlyImports ? [] : tested.tenants.entries()) {
-    const tenantId = await tenantIdOf(bench, tenant.identifier, tenantIndex);
+    const tenantId = await requireTenantId(bench, tenant.identifier, tenantIndex);
     for (const [index, expected] of tenant.payrollResults.entries()) {
       const expectation = { tenantId, expected, path: ['tenants', tenantIndex, 'payrollResults', index] };
       const found =
@@ -126,13 +126,13 @@ async function compareAll(
   return { comparison, actual };
 }
 
-/** Gives their warnings. */
+/** Returns the warnings of the setup files. */
 async function importSetup(bench: TestBench, setupFiles: readonly string[]): Promise<string[]> {
   const warnings: string[] = [];
   for (const name of setupFiles) {
     const { source, exchange, warnings: ofFile } = await loadExchangeFile(bench.fileSource, name);
     warnings.push(...ofFile);
-    await bench.import(source, source.document.content, identifiersOf(exchange));
+    await bench.import(source, source.document.content, tenantIdentifiers(exchange));
   }
   return warnings;
 }

@@ -1,7 +1,7 @@
 import { Button, FileButton, Group, Input, Pill } from '@mantine/core';
 import { limits } from '@wagewright/contracts';
 import { type ReactNode, useState } from 'react';
-import { base64Of } from '../../files/base64';
+import { readAsBase64 } from '../../files/base64';
 import { FORGETS_LAST_CHOICE } from '../../files/file-chooser';
 import { IconPaperclip } from '../../icons';
 import type { AttachedDocument } from './case-draft';
@@ -15,7 +15,7 @@ interface AttachmentInputProps {
   readonly error?: string;
 }
 
-async function documentOf(file: File, extensions: string | null): Promise<AttachedDocument> {
+async function readDocument(file: File, extensions: string | null): Promise<AttachedDocument> {
   const allowed = extensions?.split(',').map((extension) => extension.trim().toLowerCase());
   if (allowed && !allowed.some((extension) => file.name.toLowerCase().endsWith(extension)))
     throw new Error(`${file.name} is not one of ${allowed.join(', ')}`);
@@ -23,7 +23,7 @@ async function documentOf(file: File, extensions: string | null): Promise<Attach
   return {
     name: file.name.slice(-limits.nameLength),
     contentType: file.type || 'application/octet-stream',
-    content: await base64Of(file),
+    content: await readAsBase64(file),
   };
 }
 
@@ -37,7 +37,7 @@ export function AttachmentInput({
   const [fault, setFault] = useState<string | null>(null);
   function attach(files: readonly File[]): void {
     setFault(null);
-    Promise.all(files.map((file) => documentOf(file, extensions))).then(
+    Promise.all(files.map((file) => readDocument(file, extensions))).then(
       (added) => onChange([...documents, ...added]),
       (problem: Error) => setFault(problem.message),
     );

@@ -29,7 +29,7 @@ function sentBy(draft) {
 it("asks for the start of a new amount, and does not take the old one's", () => {
   for (const before of [[], [[0, { end: march }]]]) {
     const draft = draftOf([salary], [storedSalary], ...before, [0, { value: '4200' }]);
-    expect(draft.faultsOf(draft.fields[0])).toEqual({ start: 'Enter a date' });
+    expect(draft.validateField(draft.fields[0])).toEqual({ start: 'Enter a date' });
   }
 });
 
@@ -74,7 +74,7 @@ it.each([
   [{ 'input.valueRequired': 'Missing', 'input.valueRequired.en': 'Say how much' }, null, 'Say how much'],
 ])('with %j, says of %s: %s', (attributes, value, fault) => {
   const draft = draftOf([{ ...level, valueMandatory: true, attributes }], [], [0, { value, start: march }]);
-  expect(draft.faultsOf(draft.fields[0]).value).toBe(fault);
+  expect(draft.validateField(draft.fields[0]).value).toBe(fault);
 });
 
 it('exports a history in which text is never a formula', () => {

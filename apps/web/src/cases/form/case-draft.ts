@@ -1,7 +1,7 @@
 import type { CaseChangeSetup, CaseFieldSet, CaseSet, CaseValue, Draft } from '@wagewright/contracts';
 import { Instant, type ValueContent, writeValueText } from '@wagewright/values';
 import type { Culture } from '../../format/culture';
-import { contentOf, InputSettings, isSameContent } from '../../inputs/input-settings';
+import { InputSettings, isSameContent, parseContent } from '../../inputs/input-settings';
 
 export interface Entry {
   readonly value: string | null;
@@ -23,33 +23,33 @@ export interface Edit extends Entry {
   readonly needsStart: boolean;
 }
 
-/** By `keyOf` a field. */
+/** By `editKey` a field. */
 export type Edits = ReadonlyMap<string, Edit>;
 export type Attachments = ReadonlyMap<string, readonly AttachedDocument[]>;
 export type Faults = Partial<Record<keyof Entry | 'documents', string>>;
 
 type CaseInput = Draft<CaseChangeSetup['case']>;
 
-export function keyOf({ name, caseSlot }: Pick<Edit, 'name' | 'caseSlot'>): string {
+export function editKey({ name, caseSlot }: Pick<Edit, 'name' | 'caseSlot'>): string {
   return caseSlot ? `${name}:${caseSlot}` : name;
 }
 
 export function keyOfValue({ caseFieldName, caseSlot }: Pick<CaseValue, 'caseFieldName' | 'caseSlot'>): string {
-  return keyOf({ name: caseFieldName, caseSlot });
+  return editKey({ name: caseFieldName, caseSlot });
 }
 
-export function familyOf(form: CaseSet): CaseSet[] {
-  return [form, ...form.relatedCases.flatMap(familyOf)];
+function withRelatedCases(form: CaseSet): CaseSet[] {
+  return [form, ...form.relatedCases.flatMap(withRelatedCases)];
 }
 
 /** Text and dates go bare, as files have them, unless the text itself starts with a quote. */
-export function textOfContent(content: ValueContent): string | null {
+export function formatContent(content: ValueContent): string | null {
   if (content instanceof Instant) return content.toString();
   return typeof content === 'string' && !content.startsWith('"') ? content : writeValueText(content);
 }
 
 /** What the server builds the form from: only what was edited, so that defaults and rules fill the rest. */
-export function buildInputOf(caseName: string, caseSlot: string | null, edits: Edits): CaseInput {
+export function toBuildInput(caseName: string, caseSlot: string | null, edits: Edits): CaseInput {
   const relatedCases = Array.from(edits.values(), ({ name, needsStart, ...edit }) => ({
     caseName,
     caseSlot: edit.caseSlot,
@@ -63,16 +63,16 @@ export function buildInputOf(caseName: string, caseSlot: string | null, edits: E
  * server as entered empty, so that its rules see what the user sees, and can still fill them.
  */
 export function emptiedMoments(form: CaseSet, stored: readonly CaseValue[]): Edits {
-  const fields = familyOf(form).flatMap((part) => part.fields);
+  const fields = withRelatedCases(form).flatMap((part) => part.fields);
   const filled = fields.filter(
     (field) =>
       field.timeType === 'Moment' &&
       field.defaultValue === null &&
-      stored.some((value) => keyOfValue(value) === keyOf(field)),
+      stored.some((value) => keyOfValue(value) === editKey(field)),
   );
   return new Map(
     filled.map(({ name, caseSlot, start, end }) => [
-      keyOf({ name, caseSlot }),
+      editKey({ name, caseSlot }),
       { name, caseSlot, start, end, value: null, needsStart: false },
     ]),
   );
@@ -100,30 +100,30 @@ export class CaseDraft {
     private readonly attachments: Attachments,
     private readonly culture: Culture,
   ) {
-    const all = familyOf(form).flatMap(({ fields }) => fields);
+    const all = withRelatedCases(form).flatMap(({ fields }) => fields);
     // Related cases may share a field, which a change must hold only once.
-    this.fields = all.filter((field) => all.find((other) => keyOf(other) === keyOf(field)) === field);
+    this.fields = all.filter((field) => all.find((other) => editKey(other) === editKey(field)) === field);
   }
 
-  settingsOf({ attributes }: Pick<CaseFieldSet, 'attributes'>): InputSettings {
+  inputSettings({ attributes }: Pick<CaseFieldSet, 'attributes'>): InputSettings {
     return new InputSettings(attributes, this.culture);
   }
 
   isEdited(field: CaseFieldSet): boolean {
-    return this.edits.has(keyOf(field));
+    return this.edits.has(editKey(field));
   }
 
   isHidden(field: CaseFieldSet): boolean {
-    return this.settingsOf(field).isOn('hidden');
+    return this.inputSettings(field).isOn('hidden');
   }
 
-  documentsOf(field: CaseFieldSet): readonly AttachedDocument[] {
-    return this.attachments.get(keyOf(field)) ?? [];
+  attachedDocuments(field: CaseFieldSet): readonly AttachedDocument[] {
+    return this.attachments.get(editKey(field)) ?? [];
   }
 
   /** The server's version wins once it has seen the edit, since a rule may change what was entered. */
-  entryOf(field: CaseFieldSet): Entry {
-    const edit = this.edits.get(keyOf(field));
+  fieldEntry(field: CaseFieldSet): Entry {
+    const edit = this.edits.get(editKey(field));
     if (edit && !this.isBuilt) return edit;
     const { value, start, end } = field;
     if (edit) return { value, start, end };
@@ -133,7 +133,7 @@ export class CaseDraft {
 
   /** Whether the user can set this date of the field. */
   takesDate(field: CaseFieldSet, part: 'start' | 'end'): boolean {
-    const settings = this.settingsOf(field);
+    const settings = this.inputSettings(field);
     const layouts = part === 'start' ? ['Value', 'ValueCompact'] : ['Value', 'ValueCompact', 'StartValue'];
     if (
       settings.isOn('hiddenDates') ||
@@ -145,11 +145,11 @@ export class CaseDraft {
   }
 
   withEdit(field: CaseFieldSet, change: Partial<Entry>): Edits {
-    const entry = { ...this.entryOf(field), ...change };
+    const entry = { ...this.fieldEntry(field), ...change };
     const hadNoOwnStart =
-      this.edits.get(keyOf(field))?.needsStart ??
+      this.edits.get(editKey(field))?.needsStart ??
       (entry.start === null || (hasPeriod(field) && this.carriedOver(field) !== undefined));
-    const setsStart = this.takesDate(field, 'start') && !this.settingsOf(field).isReadOnly('start');
+    const setsStart = this.takesDate(field, 'start') && !this.inputSettings(field).isReadOnly('start');
     // A new amount with the old one's start would be back-dated to then without a word.
     if (hadNoOwnStart && 'value' in change && setsStart) {
       const chosen = [...this.edits.values()].find((edit) => !edit.needsStart && edit.start !== null);
@@ -157,25 +157,31 @@ export class CaseDraft {
     }
     const needsStart = hadNoOwnStart && !('start' in change);
     if (field.valueType === 'Boolean' && !('value' in change)) entry.value ??= 'false';
-    return new Map(this.edits).set(keyOf(field), { ...entry, needsStart, name: field.name, caseSlot: field.caseSlot });
+    return new Map(this.edits).set(editKey(field), {
+      ...entry,
+      needsStart,
+      name: field.name,
+      caseSlot: field.caseSlot,
+    });
   }
 
   /** What the form itself can tell. The rules have their say on the server. */
-  faultsOf(field: CaseFieldSet): Faults {
+  validateField(field: CaseFieldSet): Faults {
     if (this.isHidden(field)) return {};
-    const settings = this.settingsOf(field);
-    const { value, start, end } = this.entryOf(field);
-    const content = contentOf(value, field.valueType);
+    const settings = this.inputSettings(field);
+    const { value, start, end } = this.fieldEntry(field);
+    const content = parseContent(value, field.valueType);
     const isMissing = field.valueMandatory && field.valueType !== 'None' && content === null;
     const isSent = this.isSent(field);
     const faults: Faults = {};
     const valueFault = isMissing
       ? (settings.requiredText('value') ?? 'Enter a value')
-      : isSent && settings.faultOf(content, field.valueType);
+      : isSent && settings.validate(content, field.valueType);
     if (valueFault) faults.value = valueFault;
-    if (settings.is('attachment', 'Mandatory') && isSent && this.documentsOf(field).length === 0)
+    if (settings.is('attachment', 'Mandatory') && isSent && this.attachedDocuments(field).length === 0)
       faults.documents = 'Attach a document';
-    if (this.documentsOf(field).length > 0 && !isSent) faults.documents = 'A document is only saved with a new value';
+    if (this.attachedDocuments(field).length > 0 && !isSent)
+      faults.documents = 'A document is only saved with a new value';
     if (!isSent) return faults;
 
     const isKept = !this.isEdited(field) && this.carriedOver(field);
@@ -187,19 +193,19 @@ export class CaseDraft {
   }
 
   get hasFaults(): boolean {
-    return this.fields.some((field) => Object.keys(this.faultsOf(field)).length > 0);
+    return this.fields.some((field) => Object.keys(this.validateField(field)).length > 0);
   }
 
   /** False if a build function has said that the form is not ready. */
   get isReady(): boolean {
-    return familyOf(this.form).every((part) => this.settingsOf(part).isValid);
+    return withRelatedCases(this.form).every((part) => this.inputSettings(part).isValid);
   }
 
   caseInput(withDocuments: boolean, part: CaseSet = this.form): CaseInput {
     const values = part.fields
       .filter((field) => this.fields.includes(field) && this.isSent(field))
       .map((field) => {
-        const { value, start, end } = this.entryOf(field);
+        const { value, start, end } = this.fieldEntry(field);
         const { name: caseFieldName, caseSlot, tags, valueAttributes: attributes } = field;
         return {
           caseFieldName,
@@ -209,7 +215,7 @@ export class CaseDraft {
           end,
           tags,
           attributes,
-          documents: withDocuments ? this.documentsOf(field) : [],
+          documents: withDocuments ? this.attachedDocuments(field) : [],
         };
       });
     const relatedCases = part.relatedCases.map((related) => this.caseInput(withDocuments, related));
@@ -217,8 +223,8 @@ export class CaseDraft {
   }
 
   private isSent(field: CaseFieldSet): boolean {
-    const { value, start, end } = this.entryOf(field);
-    const edit = this.edits.get(keyOf(field));
+    const { value, start, end } = this.fieldEntry(field);
+    const edit = this.edits.get(editKey(field));
     if (field.valueMandatory) return true;
     // What was typed before a rule hid the field can no longer be seen or taken back.
     if (edit && this.isHidden(field) && edit.value === value) return false;
@@ -230,19 +236,19 @@ export class CaseDraft {
     if (field.timeType === 'Moment') return start !== null;
     // Stored again, an old value would be the newest, and take the place of all that were entered after it.
     // The newest itself is passed over by the server, and its rules may want to see it.
-    const isPassedOver = field.valueCreationMode !== 'Always' && kept === this.storedOf(field)[0];
+    const isPassedOver = field.valueCreationMode !== 'Always' && kept === this.storedValues(field)[0];
     return isPassedOver && kept.value === value && isSameMoment(kept.start, start);
   }
 
   private proposalFor(field: CaseFieldSet): string | null {
-    const selection = this.settingsOf(field).text('listSelection');
-    if (selection !== null && contentOf(selection, field.valueType) !== null) return selection;
+    const selection = this.inputSettings(field).text('listSelection');
+    if (selection !== null && parseContent(selection, field.valueType) !== null) return selection;
     // A switch that is off looks answered.
     return field.valueType === 'Boolean' && field.valueMandatory ? 'false' : null;
   }
 
-  private storedOf(field: CaseFieldSet): CaseValue[] {
-    return this.stored.filter((value) => keyOfValue(value) === keyOf(field));
+  private storedValues(field: CaseFieldSet): CaseValue[] {
+    return this.stored.filter((value) => keyOfValue(value) === editKey(field));
   }
 
   /** The stored value that the server has put into the field, if that is what it holds. */
@@ -250,9 +256,9 @@ export class CaseDraft {
     const { valueType, start, end } = field;
     const hasItsDates = (stored: CaseValue): boolean =>
       hasPeriod(field) ? isSameMoment(stored.start, start) && isSameMoment(stored.end, end) : true;
-    const content = contentOf(field.value, valueType);
-    return this.storedOf(field).find(
-      (stored) => hasItsDates(stored) && isSameContent(contentOf(stored.value, valueType), content),
+    const content = parseContent(field.value, valueType);
+    return this.storedValues(field).find(
+      (stored) => hasItsDates(stored) && isSameContent(parseContent(stored.value, valueType), content),
     );
   }
 }

@@ -5,7 +5,7 @@ import { Fragment, type ReactNode } from 'react';
 import { useCulture } from '../../format/culture-context';
 import { IconInfoCircle } from '../../icons';
 import { textOfJson } from '../../inputs/input-settings';
-import { type CaseDraft, keyOf } from './case-draft';
+import { type CaseDraft, editKey } from './case-draft';
 
 interface CaseFieldsProps {
   readonly part: CaseSet;
@@ -17,10 +17,10 @@ interface CaseFieldsProps {
 export function CaseFields({ part, draft, row }: CaseFieldsProps): ReactNode {
   const culture = useCulture();
   const shown = part.fields.filter((field) => draft.fields.includes(field) && !draft.isHidden(field));
-  const groups = Map.groupBy(shown, (field) => draft.settingsOf(field).text('group'));
-  const { editInfo } = draft.settingsOf(part);
+  const groups = Map.groupBy(shown, (field) => draft.inputSettings(field).text('group'));
+  const { editInfo } = draft.inputSettings(part);
   const rows = (fields: readonly CaseFieldSet[]): ReactNode =>
-    fields.map((field) => <Fragment key={keyOf(field)}>{row(field)}</Fragment>);
+    fields.map((field) => <Fragment key={editKey(field)}>{row(field)}</Fragment>);
 
   return (
     <Stack>
@@ -43,7 +43,7 @@ export function CaseFields({ part, draft, row }: CaseFieldsProps): ReactNode {
         </Alert>
       )}
       {part.relatedCases.map((related) => (
-        <Fieldset key={keyOf(related)} legend={related.displayName ?? related.name}>
+        <Fieldset key={editKey(related)} legend={related.displayName ?? related.name}>
           <CaseFields part={related} draft={draft} row={row} />
         </Fieldset>
       ))}

@@ -9,7 +9,7 @@ import { usePayroll } from '../../session/workspace';
 import { Loaded } from '../../ui/loaded';
 import { Page } from '../../ui/page';
 import { useUrlParameters } from '../../ui/url-parameters';
-import { pageOf } from '../case-owner';
+import { ownerPagePath } from '../case-owner';
 import { CaseForm } from './case-form';
 
 function OpenedCase({ form, employee }: { form: CaseSet; employee: Employee | null }): ReactNode {
@@ -28,7 +28,10 @@ function OpenedCase({ form, employee }: { form: CaseSet; employee: Employee | nu
     <Page
       title={owner.employee ? `${name}: ${fullName(owner.employee)}` : name}
       subtitle={culture.localized(form.description ?? '', form.descriptionLocalizations)}
-      back={{ to: link(pageOf(owner)), label: owner.employee ? fullName(owner.employee) : `${form.caseType} cases` }}
+      back={{
+        to: link(ownerPagePath(owner)),
+        label: owner.employee ? fullName(owner.employee) : `${form.caseType} cases`,
+      }}
       actions={
         slots.length > 0 && (
           <NativeSelect
@@ -45,7 +48,7 @@ function OpenedCase({ form, employee }: { form: CaseSet; employee: Employee | nu
   );
 }
 
-function CaseOf({
+function CaseFormLoader({
   employee,
   caseName,
   caseSlot,
@@ -72,7 +75,7 @@ export function CaseFormPage(): ReactNode {
   const employee = useCall(employees.get, { tenantId, employeeId }, {}, { enabled: employeeId !== 0 });
   const [caseName, caseSlot] = [parameters.get('case') ?? '', parameters.get('slot')];
   const formFor = (owner: Employee | null): ReactNode => (
-    <CaseOf
+    <CaseFormLoader
       key={JSON.stringify([employeeId, caseName, caseSlot])}
       employee={owner}
       caseName={caseName}

@@ -17,8 +17,8 @@ import { usePayroll } from '../../session/workspace';
 import { ErrorAlert } from '../../ui/error-alert';
 import { Loading } from '../../ui/loaded';
 import { Section } from '../../ui/page';
-import { type CaseOwner, pageOf } from '../case-owner';
-import { type CaseDraft, keyOf, keyOfValue } from './case-draft';
+import { type CaseOwner, ownerPagePath } from '../case-owner';
+import { type CaseDraft, editKey, keyOfValue } from './case-draft';
 import { CaseFields } from './case-fields';
 import { ChangeSummary } from './change-summary';
 import { FieldRow } from './field-row';
@@ -67,7 +67,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
           ? `${draft.form.displayName ?? 'The case'} is saved`
           : 'Nothing was saved, since these values are stored already',
       );
-      void navigate(link(pageOf(owner), { forecast }));
+      void navigate(link(ownerPagePath(owner), { forecast }));
     },
   });
   // A click right after typing waits for the server's word on what was typed.
@@ -83,7 +83,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
 
   const row = (field: CaseFieldSet): ReactNode => {
     const faults = issues.at(field);
-    const { value, start } = draft.entryOf(field);
+    const { value, start } = draft.fieldEntry(field);
     // What is merely not filled in yet is no fault until the user tries to save.
     const early = draft.isEdited(field)
       ? { ...faults, value: value === null ? undefined : faults.value, start: start ? faults.start : undefined }
@@ -93,14 +93,14 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
         field={field}
         draft={draft}
         faults={hasTried ? faults : early}
-        timeline={timelines.find((timeline) => keyOfValue(timeline) === keyOf(field))}
+        timeline={timelines.find((timeline) => keyOfValue(timeline) === editKey(field))}
         onEdit={(entry) => {
           saving.reset();
           // What is typed after the click was not meant by it.
           setWantsToSave(false);
           state.setEdits(draft.withEdit(field, entry));
         }}
-        onAttach={(documents) => state.setAttachments(new Map(attachments).set(keyOf(field), documents))}
+        onAttach={(documents) => state.setAttachments(new Map(attachments).set(editKey(field), documents))}
       />
     );
   };
@@ -140,7 +140,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
             </SimpleGrid>
             <ErrorAlert error={saving.error ?? refusal()} />
             <Group justify="flex-end" gap="xs">
-              <Button component={Link} to={link(pageOf(owner))} variant="default">
+              <Button component={Link} to={link(ownerPagePath(owner))} variant="default">
                 Discard
               </Button>
               <Button

@@ -2,15 +2,15 @@ import { Alert, Stack, Text } from '@mantine/core';
 import type { CaseTimeline, CaseValue } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useCulture } from '../../format/culture-context';
-import { contentOf, isSameContent } from '../../inputs/input-settings';
-import { fieldLabelOf } from '../case-owner';
+import { isSameContent, parseContent } from '../../inputs/input-settings';
+import { formatFieldLabel } from '../case-owner';
 import { keyOfValue } from './case-draft';
 
 /** The stored values that start later than a new one, and that it would take the place of. */
 function replacedBy(value: CaseValue, timeline: CaseTimeline | undefined): CaseTimeline['stretches'] {
   if (!timeline || timeline.timeType === 'Moment') return [];
   const differs = (text: string): boolean =>
-    !isSameContent(contentOf(text, value.valueType), contentOf(value.value, value.valueType));
+    !isSameContent(parseContent(text, value.valueType), parseContent(value.value, value.valueType));
   return timeline.stretches.filter(
     ({ start, value: text }) =>
       start &&
@@ -53,7 +53,7 @@ export function ChangeSummary({
         return (
           <div key={keyOfValue(value)}>
             <Text size="sm" className="text-as-typed">
-              {fieldLabelOf(value, culture)}:{' '}
+              {formatFieldLabel(value, culture)}:{' '}
               <b>{value.value === null ? 'no value' : culture.value(value.value, value.valueType)}</b>
               {value.start && `, ${when}`}
             </Text>

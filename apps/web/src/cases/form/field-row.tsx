@@ -3,10 +3,10 @@ import type { CaseFieldSet, CaseTimeline } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useCulture } from '../../format/culture-context';
 import { DateField } from '../../inputs/date-field';
-import { contentOf } from '../../inputs/input-settings';
+import { parseContent } from '../../inputs/input-settings';
 import { ValueInput } from '../../inputs/value-input';
 import { AttachmentInput } from './attachment-input';
-import { type AttachedDocument, type CaseDraft, type Entry, type Faults, textOfContent } from './case-draft';
+import { type AttachedDocument, type CaseDraft, type Entry, type Faults, formatContent } from './case-draft';
 import { useLookupChoices } from './lookup-choices';
 
 const SHOWN_EARLIER = 12;
@@ -41,8 +41,8 @@ function EarlierValues({ timeline }: { timeline: CaseTimeline }): ReactNode {
 export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: FieldRowProps): ReactNode {
   const culture = useCulture();
   const lookup = useLookupChoices(field);
-  const settings = draft.settingsOf(field);
-  const entry = draft.entryOf(field);
+  const settings = draft.inputSettings(field);
+  const entry = draft.fieldEntry(field);
   const name = field.displayName ?? field.name;
   const label = settings.text('valueLabel') ?? name;
   const description = culture.localized(field.description ?? '', field.descriptionLocalizations);
@@ -85,8 +85,8 @@ export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: F
           choices={lookup.choices}
           withAsterisk={field.valueMandatory}
           error={lookup.fault ?? faults.value}
-          value={contentOf(entry.value, field.valueType)}
-          onChange={(content) => onEdit({ value: textOfContent(content) })}
+          value={parseContent(entry.value, field.valueType)}
+          onChange={(content) => onEdit({ value: formatContent(content) })}
         />
         {dateInput('start', field.timeType === 'Moment' ? 'On' : 'From')}
         {dateInput('end', 'Until')}
@@ -101,7 +101,7 @@ export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: F
         <AttachmentInput
           fieldName={name}
           extensions={settings.text('attachmentExtensions')}
-          documents={draft.documentsOf(field)}
+          documents={draft.attachedDocuments(field)}
           error={faults.documents}
           onChange={onAttach}
         />

@@ -1,5 +1,5 @@
 import type { CaseFieldSet, CaseValidation } from '@wagewright/contracts';
-import { type CaseDraft, type Faults, keyOf, keyOfValue } from './case-draft';
+import { type CaseDraft, editKey, type Faults, keyOfValue } from './case-draft';
 
 type Issue = CaseValidation['issues'][number];
 
@@ -13,7 +13,7 @@ const PARTS: Partial<Record<Issue['issueType'], keyof Faults>> = {
 function isAbout({ caseFieldName, caseSlot }: Issue, field: CaseFieldSet): boolean {
   if (caseFieldName === null) return false;
   const named = caseFieldName.includes(':') ? caseFieldName : keyOfValue({ caseFieldName, caseSlot });
-  return keyOf(field) === named || keyOf(field).endsWith(`.${named}`);
+  return editKey(field) === named || editKey(field).endsWith(`.${named}`);
 }
 
 /** Puts the server's issues beside the form's own faults, each at its field where that is on the screen. */
@@ -28,14 +28,14 @@ export class Issues {
   }
 
   at(field: CaseFieldSet): Faults {
-    const faults = this.draft.faultsOf(field);
+    const faults = this.draft.validateField(field);
     for (const issue of this.issues.filter((candidate) => isAbout(candidate, field))) {
       const wanted = PARTS[issue.issueType];
       const isOnScreen = (wanted === 'start' || wanted === 'end') && this.draft.takesDate(field, wanted);
       faults[isOnScreen ? wanted : 'value'] ??= issue.message;
     }
-    const isIgnored = this.validation?.ignoredValues.some((value) => keyOfValue(value) === keyOf(field));
-    if (isIgnored && this.draft.documentsOf(field).length > 0)
+    const isIgnored = this.validation?.ignoredValues.some((value) => keyOfValue(value) === editKey(field));
+    if (isIgnored && this.draft.attachedDocuments(field).length > 0)
       faults.documents = 'A document is only saved with a new value';
     return faults;
   }

@@ -3,10 +3,10 @@ import { isJsonObject } from '@wagewright/values';
 import { useMemo } from 'react';
 import { useCall } from '../../api/queries';
 import { useCulture } from '../../format/culture-context';
-import { type Choice, contentOf, parseJsonOrNull, textOfJson } from '../../inputs/input-settings';
+import { type Choice, parseContent, parseJsonOrNull, textOfJson } from '../../inputs/input-settings';
 import { usePayroll } from '../../session/workspace';
 
-function memberOf(value: string | null, name: string): string | null {
+function readJsonMember(value: string | null, name: string): string | null {
   const row = parseJsonOrNull(value);
   if (!isJsonObject(row)) return null;
   return textOfJson(row[name] ?? Object.entries(row).find(([key]) => key.toLowerCase() === name.toLowerCase())?.[1]);
@@ -31,8 +31,8 @@ export function useLookupChoices({ lookupSettings, valueType }: CaseFieldSet): {
   const choices = useMemo(() => {
     const rows = data?.[0]?.values ?? [];
     return rows.flatMap(({ key, value }) => {
-      const content = contentOf(valueFieldName ? memberOf(value, valueFieldName) : key, valueType);
-      const label = (textFieldName ? memberOf(value, textFieldName) : plainText(value)) || key;
+      const content = parseContent(valueFieldName ? readJsonMember(value, valueFieldName) : key, valueType);
+      const label = (textFieldName ? readJsonMember(value, textFieldName) : plainText(value)) || key;
       return content === null ? [] : { content, label };
     });
   }, [data, valueFieldName, textFieldName, valueType]);

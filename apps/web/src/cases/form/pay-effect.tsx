@@ -7,7 +7,7 @@ import { EmployeeSelect } from '../../employees/employee-select';
 import { now, today } from '../../format/culture';
 import { useCulture } from '../../format/culture-context';
 import { useCollectorOrder } from '../../payruns/collector-order';
-import { collectorOf, type FigureChange, figureChangesOf } from '../../payruns/figures';
+import { compareFigures, type FigureChange, figureCollectorName } from '../../payruns/figures';
 import { PeriodField, usePayPeriod } from '../../payruns/period-field';
 import { useFirstUnpaidDay, usePayruns } from '../../payruns/use-payruns';
 import { usePayroll } from '../../session/workspace';
@@ -28,8 +28,8 @@ function Differences({ before, after }: { before: Preview; after: Preview }): Re
       />
     );
 
-  const changes = inOrder(figureChangesOf(before.resultSets[0], after.resultSets[0], culture), ({ figure }) =>
-    collectorOf(figure),
+  const changes = inOrder(compareFigures(before.resultSets[0], after.resultSets[0], culture), ({ figure }) =>
+    figureCollectorName(figure),
   );
   const corrected = after.retroResultSets.map(({ periodName }) => periodName);
   const warnings = after.warnings.filter(({ message }) => !before.warnings.some((known) => known.message === message));

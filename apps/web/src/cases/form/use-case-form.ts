@@ -14,9 +14,9 @@ import { useCulture } from '../../format/culture-context';
 import { usePayroll } from '../../session/workspace';
 import { TYPING_PAUSE_MS } from '../../ui/search-field';
 import { type CaseOwner, useHistory } from '../case-owner';
-import { type Attachments, buildInputOf, CaseDraft, type Edits, emptiedMoments } from './case-draft';
+import { type Attachments, CaseDraft, type Edits, emptiedMoments, toBuildInput } from './case-draft';
 
-export interface Head {
+interface Head {
   /** Null until the user writes their own. */
   readonly reason: string | null;
   readonly forecast: string | null;
@@ -62,7 +62,7 @@ export function useCaseForm(owner: CaseOwner, first: CaseSet): CaseFormState {
     ...asker,
     reason: settled.head.reason,
     forecast,
-    case: buildInputOf(first.name, first.caseSlot, entered),
+    case: toBuildInput(first.name, first.caseSlot, entered),
   };
   const query = { regulationDate: asOf, evaluationDate: asOf, culture: culture.name };
   const built = useCall(

@@ -1,9 +1,9 @@
 import { Instant } from '@wagewright/values';
 
-const MOST_MARKS = 7;
+const MAX_MARKS = 7;
 const MONTHS_BETWEEN_MARKS = [1, 2, 3, 6, 12, 24, 60, 120, 600, 6000];
 
-function monthNumberOf({ year, month }: Instant): number {
+function toMonthNumber({ year, month }: Instant): number {
   return year * 12 + month - 1;
 }
 
@@ -20,11 +20,11 @@ export class TimeAxis {
   private readonly lastDay: number;
 
   constructor(dates: readonly Instant[]) {
-    const months = dates.map(monthNumberOf).sort((left, right) => left - right);
+    const months = dates.map(toMonthNumber).sort((left, right) => left - right);
     const [earliest = 0, latest = 0] = [months[0], months.at(-1)];
     const room = Math.ceil((latest - earliest + 1) / 8);
     const [first, last] = [earliest - Math.ceil(room / 3), latest + 1 + room];
-    const step = MONTHS_BETWEEN_MARKS.find((count) => (last - first) / count <= MOST_MARKS) ?? last - first;
+    const step = MONTHS_BETWEEN_MARKS.find((count) => (last - first) / count <= MAX_MARKS) ?? last - first;
     const marks: Instant[] = [];
     for (let month = (Math.floor(first / step) + 1) * step; month < last; month += step)
       marks.push(startOfMonth(month));

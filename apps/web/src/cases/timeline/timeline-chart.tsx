@@ -8,12 +8,12 @@ import { useCulture } from '../../format/culture-context';
 import { IconChevronRight } from '../../icons';
 import type { Column } from '../../ui/data-table';
 import { LongTable } from '../../ui/pager';
-import { fieldLabelOf } from '../case-owner';
+import { formatFieldLabel } from '../case-owner';
 import { TimeAxis } from './time-axis';
 
 type Stretch = CaseTimeline['stretches'][number];
 
-/** Of moments, the latest up to the day. */
+/** The stretch that covers the day. For a moment field, the latest one up to that day. */
 function stretchOn({ stretches }: CaseTimeline, day: Instant): Stretch | undefined {
   return stretches.findLast(({ start, end }) => !start?.isAfter(day.endOfDay()) && !end?.isBefore(day));
 }
@@ -28,7 +28,7 @@ interface RowProps {
 function Track({ timeline, axis, day }: RowProps): ReactNode {
   const culture = useCulture();
   const inForce = stretchOn(timeline, day);
-  const shapeOf = (stretch: Stretch, index: number): ReactNode => {
+  const renderStretch = (stretch: Stretch, index: number): ReactNode => {
     const { start, end, value } = stretch;
     const text = culture.value(value, timeline.valueType);
     const left = `${start ? axis.percentAt(start) : 0}%`;
@@ -52,7 +52,7 @@ function Track({ timeline, axis, day }: RowProps): ReactNode {
   return (
     <div className="timeline-track" aria-hidden>
       <div className="timeline-day" style={{ left: `${axis.percentAt(day)}%` }} />
-      {timeline.stretches.map((stretch, index) => stretch.value !== null && shapeOf(stretch, index))}
+      {timeline.stretches.map((stretch, index) => stretch.value !== null && renderStretch(stretch, index))}
     </div>
   );
 }
@@ -60,7 +60,7 @@ function Track({ timeline, axis, day }: RowProps): ReactNode {
 function Row(props: RowProps): ReactNode {
   const { timeline, day, namesPayroll } = props;
   const culture = useCulture();
-  const label = fieldLabelOf(timeline, culture) + (namesPayroll ? ` · ${timeline.payrollName}` : '');
+  const label = formatFieldLabel(timeline, culture) + (namesPayroll ? ` · ${timeline.payrollName}` : '');
   const inForce = stretchOn(timeline, day);
   const isMoment = timeline.timeType === 'Moment';
   const columns: Column<Stretch>[] = [

@@ -13,4 +13,4 @@ export type { Workbook } from './sheets/sheet';
 export { readWorkbook } from './sheets/workbook';
 export { readCaseWorkbook, readCaseWorkbookHead } from './workbooks/case-workbook';
 export { readRegulationWorkbook } from './workbooks/regulation-workbook';
-export { type WorkbookChoices, workbookKindOf } from './workbooks/workbook-reading';
+export { type WorkbookChoices, detectWorkbookKind } from './workbooks/workbook-reading';

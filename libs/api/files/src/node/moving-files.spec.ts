@@ -11,7 +11,7 @@ import { DataFile } from '../data-file';
 import { mergeExchanges } from '../merge-exchanges';
 import { withTenantRenamed } from '../rename-tenant';
 import { zipOf } from '../test-support/workbooks';
-import { editorSchemaOf } from '../writing/editor-schema';
+import { buildEditorSchema } from '../writing/editor-schema';
 import { writeData } from '../writing/write-data';
 import { readExchangeFile, resolvePath } from './disk';
 import { filesMatching } from './file-masks';
@@ -179,7 +179,7 @@ it('finds files by names and masks that were written on Windows', async () => {
 });
 
 it('gives editors a schema that accepts the demo and marks mistakes', () => {
-  const isValid = new Ajv({ allowUnionTypes: true }).compile(editorSchemaOf(exchangeSchema, 'Exchange'));
+  const isValid = new Ajv({ allowUnionTypes: true }).compile(buildEditorSchema(exchangeSchema, 'Exchange'));
   const demo = parseYaml(
     readFileSync(new URL('../../../../../examples/demo/payroll.pt.yaml', import.meta.url), 'utf8'),
     {

@@ -23,7 +23,7 @@ export const manifestSchema = object({
   /** In the order of their import, relative to the manifest. */
   installFiles: list(required(text)).refine(({ length }) => length > 0, 'List at least one file'),
 });
-export type Manifest = z.output<typeof manifestSchema>;
+type Manifest = z.output<typeof manifestSchema>;
 
 export interface RegulationPackage {
   readonly manifest: Manifest;
@@ -36,7 +36,7 @@ function readManifest(file: DataFile): Promise<Manifest> {
   return file.checking(() => readWith(manifestSchema, file.document.content));
 }
 
-export function baseRegulationsOf({ baseRegulations }: Manifest): { name: string; leastVersion: number }[] {
+export function parseBaseRegulations({ baseRegulations }: Manifest): { name: string; leastVersion: number }[] {
   return baseRegulations.map((base) => {
     const written = String(isJsonObject(base) ? (base['regulationName'] ?? base['name']) : base);
     const [, baseName = written, version = '0'] = /^(.+):(\d+)$/.exec(written) ?? [];

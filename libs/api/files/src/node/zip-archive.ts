@@ -33,15 +33,15 @@ function zip64NumbersIn(extra: Buffer): number[] {
   return [];
 }
 
-function directoryOffsetOf(bytes: Buffer): number {
+function findDirectoryOffset(bytes: Buffer): number {
   const end = bytes.lastIndexOf(END_OF_DIRECTORY);
   const offset = bytes.readUInt32LE(end < 0 ? bytes.length : end + 16);
   if (offset !== IS_IN_ZIP64_FIELD) return offset;
   return Number(bytes.readBigUInt64LE(bytes.lastIndexOf(END_OF_DIRECTORY_64) + 48));
 }
 
-function* entriesOf(bytes: Buffer): Generator<ZipEntry> {
-  for (let at = directoryOffsetOf(bytes); bytes.readUInt32LE(at) === DIRECTORY_ENTRY;) {
+function* readEntries(bytes: Buffer): Generator<ZipEntry> {
+  for (let at = findDirectoryOffset(bytes); bytes.readUInt32LE(at) === DIRECTORY_ENTRY;) {
     const nameEnd = at + 46 + bytes.readUInt16LE(at + 28);
     const extraEnd = nameEnd + bytes.readUInt16LE(at + 30);
     const wide = zip64NumbersIn(bytes.subarray(nameEnd, extraEnd));
@@ -87,7 +87,7 @@ export class ZipArchive implements Archive {
     if (!isZip(bytes)) throw new ValueError('This is not a zip file');
     refusingDamage(() => {
       let declaredBytes = 0;
-      for (const entry of entriesOf(bytes)) {
+      for (const entry of readEntries(bytes)) {
         if (this.has(entry.name)) throw new ValueError(`The zip file holds ${quote(entry.name)} twice`);
         this.entries.set(entry.name.toLowerCase(), entry);
         declaredBytes += entry.size;

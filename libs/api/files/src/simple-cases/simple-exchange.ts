@@ -11,11 +11,11 @@ export const simpleNames = { user: 'user', division: 'Company', regulation: 'Cas
 const LONG_AGO = '0001-01-02';
 
 /** Cases share fields, so each field has a hidden case of its own, from which the others take it. */
-function holderNameOf(fieldName: string): string {
+function holderCaseName(fieldName: string): string {
   return `Field ${fieldName}`;
 }
 
-function holderOf({ name, label, valueType, required, hidden, moment, attributes }: SimpleField): object {
+function buildHolderCase({ name, label, valueType, required, hidden, moment, attributes }: SimpleField): object {
   const inputAttributes = Object.entries(attributes ?? {}).map(
     ([key, value]) => [`input.${key}`, Decimal.tryParse(value) ?? value] as const,
   );
@@ -29,10 +29,17 @@ function holderOf({ name, label, valueType, required, hidden, moment, attributes
     valueCreationMode: 'Always',
     attributes: { ...Object.fromEntries(inputAttributes), 'input.hidden': hidden, 'input.endHidden': moment },
   };
-  return { name: holderNameOf(name), hidden: true, fields: [field] };
+  return { name: holderCaseName(name), hidden: true, fields: [field] };
 }
 
-function caseOf({ name, label, fields, availableExpression, buildExpression, validateExpression }: SimpleCase): object {
+function buildCase({
+  name,
+  label,
+  fields,
+  availableExpression,
+  buildExpression,
+  validateExpression,
+}: SimpleCase): object {
   return {
     name,
     nameLocalizations: label ? { en: label } : null,
@@ -61,13 +68,13 @@ export function exchangeOfSimpleCases(
   const regulation = {
     name: simpleNames.regulation,
     scripts: [{ name: 'SimpleCaseFunctions', functionTypes: ['Case'], value: simpleFunctionsScript }],
-    cases: [...fields.map(holderOf), ...cases.map(caseOf)],
+    cases: [...fields.map(buildHolderCase), ...cases.map(buildCase)],
   };
   const changes = values.map((value) => ({
     userIdentifier: simpleNames.user,
     created: value.created ?? today,
     case: {
-      caseName: holderNameOf(value.field),
+      caseName: holderCaseName(value.field),
       values: [caseValueOfSimple({ ...value, created: value.created ?? today }, today)],
     },
   }));

@@ -13,7 +13,7 @@ function anyCasePattern(words: readonly string[]): string {
   return `^(${spelt.join('|')})$`;
 }
 
-function scalarSchemaOf(schema: z.core.$ZodType): JsonSchema {
+function toScalarSchema(schema: z.core.$ZodType): JsonSchema {
   const { kind, members, collection } = fields.fieldInfoOf(schema);
   const names = [...(members?.values() ?? [])];
   switch (kind) {
@@ -41,16 +41,16 @@ function scalarSchemaOf(schema: z.core.$ZodType): JsonSchema {
 }
 
 /** A JSON Schema with which an editor completes names and marks misspelt ones. */
-export function editorSchemaOf(root: z.ZodType, title: string, isOpen = false): JsonSchema {
+export function buildEditorSchema(root: z.ZodType, title: string, isOpen = false): JsonSchema {
   const names = new Map<z.core.$ZodType, string>();
   const definitions: Record<string, JsonSchema> = {};
 
-  function objectSchemaOf(shape: z.ZodRawShape): JsonSchema {
+  function toObjectSchema(shape: z.ZodRawShape): JsonSchema {
     const isScript = 'functionTypes' in shape;
     const properties: Record<string, JsonSchema> = { $schema: { type: 'string' }, comment: {} };
     const required: string[] = [];
     for (const [name, field] of Object.entries(shape)) {
-      properties[name] = schemaOf(field, name);
+      properties[name] = toJsonSchema(field, name);
       const mayBeInFile = FROM_FILE.test(name) || (isScript && name === 'value');
       if (mayBeInFile)
         properties[`${name}File`] = {
@@ -62,18 +62,23 @@ export function editorSchemaOf(root: z.ZodType, title: string, isOpen = false): 
     return { type: ['object', 'null'], properties, required, additionalProperties: isOpen };
   }
 
-  function schemaOf(schema: z.core.$ZodType, hint: string): JsonSchema {
+  function toJsonSchema(schema: z.core.$ZodType, hint: string): JsonSchema {
     const inner = innerSchemaOf(schema);
-    if (inner instanceof z.ZodArray) return { type: ['array', 'null'], items: schemaOf(inner.element, hint) };
-    if (!(inner instanceof z.ZodObject)) return scalarSchemaOf(schema);
+    if (inner instanceof z.ZodArray) return { type: ['array', 'null'], items: toJsonSchema(inner.element, hint) };
+    if (!(inner instanceof z.ZodObject)) return toScalarSchema(schema);
     const name = names.get(inner) ?? `${hint}${names.size}`;
     if (!names.has(inner)) {
       // It is named first, since a case holds cases.
       names.set(inner, name);
-      definitions[name] = objectSchemaOf(inner.shape);
+      definitions[name] = toObjectSchema(inner.shape);
     }
     return { $ref: `#/definitions/${name}` };
   }
 
-  return { $schema: 'http://json-schema.org/draft-07/schema#', title, allOf: [schemaOf(root, 'file')], definitions };
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title,
+    allOf: [toJsonSchema(root, 'file')],
+    definitions,
+  };
 }

@@ -1,5 +1,5 @@
 import { formatTable, print } from '@wagewright/cli-common';
-import { ConsoleError, exitCodes, usageOf } from '../console-arguments';
+import { ConsoleError, exitCodes, formatUsage } from '../console-arguments';
 import type { ConsoleCommand } from '../console-command';
 import { exchangeCommands } from './exchange-commands';
 import { httpCommands } from './http-commands';
@@ -26,7 +26,7 @@ const help: ConsoleCommand = {
     const rows = consoleCommands.map((each) => [each.name, each.description]);
     print(
       command
-        ? `${command.name} ${usageOf(command)}\n\n${command.description}`
+        ? `${command.name} ${formatUsage(command)}\n\n${command.description}`
         : formatTable(['Command', 'Does'], rows, 2),
     );
     return Promise.resolve();

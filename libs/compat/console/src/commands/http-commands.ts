@@ -50,7 +50,7 @@ async function idFor(client: Client, tenantId: number | null, kind: string, name
   return job.id;
 }
 
-/** With ids in place of the placeholders. It may be written with or without `api/`. */
+/** The route with ids in place of its placeholders. The user may write it with or without `api/`. */
 async function routeFor(client: Client, written: string): Promise<string> {
   const relative = written.startsWith(`${client.url}/`) ? written.slice(client.url.length) : written;
   if (/^[a-z]+:\/\//i.test(relative))

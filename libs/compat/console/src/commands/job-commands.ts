@@ -1,11 +1,11 @@
 import path from 'node:path';
 import {
   countingJobs,
-  countOf,
+  fetchJobResults,
+  formatCount,
   formatTable,
   print,
   reportWritten,
-  resultsOf,
   safeFileName,
   saveFile,
 } from '@wagewright/cli-common';
@@ -17,17 +17,17 @@ import { Decimal, Instant, TICKS_PER_MILLISECOND } from '@wagewright/values';
 import { ConsoleArguments } from '../console-arguments';
 import { type ConsoleCommand, inTenant } from '../console-command';
 
-const MOST_SHOWN_JOBS = 100;
-const LONGEST_LOOK_BACK_MINUTES = 10_000_000;
+const MAX_SHOWN_JOBS = 100;
+const MAX_LOOK_BACK_MINUTES = 10_000_000;
 const RESULT_HEAD = ['Job', 'Period', 'Employee', 'Kind', 'Number', 'Name', 'Value'];
 
-/** With its cents, and any further digits that it has. */
+/** Shows two decimal places, or more if the amount has more. */
 function amountText(amount: Decimal): string {
   const inCents = amount.withScale(2);
   return (inCents.equals(amount) ? inCents : amount.normalized()).toString();
 }
 
-function resultRowsOf(job: PayrunJob, results: PayrollResultSet): string[][] {
+function toResultRows(job: PayrunJob, results: PayrollResultSet): string[][] {
   const head = [job.name, job.periodName, results.employeeIdentifier];
   return [
     ...results.wageTypeResults.map((it) => [
@@ -44,11 +44,11 @@ function resultRowsOf(job: PayrunJob, results: PayrollResultSet): string[][] {
 
 async function showResults(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
   const latest = countingJobs(await client.list(payrunJobs.list, { tenantId })).slice(
-    -given.count('TopFilter', MOST_SHOWN_JOBS, 1),
+    -given.count('TopFilter', MAX_SHOWN_JOBS, 1),
   );
   if (latest.length === 0) return print('The tenant has no job with results');
   for (const job of latest) {
-    const rows = (await resultsOf(client, tenantId, job)).flatMap((results) => resultRowsOf(job, results));
+    const rows = (await fetchJobResults(client, tenantId, job)).flatMap((results) => toResultRows(job, results));
     print(`Job ${job.id} "${job.name}", period ${job.periodName}: ${job.jobStatus}\n`);
     print(
       `${formatTable(
@@ -71,11 +71,11 @@ async function deleteJobs(_given: ConsoleArguments, client: Client, tenantId: nu
   // A retro job goes with the job that started it.
   for (const { id } of all.filter(({ parentJobId }) => parentJobId === null).reverse())
     await client.call(payrunJobs.remove, { tenantId, payrunJobId: id });
-  print(`Deleted ${countOf(all.length, 'job')}`);
+  print(`Deleted ${formatCount(all.length, 'job')}`);
 }
 
 async function showStatistics(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
-  const minutes = given.count('CreatedSinceMinutes', LONGEST_LOOK_BACK_MINUTES, 30);
+  const minutes = given.count('CreatedSinceMinutes', MAX_LOOK_BACK_MINUTES, 30);
   const since = Instant.fromUnixMilliseconds(Date.now() - minutes * 60_000);
   const recent = (await client.list(payrunJobs.list, { tenantId })).filter(({ jobStart }) => !jobStart.isBefore(since));
   const rows = recent.map((job) => [
@@ -88,7 +88,7 @@ async function showStatistics(given: ConsoleArguments, client: Client, tenantId:
   print(
     rows.length > 0
       ? formatTable(['Job', 'Period', 'Status', 'Employees', 'ms'], rows, 3)
-      : `No job has started in the last ${countOf(minutes, 'minute')}`,
+      : `No job has started in the last ${formatCount(minutes, 'minute')}`,
   );
 }
 

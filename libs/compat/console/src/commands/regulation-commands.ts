@@ -1,4 +1,4 @@
-import { countOf, findNamed, formatTable, type NamedShare, namedShares, print } from '@wagewright/cli-common';
+import { findNamed, formatCount, formatTable, type NamedShare, namedShares, print } from '@wagewright/cli-common';
 import { Client, equalTo, importExchange } from '@wagewright/client';
 import {
   ApiError,
@@ -58,7 +58,7 @@ async function rebuildRegulation(given: ConsoleArguments, client: Client, tenant
   }
   if (key !== undefined && count === 0)
     throw new ApiError(404, `The regulation ${name} has no ${objectType ?? 'object'} "${key}"`);
-  print(`Compiled the rules of ${countOf(count, 'object')} in ${name}`);
+  print(`Compiled the rules of ${formatCount(count, 'object')} in ${name}`);
 }
 
 async function rebuildPayrun(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
@@ -96,7 +96,7 @@ async function changeShares(given: ConsoleArguments, client: Client): Promise<vo
   if (given.has('remove')) given.text('ProviderTenant');
   const shares = await matching();
   if (given.has('remove')) for (const { id } of shares) await client.call(regulationShares.remove, { shareId: id });
-  print(`${given.has('remove') ? 'Removed' : 'Found'} ${countOf(shares.length, 'share')}`);
+  print(`${given.has('remove') ? 'Removed' : 'Found'} ${formatCount(shares.length, 'share')}`);
   if (shares.length > 0)
     print(`\n${formatTable(['Provider', 'Regulation', 'Consumer', 'Division'], shares.map(partsOfShare), 4)}`);
 }

@@ -41,7 +41,7 @@ const FORMATS = {
 const FORMAT_TOGGLES = Object.keys(FORMATS) as (keyof typeof FORMATS)[];
 const NAMING = ['Tenant', 'User', 'Regulation', 'Report'];
 const DOCUMENT_PARAMETERS = [...NAMING, 'ParameterFile?', 'Culture?', 'TargetFile?'];
-const USUAL_PARAMETER_FILE = 'parameters.json';
+const DEFAULT_PARAMETER_FILE = 'parameters.json';
 const SKELETON_COLUMNS = 8;
 const OPENERS: Partial<Record<string, string>> = { darwin: 'open', win32: 'explorer.exe' };
 
@@ -50,14 +50,14 @@ interface ReportCall {
   readonly body: Draft<ReportRequest>;
 }
 
-async function callOf(given: ConsoleArguments, client: Client, tenantId: number): Promise<ReportCall> {
+async function prepareReportCall(given: ConsoleArguments, client: Client, tenantId: number): Promise<ReportCall> {
   const name = given.text('Report');
   const regulation = await findNamed(client, regulations, { tenantId }, given.text('Regulation'));
   const ids = { tenantId, regulationId: regulation.id };
   const prefixed = (await client.list(reports.list, ids, equalTo('name', `${regulation.namespace}.${name}`)))[0];
   const report = prefixed ?? (await findNamed(client, reports, ids, name));
   const user = await findNamed(client, users, { tenantId }, given.text('User'));
-  const usual = resolvePath(USUAL_PARAMETER_FILE);
+  const usual = resolvePath(DEFAULT_PARAMETER_FILE);
   const parameters = await readReportParameters({
     parameters: given.optionalPath('ParameterFile') ?? (existsSync(usual) ? usual : undefined),
   });
@@ -67,7 +67,7 @@ async function callOf(given: ConsoleArguments, client: Client, tenantId: number)
   };
 }
 
-/** With the program that the desktop has for it. A pipeline has nobody to look at it. */
+/** Opens the file in the desktop's default program, but only when the output is a terminal. */
 function openIfAsked(given: ConsoleArguments, file: string): void {
   if (!given.has('shellopen') || !process.stdout.isTTY) return;
   spawn(OPENERS[process.platform] ?? 'xdg-open', [path.resolve(file)], { detached: true, stdio: 'ignore' })
@@ -77,7 +77,7 @@ function openIfAsked(given: ConsoleArguments, file: string): void {
 
 async function renderDocument(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
   if (given.has('word')) throw new Error("Word documents come from .NET's FastReport. Use /pdf, /html or /excel.");
-  const { ids, body } = await callOf(given, client, tenantId);
+  const { ids, body } = await prepareReportCall(given, client, tenantId);
   const download = await client.download(reportSets.render, ids, {
     query: { format: FORMATS[given.oneOf(FORMAT_TOGGLES) ?? 'pdf'] },
     body,
@@ -93,7 +93,7 @@ async function executeReport(
   client: Client,
   tenantId: number,
 ): Promise<ReplyOf<typeof reportSets.execute>> {
-  const { ids, body } = await callOf(given, client, tenantId);
+  const { ids, body } = await prepareReportCall(given, client, tenantId);
   const response = await client.call(reportSets.execute, ids, { body });
   for (const notice of response.notices) printNotice(`Notice: ${notice}`);
   return response;

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { countOf, print, printNotice, saveFile } from '@wagewright/cli-common';
+import { formatCount, print, printNotice, saveFile } from '@wagewright/cli-common';
 import { Client, importExchange } from '@wagewright/client';
 import { ApiError, exchangeSchema, limits } from '@wagewright/contracts';
 import {
@@ -70,13 +70,13 @@ async function readMethods(file: string, wanted: string | undefined): Promise<Me
 async function publishScripts(given: ConsoleArguments, client: Client): Promise<void> {
   const file = given.path('SourceFile');
   const methods = await readMethods(file, given.optionalText('SourceScript'));
-  const ownerOf = ({ ruleFunction, keys }: Method): [tenant: string, regulation: string | null] => [
+  const methodOwner = ({ ruleFunction, keys }: Method): [tenant: string, regulation: string | null] => [
     keys.get('tenantIdentifier') ?? '',
     ruleFunction.startsWith('Payrun') ? null : (keys.get('regulationName') ?? ''),
   ];
   const parts: ExchangeFile[] = [];
-  for (const group of Map.groupBy(methods, (method) => JSON.stringify(ownerOf(method))).values()) {
-    const [tenant = '', regulation = null] = group[0] ? ownerOf(group[0]) : [];
+  for (const group of Map.groupBy(methods, (method) => JSON.stringify(methodOwner(method))).values()) {
+    const [tenant = '', regulation = null] = group[0] ? methodOwner(group[0]) : [];
     const stored = await readStoredRules(client, tenant, regulation);
     const changed = group.map((method) => {
       const rule = stored.find((candidate) => isFor(method, candidate));
@@ -95,17 +95,17 @@ async function publishScripts(given: ConsoleArguments, client: Client): Promise<
   }
   const { source } = await mergeExchangeFiles(file, parts);
   await source.locating(() => importExchange(client, source.document.content, false));
-  print(`Published ${countOf(methods.length, 'rule')} from ${file}`);
+  print(`Published ${formatCount(methods.length, 'rule')} from ${file}`);
 }
 
-function argumentsOf(keys: Readonly<Record<string, string | undefined>>): string {
+function formatAttributeArguments(keys: Readonly<Record<string, string | undefined>>): string {
   return Object.entries(keys)
     .flatMap(([name, value]) => (value ? `${name}: ${JSON.stringify(value)}` : []))
     .join(', ');
 }
 
 /** An expression without a statement gets its `return`. */
-function bodyOf(expression: string | null): string {
+function formatMethodBody(expression: string | null): string {
   if (!expression?.trim()) return 'return null;';
   const code = expression.replace(/"(?:\\.|[^"\\\n])*"|\/\/.*|\/\*[\s\S]*?\*\//g, '').trim();
   if (/\breturn\b/.test(code) || /;./s.test(code) || /^(if|for|foreach|while|switch|try|var)\b/.test(code))
@@ -113,7 +113,7 @@ function bodyOf(expression: string | null): string {
   return `return ${expression.trim()}${code.endsWith(';') ? '' : expression.includes('//') ? '\n;' : ';'}`;
 }
 
-function classOf(rule: StoredRule, className: string, given: ConsoleArguments): string {
+function formatRuleClass(rule: StoredRule, className: string, given: ConsoleArguments): string {
   const { ruleFunction, classKeys, methodKeys, expression } = rule;
   const context = {
     userIdentifier: given.text('User'),
@@ -123,14 +123,14 @@ function classOf(rule: StoredRule, className: string, given: ConsoleArguments): 
   return [
     `namespace ${given.text('Namespace').replace(/[^\w.]/g, '_')};`,
     '',
-    `[${ruleFunction}Function(${argumentsOf({ ...classKeys, ...context })})]`,
+    `[${ruleFunction}Function(${formatAttributeArguments({ ...classKeys, ...context })})]`,
     `public class ${className} : ${ruleFunction}Function`,
     '{',
-    `    [${ruleFunction}Script(${argumentsOf(methodKeys)})]`,
+    `    [${ruleFunction}Script(${formatAttributeArguments(methodKeys)})]`,
     '    public object Execute()',
     '    {',
     // Indenting it would change text that spans lines.
-    bodyOf(expression),
+    formatMethodBody(expression),
     '    }',
     '}',
     '',
@@ -147,9 +147,9 @@ async function exportScripts(given: ConsoleArguments, client: Client): Promise<v
       .replace(/[^\p{L}\p{N}]/gu, '_');
     while (taken.has(className.toLowerCase())) className += '_';
     taken.add(className.toLowerCase());
-    await saveFile(path.join(given.path('TargetFolder'), `${className}.cs`), classOf(rule, className, given));
+    await saveFile(path.join(given.path('TargetFolder'), `${className}.cs`), formatRuleClass(rule, className, given));
   }
-  print(`Wrote ${countOf(taken.size, 'C# file')} to ${given.path('TargetFolder')}`);
+  print(`Wrote ${formatCount(taken.size, 'C# file')} to ${given.path('TargetFolder')}`);
   if (wanted.length > taken.size)
     printNotice(`Notice: Rules in TypeScript are left out. "wagewright export" has them.`);
 }

@@ -18,7 +18,7 @@ import type { ConsoleCommand } from '../console-command';
 
 const SPELLING_TOGGLES = ['DecimalMark', 'DateOrder', 'Encoding'];
 
-function spellingOf(given: ConsoleArguments): Spelling {
+function readSpelling(given: ConsoleArguments): Spelling {
   return {
     decimalMark: given.word('DecimalMark', decimalMarks),
     dateOrder: given.word('DateOrder', dateOrders),
@@ -32,7 +32,7 @@ function uploadsRegulation(given: ConsoleArguments): boolean {
 
 async function regulationExcelImport(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const name = given.path('SourceFileName');
-  const spelling = spellingOf(given);
+  const spelling = readSpelling(given);
   const file = await readRegulationWorkbook(name, await openWorkbook(name, spelling), spelling);
   if (!given.has('backend'))
     await saveExchange(
@@ -45,7 +45,7 @@ async function regulationExcelImport(given: ConsoleArguments, connection: Connec
 
 async function caseChangeExcelImport(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const name = given.path('FileName');
-  const choices = { ...spellingOf(given), tenant: given.optionalText('Tenant'), bulk: given.has('bulk') };
+  const choices = { ...readSpelling(given), tenant: given.optionalText('Tenant'), bulk: given.has('bulk') };
   const workbook = await openWorkbook(name, choices);
   await withClient(connection, (client) => importCaseWorkbook(client, name, workbook, choices));
 }
@@ -60,7 +60,7 @@ async function lookupTextImport(given: ConsoleArguments, connection: ConnectionO
   const read = await readLookups(
     filesMatching(given.text('SourceFileName')),
     given.path('MappingFileName'),
-    spellingOf(given),
+    readSpelling(given),
   );
   if (given.has('file') || given.has('all'))
     for (const lookup of read) await saveLookup(lookup, target, given.optionalPath('TargetFolder') ?? '');

@@ -52,7 +52,7 @@ const OWNERS: readonly RuleOwner[] = [
 ];
 const PAYRUN_OWNER: RuleOwner = { resource: payruns, list: 'payruns', keys: { payrunName: 'name' } };
 
-function rulesOf(
+function listObjectRules(
   { resource, list, keys }: RuleOwner,
   stored: object,
   tenant: Tenant,
@@ -74,7 +74,7 @@ function rulesOf(
     }));
 }
 
-/** Those of a regulation's last version, or without a regulation those of the payruns. */
+/** The rules of a regulation's last version. Without a regulation, the rules of the payruns. */
 export async function readStoredRules(
   client: Client,
   tenantIdentifier: string,
@@ -86,13 +86,13 @@ export async function readStoredRules(
     const payrollNames = new Map((await client.list(payrolls.list, { tenantId })).map(({ id, name }) => [id, name]));
     const all = await client.list(payruns.list, { tenantId });
     return all.flatMap((payrun) =>
-      rulesOf(PAYRUN_OWNER, { ...payrun, payrollName: payrollNames.get(payrun.payrollId) }, tenant, null),
+      listObjectRules(PAYRUN_OWNER, { ...payrun, payrollName: payrollNames.get(payrun.payrollId) }, tenant, null),
     );
   }
   const regulation = await findNamed(client, regulations, { tenantId }, regulationName);
   const rules = await Array.fromAsync(OWNERS, async (owner) => {
     const items = await client.list(owner.resource.list, { tenantId, regulationId: regulation.id });
-    return items.flatMap((item) => rulesOf(owner, item, tenant, regulation));
+    return items.flatMap((item) => listObjectRules(owner, item, tenant, regulation));
   });
   return rules.flat();
 }

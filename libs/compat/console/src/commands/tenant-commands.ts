@@ -4,7 +4,7 @@ import { ApiError, logs, passwords, tenants, users } from '@wagewright/contracts
 import { ConsoleArguments } from '../console-arguments';
 import { type ConsoleCommand, inTenant, onPlatform } from '../console-command';
 
-const LONGEST_INTERVAL_SECONDS = 86_400;
+const MAX_INTERVAL_SECONDS = 86_400;
 const FIRST_LOG_ENTRIES = 10;
 
 async function tenantDelete(given: ConsoleArguments, client: Client): Promise<void> {
@@ -24,7 +24,7 @@ async function changePassword(given: ConsoleArguments, client: Client, tenantId:
 }
 
 async function logTrail(given: ConsoleArguments, client: Client, tenantId: number): Promise<void> {
-  const pauseMs = given.count('Interval', LONGEST_INTERVAL_SECONDS, 5) * 1000;
+  const pauseMs = given.count('Interval', MAX_INTERVAL_SECONDS, 5) * 1000;
   const latest = await client.call(logs.list, { tenantId }, { query: { orderBy: 'id desc', top: FIRST_LOG_ENTRIES } });
   let lastId = ((Array.isArray(latest) ? latest.at(-1)?.id : undefined) ?? 1) - 1;
   printNotice(`Following the log of ${given.text('Tenant')}. Ctrl-C ends it.`);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import {
   type ConnectionOptions,
-  countOf,
+  formatCount,
   hasFailed,
   print,
   printTested,
@@ -30,7 +30,7 @@ const IMPORTING = [
   ['cleantest', 'keepfailedtest', 'keeptest'],
 ];
 
-function checkOf(given: ConsoleArguments, kind: TestKind, file: string): Check {
+function buildCheck(given: ConsoleArguments, kind: TestKind, file: string): Check {
   return {
     name: file,
     file,
@@ -74,7 +74,7 @@ async function runTests(kind: TestKind, given: ConsoleArguments, connection: Con
   const tested: TestedFile[] = [];
   await withClient(connection, async (client) => {
     for (const name of files) {
-      const file = await runTimed(client, checkOf(given, kind, name));
+      const file = await runTimed(client, buildCheck(given, kind, name));
       if (given.has('skiptests') && !hasFailed(file)) print(`Imported ${name}, and compared nothing`);
       else printTested(file, { showsNotes: !given.has('compact'), showsPasses: given.has('showall') });
       tested.push(file);
@@ -87,7 +87,7 @@ async function runTests(kind: TestKind, given: ConsoleArguments, connection: Con
   if (!given.has('skiptests')) printTotals(tested.length - (failed ? 1 : 0), failed ? 1 : 0);
   if (!failed) return;
   const rest =
-    files.length > tested.length ? `, so ${countOf(files.length - tested.length, 'further file')} did not run` : '';
+    files.length > tested.length ? `, so ${formatCount(files.length - tested.length, 'further file')} did not run` : '';
   throw new ConsoleError(
     failed.outcome.isUnreadable ? exitCodes.invalidInput : exitCodes.failedTest,
     `${failed.name} has failed${rest}`,

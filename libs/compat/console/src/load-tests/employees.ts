@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { type ConnectionOptions, countOf, findTenantId, print, withClient } from '@wagewright/cli-common';
+import { type ConnectionOptions, findTenantId, formatCount, print, withClient } from '@wagewright/cli-common';
 import { type Client, importExchange } from '@wagewright/client';
 import { ApiError, createEmployees, employees } from '@wagewright/contracts';
 import { FileError } from '@wagewright/files';
@@ -7,7 +7,7 @@ import { filesMatching, isFolder, readExchangeFile, resolvePath } from '@wagewri
 import type { ConsoleArguments } from '../console-arguments';
 
 const EMPLOYEES_PER_REQUEST = 10_000;
-const MOST_CHANGES_PER_REQUEST = 100_000;
+const MAX_CHANGES_PER_REQUEST = 100_000;
 
 export async function setUpEmployees(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const { exchange } = await readExchangeFile(given.path('EmployeesFile'));
@@ -21,7 +21,7 @@ export async function setUpEmployees(given: ConsoleArguments, connection: Connec
       for (let first = 0; first < all.length; first += EMPLOYEES_PER_REQUEST) {
         const body = all.slice(first, first + EMPLOYEES_PER_REQUEST);
         print(
-          `Added ${countOf(await client.call(createEmployees, { tenantId }, { body }), 'employee')} to ${tenant.identifier}`,
+          `Added ${formatCount(await client.call(createEmployees, { tenantId }, { body }), 'employee')} to ${tenant.identifier}`,
         );
       }
     }
@@ -47,7 +47,7 @@ async function addCaseChanges(client: Client, file: string, batchSize: number): 
         await importExchange(client, batch, false).catch((error: unknown) => {
           if (!(error instanceof ApiError)) throw error;
           throw new FileError(
-            `${file}: After ${countOf(count, 'case change')}, the next batch was refused: ${error.message}`,
+            `${file}: After ${formatCount(count, 'case change')}, the next batch was refused: ${error.message}`,
             { cause: error },
           );
         });
@@ -60,10 +60,10 @@ async function addCaseChanges(client: Client, file: string, batchSize: number): 
 
 export async function setUpCases(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const files = caseFilesAt(given.text('CasesPath'));
-  const batchSize = given.count('BatchSize', MOST_CHANGES_PER_REQUEST, 500);
+  const batchSize = given.count('BatchSize', MAX_CHANGES_PER_REQUEST, 500);
   await withClient(connection, async (client) => {
     for (const file of files)
-      print(`${file}: ${countOf(await addCaseChanges(client, file, batchSize), 'case change')}`);
+      print(`${file}: ${formatCount(await addCaseChanges(client, file, batchSize), 'case change')}`);
   });
 }
 
@@ -78,6 +78,6 @@ export function cleanUp(given: ConsoleArguments, connection: ConnectionOptions):
       `contains(identifier, '${pattern.replaceAll("'", "''")}')`,
     );
     for (const { id } of found) await client.call(employees.remove, { tenantId, employeeId: id });
-    print(`Deleted ${countOf(found.length, 'employee')} whose identifier contains "${pattern}"`);
+    print(`Deleted ${formatCount(found.length, 'employee')} whose identifier contains "${pattern}"`);
   });
 }

@@ -1,13 +1,13 @@
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { countOf, print, printNotice } from '@wagewright/cli-common';
+import { formatCount, print, printNotice } from '@wagewright/cli-common';
 import type { ExchangeCaseChange, ExchangeTenant } from '@wagewright/contracts';
 import { FileError } from '@wagewright/files';
 import { readExchangeFile } from '@wagewright/files/node';
 import type { ConsoleArguments } from '../console-arguments';
 
-export const MOST_EMPLOYEES = 1_000_000;
-export const CASE_FILE = /^Setup-Cases-\d+\.json$/i;
+export const MAX_EMPLOYEES = 1_000_000;
+const CASE_FILE = /^Setup-Cases-\d+\.json$/i;
 const EMPLOYEES_PER_CASE_FILE = 500;
 
 interface Copy {
@@ -21,7 +21,7 @@ function withoutBlanks(key: string, value: unknown): unknown {
   return isBlank ? undefined : value;
 }
 
-function copyOf(
+function copyEmployee(
   tenant: ExchangeTenant,
   original: string,
   changes: readonly ExchangeCaseChange[],
@@ -37,7 +37,7 @@ function copyOf(
   };
 }
 
-function invocationsOf({ payrunJobInvocations }: ExchangeTenant, employeeCount: number): object[] {
+function buildInvocations({ payrunJobInvocations }: ExchangeTenant, employeeCount: number): object[] {
   const byPeriod = Map.groupBy(payrunJobInvocations, ({ periodStart }) => periodStart.ticks);
   return [...byPeriod.values()]
     .flatMap((invocations) => invocations.slice(0, 1))
@@ -53,18 +53,19 @@ function invocationsOf({ payrunJobInvocations }: ExchangeTenant, employeeCount: 
 /** Writes the files of a load test, with copies of a template's employees. */
 export async function generateLoadTest(given: ConsoleArguments): Promise<void> {
   const template = given.path('TemplatePath');
-  const count = given.count('EmployeeCount', MOST_EMPLOYEES);
+  const count = given.count('EmployeeCount', MAX_EMPLOYEES);
   const folder = given.optionalPath('OutputDir') ?? `LoadTest${count}`;
   const { exchange } = await readExchangeFile(template);
   const [tenant] = exchange.tenants;
   const [payroll] = tenant?.payrolls ?? [];
-  const changesOf = Map.groupBy(payroll?.cases ?? [], ({ employeeIdentifier }) => employeeIdentifier);
-  const originals = [...changesOf.keys()].filter((identifier) => identifier !== null);
+  const changesByEmployee = Map.groupBy(payroll?.cases ?? [], ({ employeeIdentifier }) => employeeIdentifier);
+  const originals = [...changesByEmployee.keys()].filter((identifier) => identifier !== null);
   if (!tenant || !payroll || originals.length === 0)
     throw new FileError(`${template}: The first tenant's first payroll has no case changes of employees to copy`);
-  const invocations = invocationsOf(tenant, count);
+  const invocations = buildInvocations(tenant, count);
   if (invocations.length === 0) throw new FileError(`${template}: The first tenant has no payrunJobInvocations`);
-  if (changesOf.has(null)) printNotice('Case changes without an employee are not copied. Import them with the tenant.');
+  if (changesByEmployee.has(null))
+    printNotice('Case changes without an employee are not copied. Import them with the tenant.');
 
   const write = (name: string, parts: object): Promise<void> => {
     const tenants = [{ identifier: tenant.identifier, updateMode: 'NoUpdate', ...parts }];
@@ -74,7 +75,7 @@ export async function generateLoadTest(given: ConsoleArguments): Promise<void> {
     );
   };
   await mkdir(folder, { recursive: true });
-  // Those of an earlier, larger test would be loaded too.
+  // Files left by an earlier, larger test would be loaded too.
   for (const name of await readdir(folder)) if (CASE_FILE.test(name)) await rm(path.join(folder, name));
 
   const employees: object[] = [];
@@ -82,7 +83,7 @@ export async function generateLoadTest(given: ConsoleArguments): Promise<void> {
     const copies = Array.from({ length: Math.min(EMPLOYEES_PER_CASE_FILE, count - employees.length) }, (_, offset) => {
       const index = employees.length + offset;
       const original = originals[index % originals.length] ?? '';
-      return copyOf(tenant, original, changesOf.get(original) ?? [], index + 1);
+      return copyEmployee(tenant, original, changesByEmployee.get(original) ?? [], index + 1);
     });
     employees.push(...copies.map(({ employee }) => employee));
     const payrolls = [{ name: payroll.name, updateMode: 'NoUpdate', cases: copies.flatMap(({ changes }) => changes) }];
@@ -90,5 +91,5 @@ export async function generateLoadTest(given: ConsoleArguments): Promise<void> {
   }
   await write('Setup-Employees.json', { employees });
   await write('Payrun-Invocation.json', { payrunJobInvocations: invocations });
-  print(`Wrote ${countOf(count, 'employee')} and ${countOf(invocations.length, 'period')} to ${folder}`);
+  print(`Wrote ${formatCount(count, 'employee')} and ${formatCount(invocations.length, 'period')} to ${folder}`);
 }

@@ -7,11 +7,11 @@ import { FileError } from '@wagewright/files';
 import { readExchangeFile } from '@wagewright/files/node';
 import { TICKS_PER_MILLISECOND } from '@wagewright/values';
 import type { ConsoleArguments } from '../console-arguments';
-import { MOST_EMPLOYEES } from './generate';
-import { csvOf, markdownOf, workbookOf } from './reports';
-import { type LoadTest, medianRunOf, type Timing } from './timings';
+import { MAX_EMPLOYEES } from './generate';
+import { buildExcelReport, formatCsvReport, formatMarkdownReport } from './reports';
+import { findMedianRun, type LoadTest, type Timing } from './timings';
 
-const MOST_REPETITIONS = 1000;
+const MAX_REPETITIONS = 1000;
 
 async function runJob(client: Client, tenantId: number, invocation: ExchangeInvocation): Promise<PayrunJob> {
   // A draft would make the payroll refuse the next job.
@@ -49,15 +49,15 @@ async function writeReports(test: LoadTest, given: ConsoleArguments): Promise<vo
     return given.optionalPath(`${kind}File`) ?? given.optionalPath(`${kind}Report`) ?? path.join(dir, name + extension);
   };
   const [workbook, markdown] = [fileFor('Excel', '.xlsx'), fileFor('Markdown', '.md')];
-  await write(csvFile, csvOf(test));
-  if (workbook) await write(workbook, await workbookOf(test));
-  if (markdown) await write(markdown, markdownOf(test));
+  await write(csvFile, formatCsvReport(test));
+  if (workbook) await write(workbook, await buildExcelReport(test));
+  if (markdown) await write(markdown, formatMarkdownReport(test));
 }
 
 export async function runPayrunLoadTest(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const invocationFile = given.path('InvocationFile');
-  const employeeCount = given.count('EmployeeCount', MOST_EMPLOYEES);
-  const repetitions = given.count('Repetitions', MOST_REPETITIONS, 3);
+  const employeeCount = given.count('EmployeeCount', MAX_EMPLOYEES);
+  const repetitions = given.count('Repetitions', MAX_REPETITIONS, 3);
   const [tenant] = (await readExchangeFile(invocationFile)).exchange.tenants;
   const [first] = tenant?.payrunJobInvocations ?? [];
   if (!tenant || !first) throw new FileError(`${invocationFile}: The first tenant has no payrunJobInvocations`);
@@ -82,7 +82,7 @@ export async function runPayrunLoadTest(given: ConsoleArguments, connection: Con
     runs,
     parallelSetting: given.optionalText('ParallelSetting') ?? 'not given',
   };
-  const { run, serverMs, clientMs, msPerEmployee } = medianRunOf(test);
+  const { run, serverMs, clientMs, msPerEmployee } = findMedianRun(test);
   print(
     `The median is run ${run}: server ${serverMs} ms, client ${clientMs} ms, ${msPerEmployee.toFixed(3)} ms an employee and period`,
   );

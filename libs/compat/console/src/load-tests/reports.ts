@@ -1,7 +1,7 @@
 import { availableParallelism, hostname, release, type } from 'node:os';
 import { formatCsvRows } from '@wagewright/files/csv-writer';
 import writeExcelFile, { type Cell } from 'write-excel-file/node';
-import { type LoadTest, medianRunOf, middleOf, type Timing } from './timings';
+import { findMedianRun, type LoadTest, medianBy, type Timing } from './timings';
 
 type Row = (string | number)[];
 
@@ -29,7 +29,7 @@ function toThousandths(milliseconds: number): number {
 }
 
 function setupRows(test: LoadTest): Row[] {
-  const median = medianRunOf(test);
+  const median = findMedianRun(test);
   return [
     ['Machine', hostname()],
     ['OS', `${type()} ${release()}`],
@@ -48,11 +48,11 @@ function setupRows(test: LoadTest): Row[] {
 /** A row for each period and a column for each run. A time above twice the median stands out. */
 function averageRows<Content>(
   { runs, employeeCount }: LoadTest,
-  cellOf: (average: number, standsOut: boolean) => Content,
+  formatCell: (average: number, standsOut: boolean) => Content,
 ): (string | Content)[][] {
-  const median = middleOf(runs.flat(), ({ serverMs }) => serverMs)?.serverMs ?? 0;
+  const median = medianBy(runs.flat(), ({ serverMs }) => serverMs)?.serverMs ?? 0;
   const cell = ({ serverMs }: Timing): Content =>
-    cellOf(toThousandths(serverMs / employeeCount), serverMs > 2 * median);
+    formatCell(toThousandths(serverMs / employeeCount), serverMs > 2 * median);
   return [
     ['Period', ...runs.map((_, index) => `Run ${index + 1}`)],
     ...(runs[0] ?? []).map(({ period }, index) => [
@@ -62,7 +62,7 @@ function averageRows<Content>(
   ];
 }
 
-export function csvOf(test: LoadTest): string {
+export function formatCsvReport(test: LoadTest): string {
   const rows = resultRows(test, (average) => average.toFixed(1)).map((row) =>
     row.map((cell) => ({ value: String(cell) })),
   );
@@ -70,14 +70,14 @@ export function csvOf(test: LoadTest): string {
 }
 
 function markdownTable([head = [], ...rows]: readonly Row[]): string {
-  const cellOf = (cell: string | number): string =>
+  const formatCell = (cell: string | number): string =>
     String(cell)
       .replace(/\s/g, ' ')
       .replace(/[\\|<>[\]`*&]/g, '\\$&');
-  return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(cellOf).join(' | ')} |`).join('\n');
+  return [head, head.map(() => '---'), ...rows].map((row) => `| ${row.map(formatCell).join(' | ')} |`).join('\n');
 }
 
-export function markdownOf(test: LoadTest): string {
+export function formatMarkdownReport(test: LoadTest): string {
   const averages = averageRows(test, (average, standsOut) => (standsOut ? `${average} (!)` : average));
   const parts = [
     '# Payrun load test',
@@ -88,7 +88,7 @@ export function markdownOf(test: LoadTest): string {
   return `${parts.join('\n\n')}\n`;
 }
 
-export function workbookOf(test: LoadTest): Promise<Buffer> {
+export function buildExcelReport(test: LoadTest): Promise<Buffer> {
   const averages = averageRows(test, (value, standsOut): Cell => ({
     value,
     backgroundColor: standsOut ? OUTLIER_COLOUR : undefined,

@@ -18,22 +18,22 @@ export interface LoadTest {
   readonly runs: readonly (readonly Timing[])[];
 }
 
-export interface RunTotals {
+interface RunTotals {
   readonly run: number;
   readonly clientMs: number;
   readonly serverMs: number;
   readonly msPerEmployee: number;
 }
 
-export function middleOf<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Item | undefined {
+export function medianBy<Item>(items: readonly Item[], sizeOf: (item: Item) => number): Item | undefined {
   return items.toSorted((left, right) => sizeOf(left) - sizeOf(right))[Math.floor(items.length / 2)];
 }
 
 /** By server time. The average is for one employee and period. */
-export function medianRunOf({ runs, employeeCount }: LoadTest): RunTotals {
+export function findMedianRun({ runs, employeeCount }: LoadTest): RunTotals {
   const total = (timings: readonly Timing[], part: 'clientMs' | 'serverMs'): number =>
     timings.reduce((sum, timing) => sum + timing[part], 0);
-  const timings = middleOf(runs, (run) => total(run, 'serverMs')) ?? [];
+  const timings = medianBy(runs, (run) => total(run, 'serverMs')) ?? [];
   const serverMs = total(timings, 'serverMs');
   return {
     run: timings[0]?.run ?? 0,

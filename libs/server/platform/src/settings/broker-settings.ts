@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { type SettingSource, SettingsError } from './setting-source';
 
 /** In PEM. Without `ca` the system's authorities count. */
-export interface TlsFiles {
+interface TlsFiles {
   readonly ca?: string;
   readonly cert?: string;
   readonly key?: string;

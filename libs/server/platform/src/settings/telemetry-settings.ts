@@ -11,7 +11,7 @@ export interface TelemetrySettings {
   readonly metricIntervalMs: number;
 }
 
-function protocolOf(source: SettingSource, signal: 'TRACES' | 'METRICS'): OtlpProtocol | null {
+function readProtocol(source: SettingSource, signal: 'TRACES' | 'METRICS'): OtlpProtocol | null {
   if (source.flag(['OTEL_SDK_DISABLED'])) return null;
   const exporter = source.oneOf(
     [`OTEL_${signal}_EXPORTER`],
@@ -26,8 +26,8 @@ function protocolOf(source: SettingSource, signal: 'TRACES' | 'METRICS'): OtlpPr
 
 export function readTelemetry(source: SettingSource): TelemetrySettings {
   return {
-    traces: protocolOf(source, 'TRACES'),
-    metrics: protocolOf(source, 'METRICS'),
+    traces: readProtocol(source, 'TRACES'),
+    metrics: readProtocol(source, 'METRICS'),
     metricIntervalMs: source.integer(['OTEL_METRIC_EXPORT_INTERVAL'], 1, 86_400_000) ?? 60_000,
   };
 }

@@ -10,6 +10,7 @@ import {
   writeData,
 } from '@wagewright/files';
 import {
+  detectWorkbookKind,
   disk,
   filesMatching,
   isMask,
@@ -19,7 +20,6 @@ import {
   readRegulationWorkbook,
   resolvePath,
   type WorkbookChoices,
-  workbookKindOf,
 } from '@wagewright/files/node';
 import {
   caseTestSchema,
@@ -34,7 +34,7 @@ import { reportWritten, saveExchange, saveFile } from '../output/save-file';
 import { printFileWarnings, printNotice } from '../output/terminal';
 
 export const convertibleKinds = ['exchange', 'case-test', 'report-test'] as const;
-export type ConvertibleKind = (typeof convertibleKinds)[number];
+type ConvertibleKind = (typeof convertibleKinds)[number];
 
 export interface ConvertChoices extends WorkbookChoices {
   readonly kind?: ConvertibleKind;
@@ -46,10 +46,10 @@ export interface ConvertChoices extends WorkbookChoices {
 }
 
 /** An exchange file, or a workbook that stands for one. */
-export async function readAsExchange(name: string, choices: WorkbookChoices): Promise<ExchangeFile> {
+async function readAsExchange(name: string, choices: WorkbookChoices): Promise<ExchangeFile> {
   if (!isSheetFile(name)) return readExchangeFile(name);
   const workbook = await openWorkbook(name, choices);
-  const kind = workbookKindOf(workbook);
+  const kind = detectWorkbookKind(workbook);
   if (kind === 'employees')
     throw new FileError(
       `${name}: This is neither a regulation nor a case workbook. A sheet of employees goes to "wagewright import"`,
@@ -59,7 +59,7 @@ export async function readAsExchange(name: string, choices: WorkbookChoices): Pr
     : readCaseWorkbook(name, workbook, choices, null);
 }
 
-/** Masks also meet settings, parameters and templates. Those are passed over, and said to be. */
+/** Skips files that a mask matches but that are not exchange files, such as settings, with a notice. */
 async function withoutForeignFiles(
   masks: readonly string[],
   isRecursive: boolean | undefined,
@@ -81,18 +81,18 @@ async function withoutForeignFiles(
   return [...new Set(names)];
 }
 
-function kindOf(name: string, chosen: ConvertibleKind | undefined): ConvertibleKind {
+function detectKind(name: string, chosen: ConvertibleKind | undefined): ConvertibleKind {
   const byInfix: Partial<Record<TestKind, ConvertibleKind>> = { case: 'case-test', report: 'report-test' };
   return chosen ?? byInfix[kindOfFile(name)] ?? 'exchange';
 }
 
-function targetOf(name: string): string {
+function defaultTargetName(name: string): string {
   const { dir, name: stem } = path.parse(name);
   return resolvePath(stem + (formatOfFile(name) === 'json' ? '.yaml' : '.json'), dir);
 }
 
 async function converted(name: string, target: string, choices: ConvertChoices): Promise<string | Uint8Array> {
-  const kind = kindOf(name, choices.kind);
+  const kind = detectKind(name, choices.kind);
   if (kind === 'exchange') {
     const { source, warnings } = await readAsExchange(name, choices);
     printFileWarnings(warnings);
@@ -112,13 +112,13 @@ export async function convertFiles(masks: readonly string[], choices: ConvertCho
   const names = await withoutForeignFiles(
     masks,
     choices.recursive,
-    (name) => kindOf(name, choices.kind) !== 'exchange',
+    (name) => detectKind(name, choices.kind) !== 'exchange',
   );
   if (choices.out !== undefined && names.length > 1)
     throw new Error('--out takes one file. "wagewright merge" makes one file of several.');
   const sources = new Map<string, string>();
   for (const name of names) {
-    const target = choices.out ?? targetOf(name);
+    const target = choices.out ?? defaultTargetName(name);
     if (sources.has(target) || names.some((other) => path.resolve(other) === path.resolve(target)))
       throw new FileError(`${name}: It would overwrite ${target}, which this command also reads or writes`);
     if (!choices.force && choices.out === undefined && existsSync(target))

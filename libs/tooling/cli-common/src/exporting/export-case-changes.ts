@@ -4,7 +4,7 @@ import type { CaseType } from '@wagewright/values';
 
 const EMPLOYEES_AT_ONCE = 8;
 
-export interface StoredChange {
+interface StoredChange {
   readonly id: number;
   readonly divisionId: number | null;
   /** As an exchange file has it. */
@@ -16,7 +16,7 @@ interface Owner {
   readonly employee: Employee | null;
 }
 
-async function changesOf(
+async function fetchChanges(
   client: Client,
   tenantId: number,
   { caseType, employee }: Owner,
@@ -73,7 +73,7 @@ export async function readStoredChanges(
   for (let first = 0; first < owners.length; first += EMPLOYEES_AT_ONCE) {
     tell(`case values ${Math.floor((100 * first) / owners.length)}%`);
     const page = owners.slice(first, first + EMPLOYEES_AT_ONCE);
-    changes.push(...(await Promise.all(page.map((owner) => changesOf(client, tenantId, owner, divisionNames)))));
+    changes.push(...(await Promise.all(page.map((owner) => fetchChanges(client, tenantId, owner, divisionNames)))));
   }
   return changes.flat().sort((left, right) => left.id - right.id);
 }

@@ -1,7 +1,7 @@
 import { Client, equalTo } from '@wagewright/client';
 import { payrollResults, type PayrollResultSet, type PayrunJob, payrunJobs } from '@wagewright/contracts';
 
-/** Those whose results count. Retro jobs come back with the jobs that started them. */
+/** The jobs whose results count. Retro jobs are left out, since the jobs that started them make them again. */
 export function countingJobs(jobs: readonly PayrunJob[]): PayrunJob[] {
   return jobs.filter(
     ({ parentJobId, jobEnd, jobStatus }) =>
@@ -9,8 +9,8 @@ export function countingJobs(jobs: readonly PayrunJob[]): PayrunJob[] {
   );
 }
 
-/** What would calculate the job again, for the same employees and as of the same day. */
-export async function invocationOf(
+/** The invocation that would calculate the job again, for the same employees and as of the same day. */
+export async function toInvocation(
   client: Client,
   tenantId: number,
   job: PayrunJob,
@@ -28,7 +28,7 @@ export async function invocationOf(
   };
 }
 
-export function resultsOf(client: Client, tenantId: number, job: PayrunJob): Promise<PayrollResultSet[]> {
+export function fetchJobResults(client: Client, tenantId: number, job: PayrunJob): Promise<PayrollResultSet[]> {
   return client.list(
     payrollResults.listSets,
     { tenantId },

@@ -27,7 +27,7 @@ import type { CaseType, Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { printFileWarnings, printNotice } from '../output/terminal';
 import { readStoredChanges } from './export-case-changes';
-import { countingJobs, invocationOf, resultsOf } from './export-jobs';
+import { countingJobs, fetchJobResults, toInvocation } from './export-jobs';
 import { readRegulationContent, withChildren } from './export-regulation';
 import { namedShares } from './named-shares';
 
@@ -57,15 +57,15 @@ export interface ExportScope {
 
 type Named = CommonFields & ({ readonly name: string } | { readonly identifier: string });
 
-function nameOf(item: Named): string {
+function itemName(item: Named): string {
   return 'identifier' in item ? item.identifier : item.name;
 }
 
 function namesById(items: readonly Named[]): Map<number, string> {
-  return new Map(items.map((item) => [item.id, nameOf(item)]));
+  return new Map(items.map((item) => [item.id, itemName(item)]));
 }
 
-async function sharesOf(client: Client, tenantId: number): Promise<object[]> {
+async function exportShares(client: Client, tenantId: number): Promise<object[]> {
   const filter = `${equalTo('providerTenantId', tenantId)} or ${equalTo('consumerTenantId', tenantId)}`;
   try {
     return await namedShares(client, filter);
@@ -137,10 +137,10 @@ class TenantExport {
   private chosen<Item extends Named>(kind: ExportKind, items: Item[]): Item[] {
     if (!this.isFiltered) return items;
     const wanted = this.scope.only[kind] ?? [];
-    const unknown = wanted.filter((name) => !items.some((item) => nameOf(item) === name));
+    const unknown = wanted.filter((name) => !items.some((item) => itemName(item) === name));
     if (unknown.length > 0)
       throw new ApiError(404, `Among the tenant's ${kind} there is no "${unknown.join('", "')}".`);
-    return items.filter((item) => wanted.includes(nameOf(item)));
+    return items.filter((item) => wanted.includes(itemName(item)));
   }
 
   /** Values belong to no payroll, but a file lists them under one: that of their division, or else the first. */
@@ -176,7 +176,7 @@ class TenantExport {
     return entries.flat();
   }
 
-  private async jobs(names: Parameters<typeof invocationOf>[3]): Promise<object> {
+  private async jobs(names: Parameters<typeof toInvocation>[3]): Promise<object> {
     const { client, ids, scope } = this;
     const all = await client.list(payrunJobs.list, ids);
     const chosen = this.chosen('payrunJobs', all);
@@ -187,10 +187,10 @@ class TenantExport {
       );
     this.tell('jobs');
     const invocations = await Array.fromAsync(scope.hasInvocations ? counting : [], (job) =>
-      invocationOf(client, ids.tenantId, job, names),
+      toInvocation(client, ids.tenantId, job, names),
     );
     const results = await Array.fromAsync(scope.hasResults ? counting : [], (job) =>
-      resultsOf(client, ids.tenantId, job),
+      fetchJobResults(client, ids.tenantId, job),
     );
     return {
       payrunJobs: this.isFiltered && !scope.hasInvocations ? chosen : [],
@@ -206,7 +206,7 @@ export function exportTenant(client: Client, tenant: Tenant, scope: ExportScope)
     const own = new TenantExport(client, tenant, scope, tell);
     const content = {
       tenants: [await own.read()],
-      regulationShares: scope.hasShares && !own.isFiltered ? await sharesOf(client, tenant.id) : [],
+      regulationShares: scope.hasShares && !own.isFiltered ? await exportShares(client, tenant.id) : [],
     };
     return pruned(exchangeSchema, copyOfJson(content));
   });

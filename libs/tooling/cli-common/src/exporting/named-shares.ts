@@ -16,7 +16,7 @@ export type NamedShare = RegulationShare &
 
 /** Shares with the names that their ids stand for. */
 export async function namedShares(client: Client, filter = ''): Promise<NamedShare[]> {
-  const identifierOf = async (tenantId: number): Promise<string> =>
+  const fetchTenantIdentifier = async (tenantId: number): Promise<string> =>
     (await client.call(tenants.get, { tenantId })).identifier;
   return Array.fromAsync(await client.list(regulationShares.list, {}, filter), async (share) => {
     const {
@@ -27,9 +27,9 @@ export async function namedShares(client: Client, filter = ''): Promise<NamedSha
     } = share;
     return {
       ...share,
-      providerTenantIdentifier: await identifierOf(providerTenantId),
+      providerTenantIdentifier: await fetchTenantIdentifier(providerTenantId),
       providerRegulationName: (await client.call(regulations.get, { tenantId: providerTenantId, regulationId })).name,
-      consumerTenantIdentifier: await identifierOf(consumerTenantId),
+      consumerTenantIdentifier: await fetchTenantIdentifier(consumerTenantId),
       consumerDivisionName:
         divisionId === null
           ? null

@@ -5,12 +5,12 @@ import { FileError } from '@wagewright/files';
 import { describeFinding, describeProblems, readWholeFile, type Spelling } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import { withActivity } from '../output/progress';
-import { countOf, print, printFileWarnings, printJson } from '../output/terminal';
+import { formatCount, print, printFileWarnings, printJson } from '../output/terminal';
 import { chooseByName, findUser } from '../platform/find';
 import { type ImportChoices, printCounts } from './import-exchange';
 
 /** Base64 makes a file a third longer. */
-const LARGEST_SHEET_BYTES = (limits.fileLength / 4) * 3;
+const MAX_SHEET_BYTES = (limits.fileLength / 4) * 3;
 
 export interface SheetOptions extends Spelling, ImportChoices {
   readonly tenant?: string;
@@ -24,7 +24,7 @@ export interface SheetOptions extends Spelling, ImportChoices {
   readonly ignoreColumn?: readonly string[];
 }
 
-function columnsOf({ column = [], ignoreColumn = [] }: SheetOptions): Record<string, string> {
+function parseColumnOptions({ column = [], ignoreColumn = [] }: SheetOptions): Record<string, string> {
   const renamed = column.map((text) => {
     const [, header, target = ''] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
     if (header === undefined) throw new Error(`Write --column "${text}" as Header=Field.`);
@@ -34,7 +34,7 @@ function columnsOf({ column = [], ignoreColumn = [] }: SheetOptions): Record<str
 }
 
 export async function readEmployeeSheetFile(name: string): Promise<string> {
-  return (await readWholeFile(name, LARGEST_SHEET_BYTES)).toString('base64');
+  return (await readWholeFile(name, MAX_SHEET_BYTES)).toString('base64');
 }
 
 export async function importEmployeeSheetFile(
@@ -68,7 +68,7 @@ export async function importEmployeeSheetFile(
     decimalMark,
     dateOrder,
     encoding,
-    columns: columnsOf(options),
+    columns: parseColumnOptions(options),
   };
   const send = (dryRun = false): Promise<SheetReport> =>
     client.call(importEmployeeSheet, { tenantId, payrollId }, { query: { dryRun }, body });
@@ -84,11 +84,11 @@ export async function importEmployeeSheetFile(
   printFileWarnings(report.warnings.map((warning) => `${name}: ${describeFinding(warning)}`));
   if (json) printJson({ file: name, ...report });
   if (report.problemCount > 0) {
-    const summary = `${countOf(report.problemCount, 'problem')}. Nothing is imported.`;
+    const summary = `${formatCount(report.problemCount, 'problem')}. Nothing is imported.`;
     throw new FileError([...describeProblems(report), summary].map((line) => `${name}: ${line}`).join('\n'));
   }
   if (json) return;
   printCounts(name, report.counts, options.dryRun);
   const read = report.columns.flatMap(({ header, meaning }) => (meaning === null ? [] : `${header} as ${meaning}`));
-  print(`\nRead ${countOf(report.rowCount, 'row')}: ${read.join(', ')}`);
+  print(`\nRead ${formatCount(report.rowCount, 'row')}: ${read.join(', ')}`);
 }

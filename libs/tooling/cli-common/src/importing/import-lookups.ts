@@ -16,7 +16,7 @@ import { readLookupMap, readLookupText, readWholeFile, type Spelling, type TextL
 import { Instant, type Json } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { safeFileName, saveExchange } from '../output/save-file';
-import { countOf, print, printFileWarnings, printJson, printNotice } from '../output/terminal';
+import { formatCount, print, printFileWarnings, printJson, printNotice } from '../output/terminal';
 import { findNamed, findTenantId } from '../platform/find';
 import type { ImportChoices } from './import-exchange';
 
@@ -31,7 +31,7 @@ export interface LookupTarget {
   readonly slice?: number;
 }
 
-function slicesOf<Item>(items: readonly Item[], size = 0): Item[][] {
+function splitIntoSlices<Item>(items: readonly Item[], size = 0): Item[][] {
   const length = size || items.length;
   return Array.from({ length: Math.ceil(items.length / length) }, (_, index) =>
     items.slice(index * length, (index + 1) * length),
@@ -65,7 +65,7 @@ export async function readLookups(
   );
 }
 
-function exchangeOf(identifier: string, regulation: object, lookup: object): Json {
+function buildLookupExchange(identifier: string, regulation: object, lookup: object): Json {
   const regulations = [{ ...regulation, updateMode: 'NoUpdate', lookups: [lookup] }];
   return pruned(exchangeSchema, copyOfJson({ tenants: [{ identifier, updateMode: 'NoUpdate', regulations }] }));
 }
@@ -77,11 +77,11 @@ export async function saveLookup(
   folder: string,
   json = false,
 ): Promise<void> {
-  const slices = slicesOf(values, target.slice);
+  const slices = splitIntoSlices(values, target.slice);
   const digits = Math.max(String(slices.length).length, 2);
   for (const [index, slice] of slices.entries()) {
     const suffix = target.slice ? `_${String(index + 1).padStart(digits, '0')}` : '';
-    const content = exchangeOf(
+    const content = buildLookupExchange(
       target.tenant,
       { name: target.regulation, validFrom: target.validFrom },
       { name, updateMode: 'NoUpdate', values: slice },
@@ -90,17 +90,17 @@ export async function saveLookup(
   }
 }
 
-async function regulationOf(
+async function findRegulation(
   client: Client,
   tenantId: number,
   { regulation: name, validFrom }: LookupTarget,
 ): Promise<Regulation> {
   await findNamed(client, regulations, { tenantId }, name);
-  const dayOf = (moment: Instant | null): number => moment?.dayNumber ?? 0;
+  const dayNumber = (moment: Instant | null): number => moment?.dayNumber ?? 0;
   const versions = (await client.list(regulations.list, { tenantId }, equalTo('name', name))).sort(
-    (left, right) => dayOf(left.validFrom) - dayOf(right.validFrom),
+    (left, right) => dayNumber(left.validFrom) - dayNumber(right.validFrom),
   );
-  const chosen = versions.findLast((version) => !validFrom || dayOf(version.validFrom) === dayOf(validFrom));
+  const chosen = versions.findLast((version) => !validFrom || dayNumber(version.validFrom) === dayNumber(validFrom));
   if (!chosen)
     throw new ApiError(404, `No version of the regulation "${name}" is valid from ${validFrom?.toDateString()}.`);
   if (!validFrom && versions.length > 1)
@@ -117,18 +117,18 @@ export async function importLookup(
   { dryRun, json }: ImportChoices,
 ): Promise<void> {
   const tenantId = await findTenantId(client, target.tenant);
-  const { id: regulationId, namespace, created, version, validFrom } = await regulationOf(client, tenantId, target);
+  const { id: regulationId, namespace, created, version, validFrom } = await findRegulation(client, tenantId, target);
   const stored = (await client.list(lookups.list, { tenantId, regulationId })).find((it) =>
     [name, `${namespace}.${name}`].includes(it.name),
   );
   // Dated now, a new lookup would be hidden from every job with an earlier evaluation date.
   const lookup = stored ?? { name, created };
   await withActivity(`Importing the lookup ${name}`, async (tell) => {
-    const slices = slicesOf(values, target.slice);
+    const slices = splitIntoSlices(values, target.slice);
     for (const [index, slice] of slices.entries()) {
       tell(`part ${index + 1} of ${slices.length}`);
       const updateMode = index === 0 && !target.add ? 'Update' : 'NoUpdate';
-      const body = exchangeOf(
+      const body = buildLookupExchange(
         target.tenant,
         { name: target.regulation, version, validFrom },
         { ...lookup, updateMode, values: slice },
@@ -143,7 +143,7 @@ export async function importLookup(
     }
   });
   if (json) return printJson({ lookup: name, valueCount: values.length, isStored: !dryRun });
-  print(`${dryRun ? 'Would import' : 'Imported'} ${countOf(values.length, 'value')} into the lookup ${name}`);
+  print(`${dryRun ? 'Would import' : 'Imported'} ${formatCount(values.length, 'value')} into the lookup ${name}`);
   if (!stored || !target.add || dryRun) return;
   const total = await client.call(
     lookupValues.list,
@@ -152,6 +152,6 @@ export async function importLookup(
   );
   if (typeof total === 'number' && total > values.length)
     printFileWarnings([
-      `The lookup ${name} keeps ${countOf(total - values.length, 'earlier value')} that the file does not list`,
+      `The lookup ${name} keeps ${formatCount(total - values.length, 'earlier value')} that the file does not list`,
     ]);
 }

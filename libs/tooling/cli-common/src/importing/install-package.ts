@@ -2,8 +2,8 @@ import { Client, ConnectionError, equalTo } from '@wagewright/client';
 import { ApiError, limits, type Regulation, regulations, type Tenant, tenants } from '@wagewright/contracts';
 import { checkExchangeFile, copyOfJson, DataFile, type ExchangeFile, FileError } from '@wagewright/files';
 import {
-  baseRegulationsOf,
   filesMatching,
+  parseBaseRegulations,
   readRegulationPackage,
   readWholeFile,
   type RegulationPackage,
@@ -36,7 +36,7 @@ async function download(address: string, name: string): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Of a path, a mask or a URL. */
+/** Reads the packages at a path, a mask or a URL. */
 export async function readPackages(place: string): Promise<RegulationPackage[]> {
   if (!/^https?:\/\//i.test(place) || !URL.canParse(place))
     return Array.fromAsync(filesMatching(place), async (name) =>
@@ -54,7 +54,7 @@ async function checkBases(
   { manifest, file }: RegulationPackage,
 ): Promise<void> {
   const own = file.exchange.tenants.flatMap((tenant) => tenant.regulations);
-  for (const { name, leastVersion } of baseRegulationsOf(manifest)) {
+  for (const { name, leastVersion } of parseBaseRegulations(manifest)) {
     const isEnough = (regulation: Regulation): boolean =>
       regulation.name === name && regulation.version >= leastVersion;
     let isThere = own.some(isEnough);

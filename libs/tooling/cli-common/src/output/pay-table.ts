@@ -1,13 +1,13 @@
 import type { PayrollResultSet } from '@wagewright/contracts';
 import { Decimal } from '@wagewright/values';
 import { formatAmount, formatTable } from './table';
-import { countOf } from './terminal';
+import { formatCount } from './terminal';
 
-function collectorsOf(set: PayrollResultSet): Map<string, Decimal> {
+function collectorAmounts(set: PayrollResultSet): Map<string, Decimal> {
   return new Map(set.collectorResults.map(({ collectorName, value }) => [collectorName, value]));
 }
 
-function wageTypesOf(set: PayrollResultSet): Map<string, Decimal> {
+function wageTypeAmounts(set: PayrollResultSet): Map<string, Decimal> {
   return new Map(
     set.wageTypeResults.map((it) => [`${it.wageTypeNumber.normalized()} ${it.wageTypeName ?? ''}`, it.value]),
   );
@@ -23,7 +23,7 @@ export interface PayColumns {
 export function formatPay(sets: readonly PayrollResultSet[], { wageTypes, collector }: PayColumns): string {
   if (sets.length === 0) return 'No employee has a result.';
   const byWageType = wageTypes || sets.every(({ collectorResults }) => collectorResults.length === 0);
-  const amounts = sets.map(byWageType ? wageTypesOf : collectorsOf);
+  const amounts = sets.map(byWageType ? wageTypeAmounts : collectorAmounts);
   const columns = [...new Set((!byWageType && collector) || amounts.flatMap((row) => [...row.keys()]))];
   if (byWageType)
     columns.sort((left, right) =>
@@ -34,5 +34,5 @@ export function formatPay(sets: readonly PayrollResultSet[], { wageTypes, collec
     ...columns.map((column) => formatAmount(amounts[index]?.get(column))),
   ]);
   const totals = columns.map((column) => formatAmount(Decimal.sum(amounts.flatMap((row) => row.get(column) ?? []))));
-  return formatTable(['Employee', ...columns], rows, 1, [countOf(sets.length, 'employee'), ...totals]);
+  return formatTable(['Employee', ...columns], rows, 1, [formatCount(sets.length, 'employee'), ...totals]);
 }

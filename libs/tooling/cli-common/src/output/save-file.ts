@@ -4,7 +4,7 @@ import path from 'node:path';
 import { exchangeSchema } from '@wagewright/contracts';
 import { exchangeBytes, writeData } from '@wagewright/files';
 import type { Json } from '@wagewright/values';
-import { messageOf, print, printJson } from './terminal';
+import { errorMessage, print, printJson } from './terminal';
 
 /** Whole or not at all, with the folders above it. Only its owner may read it, since it may hold pay. */
 export async function saveFile(target: string, content: string | Uint8Array): Promise<void> {
@@ -15,7 +15,7 @@ export async function saveFile(target: string, content: string | Uint8Array): Pr
     await rename(draft, target);
   } catch (error) {
     await rm(draft, { force: true }).catch(() => {});
-    throw new Error(`${target} was not written: ${messageOf(error)}`, { cause: error });
+    throw new Error(`${target} was not written: ${errorMessage(error)}`, { cause: error });
   }
 }
 

@@ -17,12 +17,12 @@ export function formatTable(
   textColumns: number,
   foot?: readonly string[],
 ): string {
-  const cellsOf = (row: readonly string[]): string[] => row.map((cell) => cell.replace(/\s/g, ' '));
+  const toSingleLineCells = (row: readonly string[]): string[] => row.map((cell) => cell.replace(/\s/g, ' '));
   const all = [head, ...rows, foot ?? []];
   const widths = head.map((_, column) => all.reduce((widest, row) => Math.max(widest, row[column]?.length ?? 0), 0));
   const rule = widths.map((width) => '-'.repeat(width));
   const lines = [head, rule, ...rows, ...(foot ? [rule, foot] : [])].map((row) =>
-    cellsOf(row).map((cell, column) =>
+    toSingleLineCells(row).map((cell, column) =>
       column < textColumns ? cell.padEnd(widths[column] ?? 0) : cell.padStart(widths[column] ?? 0),
     ),
   );

@@ -38,7 +38,7 @@ export function printFileWarnings(warnings: Iterable<string>): void {
   for (const warning of new Set(warnings)) printNotice(`Warning: ${warning}`);
 }
 
-export function messageOf(error: unknown): string {
+export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
@@ -47,6 +47,6 @@ export function reportFailure(message: string): void {
   process.exitCode = 1;
 }
 
-export function countOf(count: number, noun: string): string {
+export function formatCount(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

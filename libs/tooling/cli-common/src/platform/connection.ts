@@ -21,7 +21,7 @@ export interface ConnectionOptions {
   readonly data: string;
   /** From Payroll Engine's settings. Null lets the platform at `url` say that it needs one. */
   readonly apiKey?: string | null;
-  /** One that is open already, as for all the lines of a command file. */
+  /** A client that is already connected, such as the one that the lines of a command file share. */
   readonly client?: Client;
 }
 

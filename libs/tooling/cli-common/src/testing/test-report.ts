@@ -2,9 +2,9 @@ import { Client } from '@wagewright/client';
 import { disk } from '@wagewright/files/node';
 import { type Check, runTest, type TestedFile } from '@wagewright/payroll-tests';
 import { withActivity } from '../output/progress';
-import { countOf, print } from '../output/terminal';
+import { formatCount, print } from '../output/terminal';
 
-export interface ShowChoices {
+interface ShowChoices {
   readonly showsNotes?: boolean;
   readonly showsPasses?: boolean;
 }
@@ -24,7 +24,7 @@ export async function runTimed(client: Client, check: Check): Promise<TestedFile
 export function printTested(file: TestedFile, { showsNotes, showsPasses }: ShowChoices): void {
   const { comparedCount, failures, notes, passes = [], skipped = [] } = file.outcome;
   if (hasFailed(file)) print(`FAIL  ${file.name}`, 'red');
-  else print(`PASS  ${file.name} (${countOf(comparedCount, 'result')})`, 'green');
+  else print(`PASS  ${file.name} (${formatCount(comparedCount, 'result')})`, 'green');
   for (const failure of failures) print(INDENT + failure);
   for (const test of skipped) print(`SKIP  ${test}`, 'yellow');
   for (const pass of showsPasses ? passes : []) print(`${INDENT}ok: ${pass}`);

@@ -5,7 +5,7 @@ import { type PublicOperation, readDescription } from './description';
 import { inSafeOrder, sampleRequestFor } from './sample-requests';
 import { createSampleTenant, type SampleTenant } from './sample-tenant';
 
-export interface ApiCheckOutcome {
+interface ApiCheckOutcome {
   readonly totalCount: number;
   readonly calledCount: number;
   readonly failures: readonly string[];
@@ -28,7 +28,7 @@ const DELETED_AS_COPY = [
   'Report',
 ];
 
-function faultsOf({ status, validate }: PublicOperation, answer: { status: number; text: string }): string[] {
+function validateAnswer({ status, validate }: PublicOperation, answer: { status: number; text: string }): string[] {
   if (answer.status !== status) return [`status ${answer.status} in place of ${status}: ${answer.text.slice(0, 200)}`];
   if (!validate) return [];
   const body: unknown = JSON.parse(answer.text || 'null');
@@ -55,7 +55,7 @@ class ApiCheck {
     const { query, body } = sampleRequestFor(operation, this.sample);
     const answer = await this.client.request(method, routeOf(path, this.idsFor(operation), query), { body });
     this.calledCount += 1;
-    this.failures.push(...faultsOf(operation, answer).map((fault) => `${id}: ${fault}`));
+    this.failures.push(...validateAnswer(operation, answer).map((fault) => `${id}: ${fault}`));
     if (answer.status === 201 && id.startsWith('Create'))
       this.createdIds.set(id.replace('Create', ''), (JSON.parse(answer.text) as { id: number }).id);
   }
@@ -69,8 +69,8 @@ class ApiCheck {
 
 /** Deletes what lies deepest first, so that its parents are still there. */
 function inOrderOfCalls(operations: readonly PublicOperation[]): PublicOperation[] {
-  const depthOf = ({ path }: PublicOperation): number => idNamesOf(path).length;
-  return inSafeOrder(operations.toSorted((left, right) => depthOf(right) - depthOf(left)));
+  const pathDepth = ({ path }: PublicOperation): number => idNamesOf(path).length;
+  return inSafeOrder(operations.toSorted((left, right) => pathDepth(right) - pathDepth(left)));
 }
 
 /** A second tenant shares a regulation with the sample, so that there is one to list. */

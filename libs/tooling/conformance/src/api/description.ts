@@ -49,7 +49,7 @@ function allowingOtherProperties(key: string, value: unknown): unknown {
   return isUntyped ? { ...value, nullable: undefined } : value;
 }
 
-function undescribedSchemaOf(id: string, { components }: Document): object | undefined {
+function findUndescribedSchema(id: string, { components }: Document): object | undefined {
   if (id === 'StartPayrunJob') return { $ref: `${SCHEMAS}PayrunJob` };
   if (!id.startsWith('Query')) return undefined;
   const name = ITEM_NAMES.find(([pattern]) => pattern.test(id))?.[1] ?? id.replace(/^Query|s$/g, '');
@@ -78,7 +78,7 @@ export async function readDescription(file: string): Promise<PublicOperation[]> 
       .filter(([method]) => method !== 'options')
       .map(([method, { operationId: id, responses }]) => {
         const [status = '200', response] = Object.entries(responses).find(([code]) => code.startsWith('2')) ?? [];
-        const schema = Object.values(response?.content ?? {})[0]?.schema ?? undescribedSchemaOf(id, document);
+        const schema = Object.values(response?.content ?? {})[0]?.schema ?? findUndescribedSchema(id, document);
         return {
           id,
           method: method.toUpperCase(),

@@ -4,13 +4,13 @@ export const SAMPLE_PERIOD = '2026-01-01';
 export const SAMPLE_PASSWORD = 'Sample-pass-1';
 
 /** The attribute that every sample object has. */
-export const sampleAttributes = { colour: 'green' };
+const sampleAttributes = { colour: 'green' };
 
 const attributes = sampleAttributes;
 const SAMPLE_IBAN = 'DE89370400440532013000';
-export const SAMPLE_SLOT = 'First';
+const SAMPLE_SLOT = 'First';
 
-function caseOf(caseType: CaseType): object {
+function buildCase(caseType: CaseType): object {
   const field = { name: `${caseType}Amount`, valueType: 'Money', timeType: 'CalendarPeriod', attributes };
   return {
     name: `${caseType}Case`,
@@ -22,7 +22,7 @@ function caseOf(caseType: CaseType): object {
   };
 }
 
-function changeOf(caseType: CaseType): object {
+function buildCaseChange(caseType: CaseType): object {
   const value = { caseFieldName: `${caseType}Amount`, value: '3100', start: SAMPLE_PERIOD };
   const documents = [{ name: 'Contract', contentType: 'text/plain', content: 'U2FtcGxl' }];
   return {
@@ -50,7 +50,7 @@ const regulation = {
       value: '/** Twice the amount. */ export function doubled(amount: number) { return amount * 2; }',
     },
   ],
-  cases: caseTypes.map(caseOf),
+  cases: caseTypes.map(buildCase),
   caseRelations: [
     { sourceCaseName: 'GlobalCase', sourceCaseSlot: 'Other', targetCaseName: 'NationalCase', attributes },
   ],
@@ -119,7 +119,7 @@ export function sampleFile(identifier: string): object {
         name: 'Payroll',
         divisionName: 'Office',
         layers: [{ level: 1, regulationName: 'Pay', attributes }],
-        cases: caseTypes.map(changeOf),
+        cases: caseTypes.map(buildCaseChange),
         attributes,
       },
     ],

@@ -25,7 +25,7 @@ export class Comparison {
     const soFar: ReadonlyMap<string, Decimal>[] = [];
     for (const payment of payments) {
       const { row, expectations } = payment;
-      const { failures, pennyDifferences } = this.outcomeOf(row);
+      const { failures, pennyDifferences } = this.compareRow(row);
       const paid = paidOf(payment);
       if (typeof paid === 'string') {
         if (!failures.includes(paid)) failures.push(paid);
@@ -44,7 +44,7 @@ export class Comparison {
     }
   }
 
-  private outcomeOf(row: Row): RowOutcome {
+  private compareRow(row: Row): RowOutcome {
     const outcome = this.outcomes.get(row) ?? { failures: [], pennyDifferences: [] };
     this.outcomes.set(row, outcome);
     return outcome;

@@ -38,17 +38,17 @@ export class DivisionRun {
   }
 
   paidTo(identifier: string, periodNumber: number): Paid {
-    const key = `${this.jobNameOf(periodNumber)} ${identifier}`;
+    const key = `${this.jobName(periodNumber)} ${identifier}`;
     return this.failures.get(key) ?? this.amounts.get(key) ?? 'The job has stored no result';
   }
 
-  private jobNameOf(periodNumber: number): string {
+  private jobName(periodNumber: number): string {
     return `${this.division.name} ${periodNumber}`;
   }
 
-  private invocationOf({ periodNumber, employeeIdentifiers }: Job): object {
+  private buildInvocation({ periodNumber, employeeIdentifiers }: Job): object {
     return {
-      name: this.jobNameOf(periodNumber),
+      name: this.jobName(periodNumber),
       payrunName: this.division.name,
       userIdentifier: CLERK,
       reason: 'Statutory vectors',
@@ -63,7 +63,7 @@ export class DivisionRun {
   /** Gives the jobs that are still to run. One employee's failure aborts a job, so the others in it are among them. */
   private async runUntilFailure(jobs: readonly Job[]): Promise<Job[]> {
     const { client, tenant } = this;
-    const payrunJobInvocations = jobs.map((job) => this.invocationOf(job));
+    const payrunJobInvocations = jobs.map((job) => this.buildInvocation(job));
     const content = { tenants: [{ identifier: tenant.identifier, updateMode: 'NoUpdate', payrunJobInvocations }] };
     const outcomes = await waitForJobSequence(client, await importExchange(client, content, false));
     const position = outcomes.findIndex(({ state }) => state === 'Failed');

@@ -16,7 +16,7 @@ export interface Member extends SampleEmployee {
   readonly identifier: string;
 }
 
-function nameOf({ country, startYear, unit, hasExtraPeriod }: PayYear): string {
+function divisionName({ country, startYear, unit, hasExtraPeriod }: PayYear): string {
   return `${country} ${startYear} ${unit}${hasExtraPeriod ? ' long' : ''}`;
 }
 
@@ -49,11 +49,11 @@ export class Division {
 
   static group(employees: readonly SampleEmployee[]): Division[] {
     const members = employees.map((employee, index) => ({ ...employee, identifier: `sample-${index + 1}` }));
-    const groups = Map.groupBy(members, ({ year }) => nameOf(year));
+    const groups = Map.groupBy(members, ({ year }) => divisionName(year));
     return Array.from(groups, ([name, own]) => new Division(name, (own[0] as Member).year, own));
   }
 
-  /** Those in which anyone is paid, in their order. */
+  /** The periods in which anyone is paid, in order. */
   get periodNumbers(): number[] {
     const numbers = this.members.flatMap(({ payments }) => payments.map(({ period }) => period));
     return [...new Set(numbers)].sort((left, right) => left - right);

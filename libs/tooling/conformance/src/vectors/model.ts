@@ -33,7 +33,7 @@ export interface Payment {
   /** From 1. */
   readonly period: number;
   readonly pay: Decimal;
-  /** They hold from this period on. */
+  /** The facts that apply from this period on. */
   readonly facts: readonly Fact[];
   readonly expectations: readonly Expectation[];
 }
@@ -50,7 +50,7 @@ export interface VectorKind {
   readonly name: string;
   readonly inputColumns: readonly string[];
   readonly expectations: readonly Expectation[];
-  employeesOf(rows: readonly Row[]): SampleEmployee[];
+  buildEmployees(rows: readonly Row[]): SampleEmployee[];
 }
 
 export function fact(caseName: string, values: Fact['values']): Fact {

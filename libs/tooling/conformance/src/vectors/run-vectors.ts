@@ -13,7 +13,7 @@ import type { Row } from './row';
 import { SampleCompany } from './sample-company';
 import type { VectorFile } from './vector-file';
 
-export interface VectorOptions {
+interface VectorOptions {
   /** Holds `uk` and `us`. */
   readonly regulationsFolder: string;
   /** Leaves the sample tenant on the platform. */

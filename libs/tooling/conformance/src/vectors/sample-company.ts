@@ -13,7 +13,12 @@ interface CaseChange {
   readonly content: object;
 }
 
-function changeOf(division: Division, { caseName, values }: Fact, periodNumber: number, member?: Member): object {
+function buildCaseChange(
+  division: Division,
+  { caseName, values }: Fact,
+  periodNumber: number,
+  member?: Member,
+): object {
   const { start, end } = division.period(periodNumber);
   const dates = {
     start,
@@ -40,16 +45,16 @@ function changesOfMember(division: Division, member: Member): CaseChange[] {
     // A salary cannot be negative, and a bonus can.
     const payCase = pay.isNegative() ? 'Bonus' : 'Salary';
     const entered = [...changed, fact(payCase, { [payCase]: pay.toString() })];
-    return entered.map((own) => ({ row, content: changeOf(division, own, period, member) }));
+    return entered.map((own) => ({ row, content: buildCaseChange(division, own, period, member) }));
   });
 }
 
-function changesOf(division: Division): CaseChange[] {
+function buildCaseChanges(division: Division): CaseChange[] {
   const ofMembers = division.members.flatMap((member) => changesOfMember(division, member));
   if (division.year.country !== 'US') return ofMembers;
   // The IRS prints its tables in whole dollars.
   return [
-    { row: null, content: changeOf(division, fact('EmployerChoices', { WholeDollars: 'true' }), 1) },
+    { row: null, content: buildCaseChange(division, fact('EmployerChoices', { WholeDollars: 'true' }), 1) },
     ...ofMembers,
   ];
 }
@@ -62,7 +67,7 @@ export class SampleCompany {
     private readonly identifier: string,
     private readonly divisions: readonly Division[],
   ) {
-    this.changes = divisions.map(changesOf);
+    this.changes = divisions.map(buildCaseChanges);
   }
 
   get exchange(): object {

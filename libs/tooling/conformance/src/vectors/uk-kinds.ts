@@ -24,28 +24,28 @@ const LONE_ROW_COLUMNS = ['id', 'tax_year', 'frequency', 'pay'];
 const NO_TAX = fact('TaxCode', { TaxCode: 'NT' });
 const STANDARD_CATEGORY = fact('NiCategory', { NiCategory: 'A' });
 
-function yearOf(row: Row): PayYear {
+function readPayYear(row: Row): PayYear {
   const text = row.matching('tax_year', /^20\d\d-\d\d$/, 'a tax year such as 2025-26');
   const startYear = Number(text.slice(0, 4));
   if (Number(text.slice(5)) !== (startYear + 1) % 100) row.refuse('tax_year', `${text} is not one tax year`);
   return { country: 'UK', startYear, unit: row.choice('frequency', FREQUENCIES), hasExtraPeriod: false };
 }
 
-function periodOf(row: Row, { unit }: PayYear): number {
+function readPeriod(row: Row, { unit }: PayYear): number {
   // A year's only payment is listed under its tax week.
   if (unit === 'Year') return Math.min(row.count('period', WEEKS_PER_YEAR + 1), 1);
   return row.count('period', unitsPerYear[unit] + (UNITS_OF_WEEKS.includes(unit) ? 1 : 0));
 }
 
-function categoryOf(row: Row): Fact {
+function readCategory(row: Row): Fact {
   return fact('NiCategory', { NiCategory: row.text('category').toUpperCase() });
 }
 
 function loneEmployee(row: Row, facts: readonly Fact[], expectations: readonly Expectation[]): SampleEmployee {
-  return { year: yearOf(row), payments: [{ row, period: 1, pay: row.amount('pay'), facts, expectations }] };
+  return { year: readPayYear(row), payments: [{ row, period: 1, pay: row.amount('pay'), facts, expectations }] };
 }
 
-function scenariosOf(rows: readonly Row[]): [Row, ...Row[]][] {
+function groupScenarios(rows: readonly Row[]): [Row, ...Row[]][] {
   return [...Map.groupBy(rows, (row) => row.text('scenario')).values()] as [Row, ...Row[]][];
 }
 
@@ -54,14 +54,14 @@ function scenarioEmployee(
   factsOf: (row: Row, year: PayYear) => Fact[],
   expectations: readonly Expectation[],
 ): SampleEmployee {
-  const year = yearOf(rows[0]);
+  const year = readPayYear(rows[0]);
   let lastPeriod = 0;
 
   const payments = rows.map((row) => {
-    const { startYear, unit } = yearOf(row);
+    const { startYear, unit } = readPayYear(row);
     if (startYear !== year.startYear) row.refuse('tax_year', 'It changes within the scenario');
     if (unit !== year.unit) row.refuse('frequency', 'It changes within the scenario');
-    const period = periodOf(row, year);
+    const period = readPeriod(row, year);
     if (period <= lastPeriod) row.refuse('period', 'The periods of a scenario must rise from row to row');
     lastPeriod = period;
 
@@ -77,7 +77,7 @@ function scenarioEmployee(
   return { year: { ...year, hasExtraPeriod: lastPeriod > unitsPerYear[year.unit] }, payments };
 }
 
-function payeFactsOf(row: Row): Fact[] {
+function readPayeFacts(row: Row): Fact[] {
   const Week1Month1 = row.choice('basis', { cumulative: 'false', week1_month1: 'true' });
   return [fact('TaxCode', { TaxCode: row.text('tax_code'), Week1Month1 }), STANDARD_CATEGORY];
 }
@@ -89,9 +89,9 @@ const paye: VectorKind = {
     { column: 'expected_tax', wageTypes: ['IncomeTax'] },
     { column: 'expected_tax_to_date', wageTypes: ['IncomeTax'], isToDate: true },
   ],
-  employeesOf: (rows) =>
-    scenariosOf(rows).map((scenario) => {
-      const employee = scenarioEmployee(scenario, payeFactsOf, paye.expectations);
+  buildEmployees: (rows) =>
+    groupScenarios(rows).map((scenario) => {
+      const employee = scenarioEmployee(scenario, readPayeFacts, paye.expectations);
       const isScottish = scenario.some((row) => /^s/i.test(row.text('tax_code')));
       return { ...employee, mayDifferByPenny: isScottish && employee.year.startYear === YEAR_OF_PENNY_DIFFERENCES };
     }),
@@ -108,15 +108,15 @@ const nationalInsurance: VectorKind = {
     { column: 'expected_earnings_lel_to_pt', wageTypes: ['EarningsLelToPt'] },
     { column: 'expected_earnings_pt_to_uel', wageTypes: ['EarningsPtToUel'] },
   ],
-  employeesOf: (rows) =>
-    rows.map((row) => loneEmployee(row, [NO_TAX, categoryOf(row)], nationalInsurance.expectations)),
+  buildEmployees: (rows) =>
+    rows.map((row) => loneEmployee(row, [NO_TAX, readCategory(row)], nationalInsurance.expectations)),
 };
 
-function directorFactsOf(row: Row, { startYear }: PayYear): Fact[] {
+function readDirectorFacts(row: Row, { startYear }: PayYear): Fact[] {
   const weeksBefore = WEEKS_PER_YEAR - row.count('weeks_as_director', WEEKS_PER_YEAR);
   const appointed = Instant.of(startYear, 4, 6).addDays(7 * weeksBefore);
   const DirectorMethod = row.choice('method', { annual: 'Annual', alternative: 'Alternative' });
-  return [NO_TAX, categoryOf(row), fact('Director', { DirectorMethod, DirectorAppointed: appointed.toDateString() })];
+  return [NO_TAX, readCategory(row), fact('Director', { DirectorMethod, DirectorAppointed: appointed.toDateString() })];
 }
 
 const directors: VectorKind = {
@@ -128,11 +128,11 @@ const directors: VectorKind = {
     { column: 'expected_employee_to_date', wageTypes: ['EmployeeNi'], isToDate: true },
     { column: 'expected_employer_to_date', wageTypes: ['EmployerNi'], isToDate: true },
   ],
-  employeesOf: (rows) =>
-    scenariosOf(rows).map((scenario) => scenarioEmployee(scenario, directorFactsOf, directors.expectations)),
+  buildEmployees: (rows) =>
+    groupScenarios(rows).map((scenario) => scenarioEmployee(scenario, readDirectorFacts, directors.expectations)),
 };
 
-function loanOf(row: Row): Fact {
+function readLoan(row: Row): Fact {
   const plans = Object.fromEntries([1, 2, 4, 5].map((plan) => [`plan_${plan}`, { StudentLoanPlan: `Plan${plan}` }]));
   return fact(
     'StudentLoan',
@@ -144,8 +144,8 @@ const studentLoans: VectorKind = {
   name: 'UK student loans',
   inputColumns: [...LONE_ROW_COLUMNS, 'plan'],
   expectations: [{ column: 'expected_deduction', wageTypes: ['StudentLoan', 'PostgraduateLoan'] }],
-  employeesOf: (rows) =>
-    rows.map((row) => loneEmployee(row, [NO_TAX, STANDARD_CATEGORY, loanOf(row)], studentLoans.expectations)),
+  buildEmployees: (rows) =>
+    rows.map((row) => loneEmployee(row, [NO_TAX, STANDARD_CATEGORY, readLoan(row)], studentLoans.expectations)),
 };
 
 export const ukKinds = [paye, nationalInsurance, directors, studentLoans];

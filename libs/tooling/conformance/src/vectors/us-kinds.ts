@@ -37,7 +37,7 @@ const wageBrackets: VectorKind = {
   name: 'US wage brackets',
   inputColumns: ['id', 'tax_year', 'frequency', 'wage_at_least', 'wage_less_than', 'midpoint_wage'],
   expectations: COLUMNS.map(({ expectation }) => expectation),
-  employeesOf: (rows) => rows.flatMap(employeesOfRow),
+  buildEmployees: (rows) => rows.flatMap(employeesOfRow),
 };
 
 export const usKinds = [wageBrackets];

@@ -7,7 +7,7 @@ import { usKinds } from './us-kinds';
 
 const KINDS = [...ukKinds, ...usKinds];
 const MAX_FILE_BYTES = 4 * 2 ** 20;
-const MOST_ROWS = 10_000;
+const MAX_ROWS = 10_000;
 
 export interface VectorFile {
   readonly name: string;
@@ -16,13 +16,14 @@ export interface VectorFile {
   readonly employees: readonly SampleEmployee[];
 }
 
-function columnsOf({ inputColumns, expectations }: VectorKind): string[] {
+function requiredColumns({ inputColumns, expectations }: VectorKind): string[] {
   return [...inputColumns, ...expectations.map(({ column }) => column)];
 }
 
-function kindOf(place: string, columns: readonly string[]): VectorKind {
-  const missingFor = (kind: VectorKind): string[] => columnsOf(kind).filter((column) => !columns.includes(column));
-  const shareMissing = (kind: VectorKind): number => missingFor(kind).length / columnsOf(kind).length;
+function detectKind(place: string, columns: readonly string[]): VectorKind {
+  const missingFor = (kind: VectorKind): string[] =>
+    requiredColumns(kind).filter((column) => !columns.includes(column));
+  const shareMissing = (kind: VectorKind): number => missingFor(kind).length / requiredColumns(kind).length;
   const kind = KINDS.reduce((best, other) => (shareMissing(other) < shareMissing(best) ? other : best));
   const missing = missingFor(kind);
   if (missing.length > 0) {
@@ -31,12 +32,12 @@ function kindOf(place: string, columns: readonly string[]): VectorKind {
 
   const repeated = columns.find((column, index) => column !== '' && columns.indexOf(column) < index);
   if (repeated) throw new FileError(`${place}: The column ${repeated} is there twice`);
-  const unchecked = columns.find((column) => column.startsWith('expected') && !columnsOf(kind).includes(column));
+  const unchecked = columns.find((column) => column.startsWith('expected') && !requiredColumns(kind).includes(column));
   if (unchecked) throw new FileError(`${place}: The column ${unchecked} cannot be checked for ${kind.name}`);
   return kind;
 }
 
-function rowOf(file: string, { line, cells }: CsvRow, columns: readonly string[], kind: VectorKind): Row {
+function readRow(file: string, { line, cells }: CsvRow, columns: readonly string[], kind: VectorKind): Row {
   const place = `${file}:${line}`;
   const isShort = cells.length <= columns.findLastIndex((column) => column !== '');
   if (isShort || cells.slice(columns.length).some((cell) => cell !== '')) {
@@ -65,11 +66,11 @@ export function parseVectorFile(name: string, text: string): VectorFile {
   const [header, ...lines] = parseFromHeader(name, text);
   if (!header) throw new FileError(`${name}: There is no header with the columns tax_year and expected_…`);
   if (lines.length === 0) throw new FileError(`${name}: There are no rows below the header`);
-  if (lines.length > MOST_ROWS) throw new FileError(`${name}: There are more than ${MOST_ROWS} rows; split the file`);
+  if (lines.length > MAX_ROWS) throw new FileError(`${name}: There are more than ${MAX_ROWS} rows; split the file`);
   const columns = header.cells.map((cell) => cell.toLowerCase().replace(/\s+/g, '_'));
-  const kind = kindOf(`${name}:${header.line}`, columns);
-  const rows = lines.map((line) => rowOf(name, line, columns, kind));
-  return { name, kindName: kind.name, rows, employees: kind.employeesOf(rows) };
+  const kind = detectKind(`${name}:${header.line}`, columns);
+  const rows = lines.map((line) => readRow(name, line, columns, kind));
+  return { name, kindName: kind.name, rows, employees: kind.buildEmployees(rows) };
 }
 
 export async function readVectorFiles(names: readonly string[]): Promise<VectorFile[]> {
@@ -82,8 +83,7 @@ export async function readVectorFiles(names: readonly string[]): Promise<VectorF
       namingFile(name, () => decodeText(bytes).text),
     );
     rowCount += file.rows.length;
-    if (rowCount > MOST_ROWS)
-      throw new FileError(`${name}: One run takes ${MOST_ROWS} rows in all; run this file apart`);
+    if (rowCount > MAX_ROWS) throw new FileError(`${name}: One run takes ${MAX_ROWS} rows in all; run this file apart`);
     files.push(file);
   }
   return files;

@@ -1,15 +1,15 @@
 import type { SettingValues } from '@wagewright/dotnet-settings';
 import { quote } from '@wagewright/values';
 
-export const roles = ['HR', 'Payroll', 'Report', 'System'] as const;
+const roles = ['HR', 'Payroll', 'Report', 'System'] as const;
 export type Role = (typeof roles)[number];
 
-export const isolationLevels = ['MultiTenant', 'Tenant', 'Division', 'Employee'] as const;
+const isolationLevels = ['MultiTenant', 'Tenant', 'Division', 'Employee'] as const;
 export type IsolationLevel = (typeof isolationLevels)[number];
 
 /** `Write` adds nothing to `Read`. */
 const permissions = ['None', 'Read', 'Write'] as const;
-export type Permission = (typeof permissions)[number];
+type Permission = (typeof permissions)[number];
 
 export interface ServerSettings {
   readonly isolationLevel: IsolationLevel;
@@ -48,7 +48,10 @@ const OPTION_SETTINGS = {
 } as const;
 
 /** The narrowest that the options or the settings name. `--tenant` alone never widens a configured level. */
-function levelOf(values: SettingValues, { isolation, tenant, division, employee }: Overrides): IsolationLevel {
+function readIsolationLevel(
+  values: SettingValues,
+  { isolation, tenant, division, employee }: Overrides,
+): IsolationLevel {
   if (isolation !== undefined) values.set(`${SECTION}:IsolationLevel`, isolation, '--isolation');
   const configured = values.oneOf(`${SECTION}:IsolationLevel`, isolationLevels) ?? 'MultiTenant';
   if (isolation !== undefined) return configured;
@@ -57,22 +60,22 @@ function levelOf(values: SettingValues, { isolation, tenant, division, employee 
   return tenant !== undefined && configured === 'MultiTenant' ? 'Tenant' : configured;
 }
 
-function permissionsOf(values: SettingValues, granted: string | undefined): Record<Role, Permission> {
+function readPermissions(values: SettingValues, granted: string | undefined): Record<Role, Permission> {
   const names = granted?.split(',').map((name) => name.trim().toLowerCase());
   const unknown = names?.find((name) => !roles.some((role) => role.toLowerCase() === name));
   if (unknown !== undefined) throw new Error(`--roles takes ${roles.join(', ')}, not ${quote(unknown)}`);
   // One variable changes one role, as it does over Payroll Engine's shipped file, which grants all four.
   const usual = values.hasFileSection(`${SECTION}:Permissions`) ? 'None' : 'Read';
-  const permissionOf = (role: Role): Permission => {
+  const readPermission = (role: Role): Permission => {
     const configured = values.oneOf(`${SECTION}:Permissions:${role}`, permissions) ?? usual;
     if (!names) return configured;
     return names.includes(role.toLowerCase()) ? 'Read' : 'None';
   };
   return {
-    HR: permissionOf('HR'),
-    Payroll: permissionOf('Payroll'),
-    Report: permissionOf('Report'),
-    System: permissionOf('System'),
+    HR: readPermission('HR'),
+    Payroll: readPermission('Payroll'),
+    Report: readPermission('Report'),
+    System: readPermission('System'),
   };
 }
 
@@ -85,9 +88,9 @@ export function readServerSettings(values: SettingValues, overrides: Overrides =
     if (value !== undefined) values.set(`${SECTION}:${name}`, value, `--${option}`);
   }
 
-  const isolationLevel = levelOf(values, overrides);
+  const isolationLevel = readIsolationLevel(values, overrides);
   const warnings: string[] = [];
-  const scopeOf = (name: string): string | null => {
+  const readScope = (name: string): string | null => {
     const value = values.text(`${SECTION}:${name}`);
     const isNeeded = SCOPE_SETTINGS[isolationLevel].includes(name);
     if (isNeeded && value === null) throw new Error(`The isolation level ${isolationLevel} needs ${SECTION}__${name}`);
@@ -96,11 +99,11 @@ export function readServerSettings(values: SettingValues, overrides: Overrides =
   };
   return {
     isolationLevel,
-    tenantIdentifier: scopeOf('TenantIdentifier'),
-    divisionName: scopeOf('DivisionName'),
-    employeeIdentifier: scopeOf('EmployeeIdentifier'),
+    tenantIdentifier: readScope('TenantIdentifier'),
+    divisionName: readScope('DivisionName'),
+    employeeIdentifier: readScope('EmployeeIdentifier'),
     previewUserIdentifier: values.text(`${SECTION}:PreviewUserIdentifier`),
-    permissions: permissionsOf(values, overrides.roles),
+    permissions: readPermissions(values, overrides.roles),
     warnings,
   };
 }

@@ -9,7 +9,7 @@ import { resultTools } from './result-tools';
 import { systemTools } from './system-tools';
 import { timeValuesTool } from './time-values-tool';
 
-export const PRODUCT = 'Wagewright MCP Server';
+const PRODUCT = 'Wagewright MCP Server';
 
 export function describeScope({ tenantIdentifier, divisionName, employeeIdentifier }: ServerSettings): string {
   if (tenantIdentifier === null) return 'all tenants';

@@ -1,6 +1,6 @@
 import type { Client } from '@wagewright/client';
 import { ApiError, type Operation } from '@wagewright/contracts';
-import { GREATEST_LENGTH } from '../lists';
+import { MAX_LIST_LENGTH } from '../lists';
 import { defaulted, type Parameter, required, text, wholeNumber } from '../parameters';
 import { confinable } from '../tool';
 
@@ -21,11 +21,11 @@ export function filterLike(example: string): Parameter<string | null> {
   );
 }
 
-export function topOf(usual: number): Parameter<number> {
-  return defaulted(wholeNumber(`The most items to return; 0 is all, up to ${GREATEST_LENGTH}`), usual);
+export function topParameter(usual: number): Parameter<number> {
+  return defaulted(wholeNumber(`The most items to return; 0 is all, up to ${MAX_LIST_LENGTH}`), usual);
 }
 
-/** Its JSON text, or undefined if the object has no such attribute. */
+/** The attribute's JSON text, or undefined if the object has no such attribute. */
 export async function readAttribute(
   client: Client,
   route: Operation<string, object, undefined, string> | undefined,

@@ -7,18 +7,21 @@ import {
   caseValueSchema,
   type PathIds,
 } from '@wagewright/contracts';
-import { briefOf, inPascalCase } from '../presentation';
+import { inPascalCase, summarizeEmployee } from '../presentation';
 import { type TenantCall, tenantTool } from '../tool';
-import { employeeIdentifier, filterLike, topOf } from './common';
+import { employeeIdentifier, filterLike, topParameter } from './common';
 
 const role = 'HR';
-const changeChoice = { filter: filterLike("Created ge 2026-03-01 and contains(Reason, 'raise')"), top: topOf(100) };
+const changeChoice = {
+  filter: filterLike("Created ge 2026-03-01 and contains(Reason, 'raise')"),
+  top: topParameter(100),
+};
 
 const WHOLE_HISTORY =
   'It is the whole history: superseded, cancelled (CancellationDate) and planned (Forecast) entries are in it too. ' +
   'For what holds on a date, prefer get_case_time_values if this server has it.';
 
-async function valuesOf<Path extends string>(
+async function fetchValues<Path extends string>(
   { lists, scope }: TenantCall,
   history: CaseHistory<Path>,
   ids: PathIds<Path>,
@@ -32,7 +35,7 @@ async function valuesOf<Path extends string>(
   return inPascalCase(caseValueSchema, newestFirst.reverse());
 }
 
-async function changesOf<Path extends string>(
+async function fetchChanges<Path extends string>(
   { lists, scope }: TenantCall,
   history: CaseHistory<Path>,
   ids: PathIds<`${Path}/changes`>,
@@ -61,7 +64,10 @@ export const historyTools = [
     async run(call, given) {
       const employee = await call.scope.employee(given.employeeIdentifier);
       const ids = { ...call.scope.ids, employeeId: employee.id };
-      return { employee: briefOf(employee), caseValues: await valuesOf(call, caseHistories.Employee, ids) };
+      return {
+        employee: summarizeEmployee(employee),
+        caseValues: await fetchValues(call, caseHistories.Employee, ids),
+      };
     },
   }),
   tenantTool({
@@ -71,7 +77,7 @@ export const historyTools = [
     parameters: {},
     run(call) {
       call.scope.checkCompanyData();
-      return valuesOf(call, caseHistories.Company, call.scope.ids);
+      return fetchValues(call, caseHistories.Company, call.scope.ids);
     },
   }),
   tenantTool({
@@ -82,7 +88,10 @@ export const historyTools = [
     async run(call, given) {
       const employee = await call.scope.employee(given.employeeIdentifier);
       const ids = { ...call.scope.ids, employeeId: employee.id };
-      return { employee: briefOf(employee), caseChanges: await changesOf(call, caseHistories.Employee, ids, given) };
+      return {
+        employee: summarizeEmployee(employee),
+        caseChanges: await fetchChanges(call, caseHistories.Employee, ids, given),
+      };
     },
   }),
   tenantTool({
@@ -92,7 +101,7 @@ export const historyTools = [
     parameters: changeChoice,
     run(call, given) {
       call.scope.checkCompanyData();
-      return changesOf(call, caseHistories.Company, call.scope.ids, given);
+      return fetchChanges(call, caseHistories.Company, call.scope.ids, given);
     },
   }),
 ];

@@ -8,12 +8,12 @@ import {
   payrunJobSchema,
 } from '@wagewright/contracts';
 import { quote } from '@wagewright/values';
-import { lengthFor, USUAL_LENGTH } from '../lists';
+import { DEFAULT_LIST_LENGTH, lengthFor } from '../lists';
 import { amount, type Parameter, required, text } from '../parameters';
-import { briefOf, inPascalCase } from '../presentation';
+import { inPascalCase, summarizeEmployee } from '../presentation';
 import { type TenantCall, tenantTool } from '../tool';
 import { ToolError } from '../tool-error';
-import { employeeIdentifier, topOf } from './common';
+import { employeeIdentifier, topParameter } from './common';
 
 const role = 'Payroll';
 const jobBriefSchema = payrunJobSchema.pick({
@@ -70,7 +70,7 @@ export const jobTools = [
       if (!figure.matchesStored)
         call.notices.push('The calculation no longer gives the stored amount, since an input has been deleted.');
       return {
-        employee: briefOf(employee),
+        employee: summarizeEmployee(employee),
         job: inPascalCase(jobBriefSchema, job),
         figure: inPascalCase(explainedFigureSchema, figure),
       };
@@ -87,7 +87,7 @@ export const jobTools = [
       afterJobName: jobName('the later job'),
       threshold: amount('List only changes greater than this'),
       thresholdPercent: amount('List only changes by more than this percentage'),
-      top: topOf(200),
+      top: topParameter(200),
     },
     async run(call, { beforeJobName, afterJobName, threshold, thresholdPercent, top }) {
       const { client, lists, scope } = call;
@@ -103,8 +103,8 @@ export const jobTools = [
       const found = await client.call(jobChecks.compare, { ...scope.ids, payrunJobId: after.id }, { query });
       const comparison = inPascalCase(comparisonSchema, {
         ...found,
-        joiners: lists.cut(found.joiners, USUAL_LENGTH, 'Joiners'),
-        leavers: lists.cut(found.leavers, USUAL_LENGTH, 'Leavers'),
+        joiners: lists.cut(found.joiners, DEFAULT_LIST_LENGTH, 'Joiners'),
+        leavers: lists.cut(found.leavers, DEFAULT_LIST_LENGTH, 'Leavers'),
         changes: lists.cut(found.changes, length, 'Changes', 'Raise threshold or top. The totals are complete.'),
       });
       return { before: inPascalCase(jobBriefSchema, before), after: inPascalCase(jobBriefSchema, after), comparison };

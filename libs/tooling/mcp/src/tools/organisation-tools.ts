@@ -1,11 +1,11 @@
 import { equalTo } from '@wagewright/client';
 import { divisions, divisionSchema, employees, employeeSchema } from '@wagewright/contracts';
-import { USUAL_LENGTH } from '../lists';
+import { DEFAULT_LIST_LENGTH } from '../lists';
 import { required, text } from '../parameters';
 import { inPascalCase } from '../presentation';
 import { employeeList } from '../scope';
 import { tenantTool } from '../tool';
-import { ACTIVE, attributeName, employeeIdentifier, filterLike, readAttribute, topOf } from './common';
+import { ACTIVE, attributeName, employeeIdentifier, filterLike, readAttribute, topParameter } from './common';
 
 const role = 'HR';
 const divisionName = required(text("The division's name, as list_divisions shows it"));
@@ -20,7 +20,7 @@ export const organisationTools = [
       const seen = (await client.list(divisions.list, scope.ids, ACTIVE)).filter((division) =>
         scope.seesDivision(division),
       );
-      return inPascalCase(divisionSchema, lists.cut(seen, USUAL_LENGTH, 'The list'));
+      return inPascalCase(divisionSchema, lists.cut(seen, DEFAULT_LIST_LENGTH, 'The list'));
     },
   }),
   tenantTool({
@@ -48,7 +48,7 @@ export const organisationTools = [
       'Salaries and other dated facts are case values, and are not in this list.',
     parameters: {
       filter: filterLike("startswith(LastName, 'Sm'), or Divisions/any(d: d eq 'Sales')"),
-      top: topOf(200),
+      top: topParameter(200),
     },
     async run({ lists, scope }, { filter, top }) {
       const found = await lists.read(employeeList, scope.ids, {

@@ -13,7 +13,7 @@ import {
   payrunSchema,
   wageTypeSchema,
 } from '@wagewright/contracts';
-import { GREATEST_LENGTH } from '../lists';
+import { MAX_LIST_LENGTH } from '../lists';
 import { amount, culture, required, text } from '../parameters';
 import { inPascalCase } from '../presentation';
 import { type TenantCall, tenantTool } from '../tool';
@@ -91,7 +91,7 @@ export const payrollTools = [
     async run({ client, lists, scope }, given) {
       const ids = { ...scope.ids, payrollId: (await scope.payroll(given.payrollName)).id };
       const wageTypes = await client.call(derivedPayroll.wageTypes, ids);
-      return inPascalCase(wageTypeSchema, lists.cut(wageTypes, GREATEST_LENGTH, 'The list'));
+      return inPascalCase(wageTypeSchema, lists.cut(wageTypes, MAX_LIST_LENGTH, 'The list'));
     },
   }),
   tenantTool({

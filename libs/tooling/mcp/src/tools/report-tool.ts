@@ -1,5 +1,5 @@
 import { dataSetSchema, payrollReports } from '@wagewright/contracts';
-import { GREATEST_LENGTH } from '../lists';
+import { MAX_LIST_LENGTH } from '../lists';
 import { culture, required, text, textMap } from '../parameters';
 import { inPascalCase } from '../presentation';
 import { tenantTool } from '../tool';
@@ -26,7 +26,7 @@ export const reportTool = tenantTool({
       ...table,
       rows: lists.cut(
         table.rows,
-        GREATEST_LENGTH,
+        MAX_LIST_LENGTH,
         `The table ${table.name}`,
         "Narrow it with the report's parameters.",
       ),

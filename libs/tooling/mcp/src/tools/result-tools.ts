@@ -1,11 +1,11 @@
 import { equalTo } from '@wagewright/client';
 import { limits, payrollResultSetSchema, payrunJobs, resultQueries, resultValueSchema } from '@wagewright/contracts';
-import { GREATEST_LENGTH } from '../lists';
+import { MAX_LIST_LENGTH } from '../lists';
 import { date, defaulted, required, text } from '../parameters';
-import { briefOf, inPascalCase } from '../presentation';
+import { inPascalCase, summarizeEmployee } from '../presentation';
 import { tenantTool } from '../tool';
 import { notFound, ToolError } from '../tool-error';
-import { employeeIdentifier, filterLike, forecast, topOf } from './common';
+import { employeeIdentifier, filterLike, forecast, topParameter } from './common';
 
 const role = 'Payroll';
 const resultRowSchema = resultValueSchema.omit({ id: true });
@@ -22,7 +22,7 @@ export const resultTools = [
       employeeIdentifier: text("Only this employee's rows"),
       payrollName: text("Only this payroll's rows"),
       filter: filterLike("KindName eq 'Gross' and PeriodName eq '2026-01' and Forecast eq null"),
-      top: topOf(200),
+      top: topParameter(200),
     },
     async run({ lists, scope }, { employeeIdentifier: identifier, payrollName, filter, top }) {
       const payroll = payrollName === null ? null : await scope.payroll(payrollName);
@@ -67,7 +67,7 @@ export const resultTools = [
       const shown = <Result extends { divisionId: number | null }>(results: Result[], what: string): Result[] =>
         lists.cut(
           results.filter((result) => scope.seesRecord(result)),
-          GREATEST_LENGTH,
+          MAX_LIST_LENGTH,
           what,
           'Ask for fewer periods.',
         );
@@ -79,7 +79,11 @@ export const resultTools = [
           payrunResults: shown(found.payrunResults, 'PayrunResults'),
         },
       );
-      return { employee: briefOf(employee), period: { start: periodStart, end: periodEnd }, consolidatedResult };
+      return {
+        employee: summarizeEmployee(employee),
+        period: { start: periodStart, end: periodEnd },
+        consolidatedResult,
+      };
     },
   }),
   tenantTool({
@@ -111,7 +115,7 @@ export const resultTools = [
       if (!resultSet) throw new ToolError('HttpRequestException', failures.map(({ message }) => message).join('\n'));
       notices.push(...warnings.map(({ message }) => `Warning: ${message}`));
       const preview = inPascalCase(payrollResultSetSchema, resultSet);
-      return { employee: briefOf(employee), period: { start: given.periodStart }, preview };
+      return { employee: summarizeEmployee(employee), period: { start: given.periodStart }, preview };
     },
   }),
 ];

@@ -1,8 +1,8 @@
 import { type CaseValue, caseValueSchema, derivedPayroll, payrollCases } from '@wagewright/contracts';
 import { caseTypes, Instant, quote } from '@wagewright/values';
-import { GREATEST_LENGTH } from '../lists';
+import { MAX_LIST_LENGTH } from '../lists';
 import { date, defaulted, oneOf, text } from '../parameters';
-import { briefOf, inPascalCase } from '../presentation';
+import { inPascalCase, summarizeEmployee } from '../presentation';
 import { employeeList } from '../scope';
 import { type TenantCall, tenantTool } from '../tool';
 import { forecast, payrollName } from './common';
@@ -72,7 +72,7 @@ export const timeValuesTool = tenantTool({
     await noteUnknownFields(call, payrollId, caseFieldNames);
     const seen = (employee ? found : await ofMembers(call, found)).filter((value) => scope.seesRecord(value));
     const cure = 'Narrow it with caseFieldNames or employeeIdentifier.';
-    const caseValues = inPascalCase(caseValueSchema, lists.cut(seen, GREATEST_LENGTH, 'The list', cure));
-    return employee ? { employee: briefOf(employee), caseValues } : caseValues;
+    const caseValues = inPascalCase(caseValueSchema, lists.cut(seen, MAX_LIST_LENGTH, 'The list', cure));
+    return employee ? { employee: summarizeEmployee(employee), caseValues } : caseValues;
   },
 });

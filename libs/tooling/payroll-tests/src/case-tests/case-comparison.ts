@@ -11,7 +11,7 @@ import { attributeText } from '../comparison';
 import type { ExpectedCase, ExpectedChange, ExpectedField } from './case-test-file';
 
 /** A test may leave out the namespace. */
-export function isMeantBy(written: string, name: string): boolean {
+function isMeantBy(written: string, name: string): boolean {
   return name === written || name.endsWith(`.${written}`);
 }
 
@@ -19,7 +19,7 @@ function findNamed<Item>(items: readonly Item[], written: string, nameOf: (item:
   return items.find((item) => nameOf(item) === written) ?? items.find((item) => isMeantBy(written, nameOf(item)));
 }
 
-/** The same for all spellings of a value. Text that is none of the type stays as it is. */
+/** Gives all spellings of a value one form. Text that is not a value of the type stays as it is. */
 export function comparableText(text: string | null, valueType: ValueType): string | null {
   try {
     const content = readValueText(text, valueType);

@@ -5,7 +5,7 @@ import { inlineTestFiles } from '../test-files';
 
 const { defaulted, flag, integer, list, moment, name, object, optional, optionalObject, required, text } = fields;
 
-/** Whom it leaves out, the file names. */
+/** A change that names no user or employee takes those of the test file. */
 const changeSchema = caseChangeSet.extend({ userIdentifier: optional(name) });
 export type TestChange = z.output<typeof changeSchema>;
 

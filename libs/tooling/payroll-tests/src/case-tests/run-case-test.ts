@@ -17,7 +17,7 @@ import { TestPayroll } from './test-payroll';
 
 type TestOf<List extends (typeof testLists)[number]> = CaseTestFile[List][number];
 
-function partOf<Part>(part: Part | null, name: string): Part {
+function requirePart<Part>(part: Part | null, name: string): Part {
   if (part === null) throw new ApiError(400, `it needs an ${name} or an ${name}File`);
   return part;
 }
@@ -81,7 +81,8 @@ class CaseTestRun {
 
   private async enter(changes: readonly TestChange[]): Promise<void> {
     const { client, ids } = this.payroll;
-    for (const change of changes) await client.call(caseChanges.add, ids, { body: await this.payroll.setupOf(change) });
+    for (const change of changes)
+      await client.call(caseChanges.add, ids, { body: await this.payroll.toChangeSetup(change) });
   }
 
   private async testAvailable(comparison: CaseComparison, output: Path, test: TestOf<'availableTests'>): Promise<void> {
@@ -94,19 +95,19 @@ class CaseTestRun {
 
   private async testBuild(comparison: CaseComparison, output: Path, test: TestOf<'buildTests'>): Promise<void> {
     const { client, ids } = this.payroll;
-    const body = await this.payroll.setupOf(partOf(test.input, 'input'));
+    const body = await this.payroll.toChangeSetup(requirePart(test.input, 'input'));
     const built = await client.call(
       payrollCases.build,
       { ...ids, caseName: body.case.caseName },
       { query: this.dates, body },
     );
-    comparison.compareCase(output, partOf(test.output, 'output'), built);
+    comparison.compareCase(output, requirePart(test.output, 'output'), built);
   }
 
   private async testValidate(comparison: CaseComparison, output: Path, test: TestOf<'validateTests'>): Promise<void> {
     const { client, ids } = this.payroll;
-    const expected = partOf(test.output, 'output');
-    const body = await this.payroll.setupOf(partOf(test.input, 'input'));
+    const expected = requirePart(test.output, 'output');
+    const body = await this.payroll.toChangeSetup(requirePart(test.input, 'input'));
     const [issue] = expected.issues;
     try {
       const change = await client.call(caseChanges.add, ids, { body });

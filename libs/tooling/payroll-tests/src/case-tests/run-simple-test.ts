@@ -49,7 +49,7 @@ interface Outcome {
   readonly fields: readonly { readonly name: string; readonly required: boolean; readonly hidden: boolean }[];
 }
 
-function kindOf({ path }: FileSource, file: DataFile, test: SimpleTest): (typeof simpleTestKinds)[number] {
+function detectTestKind({ path }: FileSource, file: DataFile, test: SimpleTest): (typeof simpleTestKinds)[number] {
   const folder = path.basename(path.dirname(path.resolve(file.name))).toLowerCase();
   const byContent = test.expectedAvailable !== null ? 'Available' : test.expectedValid !== null ? 'Validate' : 'Build';
   return simpleTestKinds.find((kind) => kind.toLowerCase() === folder) ?? byContent;
@@ -104,7 +104,7 @@ class SimpleTestRun {
     }
 
     const values = test.caseValues.map((value) => caseValueOfSimple(value, this.workingDay.startOfDay()));
-    const body = { ...(await payroll.askerOf()), case: { caseName: definition.name, values } };
+    const body = { ...(await payroll.findUserAndEmployee()), case: { caseName: definition.name, values } };
     if (kind === 'Build') {
       const built = await bench.client.call(
         payrollCases.build,
@@ -197,7 +197,7 @@ export async function runSimpleTests(
   const failures: string[] = [];
   for (const [index, test] of tests.entries()) {
     const run = new SimpleTestRun(test, [index]);
-    await file.locating(() => run.run(bench, data, kindOf(fileSource, file, test)));
+    await file.locating(() => run.run(bench, data, detectTestKind(fileSource, file, test)));
     failures.push(...run.comparison.failures.map((problem) => file.describe(problem)));
   }
   return { comparedCount: tests.length, failures, notes: [] };

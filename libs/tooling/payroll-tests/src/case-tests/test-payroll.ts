@@ -20,7 +20,7 @@ import {
 import { quote } from '@wagewright/values';
 import type { TestChange } from './case-test-file';
 
-export interface TestSetting {
+interface TestSetting {
   readonly tenantIdentifier: string;
   readonly userIdentifier: string;
   readonly payrollName: string;
@@ -60,7 +60,7 @@ export class TestPayroll {
     return new TestPayroll(client, setting, { tenantId, payrollId: payroll.id }, payroll.divisionId);
   }
 
-  async askerOf(
+  async findUserAndEmployee(
     change?: Pick<TestChange, 'userIdentifier' | 'employeeIdentifier'>,
   ): Promise<{ userId: number; employeeId: number | null }> {
     const { client, ids, setting } = this;
@@ -75,9 +75,9 @@ export class TestPayroll {
     return { userId: user.id, employeeId: employee?.id ?? null };
   }
 
-  async setupOf(change: TestChange): Promise<CaseChangeSetup> {
+  async toChangeSetup(change: TestChange): Promise<CaseChangeSetup> {
     const { client, ids } = this;
-    const asker = await this.askerOf(change);
+    const asker = await this.findUserAndEmployee(change);
     const division =
       change.divisionName === null
         ? null
@@ -94,7 +94,7 @@ export class TestPayroll {
   }
 
   async isAvailable({ name, caseType, hidden }: Case, dates: Draft<PayrollDates>): Promise<boolean> {
-    const query = { ...dates, ...(await this.askerOf()), caseType, caseNames: [name] };
+    const query = { ...dates, ...(await this.findUserAndEmployee()), caseType, caseNames: [name] };
     return !hidden && (await this.client.call(payrollCases.listAvailable, this.ids, { query })).length > 0;
   }
 

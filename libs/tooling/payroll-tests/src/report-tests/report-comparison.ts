@@ -10,7 +10,7 @@ function unescaped(text: string): string {
 }
 
 /** `*` is any value, `**` a star, and `null` none. */
-export function cellMatches(expected: string | null, actual: string | null): boolean {
+function cellMatches(expected: string | null, actual: string | null): boolean {
   if (expected === '*') return true;
   if (expected === null || actual === null) return (expected ?? 'null') === 'null' && actual === null;
   return expected === '**' ? actual === '*' : unescaped(expected) === unescaped(actual);
@@ -20,7 +20,7 @@ function differs(path: Path, expected: unknown, actual: unknown): Problem {
   return { path, message: `expected ${JSON.stringify(expected)}, got ${JSON.stringify(actual)}` };
 }
 
-/** Of the properties that the test gives. */
+/** Compares only the properties that the test gives. */
 function compareGiven(path: Path, expected: object, actual: object): Problem[] {
   return Object.entries(expected).flatMap(([key, value]: [string, unknown]) => {
     const found: unknown = Reflect.get(actual, key) ?? null;

@@ -19,7 +19,7 @@ type ReportTest = ReportTestFile[(typeof reportTestLists)[number]][number];
 type RegulationIds = Readonly<Record<'tenantId' | 'regulationId', number>>;
 
 /** Of several versions, the last one added. */
-function lastOf<Item>(items: readonly Item[], path: Path, kind: string, name: string): Item {
+function requireLast<Item>(items: readonly Item[], path: Path, kind: string, name: string): Item {
   const item = items.at(-1);
   if (item === undefined)
     throw ApiError.of(400, [
@@ -28,17 +28,17 @@ function lastOf<Item>(items: readonly Item[], path: Path, kind: string, name: st
   return item;
 }
 
-async function regulationOf(
+async function findRegulation(
   client: Client,
   { tenantIdentifier, regulationName }: ReportTestFile,
 ): Promise<RegulationIds> {
   const named = await client.list(tenants.list, {}, equalTo('identifier', tenantIdentifier));
-  const tenantId = lastOf(named, ['tenantIdentifier'], 'tenant', tenantIdentifier).id;
+  const tenantId = requireLast(named, ['tenantIdentifier'], 'tenant', tenantIdentifier).id;
   const versions = await client.list(regulations.list, { tenantId }, equalTo('name', regulationName));
-  return { tenantId, regulationId: lastOf(versions, ['regulationName'], 'regulation', regulationName).id };
+  return { tenantId, regulationId: requireLast(versions, ['regulationName'], 'regulation', regulationName).id };
 }
 
-async function problemsOf(
+async function runOneTest(
   client: Client,
   owner: RegulationIds,
   file: ReportTestFile,
@@ -47,11 +47,16 @@ async function problemsOf(
 ): Promise<Problem[]> {
   const { reportName, input, output } = test;
   const identifier = input?.userIdentifier ?? file.userIdentifier;
-  const user = lastOf(await client.list(users.list, owner, equalTo('identifier', identifier)), [], 'user', identifier);
+  const user = requireLast(
+    await client.list(users.list, owner, equalTo('identifier', identifier)),
+    [],
+    'user',
+    identifier,
+  );
   const named = (await client.list(reports.list, owner)).filter(
     ({ name }) => name === reportName || name.endsWith(`.${reportName}`),
   );
-  const report = named.find(({ name }) => name === reportName) ?? lastOf(named, [], 'report', reportName);
+  const report = named.find(({ name }) => name === reportName) ?? requireLast(named, [], 'report', reportName);
   const ids = { ...owner, reportId: report.id };
   const body = { userId: user.id, culture: input?.culture, parameters: input?.parameters };
   const place = [...path, 'output'];
@@ -64,7 +69,7 @@ async function problemsOf(
 /** Runs every test of the file, since none changes anything that a later one reads. */
 export async function runReportTest(client: Client, fileSource: FileSource, source: DataFile): Promise<TestOutcome> {
   const file = await readReportTestFile(fileSource, source);
-  const owner = await source.locating(() => regulationOf(client, file));
+  const owner = await source.locating(() => findRegulation(client, file));
   const customNames = await readCustomTestNames(fileSource, source, file);
   const [failures, passes, skipped]: [string[], string[], string[]] = [[], [], []];
   let comparedCount = 0;
@@ -77,7 +82,7 @@ export async function runReportTest(client: Client, fileSource: FileSource, sour
         );
         continue;
       }
-      const problems = await problemsOf(client, owner, file, test, path).catch((error: unknown) => {
+      const problems = await runOneTest(client, owner, file, test, path).catch((error: unknown) => {
         if (error instanceof ApiError) return [{ path, message: error.message }];
         throw error;
       });

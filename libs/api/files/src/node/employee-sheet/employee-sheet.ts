@@ -1,16 +1,16 @@
 import { Instant, quote, ValueError } from '@wagewright/values';
 import { fileLimits } from '../../file-limits';
-import { CellReader, type Habits, type Spelling } from '../sheets/cell-reader';
+import { CellReader, type FileConventions, type Spelling } from '../sheets/cell-reader';
 import { Findings } from '../sheets/findings';
 import { plainName, refuseMoreThan, type Row, type Sheet, type Workbook } from '../sheets/sheet';
 import { columnsWithoutHeader, findTable, type SheetTable } from '../sheets/sheet-table';
 import { readWorkbook } from '../sheets/workbook';
-import { rowPartOf, SheetColumns, type SheetField } from './sheet-columns';
+import { matchRowPart, SheetColumns, type SheetField } from './sheet-columns';
 import { type EmployeeRow, SheetRows } from './sheet-rows';
 
-export interface EmployeeSheetChoices extends Spelling {
+interface EmployeeSheetChoices extends Spelling {
   readonly sheet?: string | null;
-  /** Of the values whose row names none. */
+  /** The start date of the values whose row gives none. */
   readonly start?: Instant | null;
   /** From a header to the one that it stands for. Blank leaves the column out. */
   readonly columns?: Readonly<Record<string, string>> | null;
@@ -23,20 +23,20 @@ export interface EmployeeSheet {
   readonly findings: Findings;
 }
 
-function habitsOf({ delimiter }: Workbook): Habits {
+function guessConventions({ delimiter }: Workbook): FileConventions {
   // Spreadsheets part cells by commas only where the decimal mark is a point.
   return { usuallyHasDecimalPoints: delimiter === ',', mayHaveDecimalCommas: delimiter !== ',' && delimiter !== null };
 }
 
-function chooseTable(workbook: Workbook, wanted: string | null, targetOf: (header: string) => string): SheetTable {
-  const namesOf = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => name).join(', ');
+function chooseTable(workbook: Workbook, wanted: string | null, mapHeader: (header: string) => string): SheetTable {
+  const joinSheetNames = (sheets: readonly Sheet[]): string => sheets.map(({ name }) => name).join(', ');
   const sheets = workbook.sheets.filter(({ name, isHidden }) =>
     wanted === null || name === null ? !isHidden : name.trim().toLowerCase() === wanted.trim().toLowerCase(),
   );
   if (wanted !== null && sheets.length === 0)
-    throw new ValueError(`There is no sheet ${quote(wanted)}. Choose from: ${namesOf(workbook.sheets)}`);
+    throw new ValueError(`There is no sheet ${quote(wanted)}. Choose from: ${joinSheetNames(workbook.sheets)}`);
   const hasIdentifier = (headers: readonly string[]): boolean =>
-    headers.some((header) => rowPartOf(targetOf(header)) === 'identifier');
+    headers.some((header) => matchRowPart(mapHeader(header)) === 'identifier');
   const tables = sheets.flatMap((sheet) => findTable(sheet, hasIdentifier) ?? []);
   const [table] = tables;
   if (!table)
@@ -45,7 +45,7 @@ function chooseTable(workbook: Workbook, wanted: string | null, targetOf: (heade
     );
   if (tables.length > 1)
     throw new ValueError(
-      `Several sheets list employees. Choose one with --sheet: ${namesOf(tables.map(({ sheet }) => sheet))}`,
+      `Several sheets list employees. Choose one with --sheet: ${joinSheetNames(tables.map(({ sheet }) => sheet))}`,
     );
   if (table.rows.length === 0) throw new ValueError('There is no row below the header');
   refuseMoreThan(fileLimits.employeeRows, table.rows.length, 'rows');
@@ -82,13 +82,13 @@ function readTable(workbook: Workbook, known: readonly SheetField[], choices: Em
   const renamed = new Map(
     Object.entries(choices.columns ?? {}).map(([header, target]) => [plainName(header), target.trim()]),
   );
-  const targetOf = (header: string): string => renamed.get(plainName(header)) ?? header;
-  const table = chooseTable(workbook, choices.sheet ?? null, targetOf);
+  const mapHeader = (header: string): string => renamed.get(plainName(header)) ?? header;
+  const table = chooseTable(workbook, choices.sheet ?? null, mapHeader);
   const { sheet, headerRow } = table;
 
-  return CellReader.reading(choices, habitsOf(workbook), (reader) => {
+  return CellReader.reading(choices, guessConventions(workbook), (reader) => {
     const findings = new Findings();
-    const columns = new SheetColumns(table, known, targetOf, findings);
+    const columns = new SheetColumns(table, known, mapHeader, findings);
     for (const header of Object.keys(choices.columns ?? {})) {
       if (!table.columns.some((column) => plainName(column.header) === plainName(header)))
         findings.refuse({ sheet, row: headerRow }, `There is no column ${quote(header)}`);

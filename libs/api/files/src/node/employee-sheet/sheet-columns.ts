@@ -41,7 +41,7 @@ const HEADERS = {
   created: ['created'],
   reason: ['reason'],
 } as const;
-export type RowPart = keyof typeof HEADERS;
+type RowPart = keyof typeof HEADERS;
 const ROW_PARTS = Object.keys(HEADERS) as RowPart[];
 /** A case field of such a name takes the column for itself. Any other part shares it. */
 const YIELDING_PARTS: readonly RowPart[] = ['start', 'end', 'created', 'reason'];
@@ -51,12 +51,12 @@ const FIELD_DATE = /^(.+?)[\s._]+(start|end)$/i;
 const SLOT = /^(.+?)\s*:\s*(.+)$/;
 const SHORTEST_NAME_TO_COMPARE = 5;
 
-export function rowPartOf(header: string): RowPart | undefined {
+export function matchRowPart(header: string): RowPart | undefined {
   return ROW_PARTS.find((part) => HEADERS[part].some((known) => known === plainName(header)));
 }
 
 /** One letter changed, added or left out, or two swapped. */
-function isSlipOf(written: string, name: string): boolean {
+function isTypoOf(written: string, name: string): boolean {
   if (name.length < SHORTEST_NAME_TO_COMPARE || written.replace(/\d/g, '') === name.replace(/\d/g, '')) return false;
   const first = [...name].findIndex((letter, index) => letter !== written[index]);
   if (first < 0) return written.length === name.length + 1;
@@ -109,7 +109,7 @@ export class SheetColumns {
       this.attributes.set(attribute, this.claim(this.attributes.get(attribute), column));
       return `Attribute.${attribute}`;
     }
-    const part = rowPartOf(target);
+    const part = matchRowPart(target);
     const fieldMeaning = part === 'identifier' && !this.parts.identifier ? null : this.assignField(column, target);
     if (part && !(fieldMeaning && (part === 'identifier' || YIELDING_PARTS.includes(part)))) {
       this.parts[part] = this.claim(this.parts[part], column);
@@ -120,9 +120,9 @@ export class SheetColumns {
   }
 
   private assignField(column: Column, target: string): string | null {
-    const whole = this.placeOf(column, target);
+    const whole = this.findFieldColumns(column, target);
     const [, name = '', side = ''] = FIELD_DATE.exec(target) ?? [];
-    const place = whole ?? this.placeOf(column, name);
+    const place = whole ?? this.findFieldColumns(column, name);
     if (!place) return null;
     const key = place.slot === null ? place.field.name : `${place.field.name}:${place.slot}`;
     const columns = this.byField.get(key) ?? place;
@@ -132,7 +132,7 @@ export class SheetColumns {
     return whole ? key : `${key}.${role}`;
   }
 
-  private placeOf(column: Column, name: string): FieldColumns | null {
+  private findFieldColumns(column: Column, name: string): FieldColumns | null {
     const [, fieldName = name, writtenSlot] = SLOT.exec(name) ?? [];
     const field = this.fieldNamed(column, fieldName);
     if (!field || writtenSlot === undefined) return field ? { field, slot: null } : null;
@@ -158,7 +158,7 @@ export class SheetColumns {
   private reportUnknown(column: Column, target: string): void {
     const { sheet, headerRow: row } = this.table;
     const meant = this.known.find(({ name }) =>
-      isSlipOf(plainName(target), plainName(name.slice(name.lastIndexOf('.') + 1))),
+      isTypoOf(plainName(target), plainName(name.slice(name.lastIndexOf('.') + 1))),
     );
     const fault = `The payroll has no employee case field ${quote(target)}`;
     if (meant) this.refuse(column, `${fault}. Write ${meant.name}, or leave the column out with --ignore-column`);

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { readDataFile } from '../disk';
 
 const { count, defaulted, list, name, object, oneOf, optional, optionalObject, required, text } = fields;
-const MOST_DECIMAL_PLACES = 28;
+const MAX_DECIMAL_PLACES = 28;
 
 const partSchema = object({
   name: optional(name),
@@ -11,10 +11,7 @@ const partSchema = object({
   start: defaulted(count, 0),
   length: optional(count),
   valueType: defaulted(oneOf(['text', 'decimal', 'integer', 'boolean']), 'text'),
-  decimalPlaces: defaulted(count, 0).refine(
-    (places) => places <= MOST_DECIMAL_PLACES,
-    `At most ${MOST_DECIMAL_PLACES}`,
-  ),
+  decimalPlaces: defaulted(count, 0).refine((places) => places <= MAX_DECIMAL_PLACES, `At most ${MAX_DECIMAL_PLACES}`),
 });
 export type MapPart = z.output<typeof partSchema>;
 
@@ -32,7 +29,7 @@ export const lookupMapSchema = object({
 });
 export type LookupMap = z.output<typeof lookupMapSchema>;
 
-export function partsOf({ key, keys, rangeValue, value, values }: LookupMap): MapPart[] {
+export function listMapParts({ key, keys, rangeValue, value, values }: LookupMap): MapPart[] {
   return [key, ...keys, rangeValue, value, ...values].flatMap((part) => part ?? []);
 }
 

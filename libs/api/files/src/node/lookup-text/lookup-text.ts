@@ -4,11 +4,11 @@ import { FileError, namingFile } from '../../data-file';
 import { fileLimits } from '../../file-limits';
 import { decodeText } from '../../text-encoding';
 import { CellReader, type Spelling } from '../sheets/cell-reader';
-import { numberReadingsOf } from '../sheets/number-spelling';
-import { type LookupMap, type MapPart, partsOf } from './lookup-map';
+import { parseNumberReadings } from '../sheets/number-spelling';
+import { listMapParts, type LookupMap, type MapPart } from './lookup-map';
 import { readTextTable, type TextLine } from './text-lines';
 
-export interface TextLookupValue {
+interface TextLookupValue {
   readonly key: string;
   readonly rangeValue: Decimal | null;
   readonly value: string;
@@ -38,13 +38,13 @@ class LineReader {
     if (!this.passesFilter(line)) return null;
     if (this.isHeading(line)) return this.skip(line, 'has words in place of all its numbers');
     const { map } = this;
-    const keys = (map.key ? [map.key] : map.keys).map((part) => this.partOf(line, part));
-    const rangeValue = map.rangeValue && this.partOf(line, { ...map.rangeValue, valueType: 'decimal' });
+    const keys = (map.key ? [map.key] : map.keys).map((part) => this.readPart(line, part));
+    const rangeValue = map.rangeValue && this.readPart(line, { ...map.rangeValue, valueType: 'decimal' });
     const parts = map.values
-      .map((part) => [part.name, this.partOf(line, part)] as const)
+      .map((part) => [part.name, this.readPart(line, part)] as const)
       .filter(([, content]) => content !== null);
     const object = parts.length > 0 ? JSON.stringify(Object.fromEntries(parts)) : null;
-    const value = map.value ? (this.partOf(line, map.value)?.toString() ?? null) : object;
+    const value = map.value ? (this.readPart(line, map.value)?.toString() ?? null) : object;
     if (keys.every((part) => part === null)) return this.skip(line, 'has no key');
     if (value === null) return this.skip(line, 'has no value');
 
@@ -79,14 +79,14 @@ class LineReader {
   /** A title or a header, above the first row. */
   private isHeading(line: TextLine): boolean {
     if (this.linesByKey.size > 0) return false;
-    const numeric = partsOf(this.map).filter(
+    const numeric = listMapParts(this.map).filter(
       (part) => part === this.map.rangeValue || /decimal|integer/.test(part.valueType),
     );
     const texts = numeric.flatMap(({ start, length }) => line.cut(start, length)?.text ?? []);
     return texts.length > 0 && texts.every((text) => /^\p{L}/u.test(text) && !isNumberInAnySpelling(text));
   }
 
-  private partOf(line: TextLine, part: MapPart): string | boolean | Decimal | null {
+  private readPart(line: TextLine, part: MapPart): string | boolean | Decimal | null {
     const cell = line.cut(part.start, part.length);
     if (!cell || part.valueType === 'text') return cell?.text ?? null;
     try {
@@ -107,10 +107,10 @@ class LineReader {
 }
 
 function isNumberInAnySpelling(text: string): boolean {
-  return Object.values(numberReadingsOf(text)).some(Boolean);
+  return Object.values(parseNumberReadings(text)).some(Boolean);
 }
 
-function firstOf(messages: readonly string[], most: number, fileName: string): string[] {
+function limitMessages(messages: readonly string[], most: number, fileName: string): string[] {
   const more = messages.length > most ? [`And ${messages.length - most} more`] : [];
   return [...messages.slice(0, most), ...more].map((message) => `${fileName}: ${message}`);
 }
@@ -119,19 +119,19 @@ function firstOf(messages: readonly string[], most: number, fileName: string): s
 export function readLookupText(fileName: string, bytes: Buffer, map: LookupMap, spelling: Spelling): TextLookup {
   const { text, notice } = namingFile(fileName, () => decodeText(bytes, spelling.encoding));
   const { delimiter, lines } = namingFile(fileName, () => readTextTable(text, map));
-  const habits = { usuallyHasDecimalPoints: delimiter !== ';', mayHaveDecimalCommas: delimiter !== ',' };
-  const { values, lineReader } = CellReader.reading(spelling, habits, (reader) => {
+  const conventions = { usuallyHasDecimalPoints: delimiter !== ';', mayHaveDecimalCommas: delimiter !== ',' };
+  const { values, lineReader } = CellReader.reading(spelling, conventions, (reader) => {
     const pass = new LineReader(map, delimiter === null, reader);
     return { values: lines.flatMap((line) => pass.read(line) ?? []), lineReader: pass };
   });
   const { problems, warnings, reader } = lineReader;
   if (values.length === 0 && problems.length === 0)
     problems.push('No line gives a value with this map', ...warnings.slice(0, 1));
-  if (problems.length > 0) throw new FileError(firstOf(problems, fileLimits.reportedCells, fileName).join('\n'));
+  if (problems.length > 0) throw new FileError(limitMessages(problems, fileLimits.reportedCells, fileName).join('\n'));
   const notices = [...(notice ? [`${notice}. --encoding names another`] : []), ...reader.notices.values()];
   return {
     name: map.lookupName ?? path.parse(fileName).name,
     values,
-    warnings: firstOf([...notices, ...warnings], SHOWN_WARNINGS, fileName),
+    warnings: limitMessages([...notices, ...warnings], SHOWN_WARNINGS, fileName),
   };
 }

@@ -2,7 +2,7 @@ import { ValueError } from '@wagewright/values';
 import { guessDelimiter, refuseLargeText } from '../csv-reader';
 import { readDelimitedRows } from '../sheets/csv-sheet';
 import { type Cell, type Row, textCell } from '../sheets/sheet';
-import { type LookupMap, partsOf } from './lookup-map';
+import { listMapParts, type LookupMap } from './lookup-map';
 
 /** A line of a table, from which a map cuts its parts. */
 export interface TextLine {
@@ -23,7 +23,7 @@ function delimiterFor(text: string, lines: readonly string[], map: LookupMap): s
   // The first line may be a title.
   if (sample[0]?.includes('\t') || sample.filter((line) => line.includes('\t')).length * 2 >= sample.length)
     return '\t';
-  if (partsOf(map).some(({ length }) => length)) return null;
+  if (listMapParts(map).some(({ length }) => length)) return null;
   const delimiter = guessDelimiter(text);
   if (text.includes(delimiter)) return delimiter;
   throw new ValueError('The file has no tabs, and the map gives no "length" for fixed width');

@@ -10,8 +10,8 @@ import {
   type ValueType,
   writeValueText,
 } from '@wagewright/values';
-import { type DateOrder, type DateReadings, dateReadingsOf } from './date-spelling';
-import { type DecimalMark, numberReadingsOf } from './number-spelling';
+import { type DateOrder, type DateReadings, parseDateReadings } from './date-spelling';
+import { type DecimalMark, parseNumberReadings } from './number-spelling';
 import type { Cell } from './sheet';
 import { serialCell } from './xlsx-formats';
 
@@ -22,8 +22,8 @@ export interface Spelling {
   readonly encoding?: string | null;
 }
 
-/** What may be taken for granted in a kind of file. */
-export interface Habits {
+/** How a kind of file usually writes numbers and dates. */
+export interface FileConventions {
   /** `18,50` needs no flag. */
   readonly mayHaveDecimalCommas: boolean;
   /** `1.234` needs no flag, unless the file has decimal commas too. */
@@ -65,16 +65,20 @@ export class CellReader {
 
   private constructor(
     private readonly spelling: Spelling,
-    private readonly habits: Habits,
+    private readonly conventions: FileConventions,
     private readonly evidence: Evidence,
   ) {}
 
   /** The work may run twice, since a later cell can settle how an earlier one is meant. */
-  static reading<Result>(spelling: Spelling, habits: Habits, work: (reader: CellReader) => Result): Result {
+  static reading<Result>(
+    spelling: Spelling,
+    conventions: FileConventions,
+    work: (reader: CellReader) => Result,
+  ): Result {
     const evidence: Evidence = { marks: new Set(), marksWithGrouping: new Set(), orders: new Set() };
-    const first = new CellReader(spelling, habits, evidence);
+    const first = new CellReader(spelling, conventions, evidence);
     const result = work(first);
-    return first.hasMetAmbiguity ? work(new CellReader(spelling, habits, evidence)) : result;
+    return first.hasMetAmbiguity ? work(new CellReader(spelling, conventions, evidence)) : result;
   }
 
   text(cell: Cell): string {
@@ -93,7 +97,7 @@ export class CellReader {
     if (cell.kind === 'number') return cell.number;
     if (cell.kind === 'date') throw new ValueError(`The cell holds the date ${cell.text}, not a number`);
     const { text } = usable(cell);
-    const readings = numberReadingsOf(text);
+    const readings = parseNumberReadings(text);
     const { point, comma } = readings;
     if (point && comma?.equals(point)) return point;
     if (!point && !comma) throw new ValueError(`${quote(text)} is not a number`);
@@ -128,12 +132,12 @@ export class CellReader {
     const unformatted = this.unformattedDate(cell);
     if (unformatted) return unformatted;
     const { text } = usable(cell);
-    const readings = dateReadingsOf(text);
+    const readings = parseDateReadings(text);
     if (!readings.dmy && !readings.mdy) {
       const cure = /^\d{5}(\.\d+)?$/.test(text) ? 'format the cell as a date' : 'write it like 2026-01-31';
       throw new ValueError(`${quote(text)} is not a date; ${cure}`);
     }
-    const order = readings.isPlain ? 'dmy' : (this.spelling.dateOrder ?? this.orderOf(text, readings));
+    const order = readings.isPlain ? 'dmy' : (this.spelling.dateOrder ?? this.chooseDateOrder(text, readings));
     const moment = readings[order];
     if (!moment) throw new ValueError(`${quote(text)} is not a date in the order ${order}`);
     if (readings.hasShortYear)
@@ -143,13 +147,13 @@ export class CellReader {
 
   /** The text in which a case value of this type is stored. */
   caseValue(cell: Cell, valueType: ValueType): string | null {
-    const content = this.contentOf(cell, valueType);
+    const content = this.readContent(cell, valueType);
     const text = writeValueText(content);
     readValueText(text, valueType);
     return text;
   }
 
-  private contentOf(cell: Cell, valueType: ValueType): ValueContent {
+  private readContent(cell: Cell, valueType: ValueType): ValueContent {
     if (valueType === 'Percent') return this.fraction(cell);
     if (valueType === 'NumericBoolean' && !/\d/.test(cell.text)) return Number(this.flag(cell));
     switch (contentKinds[valueType]) {
@@ -169,7 +173,7 @@ export class CellReader {
   }
 
   private unformattedDate(cell: Cell): Instant | null {
-    if (cell.kind !== 'number' || !this.habits.mayHaveUnformattedDates) return null;
+    if (cell.kind !== 'number' || !this.conventions.mayHaveUnformattedDates) return null;
     const serial = cell.number.toDouble();
     const dated =
       serial >= LIKELY_DAY_NUMBERS.first && serial <= LIKELY_DAY_NUMBERS.last ? serialCell(serial, false) : null;
@@ -187,7 +191,7 @@ export class CellReader {
     this.evidence.marks.add(mark);
     if (text.includes(withPoint ? ',' : '.')) this.evidence.marksWithGrouping.add(mark);
     if (withPoint) return mark;
-    if (!this.habits.mayHaveDecimalCommas)
+    if (!this.conventions.mayHaveDecimalCommas)
       throw new ValueError(`${quote(text)} has a decimal comma. If that is meant, add --decimal-mark comma`);
     this.note('comma', `Commas are read as decimal marks, as in ${quote(text)}`);
     return mark;
@@ -197,16 +201,16 @@ export class CellReader {
   private settledMark(text: string, point: Decimal, comma: Decimal): DecimalMark {
     this.hasMetAmbiguity = true;
     const { marks, marksWithGrouping } = this.evidence;
-    const usual = marks.size === 0 && this.habits.usuallyHasDecimalPoints ? 'point' : null;
+    const usual = marks.size === 0 && this.conventions.usuallyHasDecimalPoints ? 'point' : null;
     const mark = onlyOne(marks) ?? usual;
-    const isAllowed = mark === 'point' || (mark === 'comma' && this.habits.mayHaveDecimalCommas);
+    const isAllowed = mark === 'point' || (mark === 'comma' && this.conventions.mayHaveDecimalCommas);
     if (isAllowed && (text.includes(mark === 'point' ? '.' : ',') || marksWithGrouping.has(mark))) return mark;
     throw new ValueError(
       `${quote(text)} is ${point} with a decimal point and ${comma} with a decimal comma. Settle it with --decimal-mark point or --decimal-mark comma`,
     );
   }
 
-  private orderOf(text: string, { dmy, mdy }: DateReadings): DateOrder {
+  private chooseDateOrder(text: string, { dmy, mdy }: DateReadings): DateOrder {
     if (!dmy || !mdy) {
       this.evidence.orders.add(dmy ? 'dmy' : 'mdy');
       return dmy ? 'dmy' : 'mdy';

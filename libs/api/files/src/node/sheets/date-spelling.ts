@@ -9,7 +9,7 @@ export interface DateReadings extends Readonly<Record<DateOrder, Instant | null>
   readonly hasShortYear: boolean;
 }
 
-const LONGEST_DATE = 64;
+const MAX_DATE_LENGTH = 64;
 const FIRST_SHORT_YEAR = 1950;
 const MONTH_LANGUAGES = ['en', 'de', 'fr', 'es', 'it', 'nl', 'pt', 'sv'];
 const TIME = /(?:,? |T)(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d{1,7})?))? ?([ap]m)? ?(?:Z|UTC)?$/i;
@@ -22,7 +22,7 @@ const NAME_AND_DAY = /^(\p{L}{3,})\.?[- ](\d\d?)(?:st|nd|rd|th)?,?[- ](\d{4}|\d\
 let namedMonths: (readonly [name: string, month: number])[] | undefined;
 
 /** 0 unless the word begins the name of just one month. */
-function monthOf(word: string): number {
+function parseMonthName(word: string): number {
   namedMonths ??= MONTH_LANGUAGES.flatMap((language) => {
     const format = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
     return monthNames.map((_, index) => [format.format(Date.UTC(2001, index, 1)).toLowerCase(), index + 1] as const);
@@ -40,14 +40,14 @@ function twoDigits(number: number | string): string {
   return String(number).padStart(2, '0');
 }
 
-function isoTimeOf(text: string): string {
+function toIsoTime(text: string): string {
   const [, hour = '0', minute = '00', second = '00', half] = TIME.exec(text) ?? [];
   const hours = half && Number(hour) <= 12 ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : hour;
   return `${twoDigits(hours)}:${minute}:${second}`;
 }
 
-export function dateReadingsOf(written: string): DateReadings {
-  const text = written.slice(0, LONGEST_DATE).replace(/\s+/g, ' ');
+export function parseDateReadings(written: string): DateReadings {
+  const text = written.slice(0, MAX_DATE_LENGTH).replace(/\s+/g, ' ');
   const plain = (moment: Instant | null, year = ''): DateReadings => ({
     dmy: moment,
     mdy: moment,
@@ -59,13 +59,13 @@ export function dateReadingsOf(written: string): DateReadings {
 
   const dayText = text.replace(TIME, '').replace(WEEKDAY, '');
   const at = (year = '', month: string | number = 0, day = ''): Instant | null =>
-    Instant.tryParse(`${fullYear(year)}-${twoDigits(month)}-${twoDigits(day)}T${isoTimeOf(text)}`);
+    Instant.tryParse(`${fullYear(year)}-${twoDigits(month)}-${twoDigits(day)}T${toIsoTime(text)}`);
   let parts = YEAR_FIRST.exec(dayText)?.slice(1).filter(Boolean);
   if (parts) return plain(at(parts[0], parts[1], parts[2]));
   parts = DAY_AND_NAME.exec(dayText)?.slice(1);
-  if (parts) return plain(at(parts[2], monthOf(parts[1] ?? ''), parts[0]), parts[2]);
+  if (parts) return plain(at(parts[2], parseMonthName(parts[1] ?? ''), parts[0]), parts[2]);
   parts = NAME_AND_DAY.exec(dayText)?.slice(1);
-  if (parts) return plain(at(parts[2], monthOf(parts[0] ?? ''), parts[1]), parts[2]);
+  if (parts) return plain(at(parts[2], parseMonthName(parts[0] ?? ''), parts[1]), parts[2]);
 
   const [, first, separator, second, year] = YEAR_LAST.exec(dayText) ?? [];
   if (year === undefined) return plain(null);

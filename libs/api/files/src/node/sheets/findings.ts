@@ -14,7 +14,7 @@ export interface SheetPlace {
   readonly column?: Column;
 }
 
-export function findingAt({ sheet, row, column }: SheetPlace, message: string): SheetFinding {
+function findingAt({ sheet, row, column }: SheetPlace, message: string): SheetFinding {
   return {
     sheet: sheet?.name ?? null,
     row: row?.number ?? null,

@@ -3,18 +3,18 @@ import { Decimal } from '@wagewright/values';
 export type DecimalMark = 'point' | 'comma';
 
 /** What a text comes to under each decimal mark. Null where it is no number. */
-export type NumberReadings = Readonly<Record<DecimalMark, Decimal | null>>;
+type NumberReadings = Readonly<Record<DecimalMark, Decimal | null>>;
 
 const CURRENCY = /^(?:[$€£¥₹]|CHF|EUR|GBP|USD) ?| ?(?:[$€£¥₹]|CHF|EUR|GBP|USD)$/;
-const LONGEST_NUMBER = 64;
+const MAX_NUMBER_LENGTH = 64;
 
-function patternOf(mark: string, group: string): RegExp {
+function numberPattern(mark: string, group: string): RegExp {
   const grouped = `[1-9]\\d{0,2}(?<group>[${group} '])\\d{3}(?:\\k<group>\\d{3})*`;
   const inLakhs = mark === '.' ? '|[1-9]\\d?(?:,\\d\\d)+,\\d{3}' : '';
   return new RegExp(`^(?<whole>\\d*|${grouped}${inLakhs})(?:[${mark}](?<fraction>\\d*))?(?<power>[eE][+-]?\\d{1,2})?$`);
 }
 
-const PATTERNS = { point: patternOf('.', ','), comma: patternOf(',', '.') };
+const PATTERNS = { point: numberPattern('.', ','), comma: numberPattern(',', '.') };
 
 /** A minus may also follow the number, or be a pair of brackets. */
 function splitSign(written: string): { sign: string; digits: string } {
@@ -32,8 +32,8 @@ function splitSign(written: string): { sign: string; digits: string } {
   };
 }
 
-export function numberReadingsOf(text: string): NumberReadings {
-  if (text.length > LONGEST_NUMBER) return { point: null, comma: null };
+export function parseNumberReadings(text: string): NumberReadings {
+  if (text.length > MAX_NUMBER_LENGTH) return { point: null, comma: null };
   if (/^\d+$/.test(text)) {
     const whole = Decimal.tryParse(text);
     return { point: whole, comma: whole };

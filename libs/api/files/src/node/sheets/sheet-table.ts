@@ -10,7 +10,7 @@ export interface SheetTable {
   readonly rows: readonly Row[];
 }
 
-function headersOf({ cells }: Row): string[] {
+function readHeaders({ cells }: Row): string[] {
   return cells.flatMap((cell) => (cell && cell.kind !== 'fault' ? cell.text : []));
 }
 
@@ -19,8 +19,8 @@ function headersOf({ cells }: Row): string[] {
  * to a wider one, since a title may be the same word as a header.
  */
 export function findTable(sheet: Sheet, isHeader: (headers: readonly string[]) => boolean): SheetTable | null {
-  const candidates = sheet.rows.slice(0, fileLimits.titleRows).filter((row) => isHeader(headersOf(row)));
-  const headerRow = candidates.find((row) => headersOf(row).length > 1) ?? candidates[0];
+  const candidates = sheet.rows.slice(0, fileLimits.titleRows).filter((row) => isHeader(readHeaders(row)));
+  const headerRow = candidates.find((row) => readHeaders(row).length > 1) ?? candidates[0];
   if (!headerRow) return null;
   const columns = headerRow.cells.flatMap((cell, index) => (cell ? { index, header: cell.text } : []));
   const isRepeatedHeader = ({ cells }: Row): boolean =>

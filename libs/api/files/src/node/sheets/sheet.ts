@@ -7,7 +7,7 @@ export type Cell =
   | { readonly kind: 'number'; readonly text: string; readonly number: Decimal }
   | { readonly kind: 'date'; readonly text: string; readonly moment: Instant }
   | { readonly kind: 'boolean'; readonly text: string }
-  /** It has no value that could be used, and `text` says why. */
+  /** The cell has no usable value, and `text` says why. */
   | { readonly kind: 'fault'; readonly text: string };
 
 export interface Row {
@@ -50,7 +50,7 @@ export function columnLetters(index: number): string {
   return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
 }
 
-export function columnIndexOf(letters: string): number {
+export function parseColumnLetters(letters: string): number {
   return [...letters.toUpperCase()].reduce((index, letter) => index * 26 + letter.charCodeAt(0) - 64, 0) - 1;
 }
 

@@ -24,7 +24,7 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 const FIRST_TRUE_SERIAL = 61;
 const LAST_SERIAL = 2_958_466;
 
-function formatOf(id: number, code: string | undefined): NumberFormat {
+function parseNumberFormat(id: number, code: string | undefined): NumberFormat {
   if (code === undefined)
     return { isDate: BUILT_IN_DATES.includes(id), isTime: BUILT_IN_TIMES.includes(id), digitPattern: null };
   const signs = code.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|general|standard/gi, '');
@@ -48,7 +48,7 @@ export function readNumberFormats(archive: ZipArchive, part: string): NumberForm
       }
       if (element === 'xf' && list === 'cellXfs') {
         const id = Number(attributes()['numFmtId'] ?? 0);
-        formats.push(formatOf(id, codes.get(id)));
+        formats.push(parseNumberFormat(id, codes.get(id)));
       }
     },
     close(element) {

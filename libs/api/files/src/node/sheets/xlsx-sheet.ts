@@ -1,7 +1,7 @@
 import { Instant } from '@wagewright/values';
 import { fileLimits } from '../../file-limits';
 import { ZipArchive } from '../zip-archive';
-import { type Cell, columnIndexOf, refuseMoreThan, type Row, textCell } from './sheet';
+import { type Cell, parseColumnLetters, refuseMoreThan, type Row, textCell } from './sheet';
 import { dateCell, GENERAL_FORMAT, numberCell, type NumberFormat } from './xlsx-formats';
 import { visitXmlPart } from './xml-part';
 
@@ -28,7 +28,7 @@ export function unescapeText(text: string): string {
   return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-function cellOf({ type, style, value, hasFormula }: StoredCell, parts: WorkbookParts): Cell | undefined {
+function decodeCell({ type, style, value, hasFormula }: StoredCell, parts: WorkbookParts): Cell | undefined {
   if (value === null || (value === '' && type !== 'str'))
     return hasFormula ? { kind: 'fault', text: NO_RESULT } : undefined;
   switch (type) {
@@ -55,7 +55,7 @@ function cellOf({ type, style, value, hasFormula }: StoredCell, parts: WorkbookP
 /** A value that spans rows looks as if each of them had it, but only the first does. */
 function markMergedRows(rows: ReadonlyMap<number, Row>, range: string, parts: WorkbookParts): void {
   const [, letters = '', top = '0', bottom = '0'] = /^([A-Z]{1,3})(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
-  const column = columnIndexOf(letters);
+  const column = parseColumnLetters(letters);
   if (!rows.get(Number(top))?.cells[column]) return;
   parts.cellCount += Math.max(Number(bottom) - Number(top), 0);
   refuseMoreThan(fileLimits.cells, parts.cellCount, 'cells');
@@ -90,7 +90,7 @@ export function readSheetRows(parts: WorkbookParts, part: string): Row[] {
       if (element === 'c') {
         const { r: reference = '', t: type = 'n', s: style } = attributes();
         const [letters] = /^[A-Z]+/i.exec(reference) ?? [];
-        column = letters ? columnIndexOf(letters) : column + 1;
+        column = letters ? parseColumnLetters(letters) : column + 1;
         stored = { type, style: Number(style ?? 0), value: null, hasFormula: false };
       } else if (element === 'row') {
         rowNumber = Number(attributes()['r']) || rowNumber + 1;
@@ -105,7 +105,7 @@ export function readSheetRows(parts: WorkbookParts, part: string): Row[] {
       else if (element === 't' && !isPhonetic) stored.value = (stored.value ?? '') + text;
       else if (element === 'rPh') isPhonetic = false;
       else if (element === 'c') {
-        add(cellOf(stored, parts));
+        add(decodeCell(stored, parts));
         stored = null;
       }
     },

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { quote, ValueError } from '@wagewright/values';
 import { fileLimits } from '../../file-limits';
 import { ZipArchive } from '../zip-archive';
-import { columnIndexOf, type NamedCell, refuseMoreThan, type Sheet, type Workbook } from './sheet';
+import { type NamedCell, parseColumnLetters, refuseMoreThan, type Sheet, type Workbook } from './sheet';
 import { readNumberFormats } from './xlsx-formats';
 import { readSheetRows, unescapeText, type WorkbookParts } from './xlsx-sheet';
 import { type Attributes, visitXmlPart } from './xml-part';
@@ -23,7 +23,7 @@ interface Contents {
 
 const CELL_REFERENCE = /^=?(?:'((?:[^']|'')+)'|([^'!]+))!\$?([A-Z]{1,3})\$?(\d+)(?::\$?[A-Z]+\$?\d+)?$/;
 
-function relationsOf(archive: ZipArchive, owner: string): Relation[] {
+function readRelations(archive: ZipArchive, owner: string): Relation[] {
   const folder = path.posix.dirname(owner);
   const part = path.posix.join(folder, '_rels', `${path.posix.basename(owner)}.rels`);
   const relations: Relation[] = [];
@@ -76,26 +76,26 @@ function readStrings(archive: ZipArchive, part: string): string[] {
 }
 
 /** A name of the whole workbook comes before one of a sheet. One whose cell was deleted counts for nothing. */
-function namedCellsOf({ names }: Contents, sheets: readonly Sheet[]): Map<string, NamedCell> {
+function findNamedCells({ names }: Contents, sheets: readonly Sheet[]): Map<string, NamedCell> {
   const cells = new Map<string, NamedCell>();
   for (const { name, reference, isLocal } of names) {
     const [, quoted, bare, letters = '', row] = CELL_REFERENCE.exec(reference.trim()) ?? [];
     const sheet = sheets.find((candidate) => candidate.name === (quoted?.replaceAll("''", "'") ?? bare));
     if (sheet && !(isLocal && cells.has(name.toLowerCase())))
-      cells.set(name.toLowerCase(), { sheet, rowNumber: Number(row), columnIndex: columnIndexOf(letters) });
+      cells.set(name.toLowerCase(), { sheet, rowNumber: Number(row), columnIndex: parseColumnLetters(letters) });
   }
   return cells;
 }
 
 export function readXlsx(bytes: Buffer): Workbook {
   const archive = new ZipArchive(bytes);
-  const main = relationsOf(archive, '').find(({ kind }) => kind === 'officeDocument')?.part;
+  const main = readRelations(archive, '').find(({ kind }) => kind === 'officeDocument')?.part;
   if (!main?.endsWith('.xml')) throw new ValueError('This is not an Excel workbook; save it as .xlsx or as CSV');
-  const relations = relationsOf(archive, main);
+  const relations = readRelations(archive, main);
   const contents = readContents(archive, main);
-  const partOf = (wanted: string): string | undefined =>
+  const findPart = (wanted: string): string | undefined =>
     relations.find(({ kind, part }) => kind === wanted && archive.has(part))?.part;
-  const [stringsPart, stylesPart] = [partOf('sharedStrings'), partOf('styles')];
+  const [stringsPart, stylesPart] = [findPart('sharedStrings'), findPart('styles')];
   const parts: WorkbookParts = {
     archive,
     strings: stringsPart ? readStrings(archive, stringsPart) : [],
@@ -109,5 +109,5 @@ export function readXlsx(bytes: Buffer): Workbook {
     if (part === undefined) throw new ValueError(`The workbook has lost its sheet ${quote(name)}`);
     return { name, isHidden, rows: readSheetRows(parts, part) };
   });
-  return { sheets, namedCells: namedCellsOf(contents, sheets), delimiter: null, notices: [] };
+  return { sheets, namedCells: findNamedCells(contents, sheets), delimiter: null, notices: [] };
 }

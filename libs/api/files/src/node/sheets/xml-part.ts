@@ -6,7 +6,7 @@ import { ZipArchive } from '../zip-archive';
 export type Attributes = Partial<Record<string, string>>;
 
 /** Elements and attributes are named without their prefixes. */
-export interface XmlVisitor {
+interface XmlVisitor {
   open?(element: string, attributes: () => Attributes): void;
   /** `text` is what the element ends with. */
   close?(element: string, text: string): void;

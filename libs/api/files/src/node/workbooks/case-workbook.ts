@@ -10,7 +10,7 @@ import { withoutNulls } from './lookup-sheet';
 import { withNamespace, type WorkbookChoices, WorkbookReading } from './workbook-reading';
 
 /** The named cells that say where the changes go. */
-export interface CaseWorkbookHead {
+interface CaseWorkbookHead {
   readonly tenant: string;
   readonly user: string;
   readonly division: string;
@@ -18,7 +18,7 @@ export interface CaseWorkbookHead {
 }
 
 /** Null if the payroll is not at hand. Then each cell's own type counts. */
-export type PayrollFields = readonly Pick<CaseField, 'name' | 'valueType'>[] | null;
+type PayrollFields = readonly Pick<CaseField, 'name' | 'valueType'>[] | null;
 
 interface RowValue {
   readonly caseName: string;
@@ -26,7 +26,7 @@ interface RowValue {
   readonly value: JsonObject;
 }
 
-function headOf(reading: WorkbookReading, { tenant }: WorkbookChoices): CaseWorkbookHead {
+function readHead(reading: WorkbookReading, { tenant }: WorkbookChoices): CaseWorkbookHead {
   const named = (name: string): string => reading.requiredText(name);
   return {
     tenant: tenant ?? named('Tenant'),
@@ -37,7 +37,7 @@ function headOf(reading: WorkbookReading, { tenant }: WorkbookChoices): CaseWork
 }
 
 /** The first row's case is the root, and the others are related to it. */
-function caseOf(rows: readonly RowValue[]): JsonObject {
+function buildCase(rows: readonly RowValue[]): JsonObject {
   const [root = {}, ...relatedCases] = Array.from(
     Map.groupBy(rows, ({ caseName, caseSlot }) => `${caseName}\0${caseSlot}`).values(),
     (group) =>
@@ -96,7 +96,7 @@ class CaseChangeSheets {
     for (const row of table.rows) {
       const created = cells.date(row, 'Created');
       const values = fieldColumns.flatMap(({ column, field }) => {
-        const value = cells.read(row, column, (cell) => this.valueOf(cell, field.valueType));
+        const value = cells.read(row, column, (cell) => this.readValue(cell, field.valueType));
         return value === null ? [] : withoutNulls({ caseFieldName: field.name, value, created });
       });
       const employeeIdentifier = cells.text(row, 'Employee');
@@ -115,7 +115,7 @@ class CaseChangeSheets {
     if (!caseTypes.some((known) => plainName(known) === plainName(caseType)))
       return findings.refuse({ sheet }, `After "CaseValue." comes one of ${caseTypes.join(', ')}`);
     const isOfEmployees = plainName(caseType) === 'employee';
-    const table = this.reading.tableOf(sheet, ['CaseFieldName', 'Value', ...(isOfEmployees ? ['Identifier'] : [])]);
+    const table = this.reading.readTable(sheet, ['CaseFieldName', 'Value', ...(isOfEmployees ? ['Identifier'] : [])]);
     if (!table) return;
     const cells = new CaseTable(this.reading, table);
     for (const column of table.columns) {
@@ -159,21 +159,25 @@ class CaseChangeSheets {
             { sheet, row },
             'The value is entered and counts. To cancel a change, leave Value empty',
           );
-        values.push(this.rowValueOf(cells, row, caseName, fieldName));
+        values.push(this.readRowValue(cells, row, caseName, fieldName));
       }
     }
     const [row] = rows;
     if (row && values.length > 0)
-      this.add(sheet, row, { employeeIdentifier, created: values[0]?.value['created'] ?? null, case: caseOf(values) });
+      this.add(sheet, row, {
+        employeeIdentifier,
+        created: values[0]?.value['created'] ?? null,
+        case: buildCase(values),
+      });
   }
 
-  private rowValueOf(cells: CaseTable, row: Row, caseName: string, fieldName: string): RowValue {
+  private readRowValue(cells: CaseTable, row: Row, caseName: string, fieldName: string): RowValue {
     const field = this.fieldNamed(fieldName, cells, row, cells.column('CaseFieldName'));
     const caseSlot = cells.text(row, 'CaseSlot');
     const value = withoutNulls({
       caseFieldName: field?.name ?? fieldName,
       caseSlot,
-      value: cells.read(row, cells.column('Value'), (cell) => this.valueOf(cell, field?.valueType ?? null)),
+      value: cells.read(row, cells.column('Value'), (cell) => this.readValue(cell, field?.valueType ?? null)),
       start: cells.date(row, 'Start'),
       end: cells.date(row, 'End'),
       created: cells.date(row, 'Created'),
@@ -205,7 +209,7 @@ class CaseChangeSheets {
     return null;
   }
 
-  private valueOf(cell: Cell, valueType: ValueType | null): string | null {
+  private readValue(cell: Cell, valueType: ValueType | null): string | null {
     const { reader } = this.reading;
     // A cell may hold the value's JSON text.
     const unquoted =
@@ -217,7 +221,7 @@ class CaseChangeSheets {
 }
 
 export function readCaseWorkbookHead(name: string, workbook: Workbook, choices: WorkbookChoices): CaseWorkbookHead {
-  return WorkbookReading.run(name, workbook, choices, (reading) => headOf(reading, choices)).content;
+  return WorkbookReading.run(name, workbook, choices, (reading) => readHead(reading, choices)).content;
 }
 
 /** The workbook's case changes as an exchange file. Throws a `FileError` with every bad cell. */
@@ -228,10 +232,11 @@ export function readCaseWorkbook(
   known: PayrollFields,
 ): Promise<ExchangeFile> {
   const { content, places, warnings } = WorkbookReading.run(name, workbook, choices, (reading) => {
-    const head = headOf(reading, choices);
+    const head = readHead(reading, choices);
     const sheets = new CaseChangeSheets(reading, head, known);
-    for (const { sheet, name: caseType } of reading.sheetsOf('CaseValue')) sheets.readCaseValues(sheet, caseType);
-    for (const { sheet, name: caseName } of reading.sheetsOf('CaseData')) sheets.readCaseData(sheet, caseName);
+    for (const { sheet, name: caseType } of reading.sheetsWithPrefix('CaseValue'))
+      sheets.readCaseValues(sheet, caseType);
+    for (const { sheet, name: caseName } of reading.sheetsWithPrefix('CaseData')) sheets.readCaseData(sheet, caseName);
     if (sheets.changes.length + reading.findings.problemCount === 0)
       reading.findings.refuse({}, 'No sheet CaseData.NAME or CaseValue.TYPE has a value');
     const payroll = { name: head.payroll, updateMode: 'NoUpdate', cases: sheets.changes };

@@ -2,7 +2,7 @@ import { fields } from '@wagewright/contracts';
 import { decimal, type Json, type JsonObject, overrideTypes, quote } from '@wagewright/values';
 import type { Spelling } from '../sheets/cell-reader';
 import type { Column, SheetPlace } from '../sheets/findings';
-import { numberReadingsOf } from '../sheets/number-spelling';
+import { parseNumberReadings } from '../sheets/number-spelling';
 import type { Cell, Sheet } from '../sheets/sheet';
 import { hasValues } from '../sheets/sheet-table';
 import type { SheetObject } from './object-sheet';
@@ -14,7 +14,7 @@ const RANGE_HEADER = /^range\s*(value)?$/i;
 
 /** A lookup does not say what its values are, so only the flag makes a number of text such as `18,50`. */
 export function lookupText({ findings }: WorkbookReading, spelling: Spelling, place: SheetPlace, text: string): string {
-  const readings = numberReadingsOf(text);
+  const readings = parseNumberReadings(text);
   if (!text.includes(',') || !(readings.point ?? readings.comma)) return text;
   const number = spelling.decimalMark && readings[spelling.decimalMark];
   if (number) return number.toString();

@@ -26,7 +26,7 @@ export interface SheetObject {
 interface PropertyColumn extends Column {
   readonly property: string;
   readonly field: z.core.$ZodType;
-  /** Of a translation. */
+  /** The culture, if the column holds a translation. */
   readonly culture: string | null;
 }
 
@@ -35,7 +35,7 @@ const ANY_TEXT = fields.optional(fields.text);
 /** An entry ends at a semicolon or a line's end, unless that is inside quotes. */
 const LIST_ENTRY = /(?:"[^"\n]*"|(?<!\p{L})'[^'\n]*'|[^;\n])+/gu;
 
-function propertyColumnOf({ shape }: ObjectSheet, column: Column): PropertyColumn | null {
+function matchPropertyColumn({ shape }: ObjectSheet, column: Column): PropertyColumn | null {
   const [written = '', culture = null] = column.header.split(/\s*\.\s*/, 2);
   const candidates = Object.keys(shape).flatMap((name) =>
     FILE_COLUMN.test(`${name}File`) ? [name, `${name}File`] : name,
@@ -105,13 +105,13 @@ export function readObjectSheet(reading: WorkbookReading, layout: ObjectSheet): 
   const sheet = reading.sheetNamed(layout.name);
   const table =
     sheet &&
-    reading.tableOf(
+    reading.readTable(
       sheet,
       layout.required.map((name) => name.charAt(0).toUpperCase() + name.slice(1)),
     );
   if (!sheet || !table) return [];
   const columns = table.columns.flatMap((column) => {
-    const known = propertyColumnOf(layout, column);
+    const known = matchPropertyColumn(layout, column);
     if (!known && hasValues(table, column) && plainName(column.header) !== 'comment')
       findings.warn({ sheet, row: table.headerRow, column }, 'This unknown column is left out');
     return known ?? [];

@@ -95,7 +95,7 @@ class RegulationBuilder {
 
   build(): JsonObject {
     for (const layout of LIST_SHEETS) for (const item of readObjectSheet(this.reading, layout)) this.add(layout, item);
-    for (const { sheet, name } of this.reading.sheetsOf('Lookup')) this.addLookupSheet(sheet, name);
+    for (const { sheet, name } of this.reading.sheetsWithPrefix('Lookup')) this.addLookupSheet(sheet, name);
     return this.regulation;
   }
 

@@ -1,6 +1,6 @@
 import { FileError } from '../../data-file';
 import { fileLimits } from '../../file-limits';
-import { CellReader, type Habits, type Spelling } from '../sheets/cell-reader';
+import { CellReader, type FileConventions, type Spelling } from '../sheets/cell-reader';
 import { describeFinding, describeProblems, Findings } from '../sheets/findings';
 import { type Cell, type NamedCell, plainName, type Row, type Sheet, type Workbook } from '../sheets/sheet';
 import { columnsWithoutHeader, findTable, type SheetTable } from '../sheets/sheet-table';
@@ -10,7 +10,11 @@ export interface WorkbookChoices extends Spelling {
   readonly tenant?: string;
 }
 
-const HABITS: Habits = { usuallyHasDecimalPoints: true, mayHaveDecimalCommas: false, mayHaveUnformattedDates: true };
+const HABITS: FileConventions = {
+  usuallyHasDecimalPoints: true,
+  mayHaveDecimalCommas: false,
+  mayHaveUnformattedDates: true,
+};
 
 /** Some programs drop all names of cells. Then the label beside one, on the first sheet, stands in. */
 function labelledCell({ sheets: [sheet], namedCells }: Workbook, name: string): NamedCell | undefined {
@@ -66,8 +70,8 @@ export class WorkbookReading {
     return this.workbook.sheets.find((sheet) => plainName(sheet.name ?? '') === plainName(name));
   }
 
-  /** Those called `Prefix.name`, with that name. */
-  sheetsOf(prefix: string): { sheet: Sheet; name: string }[] {
+  /** The sheets called `Prefix.name`, each with the part after the point. */
+  sheetsWithPrefix(prefix: string): { sheet: Sheet; name: string }[] {
     return this.workbook.sheets.flatMap((sheet) => {
       const [, head = '', name = ''] = /^([^.]+)\.(.+)$/.exec(sheet.name ?? '') ?? [];
       return plainName(head) === plainName(prefix) ? { sheet, name: name.trim() } : [];
@@ -75,7 +79,7 @@ export class WorkbookReading {
   }
 
   /** Null for an empty sheet, and for one that lacks a header, which is noted. */
-  tableOf(sheet: Sheet, requiredHeaders: readonly string[]): SheetTable | null {
+  readTable(sheet: Sheet, requiredHeaders: readonly string[]): SheetTable | null {
     const hasAll = (headers: readonly string[]): boolean =>
       requiredHeaders.every((wanted) => headers.some((header) => plainName(header) === plainName(wanted)));
     return this.tableWhere(sheet, hasAll, requiredHeaders.join(', '));
@@ -112,7 +116,7 @@ export function withNamespace(namespace: string | null, name: string): string {
   return namespace === null || name.startsWith(`${namespace}.`) ? name : `${namespace}.${name}`;
 }
 
-export function workbookKindOf({ sheets, namedCells }: Workbook): 'regulation' | 'cases' | 'employees' {
+export function detectWorkbookKind({ sheets, namedCells }: Workbook): 'regulation' | 'cases' | 'employees' {
   const names = sheets.map(({ name }) => name?.trim() ?? '');
   if (names.some((name) => /^Case ?(Data|Value) ?\./i.test(name))) return 'cases';
   const isRegulation =
