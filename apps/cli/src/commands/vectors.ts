@@ -3,6 +3,7 @@ import {
   type ConnectionOptions,
   formatCount,
   print,
+  printFileWarnings,
   withConnectionOptions,
   withTestClient,
 } from '@wagewright/cli-common';
@@ -46,6 +47,7 @@ function reportFile({ name, kindName, rows }: VectorFile, { outcomes }: VectorRu
 
 async function run(names: readonly string[], options: VectorsOptions): Promise<void> {
   const files = await readVectorFiles(names);
+  printFileWarnings(files.flatMap(({ warnings = [] }) => warnings));
   const tally = { exact: 0, withinPenny: 0, failed: 0 };
   await withTestClient(options, async (client) => {
     // A platform of the command's own is thrown away whole.

@@ -15,10 +15,10 @@ export function JobResults({ job }: { job: PayrunJob }): ReactNode {
     <ResultList
       filter={`payrunJobId eq ${job.id}${employee ? ` and ${equalTo('employeeIdentifier', employee)}` : ''}`}
       orderBy="employeeIdentifier"
-      columnsFor={(nameOf) => [
+      columnsFor={(employeeName) => [
         {
           title: 'Employee',
-          cell: (result) => <PageLink page={`payruns/results/${result.id}`}>{nameOf(result)}</PageLink>,
+          cell: (result) => <PageLink page={`payruns/results/${result.id}`}>{employeeName(result)}</PageLink>,
         },
         {
           title: 'Identifier',

@@ -34,7 +34,7 @@ interface ResultListProps {
   readonly filter: string;
   readonly orderBy: string;
   /** The columns that come before the amounts. */
-  readonly columnsFor: (nameOf: (result: PayrollResultSet) => string) => readonly Column<PayrollResultSet>[];
+  readonly columnsFor: (employeeName: (result: PayrollResultSet) => string) => readonly Column<PayrollResultSet>[];
   readonly toolbar?: ReactNode;
   readonly hasPayslips?: boolean;
   readonly empty: ReactNode;
@@ -65,7 +65,7 @@ export function ResultList({
   const named = useList(employees.list, { tenantId }, `id in (${employeeIds.join()})`, {
     enabled: employeeIds.length > 0,
   });
-  const nameOf = ({ employeeId, employeeIdentifier }: PayrollResultSet): string => {
+  const employeeName = ({ employeeId, employeeIdentifier }: PayrollResultSet): string => {
     const employee = named.data?.find(({ id }) => id === employeeId);
     return employee ? fullName(employee) : employeeIdentifier;
   };
@@ -117,7 +117,7 @@ export function ResultList({
             <div aria-busy={page.isPlaceholderData} style={{ opacity: page.isPlaceholderData ? 0.6 : 1 }}>
               <DataTable
                 label="Results"
-                columns={[...columnsFor(nameOf), ...amountColumns, ...(hasPayslips ? [payslipColumn] : [])]}
+                columns={[...columnsFor(employeeName), ...amountColumns, ...(hasPayslips ? [payslipColumn] : [])]}
                 items={results}
               />
               <Pager count={count} {...paging} />

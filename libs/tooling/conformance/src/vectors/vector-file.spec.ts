@@ -1,5 +1,8 @@
+import { mkdtemp, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import fc from 'fast-check';
-import { parseVectorFile } from './vector-file';
+import { parseVectorFile, readVectorFiles } from './vector-file';
 
 const LOANS = 'id,tax_year,plan,frequency,pay,expected_deduction';
 const PAYE = 'scenario,tax_year,frequency,period,tax_code,basis,pay,pay_to_date,expected_tax,expected_tax_to_date';
@@ -55,4 +58,13 @@ it.each([
   [[PAYE, paye(1, 10), paye(2, 20, '2026-27')], 'f.csv:3: tax_year: It changes within the scenario'],
 ])('refuses a faulty file (%#)', (lines, message) => {
   expect(() => read(...lines)).toThrow(message);
+});
+
+it('warns that it reads a file that is not UTF-8 as Windows-1252', async () => {
+  const folder = await mkdtemp(path.join(tmpdir(), 'wagewright-test-'));
+  const name = path.join(folder, 'loans.csv');
+  await writeFile(name, `${LOANS}\nZoë,2026-27,plan_1,weekly,5,0`, 'latin1');
+  const [{ rows, warnings }] = await readVectorFiles([name]).finally(() => rm(folder, { recursive: true }));
+  expect(rows[0].label).toBe('Zoë');
+  expect(warnings).toEqual([expect.stringContaining('is read as Windows-1252: line 2')]);
 });

@@ -14,6 +14,8 @@ export interface VectorFile {
   readonly kindName: string;
   readonly rows: readonly Row[];
   readonly employees: readonly SampleEmployee[];
+  /** Such as that the file's encoding is a guess. */
+  readonly warnings?: readonly string[];
 }
 
 function requiredColumns({ inputColumns, expectations }: VectorKind): string[] {
@@ -78,10 +80,8 @@ export async function readVectorFiles(names: readonly string[]): Promise<VectorF
   let rowCount = 0;
   for (const name of names) {
     const bytes = await readWholeFile(name, MAX_FILE_BYTES);
-    const file = parseVectorFile(
-      name,
-      namingFile(name, () => decodeText(bytes).text),
-    );
+    const { text, notice } = namingFile(name, () => decodeText(bytes));
+    const file = { ...parseVectorFile(name, text), warnings: notice ? [`${name}: ${notice}`] : [] };
     rowCount += file.rows.length;
     if (rowCount > MAX_ROWS) throw new FileError(`${name}: One run takes ${MAX_ROWS} rows in all; run this file apart`);
     files.push(file);
