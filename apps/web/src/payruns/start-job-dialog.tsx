@@ -20,7 +20,7 @@ interface StartJobDialogProps {
   readonly onClose: () => void;
 }
 
-function employeeNamePeriod({ start, end }: { start: Instant; end: Instant }): string {
+function formatPeriodName({ start, end }: { start: Instant; end: Instant }): string {
   const isMonth = start.day === 1 && start.addMonths(1).dayNumber === end.dayNumber + 1;
   return isMonth ? start.toDateString().slice(0, 'yyyy-mm'.length) : start.toDateString();
 }
@@ -44,7 +44,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
   const unpaid = useFirstUnpaidDay(payrun);
   const day = chosenDay ?? unpaid.day ?? workingDay ?? today();
   const period = usePayPeriod(day).data;
-  const periodName = period ? employeeNamePeriod(period) : '';
+  const periodName = period ? formatPeriodName(period) : '';
   const name = typedName ?? `${periodName} ${forecast ?? ''}`.trim();
   const reason =
     typedReason ??

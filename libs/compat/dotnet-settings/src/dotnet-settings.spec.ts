@@ -21,11 +21,11 @@ it.each([
 ])('reads the duration %s', (text, milliseconds) => expect(parseDuration(text)).toBe(milliseconds));
 
 it('flattens a file in UTF-16 with comments, and lets the environment win in any letter case', () => {
-  const text = '\uFEFF{ // A comment\n"A": { "List": ["x", "y"], "Count": 3, "None": null, } }';
+  const text = '\uFEFF{ // A comment\n"A": { "List": ["x", 2.0], "Count": 3, "None": null, } }';
   const values = new SettingValues().addFile(saved(Buffer.from(text, 'utf16le'))).addEnvironment({ a__COUNT: ' 4 ' });
   expect(values.below('A')).toEqual([
     ['a:list:0', { name: `${file}: A:List:0`, value: 'x', file }],
-    ['a:list:1', { name: `${file}: A:List:1`, value: 'y', file }],
+    ['a:list:1', { name: `${file}: A:List:1`, value: '2', file }],
     ['a:count', { name: 'a__COUNT', value: '4', file: null }],
   ]);
 });

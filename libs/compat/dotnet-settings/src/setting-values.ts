@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { DataFile, FileError, formatOfFile, refuseLargeFile } from '@wagewright/files';
-import { isJsonObject, type Json, type JsonObject, quote } from '@wagewright/values';
+import { Decimal, isJsonObject, type Json, type JsonObject, quote } from '@wagewright/values';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -67,7 +67,9 @@ export class SettingValues {
       this.fileSections.add(normalizePath(path));
       for (const [key, part] of Object.entries(value)) this.addJson(file, path ? `${path}:${key}` : key, part);
     } else if (value !== null) {
-      this.set(path, String(value), `${file}: ${path}`, file);
+      // Some tools write the whole number 8640 as 8640.0.
+      const text = value instanceof Decimal ? String(value).replace(/\.0+$/, '') : String(value);
+      this.set(path, text, `${file}: ${path}`, file);
     }
     return this;
   }
