@@ -1,24 +1,39 @@
 import path from 'node:path';
+import {
+  type ConnectionOptions,
+  formatCount,
+  importCaseWorkbook,
+  importEmployeeSheetFile,
+  importFile,
+  isSheetFile,
+  openWorkbook,
+  print,
+  printJson,
+  readEmployeeSheetFile,
+  renamedFile,
+  type SheetOptions,
+  withClient,
+  withConnectionOptions,
+} from '@wagewright/cli-common';
 import { Client, importExchange } from '@wagewright/client';
 import {
   exchangeOfSimpleCases,
   FileError,
   findSimpleFiles,
   locateInSimpleCases,
-  readExchangeFile,
-  readRegulationWorkbook,
   readSimpleCases,
   type SimpleCases,
-  workbookKindOf,
 } from '@wagewright/files';
+import {
+  detectWorkbookKind,
+  disk,
+  expandMasks,
+  readExchangeFile,
+  readRegulationWorkbook,
+} from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
-import { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from '../importing/import-employee-sheet';
-import { importFile, renamedFile } from '../importing/import-exchange';
-import { importCaseWorkbook, isSheetFile, openWorkbook } from '../importing/import-workbook';
-import { countOf, print, printJson } from '../output/terminal';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
-import { collect, dateArgument, expandMasks } from './arguments';
+import { collect, dateArgument } from './arguments';
 import { withSpellingOptions } from './spelling-options';
 
 interface ImportOptions extends ConnectionOptions, SheetOptions {
@@ -49,12 +64,12 @@ async function importSimpleCases(
   const exchange = exchangeOfSimpleCases(simple, identifier, Instant.fromUnixMilliseconds(Date.now()).startOfDay());
   const report = await importExchange(client, exchange, false).catch(locateInSimpleCases(simple));
   if (json) printJson({ file: folder, ...report, jobs: [] });
-  else print(`Imported ${countOf(simple.cases.length, 'case')} into the tenant ${identifier}`);
+  else print(`Imported ${formatCount(simple.cases.length, 'case')} into the tenant ${identifier}`);
 }
 
 async function readSheetImport(name: string, options: ImportOptions): Promise<Import> {
   const workbook = await openWorkbook(name, options);
-  const kind = workbookKindOf(workbook);
+  const kind = detectWorkbookKind(workbook);
   refuseOptions(name, options, kind === 'employees' ? ['rename'] : ['rename', ...SHEET_OPTIONS]);
   if (kind === 'cases') return (client) => importCaseWorkbook(client, name, workbook, options);
   if (kind === 'regulation') {
@@ -69,10 +84,10 @@ async function readSheetImport(name: string, options: ImportOptions): Promise<Im
 async function readImport(name: string, options: ImportOptions): Promise<Import> {
   if (isSheetFile(name)) return readSheetImport(name, options);
   refuseOptions(name, options, ['tenant', ...SHEET_OPTIONS]);
-  const simpleFiles = await findSimpleFiles(name);
+  const simpleFiles = findSimpleFiles(disk, name);
   if (simpleFiles.length > 0) {
     refuseOptions(name, options, ['rename', 'dryRun']);
-    const simple = await readSimpleCases(simpleFiles);
+    const simple = await readSimpleCases(disk, simpleFiles);
     return (client) => importSimpleCases(client, name, simple, options);
   }
   const file = await renamedFile(await readExchangeFile(name), options.rename);

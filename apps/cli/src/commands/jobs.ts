@@ -1,4 +1,15 @@
 import {
+  findJob,
+  findUser,
+  formatCount,
+  formatTable,
+  type PayOptions,
+  print,
+  printJob,
+  printJson,
+  printNotice,
+} from '@wagewright/cli-common';
+import {
   fields,
   findUnknownProperties,
   payrunJobs,
@@ -6,13 +17,10 @@ import {
   payrunJobSetSchema,
   readWith,
 } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { readDataFile } from '@wagewright/files/node';
 import type { JobStatus } from '@wagewright/values';
 import type { Command } from 'commander';
-import { type PayOptions, printJob } from '../output/job-report';
-import { formatTable } from '../output/table';
-import { countOf, print, printJson, printNotice } from '../output/terminal';
-import { findJob, findUser, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;
 const MOVES: readonly (readonly [JobStatus, string])[] = [
@@ -74,7 +82,7 @@ function addJobImport(jobs: Command): void {
   tenantCommand(jobs, 'import', 'store jobs that were calculated elsewhere, such as opening balances')
     .argument('<file>', 'a list of jobs with their results, in JSON or YAML')
     .action(async (name: string, options: TenantOptions) => {
-      const file = await DataFile.read(name);
+      const file = await readDataFile(name);
       const schema = fields.list(payrunJobSetSchema);
       const body = await file.locating(() => readWith(schema, file.document.content));
       // An exported job has ids and counts that an import works out anew.
@@ -90,7 +98,7 @@ function addJobImport(jobs: Command): void {
       await withTenant(options, async (client, tenantId) => {
         const imported = await file.locating(() => client.call(payrunJobs.import, { tenantId }, { body }));
         if (options.json) printJson({ imported });
-        else print(`Imported ${countOf(imported, 'job')}`);
+        else print(`Imported ${formatCount(imported, 'job')}`);
       });
     });
 }

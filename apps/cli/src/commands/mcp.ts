@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
+import { type ConnectionOptions, printNotice, withClient, withConnectionOptions } from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
 import {
   type BackendSettings,
@@ -13,8 +14,6 @@ import {
   serveOnStdio,
 } from '@wagewright/mcp';
 import { type Command, Option } from 'commander';
-import { printNotice } from '../output/terminal';
-import { type ConnectionOptions, withClient, withConnectionOptions } from '../platform/connection';
 
 interface McpOptions extends ConnectionOptions, Overrides {
   readonly settings?: string;
@@ -27,7 +26,7 @@ async function productVersion(): Promise<string> {
 }
 
 /** Not the working folder, which is the assistant's own. */
-function usualLogFolder(): string {
+function defaultLogFolder(): string {
   return path.join(process.env['XDG_STATE_HOME'] || path.join(homedir(), '.local/state'), 'wagewright');
 }
 
@@ -45,6 +44,7 @@ function withBackend(
   }
   // With an address, this process talks to nothing else.
   if (backend.allowsInsecureSsl) process.env['NODE_TLS_REJECT_UNAUTHORIZED'] = '0';
+  if (!options.url && backend.warning) printNotice(`Warning: ${backend.warning}`);
   if (!options.url) return work(new Client(address, backend.apiKey));
   // The key of another address is never sent to this one.
   const hasKey = backend.url === null && backend.apiKey !== null && /^https?:\/\//.test(address);
@@ -52,13 +52,13 @@ function withBackend(
 }
 
 async function serveMcp(options: McpOptions): Promise<void> {
-  const values = await readSettingValues(process.env, options.settings);
+  const values = readSettingValues(process.env, options.settings);
   const settings = readServerSettings(values, options);
   if (options.url) values.set('WAGEWRIGHT_URL', options.url);
-  const backend = await readBackendSettings(values);
+  const backend = readBackendSettings(values);
   for (const warning of settings.warnings) printNotice(`Warning: ${warning}`);
 
-  const log = openLog(options.logFolder ?? usualLogFolder());
+  const log = openLog(options.logFolder ?? defaultLogFolder());
   const parts = { settings, log, timeoutMs: backend.timeoutMs, version: await productVersion() };
   try {
     await withBackend(options, backend, (client) => serveOnStdio({ ...parts, client }));

@@ -1,13 +1,21 @@
+import {
+  chooseByName,
+  findUser,
+  formatPay,
+  type PayOptions,
+  print,
+  printJob,
+  printJson,
+  printWarnings,
+  reportFailedEmployees,
+  showProgress,
+} from '@wagewright/cli-common';
 import { type Client, waitForJob } from '@wagewright/client';
 import { type Draft, type Invocation, payrunJobs, payruns, type Preview } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { type Command, Option } from 'commander';
-import { type PayOptions, printJob, printWarnings, reportFailedEmployees } from '../output/job-report';
-import { formatPay } from '../output/pay-table';
-import { showProgress } from '../output/progress';
-import { print, printJson } from '../output/terminal';
 import { collect, dateArgument, periodArgument } from './arguments';
-import { chooseByName, findUser, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface PayrunOptions extends TenantOptions, PayOptions {
   readonly payrun?: string;
@@ -24,7 +32,7 @@ interface PayrunOptions extends TenantOptions, PayOptions {
   readonly preview?: boolean;
 }
 
-async function invocationOf(client: Client, tenantId: number, options: PayrunOptions): Promise<Draft<Invocation>> {
+async function buildInvocation(client: Client, tenantId: number, options: PayrunOptions): Promise<Draft<Invocation>> {
   const payrun = chooseByName(
     'payrun',
     await client.list(payruns.list, { tenantId }),
@@ -88,7 +96,7 @@ export function addPayrun(program: Command): void {
     .option('--wage-types', 'show wage types, instead of collectors')
     .action((options: PayrunOptions) =>
       withTenant(options, async (client, tenantId) => {
-        const body = await invocationOf(client, tenantId, options);
+        const body = await buildInvocation(client, tenantId, options);
         if (options.preview) return preview(client, tenantId, body, options);
         const { id } = await client.call(payrunJobs.start, { tenantId }, { body });
         const job = await waitForJob(client, tenantId, id, showProgress);

@@ -1,9 +1,8 @@
+import { chooseByName, formatTable, print, printJson, printNotice } from '@wagewright/cli-common';
 import { premiumEmployers, premiumKeys } from '@wagewright/contracts';
 import type { Command } from 'commander';
-import { formatTable } from '../output/table';
-import { print, printJson, printNotice } from '../output/terminal';
 import { collect, idArgument } from './arguments';
-import { chooseByName, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface CreateOptions extends TenantOptions {
   readonly employer?: string[];
@@ -21,7 +20,7 @@ function addCreate(keys: Command): void {
       withTenant(options, async (client, tenantId) => {
         const { employer: wanted = [], payrollCompany, sandbox } = options;
         if (wanted.length === 0 && payrollCompany === undefined)
-          throw new Error('Say what it reaches, with --employer or --payroll-company.');
+          throw new Error('A key needs --employer or --payroll-company.');
         const all = await client.list(premiumEmployers.list, { tenantId });
         const employers = wanted.map((text) =>
           all.some(({ identifier }) => identifier === text)

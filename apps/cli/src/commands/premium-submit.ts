@@ -1,3 +1,13 @@
+import {
+  findJob,
+  formatAmount,
+  formatCount,
+  formatTable,
+  print,
+  printJson,
+  printNotice,
+  reportFailure,
+} from '@wagewright/cli-common';
 import type { Client } from '@wagewright/client';
 import {
   type JobSubmission,
@@ -9,10 +19,8 @@ import {
 } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import type { Command } from 'commander';
-import { formatAmount, formatTable } from '../output/table';
-import { countOf, print, printJson, printNotice, reportFailure } from '../output/terminal';
 import { dateArgument } from './arguments';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 interface SubmitOptions extends TenantOptions {
   readonly job: string;
@@ -68,7 +76,7 @@ function printSubmission({ outcome, submissionIdentifier, rows, auditableWages, 
 function reportRedRows({ rows, redRows }: JobSubmission): void {
   for (const { employeeName, reasons } of rows)
     for (const { message, suggestion } of reasons) printNotice(`${employeeName}: ${message}. ${suggestion}.`);
-  if (redRows > 0) reportFailure(`Not billed: ${countOf(redRows, 'red row')}.`);
+  if (redRows > 0) reportFailure(`Not billed: ${formatCount(redRows, 'red row')}.`);
 }
 
 export function addPremiumSubmit(premium: Command): void {

@@ -1,15 +1,12 @@
 import path from 'node:path';
+import { chooseByName, findJob, formatTable, print, saveDocument, withConnectionOptions } from '@wagewright/cli-common';
 import { type Client, type Download, equalTo } from '@wagewright/client';
 import { type DocumentFormat, documentFormats, employees, payDocuments, payrolls } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { type Command, Option } from 'commander';
-import { saveDocument } from '../output/save-document';
-import { formatTable } from '../output/table';
-import { print } from '../output/terminal';
-import { withConnectionOptions } from '../platform/connection';
 import { collect, dateArgument, idArgument } from './arguments';
 import { type DefinedReportOptions, findReports, renderReport } from './defined-report';
-import { chooseByName, findJob, type TenantOptions, withTenant } from './naming';
+import { type TenantOptions, withTenant } from './naming';
 
 interface ReportOptions extends TenantOptions, DefinedReportOptions {
   readonly job?: string;
@@ -54,11 +51,11 @@ function refuseOtherOptions(name: string, options: ReportOptions, takes: readonl
     );
 }
 
-function formatOf({ format, out = '' }: ReportOptions): DocumentFormat {
+function chooseFormat({ format, out = '' }: ReportOptions): DocumentFormat {
   return format ?? documentFormats.find((known) => `.${known}` === path.extname(out).toLowerCase()) ?? 'pdf';
 }
 
-async function employeeIdOf(client: Client, tenantId: number, identifier?: string): Promise<number | undefined> {
+async function findEmployeeId(client: Client, tenantId: number, identifier?: string): Promise<number | undefined> {
   if (identifier === undefined) return undefined;
   const [employee] = await client.list(employees.list, { tenantId }, equalTo('identifier', identifier));
   if (!employee) throw new Error(`There is no employee "${identifier}".`);
@@ -68,10 +65,10 @@ async function employeeIdOf(client: Client, tenantId: number, identifier?: strin
 async function makeBuiltIn(client: Client, tenantId: number, name: BuiltIn, options: ReportOptions): Promise<Download> {
   const { table, culture, skip, top, date } = options;
   const query = {
-    format: formatOf(options),
+    format: chooseFormat(options),
     table,
     culture,
-    employeeId: await employeeIdOf(client, tenantId, options.employee),
+    employeeId: await findEmployeeId(client, tenantId, options.employee),
   };
   if (name === 'case-values') {
     const payroll = chooseByName(
@@ -107,7 +104,7 @@ async function makeDefined(client: Client, tenantId: number, name: string, optio
   if (!place) throw new Error(`There is no report "${name}". "wagewright report" lists the reports.`);
   if (other)
     throw new Error(`Several have a report "${name}". Add one of: ${places.map(({ owner }) => owner).join(', ')}`);
-  return renderReport(client, tenantId, place, { format: formatOf(options), table: options.table }, options);
+  return renderReport(client, tenantId, place, { format: chooseFormat(options), table: options.table }, options);
 }
 
 async function listReports(client: Client, tenantId: number, options: ReportOptions): Promise<void> {

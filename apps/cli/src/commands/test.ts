@@ -1,27 +1,38 @@
 import { existsSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import {
+  type ConnectionOptions,
+  hasFailed,
+  print,
+  printJson,
+  printNotice,
+  printTested,
+  printTotals,
+  runTimed,
+  testedAsJson,
+  withConnectionOptions,
+  withTestClient,
+} from '@wagewright/cli-common';
 import { Client } from '@wagewright/client';
 import { checkApi } from '@wagewright/conformance';
 import { FileError } from '@wagewright/files';
+import { disk, expandMasks } from '@wagewright/files/node';
 import {
   type Check,
-  junitReportOf,
+  formatJunitReport,
   kindOfFile,
   type Precision,
   readChecks,
   type TestedFile,
-  testFilesIn,
   type TestKind,
   testKinds,
 } from '@wagewright/payroll-tests';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { print, printJson, printNotice } from '../output/terminal';
-import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
+import { findTestFiles } from '../testing/find-test-files';
 import { PROJECT_FILE, readProjectFile } from '../testing/project-file';
-import { hasFailed, printTested, printTotals, runTimed, testedAsJson } from '../testing/test-report';
 import { onEachChange } from '../testing/watch-files';
-import { collect, expandMasks } from './arguments';
+import { collect } from './arguments';
 
 const API_CHECK = 'api';
 
@@ -82,21 +93,21 @@ async function runChecks(
   const failed = tested.filter(hasFailed).length;
   if (options.junit !== undefined) {
     await mkdir(path.dirname(options.junit), { recursive: true });
-    await writeFile(options.junit, junitReportOf(tested));
+    await writeFile(options.junit, formatJunitReport(tested));
   }
   if (options.json) printJson(testedAsJson(tested));
   else printTotals(tested.length - failed, failed + Number(hasApiFailed));
   process.exitCode = failed > 0 || hasApiFailed ? 1 : 0;
 }
 
-async function checksOf(names: readonly string[], options: TestOptions): Promise<Check[]> {
+async function collectChecks(names: readonly string[], options: TestOptions): Promise<Check[]> {
   const project = await readProjectFile();
   const wanted = names.length > 0 ? names : project.tests;
   if (wanted.length === 0)
     throw new Error(
       `Name the test files, or list them under "tests" in ${PROJECT_FILE}. "wagewright init" starts a project.`,
     );
-  const files = (await Promise.all(expandMasks(wanted).map(testFilesIn))).flat();
+  const files = (await Promise.all(expandMasks(wanted).map(findTestFiles))).flat();
   const setupFiles = expandMasks(options.setup ?? project.setup);
   const { precision, replace } = options;
   const keep = options.keep && Boolean(options.url);
@@ -120,7 +131,7 @@ function watchChecks(
   const files = first.flatMap(({ file, setupFiles }) => [file, ...setupFiles]);
   return onEachChange(existsSync(PROJECT_FILE) ? [PROJECT_FILE, ...files] : files, async () => {
     try {
-      await runChecks(client, await checksOf(names, options), options);
+      await runChecks(client, await collectChecks(names, options), options);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       printNotice(error.message);
@@ -150,7 +161,7 @@ export function addTest(program: Command): void {
     .option('--replace', "with --url: delete a tenant that has the name of a payrun test's")
     .action(async (names: string[], given: TestOptions) => {
       const options = { ...given, verbose: true };
-      const checks = await checksOf(names, options);
+      const checks = await collectChecks(names, options);
       await withTestClient(options, (client) =>
         options.watch ? watchChecks(client, checks, names, options) : runChecks(client, checks, options),
       );
@@ -164,7 +175,7 @@ export function addConformance(program: Command): void {
     .option('--kind <kind>', 'only checks of this kind; may be repeated', collect)
     .option('--verbose', 'also show unknown properties, and amounts that pass only by a loose precision')
     .action(async (folder: string, names: string[], options: RunOptions & { kind?: string[] }) => {
-      const all = await readChecks(folder);
+      const all = await readChecks(disk, folder);
       const unknown = names.filter((name) => name !== API_CHECK && !all.some((check) => check.name === name));
       if (unknown.length > 0)
         throw new Error(

@@ -1,9 +1,15 @@
 import { fileURLToPath } from 'node:url';
+import {
+  type ConnectionOptions,
+  formatCount,
+  print,
+  printFileWarnings,
+  withConnectionOptions,
+  withTestClient,
+} from '@wagewright/cli-common';
 import { readVectorFiles, runVectors, type VectorFile, type VectorRun } from '@wagewright/conformance';
 import { limits } from '@wagewright/contracts';
 import { type Command, Option } from 'commander';
-import { countOf, print } from '../output/terminal';
-import { type ConnectionOptions, withConnectionOptions, withTestClient } from '../platform/connection';
 
 const REGULATIONS_FOLDER = fileURLToPath(new URL('../regulations', import.meta.url));
 
@@ -34,13 +40,14 @@ function reportFile({ name, kindName, rows }: VectorFile, { outcomes }: VectorRu
       tally.exact += 1;
     }
   }
-  print(`${tally.failed > failedBefore ? 'FAIL' : 'PASS'}  ${name} (${kindName}, ${countOf(rows.length, 'row')})`);
+  print(`${tally.failed > failedBefore ? 'FAIL' : 'PASS'}  ${name} (${kindName}, ${formatCount(rows.length, 'row')})`);
   for (const line of lines.slice(0, limits.reportedProblems)) print(`      ${line}`);
   if (lines.length > limits.reportedProblems) print(`      and ${lines.length - limits.reportedProblems} more`);
 }
 
 async function run(names: readonly string[], options: VectorsOptions): Promise<void> {
   const files = await readVectorFiles(names);
+  printFileWarnings(files.flatMap(({ warnings = [] }) => warnings));
   const tally = { exact: 0, withinPenny: 0, failed: 0 };
   await withTestClient(options, async (client) => {
     // A platform of the command's own is thrown away whole.

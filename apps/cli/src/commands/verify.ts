@@ -1,8 +1,7 @@
+import { findJob, formatCount, formatTable, print, printJson } from '@wagewright/cli-common';
 import { jobChecks, type Verification } from '@wagewright/contracts';
 import type { Command } from 'commander';
-import { formatTable } from '../output/table';
-import { countOf, print, printJson } from '../output/terminal';
-import { findJob, tenantCommand, type TenantOptions, withTenant } from './naming';
+import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 type Outcome = Omit<Verification, 'nextBatch' | 'totalEmployeeCount'>;
 
@@ -25,7 +24,9 @@ function printOutcome({ checkedEmployeeCount, differenceCount, differences, dele
     it.recalculated ?? '-',
   ]);
   if (rows.length > 0) print(formatTable(['Employee', 'Period', 'Figure', 'Stored', 'Recalculated'], rows, 3));
-  print(`${countOf(checkedEmployeeCount, 'employee')} calculated again, ${countOf(differenceCount, 'difference')}`);
+  print(
+    `${formatCount(checkedEmployeeCount, 'employee')} calculated again, ${formatCount(differenceCount, 'difference')}`,
+  );
 }
 
 export function addVerify(program: Command): void {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fields, findUnknownProperties, readWith } from '@wagewright/contracts';
-import { DataFile, FileError } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
+import { readDataFile } from '@wagewright/files/node';
 import { z } from 'zod';
 
 const { list, object, required, text } = fields;
@@ -8,10 +9,10 @@ export const PROJECT_FILE = 'wagewright.yaml';
 
 const projectSchema = object({ setup: list(required(text)), tests: list(required(text)) });
 
-/** What `wagewright test` imports and runs in this folder, unless it is told. */
+/** The setup and test files that `wagewright test` uses in this folder when it gets no arguments. */
 export async function readProjectFile(): Promise<z.output<typeof projectSchema>> {
   if (!existsSync(PROJECT_FILE)) return { setup: [], tests: [] };
-  const file = await DataFile.read(PROJECT_FILE);
+  const file = await readDataFile(PROJECT_FILE);
   const { content } = file.document;
   const unknown = findUnknownProperties(projectSchema, content).map((property) => ({
     path: property.path,

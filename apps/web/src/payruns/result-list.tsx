@@ -14,7 +14,7 @@ import { PAGE_SIZE, Pager, usePaging } from '../ui/pager';
 import { useUrlParameters } from '../ui/url-parameters';
 import { useCollectorOrder } from './collector-order';
 import { ExplainedAmount } from './explained-amount';
-import { collectorOf, distinctFigures, type Figure, figuresOf, isSameFigure } from './figures';
+import { distinctFigures, type Figure, figureCollectorName, isSameFigure, listFigures } from './figures';
 import { PayslipButton } from './payslip-button';
 
 export function FigureAmount({ result, figure }: { result: PayrollResultSet; figure: Figure | undefined }): ReactNode {
@@ -33,8 +33,8 @@ export function FigureAmount({ result, figure }: { result: PayrollResultSet; fig
 interface ResultListProps {
   readonly filter: string;
   readonly orderBy: string;
-  /** Those before the amounts. */
-  readonly columnsFor: (nameOf: (result: PayrollResultSet) => string) => readonly Column<PayrollResultSet>[];
+  /** The columns that come before the amounts. */
+  readonly columnsFor: (employeeName: (result: PayrollResultSet) => string) => readonly Column<PayrollResultSet>[];
   readonly toolbar?: ReactNode;
   readonly hasPayslips?: boolean;
   readonly empty: ReactNode;
@@ -65,14 +65,14 @@ export function ResultList({
   const named = useList(employees.list, { tenantId }, `id in (${employeeIds.join()})`, {
     enabled: employeeIds.length > 0,
   });
-  const nameOf = ({ employeeId, employeeIdentifier }: PayrollResultSet): string => {
+  const employeeName = ({ employeeId, employeeIdentifier }: PayrollResultSet): string => {
     const employee = named.data?.find(({ id }) => id === employeeId);
     return employee ? fullName(employee) : employeeIdentifier;
   };
 
-  const figures = new Map(results.map((result) => [result, figuresOf(result, culture)]));
+  const figures = new Map(results.map((result) => [result, listFigures(result, culture)]));
   const inOrder = useCollectorOrder();
-  const all = inOrder(distinctFigures([...figures.values()].flat()), collectorOf);
+  const all = inOrder(distinctFigures([...figures.values()].flat()), figureCollectorName);
   const kind =
     parameters.get('figures') ?? (all.some((figure) => figure.kind === 'collector') ? 'collector' : 'wageType');
   const amountColumns = all
@@ -117,7 +117,7 @@ export function ResultList({
             <div aria-busy={page.isPlaceholderData} style={{ opacity: page.isPlaceholderData ? 0.6 : 1 }}>
               <DataTable
                 label="Results"
-                columns={[...columnsFor(nameOf), ...amountColumns, ...(hasPayslips ? [payslipColumn] : [])]}
+                columns={[...columnsFor(employeeName), ...amountColumns, ...(hasPayslips ? [payslipColumn] : [])]}
                 items={results}
               />
               <Pager count={count} {...paging} />

@@ -1,6 +1,7 @@
 import type { Path } from '@wagewright/contracts';
-import { type LiftedCode, RuleCompiler } from '@wagewright/rule-compiler';
+import type { LiftedCode } from '@wagewright/rule-compiler';
 import { Decimal, isJsonObject, type Json, type JsonObject } from '@wagewright/values';
+import type { FileSource } from './file-source';
 
 interface RuleOwner {
   /** How the names of its functions begin. */
@@ -24,18 +25,19 @@ export function objectAt(content: Json, objectPath: Path): JsonObject {
   return objectPath.reduce((parent, part) => (parent as JsonObject)[part] ?? null, content) as JsonObject;
 }
 
-function textOf(value: Json | undefined): string {
+function scalarText(value: Json | undefined): string {
   return value === null || value === undefined || isJsonObject(value) ? '' : value.toString();
 }
 
 /** What the attributes of the class and the method must say. */
 function keysAt(content: Json, ownerPath: Path, { keys }: RuleOwner): [argument: string, value: string][] {
-  const itemOf = (list: string): JsonObject => objectAt(content, ownerPath.slice(0, ownerPath.indexOf(list) + 2));
+  const enclosingItem = (list: string): JsonObject =>
+    objectAt(content, ownerPath.slice(0, ownerPath.indexOf(list) + 2));
   const owner = objectAt(content, ownerPath);
   return Object.entries({
-    tenantIdentifier: textOf(itemOf('tenants')['identifier']),
-    ...(ownerPath.includes('regulations') && { regulationName: textOf(itemOf('regulations')['name']) }),
-    ...Object.fromEntries(Object.entries(keys).map(([argument, property]) => [argument, textOf(owner[property])])),
+    tenantIdentifier: scalarText(enclosingItem('tenants')['identifier']),
+    ...(ownerPath.includes('regulations') && { regulationName: scalarText(enclosingItem('regulations')['name']) }),
+    ...Object.fromEntries(Object.entries(keys).map(([argument, property]) => [argument, scalarText(owner[property])])),
   });
 }
 
@@ -46,6 +48,7 @@ function isSameKey(argument: string, written: string, wanted: string): boolean {
 
 /** The body of the method in a C# file that is marked as the `property`, such as `valueExpression`, of an object. */
 export async function liftExpression(
+  fileSource: FileSource,
   text: string,
   content: Json,
   ownerPath: Path,
@@ -55,8 +58,7 @@ export async function liftExpression(
   if (!owner) throw new Error('This kind of object cannot take its expression from a C# file');
   const ruleFunction = owner.kind + property.charAt(0).toUpperCase() + property.slice(1, -'Expression'.length);
   const keys = keysAt(content, ownerPath, owner);
-  const [method, rival] = (await RuleCompiler.shared())
-    .ruleMethodsIn(text)
+  const [method, rival] = (await fileSource.findRuleMethods(text))
     .filter((candidate) => candidate.ruleFunction === ruleFunction)
     .filter((candidate) => keys.every(([name, value]) => isSameKey(name, candidate.keys.get(name) ?? '', value)));
   if (method && !rival) return method;

@@ -1,13 +1,13 @@
 import type { Client } from '@wagewright/client';
+import { ApiError, type Exchange, type JobSequence, tenants } from '@wagewright/contracts';
 import {
-  ApiError,
-  type Exchange,
-  type ExpectedResults,
-  type JobSequence,
-  type PayrollResultSet,
-  tenants,
-} from '@wagewright/contracts';
-import { DataFile, type ExchangeFile, FileError, formatOfFile, readExchangeFile } from '@wagewright/files';
+  DataFile,
+  type ExchangeFile,
+  FileError,
+  type FileSource,
+  formatOfFile,
+  loadExchangeFile,
+} from '@wagewright/files';
 import { previewedResults, storedResults } from './actual-results';
 import { runCaseTest } from './case-tests/run-case-test';
 import { runSimpleTests } from './case-tests/run-simple-test';
@@ -15,6 +15,7 @@ import { Comparison, type Precision } from './comparison';
 import { withEmployeeCopies } from './employee-copies';
 import { runReportTest } from './report-tests/run-report-test';
 import { TestBench } from './test-bench';
+import type { ActualResults, TestOutcome } from './test-outcome';
 
 export const testKinds = ['payrun', 'employee', 'preview', 'case', 'report'] as const;
 export type TestKind = (typeof testKinds)[number];
@@ -40,34 +41,15 @@ export interface TestRequest {
   readonly replace?: boolean;
 }
 
-export interface TestOutcome {
-  readonly comparedCount: number;
-  /** The test has passed if there are none. */
-  readonly failures: readonly string[];
-  readonly notes: readonly string[];
-  readonly passes?: readonly string[];
-  /** Tests that cannot run here. They are neither passed nor failed. */
-  readonly skipped?: readonly string[];
-  /** What was paid, under the names that the file gives its employees. */
-  readonly actual?: readonly ActualResults[];
-  /** The file, or one that it names, could not be read. */
-  readonly isUnreadable?: boolean;
-}
-
-export interface ActualResults {
-  readonly tenantIdentifier: string;
-  readonly results: PayrollResultSet & Pick<ExpectedResults, 'retroPeriodStart'>;
-}
-
 export function kindOfFile(file: string): TestKind {
   return INFIXES[/\.(\w+)\.\w+$/.exec(file.toLowerCase())?.[1] ?? ''] ?? 'payrun';
 }
 
-function identifiersOf(exchange: Exchange): string[] {
+function tenantIdentifiers(exchange: Exchange): string[] {
   return exchange.tenants.map(({ identifier }) => identifier);
 }
 
-async function tenantIdOf(bench: TestBench, identifier: string, index: number): Promise<number> {
+async function requireTenantId(bench: TestBench, identifier: string, index: number): Promise<number> {
   const tenant = await bench.findTenant(identifier);
   if (tenant) return tenant.id;
   const message = `There is no tenant "${identifier}". Name the file that makes it with --setup`;
@@ -76,7 +58,7 @@ async function tenantIdOf(bench: TestBench, identifier: string, index: number): 
 
 /** A payrun test starts from nothing, but a tenant that it did not make may be someone's real one. */
 async function clearTenants(bench: TestBench, exchange: Exchange, mayReplace: boolean): Promise<void> {
-  for (const [index, identifier] of [...identifiersOf(exchange).entries()].reverse()) {
+  for (const [index, identifier] of [...tenantIdentifiers(exchange).entries()].reverse()) {
     const tenant = await bench.findTenant(identifier);
     if (!tenant || bench.owns(tenant.id)) continue;
     const message = `The tenant "${identifier}" exists already. With --replace, the test deletes it with all its data`;
@@ -105,14 +87,14 @@ async function prepare(
   if (kind === 'payrun') {
     await clearTenants(bench, exchange, replace);
     const content = owner === undefined ? source.document.content : exchange;
-    return { tested: exchange, ownJobs: await bench.import(source, content, identifiersOf(exchange), !isSingle) };
+    return { tested: exchange, ownJobs: await bench.import(source, content, tenantIdentifiers(exchange), !isSingle) };
   }
   const tested: Exchange = { ...exchange, tenants: [] };
   for (const [index, tenant] of exchange.tenants.entries()) {
-    const tenantId = await tenantIdOf(bench, tenant.identifier, index);
+    const tenantId = await requireTenantId(bench, tenant.identifier, index);
     tested.tenants.push(usesOriginals ? tenant : await withEmployeeCopies(bench, tenantId, tenant, ['tenants', index]));
   }
-  return { tested, ownJobs: (await bench.import(source, tested, identifiersOf(exchange), !isSingle)).toReversed() };
+  return { tested, ownJobs: (await bench.import(source, tested, tenantIdentifiers(exchange), !isSingle)).toReversed() };
 }
 
 async function compareAll(
@@ -124,7 +106,7 @@ async function compareAll(
   const comparison = new Comparison(request.precision);
   const actual: ActualResults[] = [];
   for (const [tenantIndex, tenant] of request.onlyImports ? [] : tested.tenants.entries()) {
-    const tenantId = await tenantIdOf(bench, tenant.identifier, tenantIndex);
+    const tenantId = await requireTenantId(bench, tenant.identifier, tenantIndex);
     for (const [index, expected] of tenant.payrollResults.entries()) {
       const expectation = { tenantId, expected, path: ['tenants', tenantIndex, 'payrollResults', index] };
       const found =
@@ -144,29 +126,33 @@ async function compareAll(
   return { comparison, actual };
 }
 
-/** Gives their warnings. */
+/** Returns the warnings of the setup files. */
 async function importSetup(bench: TestBench, setupFiles: readonly string[]): Promise<string[]> {
   const warnings: string[] = [];
   for (const name of setupFiles) {
-    const { source, exchange, warnings: ofFile } = await readExchangeFile(name);
+    const { source, exchange, warnings: ofFile } = await loadExchangeFile(bench.fileSource, name);
     warnings.push(...ofFile);
-    await bench.import(source, source.document.content, identifiersOf(exchange));
+    await bench.import(source, source.document.content, tenantIdentifiers(exchange));
   }
   return warnings;
 }
 
 async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcome> {
   const source = formatOfFile(request.file)
-    ? await DataFile.read(request.file)
-    : (await readExchangeFile(request.file)).source;
+    ? await DataFile.read(bench.fileSource, request.file)
+    : (await loadExchangeFile(bench.fileSource, request.file)).source;
   if (Array.isArray(source.document.content)) return runSimpleTests(bench, source, request.setupFiles);
   if (request.kind === 'case' || request.kind === 'report') {
     const warnings = await importSetup(bench, request.setupFiles);
-    const outcome = await (request.kind === 'case' ? runCaseTest : runReportTest)(bench.client, source);
+    const outcome = await (request.kind === 'case' ? runCaseTest : runReportTest)(
+      bench.client,
+      bench.fileSource,
+      source,
+    );
     return { ...outcome, notes: [...warnings, ...outcome.notes] };
   }
 
-  const file = await readExchangeFile(source);
+  const file = await loadExchangeFile(bench.fileSource, source);
   const warnings = [...file.warnings, ...(await importSetup(bench, request.setupFiles))];
   const { comparison, actual } = await file.source.locating(() => compareAll(bench, request, file));
   const { comparedCount, failures, inexact, passes } = comparison;
@@ -187,8 +173,8 @@ async function runOn(bench: TestBench, request: TestRequest): Promise<TestOutcom
 }
 
 /** Imports the setup files, runs the test, and removes what they have made. */
-export async function runTest(client: Client, request: TestRequest): Promise<TestOutcome> {
-  const bench = new TestBench(client);
+export async function runTest(client: Client, fileSource: FileSource, request: TestRequest): Promise<TestOutcome> {
+  const bench = new TestBench(client, fileSource);
   let outcome: TestOutcome | undefined;
   try {
     outcome = await runOn(bench, request).catch((error: unknown) => {

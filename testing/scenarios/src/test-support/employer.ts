@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import { readExchangeFile } from '@wagewright/files';
+import { readExchangeFile } from '@wagewright/files/node';
+import { company, payOf, projectRoot } from '@wagewright/testing';
 import { company, payOf, projectRoot } from '@wagewright/testing/samples';
 import { platform } from './platform';
 

@@ -3,7 +3,8 @@ import { readdir } from 'node:fs/promises';
 import path from 'node:path';
 import { type Client, importExchange } from '@wagewright/client';
 import { ApiError, type Tenant, tenants } from '@wagewright/contracts';
-import { FileError, readExchangeFile } from '@wagewright/files';
+import { FileError } from '@wagewright/files';
+import { readExchangeFile } from '@wagewright/files/node';
 import { Comparison, type RowOutcome } from './comparison';
 import { Division } from './division';
 import { DivisionRun } from './division-run';
@@ -12,7 +13,7 @@ import type { Row } from './row';
 import { SampleCompany } from './sample-company';
 import type { VectorFile } from './vector-file';
 
-export interface VectorOptions {
+interface VectorOptions {
   /** Holds `uk` and `us`. */
   readonly regulationsFolder: string;
   /** Leaves the sample tenant on the platform. */

@@ -1,11 +1,11 @@
 import { attributes, caseChangeSet, caseValueSchema, fields, readWith } from '@wagewright/contracts';
-import { DataFile } from '@wagewright/files';
+import { DataFile, type FileSource } from '@wagewright/files';
 import { z } from 'zod';
 import { inlineTestFiles } from '../test-files';
 
 const { defaulted, flag, integer, list, moment, name, object, optional, optionalObject, required, text } = fields;
 
-/** Whom it leaves out, the file names. */
+/** A change that names no user or employee takes those of the test file. */
 const changeSchema = caseChangeSet.extend({ userIdentifier: optional(name) });
 export type TestChange = z.output<typeof changeSchema>;
 
@@ -66,7 +66,7 @@ export type CaseTestFile = z.output<typeof caseTestSchema>;
 
 export const testLists = ['availableTests', 'buildTests', 'validateTests'] as const;
 
-export async function readCaseTestFile(file: DataFile): Promise<CaseTestFile> {
-  await inlineTestFiles(file, testLists);
+export async function readCaseTestFile(fileSource: FileSource, file: DataFile): Promise<CaseTestFile> {
+  await inlineTestFiles(fileSource, file, testLists);
   return file.checking(() => readWith(caseTestSchema, file.document.content));
 }
