@@ -2,14 +2,15 @@ import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { runCommand, temporaryFolder } from '@wagewright/testing';
 
-// These rows are not published ones. They were calculated from the methods, apart from the regulations.
+// Only the row "published penny" is HMRC's. The others were calculated from the methods, apart from the regulations.
 const FILES = {
   'paye.csv': `scenario,tax_year,frequency,period,tax_code,basis,pay,pay_to_date,expected_tax,expected_tax_to_date
     cumulative,2025-26,monthly,1,1257L,cumulative,3000,3000,390.20,390.20
     cumulative,2025-26,monthly,2,1257L,cumulative,3000,6000,390.40,780.60
     week 53,2025-26,weekly,53,1257L,cumulative,600,600,71.60,71.60
-    Scottish penny,2025-26,monthly,1,S1257L,cumulative,3000,3000,394.91,394.91
-    Scottish pence,2025-26,monthly,1,S1257L,cumulative,3000,3000,394.90,
+    published penny,2025-26,monthly,1,S45L,week1_month1,3164.24,3164.24,753.59,753.59
+    two pence,2025-26,monthly,1,S45L,week1_month1,3164.24,3164.24,753.58,
+    other Scottish penny,2025-26,monthly,1,S1257L,cumulative,3000,3000,394.91,
     English penny,2025-26,monthly,1,1257L,cumulative,3000,3000,390.21,
     later Scottish penny,2026-27,monthly,1,SBR,cumulative,100,100,20.01,
     wrong sum,2025-26,monthly,1,BR,cumulative,100,101,20,20`,
@@ -49,22 +50,23 @@ export function describeVectors(shared) {
     };
   }
 
-  it('compares each row, and forgives a penny only in Scotland in 2025-26', async () => {
+  it('compares each row, and forgives a penny only where HMRC is known to be a penny off', async () => {
     expect(await run('paye.csv', 'directors.csv', 'loans.csv', 'us.csv')).toEqual({
       code: 1,
       lines: [
-        'FAIL  paye.csv (UK income tax, 8 rows)',
-        expect.stringMatching(/^Within a penny: paye.csv:5: Scottish penny: /),
-        'paye.csv:6: Scottish pence: expected_tax is 394.90, and the payrun gives 394.92',
-        'paye.csv:7: English penny: expected_tax is 390.21, and the payrun gives 390.20',
-        'paye.csv:8: later Scottish penny: expected_tax is 20.01, and the payrun gives 20.00',
-        'paye.csv:9: wrong sum: pay_to_date is 101, and the payrun gives 100',
+        'FAIL  paye.csv (UK income tax, 9 rows)',
+        expect.stringMatching(/^Within a penny: paye.csv:5: published penny: /),
+        'paye.csv:6: two pence: expected_tax is 753.58, and the payrun gives 753.60',
+        'paye.csv:7: other Scottish penny: expected_tax is 394.91, and the payrun gives 394.92',
+        'paye.csv:8: English penny: expected_tax is 390.21, and the payrun gives 390.20',
+        'paye.csv:9: later Scottish penny: expected_tax is 20.01, and the payrun gives 20.00',
+        'paye.csv:10: wrong sum: pay_to_date is 101, and the payrun gives 100',
         'PASS  directors.csv (UK National Insurance of directors, 3 rows)',
         'FAIL  loans.csv (UK student loans, 2 rows)',
         expect.stringMatching(/^loans.csv:2: no such plan: .* no figures for the tax year 2025-26, Plan5/),
         'PASS  us.csv (US wage brackets, 1 row)',
         '8 exact, and 1 of Scottish PAYE in 2025-26 within a penny',
-        '9 passed, 5 failed',
+        '9 passed, 6 failed',
       ],
     });
   });

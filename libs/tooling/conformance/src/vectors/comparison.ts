@@ -21,10 +21,10 @@ function describeDifference(column: string, expected: Decimal, actual: Decimal):
 export class Comparison {
   readonly outcomes = new Map<Row, RowOutcome>();
 
-  add({ payments, mayDifferByPenny }: SampleEmployee, paidOf: (payment: Payment) => Paid): void {
+  add({ payments }: SampleEmployee, paidOf: (payment: Payment) => Paid): void {
     const soFar: ReadonlyMap<string, Decimal>[] = [];
     for (const payment of payments) {
-      const { row, expectations } = payment;
+      const { row, expectations, mayDifferByPenny } = payment;
       const { failures, pennyDifferences } = this.outcomeOf(row);
       const paid = paidOf(payment);
       if (typeof paid === 'string') {

@@ -36,13 +36,14 @@ export interface Payment {
   /** They hold from this period on. */
   readonly facts: readonly Fact[];
   readonly expectations: readonly Expectation[];
+  /** Whether the published figure is known to be a penny off. */
+  readonly mayDifferByPenny?: boolean;
 }
 
 export interface SampleEmployee {
   readonly year: PayYear;
   /** In the order of their periods. */
   readonly payments: readonly Payment[];
-  readonly mayDifferByPenny?: boolean;
 }
 
 /** A layout of published figures. */

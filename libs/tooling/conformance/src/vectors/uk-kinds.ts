@@ -1,6 +1,7 @@
-import { type CalendarTimeUnit, Instant, unitsPerYear } from '@wagewright/values';
+import { type CalendarTimeUnit, Decimal, Instant, unitsPerYear } from '@wagewright/values';
 import { type Expectation, type Fact, fact, type PayYear, type SampleEmployee, type VectorKind } from './model';
 import type { Row } from './row';
+import { isPennyRow } from './uk-penny-rows';
 
 const FREQUENCIES: Readonly<Record<string, CalendarTimeUnit>> = {
   weekly: 'Week',
@@ -12,8 +13,6 @@ const FREQUENCIES: Readonly<Record<string, CalendarTimeUnit>> = {
 };
 const UNITS_OF_WEEKS: readonly CalendarTimeUnit[] = ['Week', 'BiWeek', 'LunisolarMonth'];
 const WEEKS_PER_YEAR = 52;
-/** HMRC's own Scottish figures of that year are a penny off exact arithmetic in places. */
-const YEAR_OF_PENNY_DIFFERENCES = 2025;
 
 const SCENARIO_COLUMNS = ['scenario', 'tax_year', 'frequency', 'period', 'pay', 'pay_to_date'];
 /** The regulation takes it from the stored results, so it is compared and not entered. */
@@ -91,9 +90,13 @@ const paye: VectorKind = {
   ],
   employeesOf: (rows) =>
     scenariosOf(rows).map((scenario) => {
-      const employee = scenarioEmployee(scenario, payeFactsOf, paye.expectations);
-      const isScottish = scenario.some((row) => /^s/i.test(row.text('tax_code')));
-      return { ...employee, mayDifferByPenny: isScottish && employee.year.startYear === YEAR_OF_PENNY_DIFFERENCES };
+      const { year, payments } = scenarioEmployee(scenario, payeFactsOf, paye.expectations);
+      let payToDate = Decimal.zero;
+      const marked = payments.map((payment) => {
+        payToDate = payToDate.plus(payment.pay);
+        return { ...payment, mayDifferByPenny: isPennyRow(year, payment, payToDate) };
+      });
+      return { year, payments: marked };
     }),
 };
 
