@@ -17,7 +17,7 @@ const ITEMS_PER_REQUEST = 10_000;
 const FIELDS = ['Salary', 'Level', 'Bonus', 'Children', 'Allowance'];
 
 /** Each value is a change of its own, with a rule to pass: the slowest way to send them. */
-function caseOf(name: string): object {
+function caseDefinition(name: string): object {
   return {
     name,
     caseType: 'Employee',
@@ -30,11 +30,11 @@ const company = {
   identifier: 'Sample',
   users: [{ identifier: 'clerk' }],
   divisions: [{ name: 'Office' }],
-  regulations: [{ name: 'Pay', cases: FIELDS.map(caseOf) }],
+  regulations: [{ name: 'Pay', cases: FIELDS.map(caseDefinition) }],
   payrolls: [{ name: 'Payroll', divisionName: 'Office', layers: [{ level: 1, regulationName: 'Pay' }] }],
 };
 
-async function secondsFor<Item>(
+async function measureSeconds<Item>(
   items: readonly Item[],
   send: (part: Item[]) => Promise<number>,
 ): Promise<{ stored: number; seconds: number }> {
@@ -58,7 +58,7 @@ async function measure(client: Client, employeeCount: number): Promise<object> {
     lastName: `${index}`,
     divisions: ['Office'],
   }));
-  const employeeLoad = await secondsFor(people, (body) => client.call(createEmployees, { tenantId }, { body }));
+  const employeeLoad = await measureSeconds(people, (body) => client.call(createEmployees, { tenantId }, { body }));
 
   const stored = await client.call(employees.list, { tenantId });
   const changes = (Array.isArray(stored) ? stored : []).flatMap(({ id }) =>
@@ -72,7 +72,7 @@ async function measure(client: Client, employeeCount: number): Promise<object> {
       },
     })),
   );
-  const valueLoad = await secondsFor(changes, (body) =>
+  const valueLoad = await measureSeconds(changes, (body) =>
     client.call(caseChanges.addMany, { tenantId, payrollId: payroll.id }, { body }),
   );
   return {

@@ -3,7 +3,7 @@ import { access, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
-import { numberFrom, SampleCompany } from '@wagewright/workload';
+import { integerOption, SampleCompany } from '@wagewright/workload';
 import { withPlatform } from './measuring/measured-platform';
 import {
   type Figures,
@@ -19,7 +19,7 @@ interface Options extends Scenario {
   readonly keep?: string;
 }
 
-function tell(line: string): void {
+function logProgress(line: string): void {
   console.error(line);
 }
 
@@ -33,10 +33,10 @@ async function loadOnce(dataFolder: string, { employees, month, workers }: Optio
   )
     return;
   await rm(dataFolder, { recursive: true, force: true });
-  tell(`Loading ${employees} employees, and paying ${month - 1} earlier ${month === 2 ? 'month' : 'months'}...`);
+  logProgress(`Loading ${employees} employees, and paying ${month - 1} earlier ${month === 2 ? 'month' : 'months'}...`);
   await withPlatform({ dataFolder, cluster: false, workers }, async ({ client }) => {
-    await SampleCompany.found(client, tenantIdentifiers.large, employees, month);
-    await SampleCompany.found(client, tenantIdentifiers.small, SMALL_COMPANY_SIZE, 1);
+    await SampleCompany.create(client, tenantIdentifiers.large, employees, month);
+    await SampleCompany.create(client, tenantIdentifiers.small, SMALL_COMPANY_SIZE, 1);
   });
   await writeFile(marker, '');
 }
@@ -61,7 +61,7 @@ async function benchmark(options: Options): Promise<void> {
   try {
     await loadOnce(dataFolder, options);
     const figures = await withPlatform({ dataFolder, cluster, workers }, (platform) =>
-      measurePayrun(platform, options, tell),
+      measurePayrun(platform, options, logProgress),
     );
     console.log(
       options.json ? JSON.stringify({ employees, month, workers, cluster, runs, ...figures }) : describe(figures),
@@ -73,15 +73,15 @@ async function benchmark(options: Options): Promise<void> {
 }
 
 await new Command('npm run bench --')
-  .option('--employees <count>', 'in the company', numberFrom(1, 1_000_000), 10_000)
-  .option('--month <number>', 'to time; those before it are paid first', numberFrom(1, 12), 12)
+  .option('--employees <count>', 'in the company', integerOption(1, 1_000_000), 10_000)
+  .option('--month <number>', 'to time; those before it are paid first', integerOption(1, 12), 12)
   .option(
     '--workers <count>',
     'for the platform and for the floor',
-    numberFrom(1, 64),
+    integerOption(1, 64),
     Math.min(availableParallelism(), 8),
   )
-  .option('--runs <count>', 'whose medians count', numberFrom(3, 99), 5)
+  .option('--runs <count>', 'whose medians count', integerOption(3, 99), 5)
   .option('--cluster', 'separate processes, on NATS and Redis', false)
   .option('--keep <folder>', 'keep the loaded data there, for the next time')
   .option('--json', 'end with one line of JSON', false)

@@ -6,7 +6,7 @@ import type { Client } from '@wagewright/client';
 import { limits, premiumReporting, tenants } from '@wagewright/contracts';
 import { Instant } from '@wagewright/values';
 import { Command } from 'commander';
-import { numberFrom } from '@wagewright/workload';
+import { integerOption } from '@wagewright/workload';
 import { withPlatform } from './measuring/measured-platform';
 import { median, rounded } from './measuring/statistics';
 
@@ -56,7 +56,7 @@ async function setUp(client: Client): Promise<string> {
 }
 
 /** The same people in every file, so that repeats and yearly caps have a history to look at. */
-function rowsOf(count: number, file: number): object[] {
+function submissionRows(count: number, file: number): object[] {
   return Array.from({ length: count }, (_, index) => ({
     employee_first_name: 'Sample',
     employee_last_name: `Employee ${index}`,
@@ -88,7 +88,7 @@ async function measure(client: Client, { rows, files }: Options): Promise<number
   const key = await setUp(client);
   const seconds: number[] = [];
   for (let file = 0; file < files; file += 1) {
-    const given = { ...IDS, rows: rowsOf(rows, file) };
+    const given = { ...IDS, rows: submissionRows(rows, file) };
     const start = performance.now();
     const { file_id } = await callTool<{ file_id: string }>(client.url, key, 'submit_payroll_data', given);
     seconds.push(rounded((performance.now() - start) / 1000, 2));
@@ -100,8 +100,8 @@ async function measure(client: Client, { rows, files }: Options): Promise<number
 }
 
 const options = new Command('bench:premium')
-  .option('--rows <number>', 'in each file', numberFrom(1, limits.premiumRows), limits.premiumRows)
-  .option('--files <number>', 'biweekly, on one policy', numberFrom(1, 26), 26)
+  .option('--rows <number>', 'in each file', integerOption(1, limits.premiumRows), limits.premiumRows)
+  .option('--files <number>', 'biweekly, on one policy', integerOption(1, 26), 26)
   .option('--cluster', 'run each service as a process, on NATS and Redis')
   .parse()
   .opts<Options>();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Dice } from '@wagewright/workload';
+import type { SeededRandom } from '@wagewright/workload';
 import type { ChaosCluster } from './chaos-cluster';
 
 /** Longer than a step's lock and the check for stalled steps together. */
@@ -40,10 +40,10 @@ export const faults: readonly Fault[] = [
 ];
 
 /** Different faults, in the order in which they strike. They may overlap. */
-export function planFaults(dice: Dice, count: number): PlannedFault[] {
+export function planFaults(random: SeededRandom, count: number): PlannedFault[] {
   const left = [...faults];
-  return Array.from({ length: count }, () => left.splice(dice.between(0, left.length - 1), 1))
+  return Array.from({ length: count }, () => left.splice(random.between(0, left.length - 1), 1))
     .flat()
-    .map((fault) => ({ ...fault, atPercent: dice.between(0, LATEST_PERCENT) }))
+    .map((fault) => ({ ...fault, atPercent: random.between(0, LATEST_PERCENT) }))
     .sort((first, second) => first.atPercent - second.atPercent);
 }

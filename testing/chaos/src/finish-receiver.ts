@@ -29,7 +29,7 @@ export class FinishReceiver {
   }
 
   /** A message that comes twice counts once. */
-  messageCountOf(jobId: number): number {
+  countMessages(jobId: number): number {
     return this.messageIds.get(jobId)?.size ?? 0;
   }
 

@@ -1,13 +1,13 @@
 // npm run chaos: breaks a cluster during a payrun, and checks that the results are those of an undisturbed run.
-import { isDeepStrictEqual } from 'node:util';
 import { Command } from 'commander';
 import { webhooks } from '@wagewright/contracts';
 import { TrialServers } from '@wagewright/trial-cluster';
-import { Dice, numberFrom, SampleCompany } from '@wagewright/workload';
+import { SeededRandom, integerOption, SampleCompany } from '@wagewright/workload';
 import { ChaosCluster } from './chaos-cluster';
 import { faults, planFaults } from './faults';
 import { FinishReceiver } from './finish-receiver';
 import { MONTH, playRound } from './round';
+import { judgeRound } from './verdict';
 
 const TENANT_IDENTIFIER = 'Sample company';
 const BATCHES = 40;
@@ -22,7 +22,7 @@ interface Options {
 async function playRounds(cluster: ChaosCluster, options: Options): Promise<number> {
   const { client } = cluster;
   console.error(`Loading ${options.employees} employees...`);
-  await SampleCompany.found(client, TENANT_IDENTIFIER, options.employees, MONTH);
+  await SampleCompany.create(client, TENANT_IDENTIFIER, options.employees, MONTH);
   const company = await SampleCompany.find(client, TENANT_IDENTIFIER);
   const receiver = new FinishReceiver();
   const body = { name: 'Finish', action: 'PayrunJobFinish', receiverAddress: await receiver.listen() } as const;
@@ -33,20 +33,20 @@ async function playRounds(cluster: ChaosCluster, options: Options): Promise<numb
     throw new Error(`The undisturbed run went wrong: ${JSON.stringify(expected)}`);
   console.log(`Undisturbed: ${expected.results} results, ${expected.retroJobs} of them of retro jobs`);
 
-  const dice = new Dice(options.seed);
+  const random = new SeededRandom(options.seed);
   let failed = 0;
   for (let round = 1; round <= options.rounds; round++) {
-    const planned = planFaults(dice, options.faults ?? dice.between(1, 3));
+    const planned = planFaults(random, options.faults ?? random.between(1, 3));
     const start = performance.now();
-    const { outcome, lateFaults } = await playRound(cluster, company, receiver, planned);
-    const isSame = isDeepStrictEqual(outcome, expected);
-    const story = planned.map(({ name, atPercent }) => `${name} at ${atPercent}%`).join(', ');
+    const verdict = await judgeRound(planned, expected, (next) => playRound(cluster, company, receiver, next));
+    const { lateFaults, attempts, failure } = verdict;
+    const seconds = Math.round((performance.now() - start) / 1000);
+    const story = verdict.faults.map(({ name, atPercent }) => `${name} at ${atPercent}%`).join(', ');
     const late = lateFaults > 0 ? `; ${lateFaults} came after the job's end` : '';
-    console.log(
-      `${isSame ? 'PASS' : 'FAIL'}  Round ${round}, ${Math.round((performance.now() - start) / 1000)} s: ${story}${late}`,
-    );
-    if (isSame) continue;
-    console.log(`      expected ${JSON.stringify(expected)}\n      actual   ${JSON.stringify(outcome)}`);
+    const repeats = attempts > 1 ? `; attempt ${attempts}` : '';
+    console.log(`${failure === null ? 'PASS' : 'FAIL'}  Round ${round}, ${seconds} s: ${story}${late}${repeats}`);
+    if (failure === null) continue;
+    console.log(failure.replace(/^/gm, '      '));
     failed++;
   }
   return failed;
@@ -67,9 +67,9 @@ async function chaos(options: Options): Promise<void> {
 }
 
 await new Command('npm run chaos --')
-  .option('--seed <number>', 'chooses the faults and their moments', numberFrom(0, 2 ** 31 - 1), 1)
-  .option('--rounds <count>', 'each runs the job once', numberFrom(1, 10_000), 5)
-  .option('--employees <count>', 'in the job', numberFrom(500, 1_000_000), 5000)
-  .option('--faults <count>', 'in each round; by default 1 to 3', numberFrom(1, faults.length))
+  .option('--seed <number>', 'chooses the faults and their moments', integerOption(0, 2 ** 31 - 1), 1)
+  .option('--rounds <count>', 'each runs the job once', integerOption(1, 10_000), 5)
+  .option('--employees <count>', 'in the job', integerOption(500, 1_000_000), 5000)
+  .option('--faults <count>', 'in each round; by default 1 to 3', integerOption(1, faults.length))
   .action(chaos)
   .parseAsync();

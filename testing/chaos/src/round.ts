@@ -1,12 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { payrunJobs } from '@wagewright/contracts';
+import { Instant } from '@wagewright/values';
 import type { SampleCompany } from '@wagewright/workload';
 import type { ChaosCluster } from './chaos-cluster';
 import type { PlannedFault } from './faults';
 import type { FinishReceiver } from './finish-receiver';
 
 export const MONTH = 3;
-const PATIENCE_MS = 180_000;
+const TIMEOUT_MS = 180_000;
 const POLL_INTERVAL_MS = 20;
 
 /** All that must be the same whatever happens. */
@@ -20,6 +21,19 @@ export interface Outcome {
   readonly finishMessages: number;
 }
 
+export interface RoundResult {
+  readonly outcome: Outcome;
+  /** How many faults struck only after the job's end. */
+  readonly lateFaults: number;
+}
+
+interface Progress {
+  readonly done: number;
+  /** In ticks. */
+  readonly jobEnd: string | null;
+}
+
+const PROGRESS = 'SELECT "processedEmployeeCount" AS done, "jobEnd"::text FROM payruns."PayrunJob" WHERE id = $1';
 const OUTCOME = `
   SELECT "jobStatus" AS status, message, "processedEmployeeCount" AS processed, stored.*,
     (SELECT count(*)::int FROM payruns."PayrunJob" WHERE "parentJobId" = $1) AS "retroJobs"
@@ -32,13 +46,13 @@ const OUTCOME = `
 
 /** An error counts as "not yet", since any server may be away. */
 async function until<Answer>(what: string, ask: () => Promise<Answer | undefined | false>): Promise<Answer> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + TIMEOUT_MS;
   while (Date.now() < deadline) {
     const answer = await ask().catch(() => undefined);
     if (answer !== undefined && answer !== false) return answer;
     await sleep(POLL_INTERVAL_MS);
   }
-  throw new Error(`${what} did not come in ${PATIENCE_MS / 1000} s`);
+  throw new Error(`${what} did not come in ${TIMEOUT_MS / 1000} s`);
 }
 
 /** Runs the job while the faults strike, and deletes it afterwards. Nothing helps it to its end. */
@@ -47,37 +61,36 @@ export async function playRound(
   company: SampleCompany,
   receiver: FinishReceiver,
   faults: readonly PlannedFault[],
-): Promise<{ outcome: Outcome; lateFaults: number }> {
+): Promise<RoundResult> {
   const { client, servers } = cluster;
   const { tenantId } = company;
   const job = await client.call(payrunJobs.start, { tenantId }, { body: company.invocationFor(MONTH) });
-  const readProgress = async (): Promise<{ done: number; hasEnded: boolean } | undefined> => {
-    const text =
-      'SELECT "processedEmployeeCount" AS done, "jobEnd" IS NOT NULL AS "hasEnded" FROM payruns."PayrunJob" WHERE id = $1';
-    return (await servers.rows<{ done: number; hasEnded: boolean }>(text, [job.id]))[0];
-  };
+  const readProgress = async (): Promise<Progress | undefined> => (await servers.rows<Progress>(PROGRESS, [job.id]))[0];
 
   const recoveries: Promise<unknown>[] = [];
-  let lateFaults = 0;
+  const strikeTimes: Instant[] = [];
   for (const fault of faults) {
-    const { hasEnded } = await until(`The moment for "${fault.name}"`, async () => {
+    await until(`The moment for "${fault.name}"`, async () => {
       const progress = await readProgress();
-      return (
-        progress && (progress.hasEnded || progress.done * 100 >= fault.atPercent * job.totalEmployeeCount) && progress
-      );
+      return progress && (progress.jobEnd !== null || progress.done * 100 >= fault.atPercent * job.totalEmployeeCount);
     });
-    if (hasEnded) lateFaults++;
     recoveries.push(fault.strike(cluster));
+    strikeTimes.push(Instant.fromUnixMilliseconds(Date.now()));
   }
-  await Promise.all([...recoveries, until("The job's end", async () => (await readProgress())?.hasEnded)]);
+  const [jobEnd] = await Promise.all([
+    until("The job's end", async () => (await readProgress())?.jobEnd ?? undefined),
+    ...recoveries,
+  ]);
+  // The services run on this machine, so their clock is ours.
+  const lateFaults = strikeTimes.filter(({ ticks }) => ticks >= BigInt(jobEnd)).length;
   await cluster.untilReady();
 
   const readOutcome = async (): Promise<Omit<Outcome, 'finishMessages'>> =>
     until('The results', async () => (await servers.rows<Outcome>(OUTCOME, [job.id]))[0]);
   if ((await readOutcome()).status === 'Complete')
-    await until('The webhook', async () => receiver.messageCountOf(job.id) > 0);
+    await until('The webhook', async () => receiver.countMessages(job.id) > 0);
   // Only now, so that a resumed worker has had its chance to write again.
-  const outcome = { ...(await readOutcome()), finishMessages: receiver.messageCountOf(job.id) };
+  const outcome = { ...(await readOutcome()), finishMessages: receiver.countMessages(job.id) };
   await until('The deletion of the job', () => company.remove(job).then(() => true));
   return { outcome, lateFaults };
 }

@@ -1,5 +1,5 @@
 import { Decimal, Instant } from '@wagewright/values';
-import { Dice } from './dice';
+import { SeededRandom } from './seeded-random';
 import type { FieldName } from './fields';
 import { grades, rateText, regions, taxClasses } from './tables';
 
@@ -17,7 +17,7 @@ export interface Fact {
 }
 
 /** Each employee and month has a sequence of its own, so a larger company begins with the smaller one. */
-class FactDice extends Dice {
+class FactRandom extends SeededRandom {
   constructor(employee: number, month: number) {
     super(SEED + Math.imul(employee * 13 + month, 0x2545_f491));
   }
@@ -48,50 +48,50 @@ export function companyFacts(): Fact[] {
   return fromTheStart({ AccidentRate: '0.0137', MealValue: '4.40', PensionShare: '1.10' });
 }
 
-export function contractOf(employee: number): Fact[] {
-  const dice = new FactDice(employee, 0);
+export function contractFacts(employee: number): Fact[] {
+  const random = new FactRandom(employee, 0);
   return fromTheStart({
-    Salary: dice.amount(2800, 12_000),
-    Housing: dice.amount(100, 900),
-    Responsibility: dice.amount(0, 600),
-    Car: dice.amount(15_000, 60_000),
-    Phone: dice.amount(20, 90),
-    Savings: dice.amount(20, 700),
-    Level: dice.level(),
-    PensionRate: rateText(dice.between(300, 900)),
-    HealthRate: rateText(dice.between(250, 480)),
-    Distance: `${dice.between(0, 70)}`,
-    Children: `${dice.between(0, 3)}`,
-    TaxClass: dice.pick(taxClasses),
-    Region: dice.pick(regions),
-    Grade: dice.pick(grades),
-    BirthDate: dice.date(1962, 1999),
-    EntryDate: dice.date(2000, 2023),
-    UnionMember: `${dice.hits(30)}`,
-    ChurchMember: `${dice.hits(45)}`,
+    Salary: random.amount(2800, 12_000),
+    Housing: random.amount(100, 900),
+    Responsibility: random.amount(0, 600),
+    Car: random.amount(15_000, 60_000),
+    Phone: random.amount(20, 90),
+    Savings: random.amount(20, 700),
+    Level: random.level(),
+    PensionRate: rateText(random.between(300, 900)),
+    HealthRate: rateText(random.between(250, 480)),
+    Distance: `${random.between(0, 70)}`,
+    Children: `${random.between(0, 3)}`,
+    TaxClass: random.pick(taxClasses),
+    Region: random.pick(regions),
+    Grade: random.pick(grades),
+    BirthDate: random.date(1962, 1999),
+    EntryDate: random.date(2000, 2023),
+    UnionMember: `${random.chance(30)}`,
+    ChurchMember: `${random.chance(45)}`,
   });
 }
 
 /** What is entered during a month: hours and one-off amounts, a change for 10%, and a back-dated salary for 2%. */
-export function eventsOf(employee: number, month: number): Fact[] {
-  const dice = new FactDice(employee, month);
+export function monthlyFacts(employee: number, month: number): Fact[] {
+  const random = new FactRandom(employee, month);
   const facts: Fact[] = [];
   const created = Instant.of(YEAR, month, 27);
-  const add = (caseFieldName: FieldName, value: string, start = Instant.of(YEAR, month, dice.between(2, 26))): void =>
+  const add = (caseFieldName: FieldName, value: string, start = Instant.of(YEAR, month, random.between(2, 26))): void =>
     void facts.push({ caseFieldName, value, start, created });
 
-  if (dice.hits(30)) add('OvertimeHours', dice.amount(1, 30));
-  if (dice.hits(10)) add('NightHours', dice.amount(4, 60));
-  if (dice.hits(5)) add('Bonus', dice.amount(200, 8000));
-  if (dice.hits(15)) add('Expenses', dice.amount(10, 900));
+  if (random.chance(30)) add('OvertimeHours', random.amount(1, 30));
+  if (random.chance(10)) add('NightHours', random.amount(4, 60));
+  if (random.chance(5)) add('Bonus', random.amount(200, 8000));
+  if (random.chance(15)) add('Expenses', random.amount(10, 900));
 
-  const lot = dice.between(1, 100);
-  if (lot <= 5) add('Salary', dice.amount(2800, 12_000));
-  else if (lot <= 8) add('Level', dice.level());
-  else if (lot <= 10) add('Housing', dice.amount(100, 900));
-  else if (lot <= 12 && month > 1) {
-    const periodsBack = dice.between(1, Math.min(MOST_RETRO_PERIODS, month - 1));
-    add('Salary', dice.amount(2800, 12_000), Instant.of(YEAR, month - periodsBack, 1));
+  const roll = random.between(1, 100);
+  if (roll <= 5) add('Salary', random.amount(2800, 12_000));
+  else if (roll <= 8) add('Level', random.level());
+  else if (roll <= 10) add('Housing', random.amount(100, 900));
+  else if (roll <= 12 && month > 1) {
+    const periodsBack = random.between(1, Math.min(MOST_RETRO_PERIODS, month - 1));
+    add('Salary', random.amount(2800, 12_000), Instant.of(YEAR, month - periodsBack, 1));
   }
   return facts;
 }

@@ -41,8 +41,11 @@ export const employeeFields = {
 
 export type FieldName = keyof typeof companyFields | keyof typeof employeeFields;
 
-function caseOf(name: string, caseType: string, fields: Record<string, Field>): object {
+function caseDefinition(name: string, caseType: string, fields: Record<string, Field>): object {
   return { name, caseType, fields: Object.entries(fields).map(([field, kind]) => ({ name: field, ...kind })) };
 }
 
-export const cases = [caseOf('Company', 'Company', companyFields), caseOf('Employment', 'Employee', employeeFields)];
+export const cases = [
+  caseDefinition('Company', 'Company', companyFields),
+  caseDefinition('Employment', 'Employee', employeeFields),
+];

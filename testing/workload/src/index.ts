@@ -1,4 +1,4 @@
-export * from './dice';
+export * from './seeded-random';
 export * from './facts';
 export * from './fields';
 export * from './options';

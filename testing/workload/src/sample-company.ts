@@ -12,16 +12,16 @@ import {
   users,
 } from '@wagewright/contracts';
 import { Instant, TICKS_PER_MILLISECOND } from '@wagewright/values';
-import { companyFacts, contractOf, eventsOf, type Fact, YEAR } from './facts';
+import { companyFacts, contractFacts, monthlyFacts, type Fact, YEAR } from './facts';
 import { regulations } from './regulations';
 
 const EMPLOYEES_PER_REQUEST = 2000;
 
-export function employeeIdentifierOf(index: number): string {
+export function employeeIdentifier(index: number): string {
   return `sample-${index}`;
 }
 
-function* partsOf<Item>(items: readonly Item[]): Generator<Item[]> {
+function* chunks<Item>(items: readonly Item[]): Generator<Item[]> {
   for (let first = 0; first < items.length; first += EMPLOYEES_PER_REQUEST)
     yield items.slice(first, first + EMPLOYEES_PER_REQUEST);
 }
@@ -40,7 +40,7 @@ export class SampleCompany {
   }
 
   /** With all facts up to this month, and the completed jobs of the months before it. */
-  static async found(client: Client, identifier: string, employeeCount: number, month: number): Promise<void> {
+  static async create(client: Client, identifier: string, employeeCount: number, month: number): Promise<void> {
     const layered = regulations();
     const layers = layered.map(({ name }, index) => ({ level: index + 1, regulationName: name }));
     const tenant = {
@@ -55,9 +55,9 @@ export class SampleCompany {
     const company = await SampleCompany.find(client, identifier);
     const employeeIds = await company.hire(employeeCount);
     await company.enter('Company', [null], companyFacts);
-    await company.enter('Employment', employeeIds, contractOf);
+    await company.enter('Employment', employeeIds, contractFacts);
     for (let current = 1; current <= month; current++) {
-      await company.enter('Employment', employeeIds, (index) => eventsOf(index, current));
+      await company.enter('Employment', employeeIds, (index) => monthlyFacts(index, current));
       if (current < month) await company.pay(current);
     }
   }
@@ -98,12 +98,12 @@ export class SampleCompany {
   private async hire(count: number): Promise<number[]> {
     const { client, tenantId } = this;
     const people = Array.from({ length: count }, (_, index) => ({
-      identifier: employeeIdentifierOf(index),
+      identifier: employeeIdentifier(index),
       firstName: 'Sample',
       lastName: `Employee ${index}`,
       divisions: ['Office'],
     }));
-    for (const body of partsOf(people)) await client.call(createEmployees, { tenantId }, { body });
+    for (const body of chunks(people)) await client.call(createEmployees, { tenantId }, { body });
     const stored = await client.call(employees.list, { tenantId });
     return Array.isArray(stored) ? stored.map(({ id }) => id) : [];
   }
@@ -117,7 +117,7 @@ export class SampleCompany {
     const [user] = await client.list(users.list, { tenantId });
     const [payroll] = await client.list(payrolls.list, { tenantId });
     if (!user || !payroll) throw new Error('The sample company was not imported');
-    for (const owners of partsOf([...ownerIds.entries()])) {
+    for (const owners of chunks([...ownerIds.entries()])) {
       const body = owners
         .map(([index, employeeId]) => ({
           userId: user.id,

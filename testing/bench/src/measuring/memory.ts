@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 const SAMPLE_INTERVAL_MS = 100;
 
 /** A process may end at any time. */
-function orNothing<Item>(read: () => Item[]): Item[] {
+function readOrEmpty<Item>(read: () => Item[]): Item[] {
   try {
     return read();
   } catch {
@@ -11,18 +11,18 @@ function orNothing<Item>(read: () => Item[]): Item[] {
   }
 }
 
-function childrenOf(pid: number): number[] {
+function childPids(pid: number): number[] {
   // Node starts all children from its main thread.
-  return orNothing(() =>
+  return readOrEmpty(() =>
     readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').split(' ').filter(Boolean).map(Number),
   );
 }
 
 function residentKilobytes(pid: number): number {
-  const [status = ''] = orNothing(() => [readFileSync(`/proc/${pid}/status`, 'utf8')]);
+  const [status = ''] = readOrEmpty(() => [readFileSync(`/proc/${pid}/status`, 'utf8')]);
   if (/^Name:\s+postgres/.test(status)) return 0;
   const own = Number(/^VmRSS:\s+(\d+)/m.exec(status)?.[1] ?? 0);
-  return childrenOf(pid).reduce((total, child) => total + residentKilobytes(child), own);
+  return childPids(pid).reduce((total, child) => total + residentKilobytes(child), own);
 }
 
 /** The most memory, in MB, that a process and its descendants but Postgres hold together during the work. Only Linux tells. */

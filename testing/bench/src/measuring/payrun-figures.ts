@@ -53,14 +53,14 @@ class Measurement {
     private readonly scenario: Scenario,
   ) {}
 
-  async figures(tell: (line: string) => void): Promise<Figures> {
+  async figures(logProgress: (line: string) => void): Promise<Figures> {
     const { client } = this.platform;
     const { employees, month, runs: runCount } = this.scenario;
     const company = await SampleCompany.find(client, tenantIdentifiers.large);
     const timedRun = async (name: string): Promise<Run> => {
       const run = await this.runBoth(company);
       const times = `${Math.round(run.milliseconds)} ms, floor ${Math.round(run.floorMilliseconds)} ms`;
-      tell(`${name}: ${times}; ${run.retroResults} retro results; ${run.differingResults} results differ`);
+      logProgress(`${name}: ${times}; ${run.retroResults} retro results; ${run.differingResults} results differ`);
       return run;
     };
     const cold = await timedRun('First run after a start');
@@ -94,9 +94,9 @@ class Measurement {
   /** The job is deleted afterwards, so that each run finds the same data. */
   private async runBoth(company: SampleCompany): Promise<Run> {
     const { month } = this.scenario;
-    await this.settle();
+    await this.vacuumAndCheckpoint();
     const floorMilliseconds = await this.floor.run(company.tenantId, month);
-    await this.settle();
+    await this.vacuumAndCheckpoint();
     const [{ job, milliseconds }, peakRssMb] = await withPeakMemory(this.platform.pid, () => company.timedPay(month));
     const comparison = await this.floor.compareWith(job.id);
     const storedBytes = await readStoredBytes(this.database);
@@ -105,7 +105,7 @@ class Measurement {
   }
 
   /** Between real payruns Postgres has a month for this. */
-  private async settle(): Promise<void> {
+  private async vacuumAndCheckpoint(): Promise<void> {
     await this.database.query('VACUUM (ANALYZE)');
     await this.database.query('CHECKPOINT');
   }
@@ -114,13 +114,13 @@ class Measurement {
 export async function measurePayrun(
   platform: MeasuredPlatform,
   scenario: Scenario,
-  tell: (line: string) => void,
+  logProgress: (line: string) => void,
 ): Promise<Figures> {
   const database = new pg.Client({ connectionString: platform.databaseUrl });
   await database.connect();
   const floor = new Floor(database, platform.databaseUrl, scenario.workers);
   try {
-    return await new Measurement(platform, database, floor, scenario).figures(tell);
+    return await new Measurement(platform, database, floor, scenario).figures(logProgress);
   } finally {
     await floor.stop();
     await database.end();

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from '@wagewright/client';
 import { divisions, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import { employeeIdentifierOf, type SampleCompany } from '@wagewright/workload';
-import { median, millisecondsOf, percentile } from './statistics';
+import { employeeIdentifier, type SampleCompany } from '@wagewright/workload';
+import { median, measureMs, percentile } from './statistics';
 
 const WARM_UP_PREVIEWS = 100;
 const PREVIEWS = 101;
@@ -20,11 +20,9 @@ export async function timePreviews(
   for (let count = 0; count < WARM_UP_PREVIEWS + PREVIEWS; count++) {
     const body = {
       ...company.invocationFor(month),
-      employeeIdentifiers: [employeeIdentifierOf(count % employeeCount)],
+      employeeIdentifiers: [employeeIdentifier(count % employeeCount)],
     };
-    times.push(
-      await millisecondsOf(() => client.call(payrunJobs.previewOne, { tenantId: company.tenantId }, { body })),
-    );
+    times.push(await measureMs(() => client.call(payrunJobs.previewOne, { tenantId: company.tenantId }, { body })));
   }
   return median(times.slice(WARM_UP_PREVIEWS));
 }
@@ -48,13 +46,13 @@ export async function timeNeighbour(
   const isDone = new AbortController();
   const read = async (): Promise<void> => {
     while (!isDone.signal.aborted) {
-      reads.push(await millisecondsOf(() => client.call(divisions.list, { tenantId: small.tenantId })));
+      reads.push(await measureMs(() => client.call(divisions.list, { tenantId: small.tenantId })));
       await sleep(READ_PAUSE_MS);
     }
   };
 
   const [smallJobMs] = await Promise.all([
-    sleep(HEAD_START_MS).then(() => millisecondsOf(() => pay(small, 1))),
+    sleep(HEAD_START_MS).then(() => measureMs(() => pay(small, 1))),
     pay(large, month).finally(() => isDone.abort()),
     read(),
   ]);

@@ -11,7 +11,7 @@ export function rounded(value: number, places: number): number {
   return Number(value.toFixed(places));
 }
 
-export async function millisecondsOf(work: () => Promise<unknown>): Promise<number> {
+export async function measureMs(work: () => Promise<unknown>): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;

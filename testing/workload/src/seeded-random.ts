@@ -1,5 +1,5 @@
 /** A seeded sequence of choices. */
-export class Dice {
+export class SeededRandom {
   constructor(private state: number) {}
 
   between(least: number, most: number): number {
@@ -9,7 +9,7 @@ export class Dice {
     return least + (((mixed ^ (mixed >>> 15)) >>> 0) % (most - least + 1));
   }
 
-  hits(percent: number): boolean {
+  chance(percent: number): boolean {
     return this.between(1, 100) <= percent;
   }
 
