@@ -3,7 +3,6 @@ import { once } from 'node:events';
 import { mkdtemp } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
 
 export const projectRoot = path.resolve(import.meta.dirname, '../../..');
 
@@ -27,14 +26,4 @@ export function startCommand(args, env = {}) {
 
 export function runCommand(args, env = {}) {
   return startCommand(args, env).ended;
-}
-
-/** Asks until there is an answer. The test's own time limit ends the wait. */
-export async function eventually(ask) {
-  // Asking less and less often leaves the cores to the work that is waited for.
-  for (let pause = 25; ; pause = Math.min(pause * 1.3, 250)) {
-    const answer = await ask();
-    if (answer) return answer;
-    await sleep(pause);
-  }
 }

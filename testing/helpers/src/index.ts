@@ -1,6 +1,7 @@
 export * from './cluster-tests';
 export * from './command';
 export * from './company';
+export * from './eventually';
 export * from './platform';
 export * from './tenant-driver';
 export * from './scenario';

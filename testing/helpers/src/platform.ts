@@ -2,7 +2,8 @@ import { readFile, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { dataFolderFiles } from '@wagewright/contracts';
-import { eventually, startCommand, temporaryFolder } from './command';
+import { startCommand, temporaryFolder } from './command';
+import { eventually } from './eventually';
 
 export const API_KEY = 'key-for-tests-only';
 
@@ -20,10 +21,13 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
   const folder = dataFolder ?? (await temporaryFolder());
   const args = ['serve', '--data', folder, '--port', '0', ...(mode === 'cluster' ? ['--cluster'] : [])];
   const server = startCommand(args, { WAGEWRIGHT_API_KEY: API_KEY, ...env });
-  const url = await eventually(() => {
-    if (server.child.exitCode !== null) throw new Error(`The platform did not start:\n${server.output.stderr}`);
-    return addressOf(folder);
-  });
+  const url = await eventually(
+    () => {
+      if (server.child.exitCode !== null) throw new Error(`The platform did not start:\n${server.output.stderr}`);
+      return addressOf(folder);
+    },
+    { what: `the ${mode} platform in ${folder} to be ready` },
+  );
 
   async function stop(signal = 'SIGINT') {
     server.child.kill(signal);
@@ -38,8 +42,9 @@ export async function startPlatform({ mode = 'embedded', env = {}, dataFolder = 
 /** The platform that spec files share, with the default settings. Other tenants come and go on it. */
 export async function sharedPlatform() {
   const starter = await fetch(process.env.SHARED_PLATFORM_STARTER, { headers: { 'Api-Key': API_KEY } });
-  const folder = await starter.text();
-  return apiAt(await eventually(() => addressOf(folder)));
+  const { folder, logFile } = await starter.json();
+  const what = `the shared platform to be ready. Its log is in ${logFile}`;
+  return apiAt(await eventually(() => addressOf(folder), { what }));
 }
 
 /** Ways to call a gateway as its administrator. */

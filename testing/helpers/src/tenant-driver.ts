@@ -1,4 +1,4 @@
-import { eventually } from './command';
+import { eventually } from './eventually';
 
 function amountsOf({ wageTypeResults, collectorResults }) {
   const wageTypes = wageTypeResults.map(({ wageTypeName, value }) => [wageTypeName, value]);
@@ -62,10 +62,13 @@ export class TenantDriver {
   }
 
   waitFor(jobId) {
-    return eventually(async () => {
-      const job = await this.call('GET', `/payruns/jobs/${jobId}`);
-      return job.jobEnd && job;
-    });
+    return eventually(
+      async () => {
+        const job = await this.call('GET', `/payruns/jobs/${jobId}`);
+        return job.jobEnd && job;
+      },
+      { what: `the end of job ${jobId}` },
+    );
   }
 
   /** Runs a job to its end, whatever that is. */
