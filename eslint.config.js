@@ -1,27 +1,11 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import typescript from 'typescript-eslint';
+import { depConstraints } from './tools/nx/boundaries.cjs';
 
 const tests = ['**/*.spec.ts', '**/test-support/**', 'testing/helpers/**', 'testing/e2e/**'];
-const layers = (...names) => names.map((name) => `layer:${name}`);
-
-const moduleBoundaries = {
-  depConstraints: [
-    { sourceTag: 'layer:pure', onlyDependOnLibsWithTags: layers('pure'), allowedExternalImports: [] },
-    {
-      sourceTag: 'layer:shared',
-      onlyDependOnLibsWithTags: layers('pure', 'shared'),
-      bannedExternalImports: ['@nestjs/*', '@prisma/*', 'pg'],
-    },
-    {
-      sourceTag: 'layer:client',
-      onlyDependOnLibsWithTags: layers('pure', 'shared', 'client'),
-      bannedExternalImports: ['@nestjs/*', '@prisma/*', 'pg'],
-    },
-    { sourceTag: 'layer:service', onlyDependOnLibsWithTags: layers('pure', 'shared', 'service') },
-    { sourceTag: 'layer:testing', onlyDependOnLibsWithTags: ['*'] },
-  ],
-};
+const extensions = ['.ts', '.tsx', '.js', '.cjs'];
 
 export default typescript.config(
   { ignores: ['dist', '.nx', '.cache', '.wagewright', 'coverage', 'libs/server/database/src/generated'] },
@@ -38,12 +22,25 @@ export default typescript.config(
     },
   },
   {
+    // Aliases are left unresolved, since the rule on module boundaries refuses circles between projects.
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': extensions,
+      'import-x/ignore': ['node_modules', '/generated/'],
+      'import-x/resolver-next': [createNodeResolver({ extensions, modules: [] })],
+    },
+    rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true }],
+      'import-x/no-self-import': 'error',
+    },
+  },
+  {
     files: ['{apps,libs,testing,tools}/**/*.{ts,tsx}'],
     ignores: tests,
     plugins: { '@nx': nx },
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: {
-      '@nx/enforce-module-boundaries': ['error', moduleBoundaries],
+      '@nx/enforce-module-boundaries': ['error', { depConstraints }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-misused-promises': 'error',

@@ -1,41 +1,13 @@
-// Bundles the programs into dist/. Names as arguments build only those.
+// Bundles the named programs of programs.json into dist/. Without names it bundles all that are shipped.
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { transform } from '@swc/core';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
+import programs from './programs.json' with { type: 'json' };
 
 const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, 'dist');
-
-const programs: Record<string, string> = {
-  cli: 'apps/cli/src/main.ts',
-  client: 'libs/api/client/src/package.ts',
-  'local-platform': 'apps/local-platform/src/main.ts',
-  gateway: 'apps/gateway/src/main.ts',
-  'regulation-service': 'apps/regulation-service/src/main.ts',
-  'case-service': 'apps/case-service/src/main.ts',
-  'payrun-service': 'apps/payrun-service/src/main.ts',
-  'payrun-worker': 'apps/payrun-worker/src/main.ts',
-  migrate: 'apps/migrate/src/main.ts',
-  'report-service': 'apps/report-service/src/main.ts',
-  'premium-service': 'apps/premium-service/src/main.ts',
-  'document-child': 'libs/features/reports/src/documents/child/main.ts',
-  'sandbox-child': 'libs/server/sandbox/src/child/main.ts',
-  isolate: 'libs/core/rule-runtime/src/isolate/main.ts',
-};
-/** Built only when they are named. */
-const tools: Record<string, string> = {
-  migration: 'tools/migration.ts',
-  'rule-api': 'tools/rule-api.ts',
-  'csharp-expectations': 'libs/core/rule-compiler/src/corpus/write-expectations.ts',
-  bench: 'testing/bench/src/payrun.ts',
-  chaos: 'testing/chaos/src/main.ts',
-  'bench-floor': 'testing/bench/src/floor/floor-thread.ts',
-  'bench-platform': 'testing/bench/src/measuring/platform-main.ts',
-  'bench-load': 'testing/bench/src/bulk-load.ts',
-  'bench-reports': 'testing/bench/src/reports.ts',
-  'bench-premium': 'testing/bench/src/premium.ts',
-};
+const entries: Record<string, string> = { ...programs.shipped, ...programs.development };
 
 /** Nest finds a constructor's dependencies through decorator metadata, which esbuild does not emit. */
 const decoratorMetadata: Plugin = {
@@ -59,26 +31,27 @@ const decoratorMetadata: Plugin = {
   },
 };
 
-const forNode: BuildOptions = {
-  platform: 'node',
-  format: 'esm',
-  packages: 'external',
-  sourcemap: 'linked',
-  plugins: [decoratorMetadata],
-};
-const forIsolate: BuildOptions = { platform: 'neutral', format: 'iife', globalName: 'wagewright' };
+const forNode: BuildOptions = { platform: 'node', format: 'esm', packages: 'external', plugins: [decoratorMetadata] };
+
+function targetOptions(name: string): BuildOptions {
+  if (name === 'isolate') return { platform: 'neutral', format: 'iife', globalName: 'wagewright' };
+  // The client is a library, and must leave the stack traces of its user's program alone.
+  if (name === 'client') return forNode;
+  return { ...forNode, inject: ['libs/server/stack-traces/src/install.ts'] };
+}
 
 async function bundle(name: string): Promise<void> {
-  const entry = programs[name] ?? tools[name];
+  const entry = entries[name];
   if (entry === undefined)
-    throw new Error(`There is no program ${name}; choose from ${Object.keys(programs).join(', ')}`);
+    throw new Error(`There is no program ${name}; choose from ${Object.keys(entries).join(', ')}`);
   const { outputFiles = [] } = await build({
-    ...(name === 'isolate' ? forIsolate : forNode),
+    ...targetOptions(name),
     absWorkingDir: root,
     entryPoints: [entry],
     outfile: path.join(dist, `${name}.js`),
     tsconfig: 'tsconfig.base.json',
     target: 'es2024',
+    sourcemap: 'linked',
     bundle: true,
     write: false,
   });
@@ -90,10 +63,6 @@ async function bundle(name: string): Promise<void> {
   }
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs);
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(programs.shipped);
 await mkdir(dist, { recursive: true });
 await Promise.all(names.map(bundle));
-if (process.argv.length === 2) {
-  await import('./client-types.ts');
-  await (await import('vite')).build({ root: path.join(root, 'apps/web') });
-}

@@ -11,17 +11,12 @@ const launcher = require('../bin/launch.cjs');
 const processes = require('../bin/run-in-our-place.cjs');
 const builder = require('./run/build.cjs');
 const installer = require('./run/install.cjs');
+const { JEST } = require('./run/jest.cjs');
+const lock = require('./run/lock.cjs');
 const steps = require('./run/step.cjs');
-const turns = require('./run/take-turn.cjs');
 
 /** @typedef {import('../bin/run-in-our-place.cjs').Exit} Exit */
 
-const JEST = [
-  '--no-node-snapshot',
-  '--experimental-vm-modules',
-  '--disable-warning=ExperimentalWarning',
-  'node_modules/jest/bin/jest.js',
-];
 const inCheckout = { cwd: steps.root, endsWithParent: true };
 const whereNpmWasCalled = { ...inCheckout, cwd: process.env['INIT_CWD'] || process.cwd() };
 
@@ -34,6 +29,7 @@ const scripts = {
   build: nothingMore,
   start: (args) => launcher.launchCli(['demo', ...args], inCheckout),
   'start:cluster': (args) => launcher.launchCli(['demo', '--cluster', ...args], inCheckout),
+  dev: (args) => processes.runInOurPlace(runtime.chooseNode(steps.root), ['tools/run/dev.cjs', ...args], inCheckout),
   conformance: (args) => launcher.launchCli(['conformance', ...args], whereNpmWasCalled),
   vectors: (args) => launcher.launchCli(['vectors', ...args], whereNpmWasCalled),
   test: runJest,
@@ -65,7 +61,7 @@ async function run(name, args) {
   const script = Object.hasOwn(scripts, name) ? scripts[name] : undefined;
   if (!script) throw new Error(`There is no script "${name}"; choose from ${Object.keys(scripts).join(', ')}.`);
   if (needsPreparing(name)) {
-    await turns.takeTurn(async () => {
+    await lock.withLock(async () => {
       if (!installer.isInstalled()) await installer.install();
       await builder.build();
     });

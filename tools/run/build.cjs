@@ -1,32 +1,51 @@
 'use strict';
 
+// Nx decides what to rebuild, but takes seconds to say "nothing". A stamp of the last build answers that sooner.
 const crypto = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
 const runtime = require('../../bin/choose-node.cjs');
+const programs = require('../programs.json');
 const steps = require('./step.cjs');
 
-/** @typedef {{ name: string, title: string, args: string[], inputs: string[], output: string }} Stage */
-
-/** @type {Stage[]} */
-const stages = [
-  {
-    name: 'database-client',
-    title: 'Generating the database client',
-    args: ['node_modules/prisma/build/index.js', 'generate', '--no-hints'],
-    inputs: ['package-lock.json', 'prisma.config.ts', 'prisma/schema'],
-    output: 'libs/server/database/src/generated',
-  },
-  {
-    name: 'programs',
-    title: 'Building the programs',
-    args: ['tools/build.ts'],
-    inputs: ['package.json', 'package-lock.json', 'tsconfig.base.json', 'tools/build.ts', 'apps', 'libs'],
-    output: 'dist',
-  },
+const NX_BUILD = [
+  'node_modules/nx/dist/bin/nx.js',
+  'run-many',
+  '--targets=build',
+  '--exclude=tag:group:testing',
+  '--output-style=static-failures-only',
 ];
 
-const NOT_BUILT_FROM = /^\.|^(node_modules|test-support)$|\.(spec\.ts|map)$/;
+/** These cover the inputs of every build target. */
+const INPUTS = [
+  'apps',
+  'libs',
+  'nx.json',
+  'package.json',
+  'package-lock.json',
+  'prisma.config.ts',
+  'prisma/schema',
+  'tools',
+  'tsconfig.base.json',
+];
+const GENERATED = 'libs/server/database/src/generated';
+const OUTPUTS = [
+  GENERATED,
+  'dist/types',
+  'dist/web',
+  ...Object.keys(programs.shipped).map((name) => `dist/${name}.js`),
+];
+const NOT_BUILT_FROM = /^\.|^(node_modules|test-support)$|\.spec\.ts$/;
+
+const stampFile = path.join(steps.root, '.cache/build-stamp');
+
+/**
+ * Whether the build has no use for a file or folder that lies within one of its inputs.
+ * @param {string} place Its path in the checkout, with forward slashes.
+ */
+function isIgnored(place) {
+  return place === GENERATED || NOT_BUILT_FROM.test(path.posix.basename(place));
+}
 
 /**
  * Goes by content, because switching branches and copying folders both change the times of files.
@@ -39,8 +58,8 @@ function fingerprint(places) {
     const file = path.join(steps.root, place);
     const status = fs.statSync(file, { throwIfNoEntry: false });
     if (status?.isDirectory()) {
-      const names = fs.readdirSync(file).filter((name) => !NOT_BUILT_FROM.test(name));
-      for (const name of names.sort()) add(`${place}/${name}`);
+      const children = fs.readdirSync(file).map((name) => `${place}/${name}`);
+      for (const child of children.sort()) if (!isIgnored(child)) add(child);
     } else if (status?.isFile()) {
       hash.update(`${place}\0${status.size}\0`).update(fs.readFileSync(file));
     }
@@ -49,36 +68,19 @@ function fingerprint(places) {
   return hash.digest('hex');
 }
 
-/** @param {Stage} stage */
-function stampFile(stage) {
-  return path.join(steps.root, '.cache/build', stage.name);
-}
-
-/**
- * The stamp covers the output too, so that a deleted or half-written one is made again.
- * @param {Stage} stage
- */
-function isCurrent(stage) {
-  if (!fs.existsSync(stampFile(stage))) return false;
-  return fs.readFileSync(stampFile(stage), 'utf8') === fingerprint(stage.inputs) + fingerprint([stage.output]);
-}
-
+/** The stamp covers the outputs too, so that a deleted or half-written one is made again. */
 function isBuilt() {
-  return stages.every(isCurrent);
+  return fs.existsSync(stampFile) && fs.readFileSync(stampFile, 'utf8') === fingerprint(INPUTS) + fingerprint(OUTPUTS);
 }
 
 async function build() {
+  if (isBuilt()) return;
   const node = runtime.chooseNode(steps.root);
-  // Prisma downloads an engine that generating never runs, unless this names some executable.
-  const env = { ...steps.toolEnvironment(node), PRISMA_SCHEMA_ENGINE_BINARY: node };
-  for (const stage of stages) {
-    if (isCurrent(stage)) continue;
-    // Taken first, so that an edit during the build counts as a change.
-    const inputs = fingerprint(stage.inputs);
-    await steps.runStep(stage.title, [node, ...stage.args], env);
-    fs.mkdirSync(path.dirname(stampFile(stage)), { recursive: true });
-    fs.writeFileSync(stampFile(stage), inputs + fingerprint([stage.output]));
-  }
+  // Taken first, so that an edit during the build counts as a change.
+  const inputs = fingerprint(INPUTS);
+  await steps.runStep('Building', [node, ...NX_BUILD], steps.toolEnvironment(node));
+  fs.mkdirSync(path.dirname(stampFile), { recursive: true });
+  fs.writeFileSync(stampFile, inputs + fingerprint(OUTPUTS));
 }
 
-module.exports = { build, isBuilt };
+module.exports = { INPUTS, build, isBuilt, isIgnored };

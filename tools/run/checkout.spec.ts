@@ -7,9 +7,10 @@ import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 
-// The real launcher and scripts, in a miniature checkout whose npm, Prisma, bundler and program only note their calls.
+// The real launcher and scripts, in a miniature checkout whose npm, Nx and program only note their calls.
 const repository = fileURLToPath(new URL('../..', import.meta.url));
 const prebuilds = `node_modules/isolated-vm/prebuilds/${process.platform}-${process.arch}`;
+const nx = 'node_modules/nx/dist/bin/nx.js';
 const cli = `
   const args = process.argv.slice(2);
   let signals = 0;
@@ -56,7 +57,7 @@ function takeCalls() {
 
 beforeEach(() => {
   checkout = realpathSync(mkdtempSync(path.join(tmpdir(), 'wagewright-checkout-')));
-  for (const part of ['bin', 'tools/run', 'tools/run.cjs']) {
+  for (const part of ['bin', 'tools/run', 'tools/run.cjs', 'tools/programs.json']) {
     cpSync(path.join(repository, part), path.join(checkout, part), { recursive: true });
   }
   lock('1.0.0');
@@ -65,8 +66,7 @@ beforeEach(() => {
   write('libs/cli.ts', cli);
   write('prisma/schema/base.prisma', 'first');
   write('npm-cli.js', tool('install', "fs.cpSync('registry', '.', { recursive: true });"));
-  write('tools/build.ts', tool('bundle', "fs.cpSync('libs/cli.ts', 'dist/cli.js');"));
-  write('registry/node_modules/prisma/build/index.js', tool('generate', ''));
+  write(`registry/${nx}`, tool('build', "fs.cpSync('libs/cli.ts', 'dist/cli.js');"));
   write('registry/node_modules/jest/bin/jest.js', cli);
   write('registry/node_modules/isolated-vm/package.json', '{}');
   write(`registry/${prebuilds}/isolated-vm.abi${process.versions.modules}.node`, '');
@@ -80,13 +80,14 @@ afterEach(() => {
 describe('the npm scripts', () => {
   it.each([
     { change: 'nothing', make: () => write('libs/cli.spec.ts', 'a test'), calls: '' },
-    { change: 'a source', make: () => write('libs/more.ts', ''), calls: 'bundle' },
-    { change: 'the output', make: () => write('dist/cli.js', 'half'), calls: 'bundle' },
-    { change: 'the schema', make: () => write('prisma/schema/base.prisma', 'other'), calls: 'generate' },
-    { change: 'the lock file', make: () => lock('1.0.1'), calls: 'install generate bundle' },
+    { change: "a benchmark's bundle", make: () => write('dist/bench.js', ''), calls: '' },
+    { change: 'a source', make: () => write('libs/more.ts', ''), calls: 'build' },
+    { change: 'the output', make: () => write('dist/cli.js', 'half'), calls: 'build' },
+    { change: 'the schema', make: () => write('prisma/schema/base.prisma', 'other'), calls: 'build' },
+    { change: 'the lock file', make: () => lock('1.0.1'), calls: 'install build' },
   ])('redo only what is needed after a change to $change', ({ make, calls }) => {
     expect(node('tools/run.cjs', 'build').status).toBe(0);
-    expect(takeCalls()).toBe('install generate bundle');
+    expect(takeCalls()).toBe('install build');
     make();
     expect(node('tools/run.cjs', 'build').status).toBe(0);
     expect(takeCalls()).toBe(calls);
@@ -95,18 +96,19 @@ describe('the npm scripts', () => {
   it("keep the user's own install", () => {
     cpSync(path.join(checkout, 'registry'), checkout, { recursive: true });
     node('tools/run.cjs', 'prepare');
-    expect(takeCalls()).toBe('generate bundle');
+    expect(takeCalls()).toBe('build');
   });
 
   it('install once when started together', async () => {
     const runs = [1, 2, 3].map(() => spawn(process.execPath, ['tools/run.cjs', 'build'], settings()));
     expect(await Promise.all(runs.map((run) => once(run, 'exit')))).toEqual(Array(3).fill([0, null]));
-    expect(takeCalls()).toBe('install generate bundle');
+    expect(takeCalls()).toBe('install build');
   });
 
   it('never run an old program after a failed build', () => {
     node('tools/run.cjs', 'build');
-    write('tools/build.ts', 'process.exit(2)');
+    write('libs/more.ts', '');
+    write(nx, 'process.exit(2)');
     const failure = { status: 1, stdout: '', stderr: expect.stringContaining('ended with exit code 2') };
     expect([node('tools/run.cjs', 'start'), node('tools/run.cjs', 'start')]).toMatchObject([failure, failure]);
   });

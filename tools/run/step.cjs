@@ -18,6 +18,8 @@ function toolEnvironment(node) {
     [pathName]: [path.dirname(node), process.env[pathName]].filter(Boolean).join(path.delimiter),
     CHECKPOINT_DISABLE: '1',
     DO_NOT_TRACK: '1',
+    // Nx would pass a .env file, which may hold a server's secrets, to the tools.
+    NX_LOAD_DOT_ENV_FILES: 'false',
     PRISMA_HIDE_UPDATE_MESSAGE: '1',
     SCARF_ANALYTICS: 'false',
   };

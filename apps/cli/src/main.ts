@@ -50,6 +50,7 @@ process.stdout.on('error', () => {});
 try {
   await program.parseAsync(withDeclaredName(program, process.argv.slice(2)), { from: 'user' });
 } catch (error) {
-  reportFailure(error instanceof Error ? error.message : String(error));
+  if (!(error instanceof Error)) reportFailure(String(error));
+  else reportFailure((process.env['WAGEWRIGHT_LOG_LEVEL'] === 'debug' && error.stack) || error.message);
   if (error instanceof Interruption) process.exitCode = error.exitCode;
 }

@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import path from 'node:path';
+import { mapStackTrace } from '@wagewright/stack-traces';
 import type { ChildLimits, FromChild, HostCall, ToChild } from './protocol';
 import { SandboxError } from './sandbox-error';
 
@@ -14,7 +15,7 @@ export class SandboxChild {
   private listener: ((message: FromChild | null) => void) | null = null;
 
   constructor(
-    programFolder: string,
+    private readonly programFolder: string,
     private readonly limits: ChildLimits,
   ) {
     const args = [limits.ruleTimeoutMs, limits.memoryLimitMb, limits.slowRuleMs].map(String);
@@ -51,7 +52,8 @@ export class SandboxChild {
       await this.stop();
       if (hostFailure) throw (hostFailure as { error: unknown }).error;
       if (message?.type === 'stopped') throw new SandboxError(message.kind, this.limits, message);
-      if (message?.type === 'failed') throw new Error(`The engine failed: ${message.message}`);
+      if (message?.type === 'failed')
+        throw new Error(`The engine failed: ${mapStackTrace(message.message, this.programFolder)}`);
       throw new SandboxError('crash', this.limits);
     }
   }

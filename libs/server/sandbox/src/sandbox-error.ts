@@ -1,6 +1,6 @@
 import type { ChildLimits, Position, StopKind } from './protocol';
 
-function reasonOf(kind: StopKind, { ruleTimeoutMs, memoryLimitMb }: ChildLimits): string {
+function describeStop(kind: StopKind, { ruleTimeoutMs, memoryLimitMb }: ChildLimits): string {
   if (kind === 'timeout') return `it ran for more than ${ruleTimeoutMs / 1000} s`;
   return kind === 'memory' ? `it needed more than ${memoryLimitMb} MB of memory` : 'its process ended unexpectedly';
 }
@@ -17,7 +17,7 @@ export class SandboxError extends Error {
     limits: ChildLimits,
     position?: Position,
   ) {
-    super(reasonOf(kind, limits));
+    super(describeStop(kind, limits));
     this.subject = position?.subject ?? null;
     this.ruleId = position?.ruleId ?? null;
   }

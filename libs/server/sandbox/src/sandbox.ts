@@ -66,7 +66,7 @@ export class Sandbox {
       name,
       input: jsonOf(input),
     } as const;
-    await this.takeTurn();
+    await this.acquire();
     try {
       const child = this.freeChild();
       const { output, slowCalls } = await child.run(request, ask);
@@ -74,7 +74,7 @@ export class Sandbox {
       if (slowCalls.length > 0) await this.reportSlowCalls(plan, slowCalls);
       return JSON.parse(output) as TaskOutput<Name>;
     } finally {
-      this.endTurn();
+      this.release();
     }
   }
 
@@ -92,12 +92,12 @@ export class Sandbox {
     }
   }
 
-  private async takeTurn(): Promise<void> {
+  private async acquire(): Promise<void> {
     if (this.running < this.options.childCount) this.running++;
     else await new Promise<void>((resolve) => this.waiting.push(resolve));
   }
 
-  private endTurn(): void {
+  private release(): void {
     const next = this.waiting.shift();
     if (next) next();
     else this.running--;

@@ -1,0 +1,1 @@
+export { mapStackTrace } from './map-stack-trace';
