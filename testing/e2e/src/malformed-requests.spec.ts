@@ -106,7 +106,7 @@ it('answers odd values at any place of any body', async () => {
     const url = routeOf(route.path, { shareId: 1, ...sample.idsFor(route.path) }, request.query);
     const choices = fc.sample(fc.tuple(fc.nat(), fc.constantFrom(...ODD_JSON)), {
       seed: SEED + index,
-      numRuns: 20,
+      numRuns: 30,
       unbiased: true,
     });
     for (const [number, json] of choices) {
@@ -119,7 +119,7 @@ it('answers odd values at any place of any body', async () => {
       count += 1;
     }
   }
-  expect(count).toBeGreaterThan(1400);
+  expect(count).toBeGreaterThan(2000);
 });
 
 it('answers odd values in any path and query', async () => {
@@ -192,7 +192,7 @@ it('answers any query options, well formed or not, on any list', async () => {
       fc.record({ orderBy: field }),
       fc.record({ select: field }),
     );
-    for (const options of fc.sample(option, { seed: SEED + index, numRuns: 16, unbiased: true })) {
+    for (const options of fc.sample(option, { seed: SEED + index, numRuns: 25, unbiased: true })) {
       const query = { ...sampleRequestFor(route, sample).query, ...options };
       expect([200, 400]).toContain(
         await expectCleanAnswer(route, routeOf(route.path, sample.idsFor(route.path), query)),
