@@ -20,7 +20,6 @@ const MIGRATIONS = 'prisma/migrations';
 function startDemo(args) {
   const demo = childProcess.spawn(process.execPath, ['bin/wagewright.cjs', 'demo', ...args], {
     cwd: steps.root,
-    env: { WAGEWRIGHT_LOG_LEVEL: 'debug', ...process.env },
     stdio: ['ignore', 'inherit', 'inherit'],
   });
   let isStopping = false;
