@@ -1,5 +1,6 @@
 export * from './cluster-tests';
 export * from './command';
+export * from './eventually';
 export * from './samples';
 export * from './platform';
 export * from './tenant-driver';

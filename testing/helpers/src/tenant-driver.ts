@@ -1,4 +1,4 @@
-import { eventually } from './command';
+import { eventually } from './eventually';
 import { SampleTenant } from './samples/sample-tenant';
 
 /** Drives the tenant of a sample company through the REST API. */
@@ -26,10 +26,13 @@ export class TenantDriver extends SampleTenant {
   }
 
   waitFor(jobId) {
-    return eventually(async () => {
-      const job = await this.call('GET', `/payruns/jobs/${jobId}`);
-      return job.jobEnd && job;
-    });
+    return eventually(
+      async () => {
+        const job = await this.call('GET', `/payruns/jobs/${jobId}`);
+        return job.jobEnd && job;
+      },
+      { what: `the end of job ${jobId}` },
+    );
   }
 
   /** Runs a job to its end, whatever that is. */
