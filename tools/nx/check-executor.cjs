@@ -62,6 +62,8 @@ function checkExecutor(check) {
       const tasks = Object.values(taskGraph.tasks);
       const names = tasks.map(({ target }) => target.project);
       const outputs = await checkProjects(check, names, context);
+      // Nx stores a batch's results, but shows only what the batch prints.
+      process.stdout.write(outputs.join(''));
       return Object.fromEntries(
         tasks.map(({ id }, index) => [id, { success: outputs[index] === '', terminalOutput: outputs[index] ?? '' }]),
       );

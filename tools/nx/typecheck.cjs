@@ -2,7 +2,7 @@
 
 const path = require('node:path');
 const ts = require('typescript');
-const { checkExecutor } = require('./check-executor.cjs');
+const executors = require('./check-executor.cjs');
 
 /** Node, the browser and rules each have globals of their own. */
 const CONFIGS = ['tsconfig.json', 'apps/web/tsconfig.json', 'examples/tsconfig.json', 'regulations/tsconfig.json'];
@@ -37,7 +37,7 @@ function withoutFiles(diagnostics) {
   return diagnostics.map((diagnostic) => ({ ...diagnostic, file: undefined }));
 }
 
-module.exports = checkExecutor((selection) => {
+module.exports = executors.checkExecutor((selection) => {
   const host = ts.createCompilerHost({});
   return CONFIGS.flatMap((config) => diagnose(path.join(selection.workspaceRoot, config), selection)).map(
     (diagnostic) => ({ file: diagnostic.file?.fileName, text: ts.formatDiagnostic(diagnostic, host) }),
