@@ -33,6 +33,7 @@ const scripts = {
   conformance: (args) => launcher.launchCli(['conformance', ...args], whereNpmWasCalled),
   vectors: (args) => launcher.launchCli(['vectors', ...args], whereNpmWasCalled),
   test: runJest,
+  'test:core': (args) => runJest(['--config=jest.core.config.js', ...args]),
 };
 
 /** @param {string[]} args */
@@ -48,9 +49,14 @@ function runJest(args) {
 }
 
 /** @param {string} name */
+function needsBuild(name) {
+  return name !== 'test:core';
+}
+
+/** @param {string} name */
 function needsPreparing(name) {
   // npm calls `prepare` after an install that may have left out the build tools on purpose.
-  return !builder.isBuilt() || (name !== 'prepare' && !installer.isInstalled());
+  return (needsBuild(name) && !builder.isBuilt()) || (name !== 'prepare' && !installer.isInstalled());
 }
 
 /**
@@ -63,7 +69,7 @@ async function run(name, args) {
   if (needsPreparing(name)) {
     await lock.withLock(async () => {
       if (!installer.isInstalled()) await installer.install();
-      await builder.build();
+      if (needsBuild(name)) await builder.build();
     });
   }
   return script(args);

@@ -4,6 +4,7 @@ import { cp, mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { Command } from 'commander';
+import { recordInterface } from './interface/record-interface';
 import { buildCheckout, checkCheckout, resolveCommit } from './upgrade/recording/checkout';
 import { recordUpgrade } from './upgrade/recording/record-upgrade';
 
@@ -18,6 +19,7 @@ interface Options {
 
 /** Each test that holds a release has one line here, which writes its files into the folder. */
 async function recordParts(checkout: string, folder: string): Promise<void> {
+  await recordInterface(checkout, folder);
   await recordUpgrade(checkout, folder);
 }
 

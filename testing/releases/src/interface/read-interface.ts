@@ -1,3 +1,4 @@
+import { withEmptyPlatform } from '../platform';
 import { Checkout } from './checkout';
 import type { Facts, PublicInterface } from './public-interface';
 import { readClientExports } from './readers/client-exports';
@@ -10,7 +11,6 @@ import { readRuleApi } from './readers/rule-api';
 import { readSettings } from './readers/settings';
 import { readWarningCodes } from './readers/warning-codes';
 import { SchemaTable } from './schemas';
-import { withPlatform } from './served-platform';
 
 /** A reader that no longer understands the checkout would otherwise record a promise of nothing. */
 function refuseEmpty(kinds: Record<string, object>): void {
@@ -21,7 +21,7 @@ function refuseEmpty(kinds: Record<string, object>): void {
 }
 
 async function readServed(checkout: Checkout): Promise<PublicInterface> {
-  return withPlatform(checkout, async (platform) => {
+  return withEmptyPlatform(checkout.root, async (platform) => {
     const table = new SchemaTable();
     const { calls: routes, facts } = await readRoutes(platform, table);
     const premiumTools = await readPremiumTools(platform, table);

@@ -1,6 +1,6 @@
 import { parseJson } from '@wagewright/values';
 import { findJsonChanges } from './json-changes';
-import type { ApiRequest, Platform } from './platform';
+import type { ApiRequest, Platform } from '../platform';
 
 const MAX_CHANGES_PER_ANSWER = 3;
 

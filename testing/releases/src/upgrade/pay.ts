@@ -1,5 +1,5 @@
 import { Decimal, parseWithNumberText } from '@wagewright/values';
-import type { Platform } from './platform';
+import type { Platform } from '../platform';
 
 /** Amounts by their place, such as `2026-03 | 2026-02 | sample-02 | Salary` for job, period, employee and wage type. */
 export type Pay = Readonly<Record<string, string>>;

@@ -9,7 +9,7 @@ import { appliedMigrations } from './database-dump';
 import { findLostData } from './lost-data';
 import { moves } from './moved-data';
 import { importAndReadPay } from './pay';
-import { Platform, waitFor } from './platform';
+import { Platform, waitFor } from '../platform';
 import { readUpgradeRecord } from './upgrade-record';
 import { verifyJob } from './verification';
 import { redirectWebhook, startWebhookReceiver } from './webhook-receiver';

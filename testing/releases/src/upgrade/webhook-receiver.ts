@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingHttpHeaders } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import type { Platform } from './platform';
+import type { Platform } from '../platform';
 
 export interface WebhookReceiver {
   readonly url: string;

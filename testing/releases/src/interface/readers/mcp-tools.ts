@@ -3,7 +3,7 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import type { Checkout } from '../checkout';
 import type { Call } from '../public-interface';
 import type { JsonSchema, SchemaTable } from '../schemas';
-import type { ServedPlatform } from '../served-platform';
+import type { Platform } from '../../platform';
 
 interface Tool {
   readonly name: string;
@@ -19,7 +19,7 @@ function toCalls(kind: string, tools: readonly Tool[], table: SchemaTable): Reco
 /** The tools of `wagewright mcp`. */
 export async function readPayrollTools(
   checkout: Checkout,
-  { url, apiKey }: ServedPlatform,
+  { url, apiKey }: Platform,
   table: SchemaTable,
 ): Promise<Record<string, Call>> {
   const client = new Client({ name: 'interface-test', version: '1' });
@@ -38,13 +38,15 @@ export async function readPayrollTools(
 }
 
 /** The tools at `POST /mcp`, for workers' compensation. */
-export async function readPremiumTools(platform: ServedPlatform, table: SchemaTable): Promise<Record<string, Call>> {
-  const tenant = await platform.call<{ id: number }>('/api/tenants', { identifier: 'Sample' });
-  const { key } = await platform.call<{ key: string }>(`/api/tenants/${tenant.id}/premium/keys`, {
+export async function readPremiumTools(platform: Platform, table: SchemaTable): Promise<Record<string, Call>> {
+  const tenant = await platform.call<{ id: number }>('POST', '/api/tenants', { identifier: 'Sample' });
+  const { key } = await platform.call<{ key: string }>('POST', `/api/tenants/${tenant.id}/premium/keys`, {
     name: 'Sample',
     payrollCompany: 'Sample',
   });
   const request = { jsonrpc: '2.0', id: 1, method: 'tools/list' };
-  const { result } = await platform.call<{ result: { tools: Tool[] } }>('/mcp', request, key);
+  const credential = { Authorization: `Bearer ${key}` };
+  const answer = await platform.send({ method: 'POST', route: '/mcp', credential, body: request });
+  const { result } = (await answer.json()) as { result: { tools: Tool[] } };
   return toCalls('premium tool', result.tools, table);
 }

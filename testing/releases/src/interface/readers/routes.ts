@@ -1,6 +1,6 @@
 import type { Call, Facts } from '../public-interface';
 import { type JsonSchema, mapValues, type SchemaTable } from '../schemas';
-import type { ServedPlatform } from '../served-platform';
+import type { Platform } from '../../platform';
 
 /** The API's description leaves these out. */
 const UNDESCRIBED_PATHS = ['/', '/api/openapi.json', '/docs', '/health/live', '/health/ready'];
@@ -49,10 +49,10 @@ function operationFacts(route: string, { parameters = [], requestBody, responses
 }
 
 export async function readRoutes(
-  platform: ServedPlatform,
+  platform: Platform,
   table: SchemaTable,
 ): Promise<{ calls: Record<string, Call>; facts: Record<string, Facts> }> {
-  const { paths, components } = await platform.call<OpenApiDocument>('/api/openapi.json');
+  const { paths, components } = await platform.call<OpenApiDocument>('GET', '/api/openapi.json');
   table.addComponents(components.schemas);
   const calls: Record<string, Call> = {};
   const operations: Facts = {};

@@ -2,7 +2,7 @@ import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type { Checkout, Environment } from '../checkout';
 import { type Facts, namesOnly } from '../public-interface';
-import type { ServedPlatform } from '../served-platform';
+import type { Platform } from '../../platform';
 
 /** Tells our settings from the other variables and keys that a program and its packages look up. */
 const SETTING_NAME =
@@ -91,7 +91,7 @@ function gatewayRun(url: string): Run {
 }
 
 /** The clients get their address and key from the sources that they try last, so that they look up all others. */
-export async function readSettings(checkout: Checkout, platform: ServedPlatform): Promise<Record<string, Facts>> {
+export async function readSettings(checkout: Checkout, platform: Platform): Promise<Record<string, Facts>> {
   const { url, apiKey } = platform;
   const client = (args: string[], settings: Environment, cwd?: string): Promise<string[]> =>
     namesLookedUp(checkout, { program: 'cli', args, settings, cwd, hasEndedWell: (exitCode) => exitCode === 0 });

@@ -1,7 +1,7 @@
 // The sample companies of a record. The files are the release's own, from its checkout.
 import { readdir } from 'node:fs/promises';
 import path from 'node:path';
-import type { Platform } from '../platform';
+import type { Platform } from '../../platform';
 
 export const DEMO = 'Demo';
 export const CLERK = 'sample-clerk';

@@ -1,6 +1,6 @@
 // Reads stored data through every GET route that the release describes, so that a new release needs no new list.
 import { fetchAnswer, type RecordedAnswer } from '../answers';
-import type { Platform } from '../platform';
+import type { Platform } from '../../platform';
 
 /** These repeat a part of their object, tell of the program or the caller, or have a test of their own. */
 const SKIPPED = /\/attributes\/|\/system\/|\/admin\/(information|reportmethods)$|\/sessions\/current$|\/verification$/;

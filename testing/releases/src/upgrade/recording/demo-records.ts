@@ -1,5 +1,5 @@
 // What the demo company stores beside its pay. Each function gives the requests that show that it is still there.
-import type { ApiRequest, Platform } from '../platform';
+import type { ApiRequest, Platform } from '../../platform';
 import type { SignIn } from '../upgrade-record';
 import { CLERK, DEMO } from './companies';
 

@@ -1,5 +1,5 @@
 // A small tenant with what the sample companies lack, so that their tables are not empty in a record.
-import type { Platform } from '../platform';
+import type { Platform } from '../../platform';
 import { CLERK } from './companies';
 
 const TENANT = 'Sample extras';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { fetchAnswer, findChangedAnswers, type RecordedAnswer } from '../answers';
 import { importAndReadPay } from '../pay';
-import { type ApiRequest, Platform, waitFor } from '../platform';
+import { type ApiRequest, Platform, waitFor } from '../../platform';
 import { type RecordedImport, type UpgradeRecord, writeUpgradeRecord } from '../upgrade-record';
 import { verifyJob } from '../verification';
 import { redirectWebhook, startWebhookReceiver, type WebhookReceiver } from '../webhook-receiver';

@@ -45,8 +45,8 @@ function environment(settings: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
 export class Platform {
   private constructor(
     private readonly checkout: string,
-    private readonly url: string,
-    private readonly apiKey: string,
+    readonly url: string,
+    readonly apiKey: string,
     readonly stop: () => Promise<void>,
   ) {}
 
@@ -129,5 +129,19 @@ export class Platform {
     } finally {
       await rm(folder, { recursive: true, force: true });
     }
+  }
+}
+
+/** Runs the checkout's platform on an empty data folder for as long as `work` takes. */
+export async function withEmptyPlatform<Result>(
+  checkout: string,
+  work: (platform: Platform) => Promise<Result>,
+): Promise<Result> {
+  const dataFolder = await mkdtemp(path.join(tmpdir(), 'wagewright-empty-'));
+  try {
+    const platform = await Platform.start(checkout, dataFolder);
+    return await work(platform).finally(platform.stop);
+  } finally {
+    await rm(dataFolder, { recursive: true, force: true });
   }
 }
