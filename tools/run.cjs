@@ -11,7 +11,7 @@ const launcher = require('../bin/launch.cjs');
 const processes = require('../bin/run-in-our-place.cjs');
 const builder = require('./run/build.cjs');
 const installer = require('./run/install.cjs');
-const jest = require('./run/jest.cjs');
+const testRunner = require('./run/jest.cjs');
 const lock = require('./run/lock.cjs');
 const steps = require('./run/step.cjs');
 
@@ -41,7 +41,7 @@ function runJest(args) {
   // Jest refuses to be told twice.
   const setsWorkers = args.some((arg) => /^(-i|-w|--run-?in-?band|--max-?workers)/i.test(arg));
   const workers = setsWorkers ? [] : ['--maxWorkers=2'];
-  return processes.runInOurPlace(node, [...jest.NODE_ARGS, ...workers, ...args], {
+  return processes.runInOurPlace(node, [...testRunner.NODE_ARGS, ...workers, ...args], {
     ...inCheckout,
     env: steps.toolEnvironment(node),
   });

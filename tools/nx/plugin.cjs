@@ -4,7 +4,7 @@
 const fs = require('node:fs');
 const path = require('node:path');
 const programs = require('../programs.json');
-const jest = require('../run/jest.cjs');
+const testRunner = require('../run/jest.cjs');
 
 /** @typedef {import('@nx/devkit').ProjectConfiguration} Project */
 /** @typedef {import('@nx/devkit').TargetConfiguration} Target */
@@ -60,7 +60,7 @@ function buildTarget({ root, projectType }) {
 function testTarget({ root, tags = [] }) {
   const testsDist = tags.includes(TESTS_DIST);
   return {
-    command: `node ${jest.NODE_ARGS.join(' ')} --roots=${root}`,
+    command: `node ${testRunner.NODE_ARGS.join(' ')} --roots=${root}`,
     cache: true,
     dependsOn: testsDist ? [{ target: 'build', projects: ['*', '!tag:group:testing'] }] : ['generate', '^generate'],
     inputs: [
