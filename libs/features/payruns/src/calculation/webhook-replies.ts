@@ -1,9 +1,9 @@
+import type { PayrunJobHead } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
 import type { WebhookCall, WebhookReply } from '@wagewright/engine';
 import { Settings } from '@wagewright/platform';
 import { contentHash } from '@wagewright/utilities';
 import { callForRule } from '@wagewright/webhooks';
-import type { PinnedJob } from './pinned-job';
 
 // A receiver's reply is an input of the job like any other. The first is kept, and every later calculation reads that.
 
@@ -22,7 +22,7 @@ export async function keptReply(session: Session, jobId: number, call: WebhookCa
 export async function callOnce(
   session: Session,
   settings: Settings,
-  { tenantId, head }: PinnedJob,
+  { tenantId, head }: { readonly tenantId: number; readonly head: PayrunJobHead },
   call: WebhookCall,
 ): Promise<WebhookReply> {
   const kept = await keptReply(session, head.id, call);
