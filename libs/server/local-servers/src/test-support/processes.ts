@@ -10,7 +10,7 @@ import { build } from 'esbuild';
 import { identifyProcess } from '../processes/identity';
 
 const here = path.dirname(fileURLToPath(import.meta.url));
-export const nodeModules = path.resolve(here, '../../../../node_modules');
+export const nodeModules = path.resolve(here, '../../../../../node_modules');
 
 /** Gives the tests of a file their own folders and processes, and clears them away. */
 export function useScratch() {
