@@ -80,6 +80,32 @@ interface ResultFilter {
   /** Gives their custom results. */
   custom?: boolean | null;
 }
+/** What this job has changed of a wage type in one past period. */
+interface RetroCorrection {
+  /** The first tick of the period. */
+  start: DateTime;
+  /** The last tick of the period. */
+  end: DateTime;
+  /** The corrected amount. */
+  value: number;
+  /** The amount that stood before this job. */
+  previous: number;
+}
+/** A wage type's amount as it was paid for one period. */
+interface CyclePayment {
+  /** The first tick of the period. */
+  start: DateTime;
+  /** The last tick of the period. */
+  end: DateTime;
+  /** The amount. */
+  value: number;
+  /** The result's tags. */
+  tags: string[];
+  /** The result's attributes, or null. */
+  attributes: Record<string, unknown>;
+  /** The name of the division that paid it, or null if that is the job's own. */
+  otherDivision: string;
+}
 /** Of a wage type. */
 interface WageTypeResult {
   /** Its number. */
@@ -308,6 +334,8 @@ declare const periodsInCycle: number;
 declare const periodNumber: number;
 /** The periods of an ordinary year: 52 weeks also where a year has 53. */
 declare const periodsPerYear: number;
+/** What the amount of a CalendarPeriod field is for under the calendar, such as 'a month' or 'a year'. */
+declare const amountsArePer: string;
 /** The day on which the period is paid: its last, unless the calendar has a schedule. */
 declare const payDay: DateTime;
 /** That of the period so many away. */
@@ -336,7 +364,7 @@ declare function date(text: string): DateTime;
 declare function caseValue<Value = number>(name: string, period?: DatePeriod): Value;
 /** The value in force at a moment, not prorated. */
 declare function caseValueAt<Value = number>(name: string, moment: DateTime): Value;
-/** The value in force on the pay day of this period, or of one so many away. A back-dated value starts no retro pay. */
+/** The value in force on the pay day of this period, or of one so many away. */
 declare function caseValueOnPayDay<Value = number>(name: string, offset?: number): Value;
 /** The stretches of the period with one value each. */
 declare function caseSlices(name: string, period?: DatePeriod): CaseSlice[];
@@ -486,6 +514,16 @@ declare function collectedToDate(name: string): number;
 declare function retroSum(number: number): number;
 /** What this job's corrections of past periods add up to. */
 declare function retroSum(name: string): number;
+/** This job's corrections of a wage type, one for each past period. */
+declare function retroCorrections(number: number): RetroCorrection[];
+/** This job's corrections of a wage type, one for each past period. */
+declare function retroCorrections(name: string): RetroCorrection[];
+/** What was paid for each period of the cycle, in any division of the tenant. It includes later periods, and an earlier job of this one. */
+declare function paidInCycle(number: number, cycleOffset?: number): CyclePayment[];
+/** What was paid for each period of the cycle, in any division of the tenant. It includes later periods, and an earlier job of this one. */
+declare function paidInCycle(name: string, cycleOffset?: number): CyclePayment[];
+/** Says in a sentence what the clerk must enter, naming no employee. The rules go on, so that all missing facts are listed, and then the employee fails. */
+declare function reportMissingFact(message: string): void;
 /** The sum of the cycle's earlier periods. */
 declare function getCycleWageTypeValue<Value = number>(number: number): Value;
 /** The sum of the cycle's earlier periods. */

@@ -4,6 +4,7 @@ export * from './api/audits';
 export * from './api/list';
 export * from './api/operation';
 export * from './api/resource';
+export * from './job-failures';
 export * from './limits';
 export * from './local-platform';
 export * from './routes';

@@ -23,6 +23,8 @@ export const limits = {
   webhookReplyBytes: MEGABYTE,
 
   previewedEmployees: 5000,
+  /** Of each kind of change since a job was calculated, so many are described. All are counted. */
+  listedInputChanges: 50,
   reportedProblems: 100,
 
   documentBytes: 1024 * MEGABYTE,

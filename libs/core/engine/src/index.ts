@@ -1,6 +1,7 @@
 export { withoutCancelled } from './case-values/slices';
 export { splitIntoStretches } from './case-values/stretches';
-export { type Entry, Timelines } from './case-values/timeline';
+export type { Entry } from './case-values/entry';
+export { Timelines } from './case-values/timeline';
 export { isRate } from './case-values/total';
 export type { DerivedLookup } from './derivation/derived-payroll';
 export { compareNames, compareRelations } from './derivation/directory';
@@ -15,3 +16,4 @@ export { mergeStateWrites } from './payrun/job-functions';
 export { Calendars, jobCalendarOf } from './running/calendars';
 export type * from './scopes';
 export { type FieldPart, type ReportedField, ReportedValues } from './reports/reported-values';
+export { isSwitchedOn } from './derivation/attributes';

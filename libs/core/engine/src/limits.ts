@@ -8,6 +8,7 @@ export const engineLimits = {
   tasks: 1000,
   issues: 1000,
   warnings: 200,
+  missingFacts: 100,
   customResults: 100_000,
   payrunResults: 10_000,
   storeEntries: 10_000,

@@ -3,7 +3,7 @@ import { dotnetTypes, payrollTypes } from './api';
 import { library } from './library';
 import { findMismatches } from './test-support/api-coverage';
 
-const PLAIN_OBJECTS = ['CaseSlice', 'ResultFilter', 'Tuple'];
+const PLAIN_OBJECTS = ['CaseSlice', 'ResultFilter', 'RetroCorrection', 'CyclePayment', 'Tuple'];
 
 /** These leave out their last arguments on purpose: a capacity, a culture, a style or an id that changes nothing. */
 const IGNORED_ARGUMENTS = {

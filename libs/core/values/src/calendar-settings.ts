@@ -94,3 +94,20 @@ export const unitsPerYear: Readonly<Record<CalendarTimeUnit, number>> = {
 export function unitFits(inner: CalendarTimeUnit, outer: CalendarTimeUnit): boolean {
   return unitsPerYear[inner] % unitsPerYear[outer] === 0;
 }
+
+const spokenUnits: Record<CalendarSettings['periodTimeUnit'], string> = {
+  Year: 'a year',
+  SemiYear: 'a half year',
+  Quarter: 'a quarter',
+  BiMonth: 'every two months',
+  CalendarMonth: 'a month',
+  LunisolarMonth: 'every four weeks',
+  SemiMonth: 'a half month',
+  BiWeek: 'every two weeks',
+  Week: 'a week',
+};
+
+/** The words that follow an amount, as in "3,000 a month". */
+export function describeTimeUnit(unit: CalendarSettings['periodTimeUnit']): string {
+  return spokenUnits[unit];
+}

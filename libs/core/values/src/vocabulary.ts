@@ -57,6 +57,17 @@ export type ValueScope = (typeof valueScopes)[number];
 export const timeTypes = ['Timeless', 'Moment', 'Period', 'CalendarPeriod'] as const;
 export type TimeType = (typeof timeTypes)[number];
 
+/**
+ * What a case value does to the values entered before it, other than simply taking their place.
+ * A client can ask for `End` and `Correct`. The server sets the other two.
+ */
+export const valueOperations = ['End', 'Correct', 'KeepUnpaid', 'Withdraw'] as const;
+export type ValueOperation = (typeof valueOperations)[number];
+
+/** Why a job does not pay a difference that it has found in an earlier period. */
+export const openCorrectionCauses = ['NoWageType', 'RetroSwitchedOff', 'RetroLimited', 'NotInEarlierJobs'] as const;
+export type OpenCorrectionCause = (typeof openCorrectionCauses)[number];
+
 export const fieldTimeUnits = ['Day', 'HalfDay', 'Month'] as const;
 export type FieldTimeUnit = (typeof fieldTimeUnits)[number];
 

@@ -1,4 +1,4 @@
-import { caseCancellationTypes, caseIssueTypes } from '@wagewright/values';
+import { caseCancellationTypes, caseIssueTypes, valueOperations } from '@wagewright/values';
 import { z } from 'zod';
 import { operation } from '../api/operation';
 import { limits } from '../limits';
@@ -50,6 +50,8 @@ export const caseValueSchema = entity({
   cancellationDate: optional(moment),
   start: optional(moment),
   end: optional(moment),
+  /** `End` stops the field after the day in `end`. `Correct` sets a value from `start` on, and keeps later changes. */
+  operation: optional(oneOf(valueOperations)),
   forecast: optional(name),
   tags: names,
   attributes,
@@ -87,6 +89,8 @@ export const caseChangeSetupSchema = object({
   employeeId: optional(id),
   divisionId: optional(id),
   cancellationId: optional(id),
+  /** With a `cancellationId`, removes a mistaken change whatever its case and its rules allow. */
+  withdraw: defaulted(flag, false),
   reason: optional(text),
   forecast: optional(name),
   created: optional(moment),
@@ -106,9 +110,12 @@ export const caseChangeHeadSchema = entity({
   forecast: optional(name),
 });
 
+const caseWarnings = list(object({ code: required(name), message: required(text) }));
+
 export const caseChangeSchema = caseChangeHeadSchema.extend({
   values: list(caseValueSchema),
   ignoredValues: list(caseValueSchema),
+  warnings: caseWarnings,
 });
 export type CaseChange = z.output<typeof caseChangeSchema>;
 
@@ -127,6 +134,7 @@ export const caseValidationSchema = object({
   issues: list(caseIssueSchema),
   values: list(caseValueSchema),
   ignoredValues: list(caseValueSchema),
+  warnings: caseWarnings,
 });
 export type CaseValidation = z.output<typeof caseValidationSchema>;
 

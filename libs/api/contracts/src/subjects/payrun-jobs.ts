@@ -1,4 +1,4 @@
-import { jobResults, jobStatuses, logLevels, retroPayModes } from '@wagewright/values';
+import { jobResults, jobStatuses, logLevels, openCorrectionCauses, retroPayModes } from '@wagewright/values';
 import type { z } from 'zod';
 import { attributeOperations } from '../api/attributes';
 import { listOperation } from '../api/list';
@@ -6,6 +6,7 @@ import { operation } from '../api/operation';
 import { limits } from '../limits';
 import { attributes, entity, names } from '../schema/common';
 import {
+  amount,
   count,
   defaulted,
   flag,
@@ -43,6 +44,10 @@ export const invocationSchema = object({
   /** Any moment of the period. */
   periodStart: required(moment),
   evaluationDate: optional(moment),
+  /** Counts all that is dated in the period, also what starts after the evaluation date. */
+  wholePeriod: defaulted(flag, false),
+  /** Calculates all periods from this date again and pays the differences, also for periods that were never run. */
+  retroFrom: optional(moment),
   reason: required(text),
   storeEmptyResults: defaulted(flag, false),
   logLevel: defaulted(oneOf(logLevels), 'Information'),
@@ -64,8 +69,29 @@ export const jobFailureSchema = object({
   id: defaulted(id, 0),
   employeeIdentifier: required(name),
   message: required(text),
+  /** Set if the employee has failed for lack of facts. The message is then these sentences. */
+  missingFacts: list(required(text)),
 });
 export type JobFailure = z.output<typeof jobFailureSchema>;
+
+/** A fact without which some employees cannot be paid. */
+export const missingFactSchema = object({ message: required(text), employeeIdentifiers: names });
+export type MissingFact = z.output<typeof missingFactSchema>;
+
+/** A difference in an earlier period that a job has found and does not pay. */
+export const openCorrectionSchema = object({
+  id: defaulted(id, 0),
+  employeeId: required(id),
+  employeeIdentifier: required(name),
+  periodStart: required(moment),
+  periodEnd: required(moment),
+  wageTypeNumber: required(amount),
+  wageTypeName: required(name),
+  /** What today's facts give, less what was paid. */
+  amount: required(amount),
+  cause: required(oneOf(openCorrectionCauses)),
+});
+export type OpenCorrection = z.output<typeof openCorrectionSchema>;
 
 export const payrunJobHeadSchema = entity({
   ...jobChoices,
@@ -162,12 +188,48 @@ export const previewSchema = object({
   retroResultSets: list(payrollResultSetSchema),
   warnings: list(jobWarningSchema),
   failures: list(jobFailureSchema),
+  missingFacts: list(missingFactSchema),
+  openCorrections: list(openCorrectionSchema),
 });
 export type Preview = z.output<typeof previewSchema>;
+
+/** What keeps a job from paying, found without storing anything. */
+export const payrunCheckSchema = previewSchema.omit({ resultSets: true, retroResultSets: true });
+export type PayrunCheck = z.output<typeof payrunCheckSchema>;
+
+/** An input of a job that is no longer what the job was calculated with. */
+export const inputChangeSchema = object({
+  kind: required(oneOf(['CaseChange', 'Employee', 'Regulations', 'Organisation', 'EarlierJob'] as const)),
+  description: required(text),
+  employeeIdentifier: optional(name),
+});
+export type InputChange = z.output<typeof inputChangeSchema>;
+
+export const inputChangesSchema = object({
+  /** A draft with a count above 0 is stale. */
+  count: required(count),
+  /** Such as `2 changes since this was calculated`. */
+  message: required(text),
+  /** The first few of each kind. */
+  changes: list(inputChangeSchema),
+});
+export type InputChanges = z.output<typeof inputChangesSchema>;
+
+export const recalculationSchema = object({
+  userIdentifier: required(name),
+  /** Why the draft is replaced. */
+  reason: optional(text),
+  /** By default now, or the draft's own if one was chosen and it leaves out none of the changes. */
+  evaluationDate: optional(moment),
+  /** By default as in the draft. */
+  wholePeriod: optional(flag),
+});
+export type Recalculation = z.output<typeof recalculationSchema>;
 
 const JOBS = `${TENANT}/payruns/jobs`;
 export const JOB = `${JOBS}/{payrunJobId}`;
 const service = 'payrun';
+const previewPage = object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) });
 
 export const payrunJobs = {
   start: operation({
@@ -223,8 +285,31 @@ export const payrunJobs = {
     service,
     method: 'POST',
     path: `${JOB}/status`,
-    query: object({ userId: required(id), reason: required(text), patchMode: defaulted(flag, false) }),
+    query: object({
+      userId: required(id),
+      reason: required(text),
+      patchMode: defaulted(flag, false),
+      /** Whether a stale draft may be released. By default it may, unless the tenant has `policy.refuseStaleDrafts`. */
+      allowStale: optional(flag),
+    }),
     body: required(jobStatus),
+  }),
+  getInputChanges: operation({
+    id: 'GetPayrunJobInputChanges',
+    summary: 'Tell what has changed since a job was calculated',
+    service,
+    method: 'GET',
+    path: `${JOB}/inputchanges`,
+    reply: inputChangesSchema,
+  }),
+  recalculate: operation({
+    id: 'RecalculatePayrunJob',
+    summary: 'Abort a draft and start a job with the same choices in its place',
+    service,
+    method: 'POST',
+    path: `${JOB}/recalculation`,
+    body: recalculationSchema,
+    reply: payrunJobSchema,
   }),
   listStatusChanges: listOperation({
     id: 'QueryPayrunJobStatusChanges',
@@ -239,6 +324,13 @@ export const payrunJobs = {
     service,
     path: `${JOB}/failures`,
     item: jobFailureSchema,
+  }),
+  listOpenCorrections: listOperation({
+    id: 'QueryPayrunJobOpenCorrections',
+    summary: 'List the differences in earlier periods that a job has found and does not pay',
+    service,
+    path: `${JOB}/opencorrections`,
+    item: openCorrectionSchema,
   }),
   import: operation({
     id: 'ImportPayrunJobSets',
@@ -261,6 +353,18 @@ export const payrunJobs = {
     body: invocationSchema.extend({ caseChange: caseChangeSetupSchema.omit({ userId: true }) }),
     reply: object({ before: previewSchema, after: previewSchema }),
   }),
+  check: operation({
+    id: 'CheckPayrunJob',
+    summary: 'List the missing facts, failures and warnings that a job would have, page by page, and store nothing',
+    service,
+    method: 'POST',
+    path: `${JOBS}/checks`,
+    isRead: true,
+    query: previewPage,
+    body: invocationSchema,
+    isLongRunning: true,
+    reply: payrunCheckSchema,
+  }),
   previewOne: operation({
     id: 'PreviewPayrunJob',
     summary: 'Calculate one employee and store nothing',
@@ -278,7 +382,7 @@ export const payrunJobs = {
     method: 'POST',
     path: `${JOBS}/previews`,
     isRead: true,
-    query: object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) }),
+    query: previewPage,
     body: invocationSchema,
     isLongRunning: true,
     reply: previewSchema,

@@ -1,4 +1,5 @@
 import { caseContextOf, type CaseSetting } from '../case-forms/case-context';
+import { isSwitchedOn } from '../derivation/attributes';
 import {
   type AcceptedCaseChange,
   type CaseChangeInput,
@@ -16,6 +17,7 @@ import type { EnteredCase, EnteredField } from './pending-case';
 import { readInput } from './read-input';
 import { refuse } from './refusal';
 import { Validation } from './validation';
+import { ValueEffect } from './value-effect';
 
 function isSamePlace(row: CaseValueRow, value: NewCaseValue): boolean {
   return row.fieldName === value.fieldName && row.slot === value.slot && row.divisionId === value.divisionId;
@@ -48,10 +50,12 @@ export class ChangeEntry {
     const { context, change, head, setting } = this;
     const { cancels } = change;
     const allRows = [...setting.tenantRows, ...setting.employeeRows];
-    const input = cancels ? cancellingInput(context.payroll, change.case, cancels, allRows) : change.case;
+    if (change.withdraw && !cancels)
+      refuse('CaseInvalid', change.case, 'To withdraw a change, name it by cancellationId');
+    const input = cancels ? cancellingInput(context.payroll, change, cancels, allRows) : change.case;
     const root = readInput(context, input, cancels && context.now);
     const validation = new Validation(context, root, head);
-    validation.run();
+    if (!change.withdraw) validation.run();
 
     const isEmployeeCase = root.caseType === 'Employee';
     const rows = isEmployeeCase ? setting.employeeRows : setting.tenantRows;
@@ -59,8 +63,11 @@ export class ChangeEntry {
     const ignoredValues: NewCaseValue[] = [];
     for (const entered of root.family()) {
       for (const field of entered.fields.filter(({ input: given, isEmpty }) => given || !isEmpty)) {
-        const value = this.toNewValue(entered, field, validation);
-        (this.isWorthStoring(value, field, rows) ? values : ignoredValues).push(value);
+        const value = this.withOperation(this.toNewValue(entered, field, validation), field, rows);
+        const isStored = this.isWorthStoring(value, field, rows);
+        (isStored ? values : ignoredValues).push(value);
+        const warnings = isStored ? this.effectOf(value, field, rows)?.warnings() : null;
+        for (const { code, message } of warnings ?? []) context.journal.warn(code, message);
       }
     }
     this.checkForClashes(values, rows);
@@ -94,6 +101,7 @@ export class ChangeEntry {
       slotLocalizations: entered.definition.slots.find(({ name }) => name === field.slot)?.nameLocalizations ?? null,
       divisionId: this.divisionOf(entered, field),
       valueType: field.valueType,
+      operation: input?.operation ?? null,
       value: field.text,
       start: field.start && toTicks(field.start),
       end: field.end && toTicks(field.end),
@@ -114,6 +122,34 @@ export class ChangeEntry {
     };
   }
 
+  /** An ending is stored as an empty value from the day after the last. */
+  private withOperation(value: NewCaseValue, field: EnteredField, rows: readonly CaseValueRow[]): NewCaseValue {
+    if (value.operation === 'End' && field.end)
+      return { ...value, value: null, start: toTicks(field.end.startOfDay().addDays(1)), end: null };
+    const keepsUnpaid = !value.operation && isSwitchedOn(field.definition.attributes?.['entry.keepUnpaidSpans']);
+    return keepsUnpaid && this.effectOf(value, field, rows)?.coversUnpaidSpan
+      ? { ...value, operation: 'KeepUnpaid' }
+      : value;
+  }
+
+  /** Null where there is nothing to affect, and for a cancellation. */
+  private effectOf(
+    value: NewCaseValue,
+    { definition }: EnteredField,
+    rows: readonly CaseValueRow[],
+  ): ValueEffect | null {
+    if (this.change.cancels || definition.timeType === 'Moment' || definition.timeType === 'Timeless') return null;
+    const forecast = this.head.forecast || null;
+    const rivals = rows.filter(
+      (row) =>
+        row.fieldName === value.fieldName &&
+        row.slot === value.slot &&
+        (row.divisionId === null || value.divisionId === null || row.divisionId === value.divisionId) &&
+        (row.forecast ?? forecast) === forecast,
+    );
+    return rivals.length === 0 ? null : new ValueEffect(value, rivals);
+  }
+
   private divisionOf(entered: EnteredCase, { name, input, definition }: EnteredField): number | null {
     if (definition.valueScope === 'Global') return null;
     const place = { caseName: entered.name, caseFieldName: name };
@@ -128,18 +164,29 @@ export class ChangeEntry {
     return divisionId;
   }
 
-  private isWorthStoring(value: NewCaseValue, { definition }: EnteredField, rows: readonly CaseValueRow[]): boolean {
+  private isWorthStoring(value: NewCaseValue, field: EnteredField, rows: readonly CaseValueRow[]): boolean {
+    const { definition } = field;
+    if (value.operation === 'Withdraw') return true;
+    if (value.operation === 'End' && this.effectOf(value, field, rows)?.endsNothing) return false;
     if (definition.valueCreationMode !== 'OnChanges') return definition.valueCreationMode === 'Always';
     // A newer equal amount on the same day is no reason to let a cancelled one stand.
     if (value.cancelsId !== null && definition.timeType === 'Moment' && definition.cancellationMode !== 'Keep')
       return true;
+    const samePlace = rows.filter((row) => isSamePlace(row, value) && row.forecast === (this.head.forecast || null));
+    const withdrawn = new Set(samePlace.filter((row) => row.operation === 'Withdraw').map((row) => row.cancelsId));
     let newest: CaseValueRow | undefined;
-    for (const row of rows) {
-      if (isSamePlace(row, value) && row.forecast === (this.head.forecast || null) && isNewer(row, newest))
-        newest = row;
+    for (const row of samePlace) {
+      if (row.operation !== 'Withdraw' && !withdrawn.has(row.id) && isNewer(row, newest)) newest = row;
     }
-    if (!newest) return Boolean(value.value?.trim());
-    return newest.value !== value.value || newest.start !== value.start || newest.end !== value.end;
+    if (!newest) return Boolean(value.value?.trim()) || value.operation === 'End';
+    // The same value again is news if it now does something else to the older ones.
+    const operation = newest.operation === 'KeepUnpaid' ? null : newest.operation;
+    return (
+      newest.value !== value.value ||
+      newest.start !== value.start ||
+      newest.end !== value.end ||
+      operation !== value.operation
+    );
   }
 
   private checkForClashes(values: readonly NewCaseValue[], rows: readonly CaseValueRow[]): void {

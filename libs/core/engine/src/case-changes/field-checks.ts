@@ -39,7 +39,9 @@ function isOutside(value: unknown, least: number, most: number): boolean {
 export function faultsOf(field: EnteredField, mustBeComplete: boolean, calendar: Calendar): [CaseIssueType, string][] {
   const { start, end, value, valueType } = field;
   const { startDateType, endDateType } = field.definition;
-  const hasBadStart = start !== null && !suitsDateType(start, startDateType, 'start', calendar);
+  // Nobody has chosen the start of an ending or of a withdrawal.
+  const isStartChosen = field.input?.operation !== 'End' && field.input?.operation !== 'Withdraw';
+  const hasBadStart = isStartChosen && start !== null && !suitsDateType(start, startDateType, 'start', calendar);
   const hasBadEnd = end !== null && !suitsDateType(end, endDateType, 'end', calendar);
   const checks: [isFault: boolean, CaseIssueType, string][] = [
     [mustBeComplete && valueType !== 'None' && isIncomplete(field), 'CaseValueIncomplete', 'needs a start and a value'],

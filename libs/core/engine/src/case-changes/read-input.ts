@@ -3,6 +3,7 @@ import type { DerivedField } from '../derivation/cases';
 import { engineLimits } from '../limits';
 import type { CaseInput, CaseValueInput } from '../model';
 import type { RuleContext } from '../running/rule-context';
+import { prepareOperation } from './operation-input';
 import { EnteredCase, EnteredField } from './pending-case';
 import { refuse } from './refusal';
 
@@ -16,18 +17,26 @@ export function checkValueText(caseName: string, input: CaseValueInput, { name, 
   }
 }
 
-function readField(context: RuleContext, caseName: string, input: CaseValueInput): EnteredField {
+function readField(
+  context: RuleContext,
+  caseName: string,
+  input: CaseValueInput,
+  isCancellation: boolean,
+): EnteredField {
   const place = { caseName, caseSlot: input.slot, caseFieldName: input.fieldName };
   const definition = context.payroll.fields.findInAnyLayer(input.fieldName);
   if (!definition) refuse('CaseInvalid', place, `There is no case field ${quote(input.fieldName)} in this payroll`);
   if (definition.conflict) refuse('CaseInvalid', place, definition.conflict);
   const field = new EnteredField(context, definition, input.slot || null, input);
+  if (definition.caseType === 'Employee' && !context.employee && input.operation)
+    refuse('CaseInvalid', place, `Case field ${field.name} is an employee's, and the change names no employee`);
+  checkValueText(caseName, input, definition);
+  if (!isCancellation) prepareOperation(context, field, place);
   if (field.end && !field.start)
     refuse('CaseValueIncomplete', place, `Case field ${field.name} has an end but no start`);
   if (field.start && field.end?.isBefore(field.start)) {
     refuse('CaseValueEndInvalid', place, `Case field ${field.name} ends before it starts`);
   }
-  checkValueText(caseName, input, definition);
   return field;
 }
 
@@ -44,7 +53,7 @@ function readCase(
   const definition = context.payroll.cases.findInAnyLayer(caseName);
   if (!definition) refuse('CaseUnknown', input, `There is no case ${quote(caseName)} in this payroll`);
   if (definition.conflict) refuse('CaseInvalid', input, definition.conflict);
-  const fields = values.map((value) => readField(context, caseName, value));
+  const fields = values.map((value) => readField(context, caseName, value, cancellationDate !== null));
   const entered = new EnteredCase(context, definition, caseSlot || null, cancellationDate, fields);
   entered.relatedCases.push(...relatedCases.map((related) => readCase(context, related, cancellationDate, depth + 1)));
   return entered;

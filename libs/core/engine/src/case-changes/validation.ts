@@ -71,8 +71,12 @@ export class Validation {
   private checkFields(entered: EnteredCase): void {
     const { payroll, calendar } = this.context;
     const isSource = payroll.relations.some(({ sourceCaseName }) => sourceCaseName === entered.name);
-    // A cancellation repeats only the values of its original.
-    const fields = entered.fields.filter((field) => field.isAvailable && (field.input || !entered.cancellationDate));
+    // A cancellation repeats only the values of its original, and an ending or a correction leaves other fields alone.
+    const given = entered.fields.filter(({ input }) => input);
+    const changesOnly = given.length > 0 && given.every(({ input }) => input?.operation);
+    const fields = entered.fields.filter(
+      (field) => field.isAvailable && (field.input || !(entered.cancellationDate || changesOnly)),
+    );
     for (const field of fields) {
       const place = { caseName: entered.name, caseSlot: entered.slot, caseFieldName: field.name };
       for (const [type, message] of faultsOf(field, isSource, calendar))

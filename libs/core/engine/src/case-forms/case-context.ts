@@ -34,7 +34,6 @@ export function caseContextOf(setting: CaseSetting, divisionId: number | null, f
       fields: payroll.fields,
       tenant: new Timelines(setting.tenantRows, visibility),
       employee: employee && new Timelines(setting.employeeRows, visibility),
-      observer: null,
     },
     journal: new Journal(),
     trace: null,

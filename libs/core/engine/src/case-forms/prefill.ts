@@ -2,7 +2,6 @@ import { contentKinds, Instant, readValueText, relativeDate, ValueError, writeVa
 import { EnteredField } from '../case-changes/pending-case';
 import { entryAt } from '../case-values/stretches';
 import type { DerivedField } from '../derivation/cases';
-import { fromTicks } from '../model/wire';
 import { Failure } from '../running/failures';
 import { RuleContext } from '../running/rule-context';
 
@@ -36,7 +35,7 @@ export function prefilledField(context: RuleContext, definition: DerivedField, s
   field.text ??= stored.row.value;
   if (definition.timeType === 'Period' || definition.timeType === 'CalendarPeriod') {
     field.start ??= stored.start;
-    field.end ??= stored.row.end === null ? null : fromTicks(stored.row.end);
+    field.end ??= stored.end;
   }
   return field;
 }

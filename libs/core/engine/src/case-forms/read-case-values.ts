@@ -1,7 +1,8 @@
 import { Period, writeValueText } from '@wagewright/values';
+import { Entry } from '../case-values/entry';
 import { slicesOf } from '../case-values/slices';
 import { cutAtBoundaries, entryAt } from '../case-values/stretches';
-import { Entry, type Timeline, Timelines } from '../case-values/timeline';
+import { type Timeline, Timelines } from '../case-values/timeline';
 import type { DerivedField } from '../derivation/cases';
 import { compareNames } from '../derivation/directory';
 import type { CaseValuesInput, FoundCaseValue } from '../model/case-forms';
@@ -71,6 +72,6 @@ export function readCaseValues(task: Task, input: CaseValuesInput): FoundCaseVal
   const range = fromTickPeriod(reading.period);
   return all
     .filter(({ timeline }) => reading.slot === null || timeline.slot === reading.slot)
-    .flatMap(({ timeline }) => timeline.known.filter(({ created }) => range.contains(created)).reverse())
+    .flatMap(({ timeline }) => timeline.entered.filter(({ created }) => range.contains(created)).reverse())
     .map(foundOf);
 }

@@ -25,6 +25,7 @@ export class BatchValues {
       created: cellOf(columns.created, index),
       cancellationDate: cellOf(columns.cancellationDate, index),
       cancelsId: cellOf(columns.cancelsId, index),
+      operation: cellOf(columns.operation, index),
       revision: cellOf(columns.revision, index),
       tags: cellOf(columns.tags, index),
       attributes: cellOf(columns.attributes, index),

@@ -5,22 +5,24 @@ import { fieldNode, rawValuesNode } from '../explain/nodes';
 import { fromJsonText, fromTicks } from '../model';
 import type { ReaderContext } from '../running/reader-context';
 import type { CaseValueReader, FieldReading, RawCaseValue } from '../scopes';
+import type { Entry } from './entry';
 import type { Proration } from './proration';
 import { slicesOf, type SourcedReading } from './slices';
 import { cutAtBoundaries, entryAt } from './stretches';
-import type { Entry, Timeline, Timelines } from './timeline';
+import type { Timeline, Timelines } from './timeline';
 import { isRate, totalOf } from './total';
 
 export interface CaseValueSources {
   readonly fields: Directory<DerivedField>;
   readonly tenant: Timelines;
   readonly employee: Timelines | null;
-  readonly observer: ReadObserver | null;
 }
 
 /** Learns which values the pay depends on. */
 export interface ReadObserver {
-  periodRead(timeline: Timeline): void;
+  periodRead(timeline: Timeline, period: Period): void;
+  /** The value in force at a moment or, with null, the values as they were entered. */
+  rawRead(timeline: Timeline, moment: Instant | null): void;
 }
 
 interface Address {
@@ -39,13 +41,13 @@ function touches(entry: Entry, { timeType }: DerivedField, period: Period): bool
 }
 
 function rawValueOf(entry: Entry, { valueType }: DerivedField): RawCaseValue {
-  const { fieldName, slot, end, cancellationDate, tags, attributes } = entry.row;
+  const { fieldName, slot, cancellationDate, tags, attributes } = entry.row;
   return {
     fieldName,
     slot,
     value: entry.contentAs(valueType),
     start: entry.start,
-    end: end === null ? null : fromTicks(end),
+    end: entry.end,
     created: entry.created,
     cancellationDate: cancellationDate === null ? null : fromTicks(cancellationDate),
     tags,
@@ -56,6 +58,7 @@ function rawValueOf(entry: Entry, { valueType }: DerivedField): RawCaseValue {
 export class FieldReader implements CaseValueReader {
   /** While it is set, it collects the full names of the fields that had slices. */
   namesRead: Set<string> | null = null;
+  observer: ReadObserver | null = null;
   /** Readings over the context's own period, which most rules ask for again and again. */
   private readonly remembered = new Map<Timeline, RememberedReading>();
 
@@ -90,7 +93,11 @@ export class FieldReader implements CaseValueReader {
 
   total(reading: FieldReading): ValueContent {
     const { field, slices } = reading as SourcedReading;
-    if (slices.length > 1 && isRate(field) && slices.some(({ entries }) => entries[0] !== slices[0]?.entries[0])) {
+    if (
+      slices.length > 1 &&
+      isRate(field) &&
+      slices.some(({ entries }) => entries[0]?.row !== slices[0]?.entries[0]?.row)
+    ) {
       this.context.warn(
         'rate-totalled',
         `case field ${field.name} has several values in the period and is used as one number, so those that differ from the first are added to it. Read it together with the amount it applies to, or set its periodAggregation to Last.`,
@@ -102,6 +109,7 @@ export class FieldReader implements CaseValueReader {
   rawAt(name: string, moment: Instant): RawCaseValue | null {
     const { field, slot } = this.addressOf(name);
     const timeline = this.timelineOf(field, slot);
+    if (timeline) this.observer?.rawRead(timeline, moment);
     if (timeline && entryAt(timeline.enteredLater, field.timeType, moment)) this.warnOfLaterEntry(field);
     const entry = entryAt(timeline?.known ?? [], field.timeType, moment);
     this.context.trace?.add(rawValuesNode(field, `at ${moment.toString()}`, entry ? [entry] : []));
@@ -116,9 +124,10 @@ export class FieldReader implements CaseValueReader {
     }
     const { field, slot } = address;
     const timeline = this.timelineOf(field, slot);
+    if (timeline) this.observer?.rawRead(timeline, null);
     const isInRange = ({ created }: Entry): boolean => range.contains(created);
     if (timeline?.enteredLater.some(isInRange)) this.warnOfLaterEntry(field);
-    const entries = timeline?.known.filter(isInRange).reverse() ?? [];
+    const entries = timeline?.entered.filter(isInRange).reverse() ?? [];
     this.context.trace?.add(rawValuesNode(field, `entered ${range.toString()}`, entries));
     return entries.map((entry) => rawValueOf(entry, field));
   }
@@ -138,7 +147,7 @@ export class FieldReader implements CaseValueReader {
     if (field.conflict) this.context.journal.warn('conflicting-field', field.conflict);
     const timeline = this.timelineOf(field, slot);
     if (!timeline) return { field, slot, slices: [] };
-    this.sources.observer?.periodRead(timeline);
+    this.observer?.periodRead(timeline, period);
     this.warnOfValuesLeftOut(timeline, field, period);
 
     const { proration } = this.context;

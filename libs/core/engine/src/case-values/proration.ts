@@ -1,7 +1,7 @@
 import { type Calendar, Decimal, type Instant, Period, TICKS_PER_DAY, ValueError } from '@wagewright/values';
 import { engineLimits } from '../limits';
+import type { Entry } from './entry';
 import { splitIntoStretches } from './stretches';
-import type { Entry } from './timeline';
 
 const SHARE_DECIMALS = 6;
 /** Finer than a tick, and short enough for parts of a day to add up exactly. */

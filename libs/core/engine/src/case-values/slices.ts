@@ -1,9 +1,9 @@
 import { contentKinds, Decimal, type Period, type ValueContent } from '@wagewright/values';
 import type { DerivedField } from '../derivation/cases';
 import type { FieldReading, Slice } from '../scopes';
+import type { Entry } from './entry';
 import { proratedAmount, type Proration, type Share } from './proration';
 import { splitIntoStretches, type Stretch } from './stretches';
-import type { Entry } from './timeline';
 
 /** A slice that knows where it came from. */
 export interface SourcedSlice extends Slice {

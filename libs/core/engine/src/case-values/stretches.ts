@@ -1,5 +1,5 @@
 import { Instant, Period, type TimeType } from '@wagewright/values';
-import type { Entry } from './timeline';
+import type { Entry } from './entry';
 
 /** The part of a period in which one entry is in force. */
 export interface Stretch {
@@ -67,9 +67,8 @@ export function entryAt(entries: readonly Entry[], timeType: TimeType, moment: I
 }
 
 /** An end with a time of day counts to the tick here, since time records are read this way. */
-function holdsAt({ start, coversUntil, row }: Entry, moment: Instant): boolean {
+function holdsAt({ start, coversUntil, end }: Entry, moment: Instant): boolean {
   if (start?.isAfter(moment)) return false;
-  if (coversUntil === null || row.end === null) return true;
-  const end = Instant.fromTicks(BigInt(row.end));
+  if (coversUntil === null || end === null) return true;
   return !moment.isAfter(end.ticksOfDay === 0n ? coversUntil : end);
 }

@@ -1,59 +1,15 @@
-import {
-  type Instant,
-  type Period,
-  readValueText,
-  type ValueContent,
-  ValueError,
-  type ValueType,
-} from '@wagewright/values';
-import { type CaseValueRow, fromTicks } from '../model';
-
-/** A stored case value with its dates read. */
-export class Entry {
-  readonly created: Instant;
-  readonly start: Instant | null;
-  /** The last tick that it covers: an end always covers its whole day. */
-  readonly coversUntil: Instant | null;
-  private content: ValueContent = null;
-  private contentType: ValueType | null = null;
-
-  constructor(readonly row: CaseValueRow) {
-    this.created = fromTicks(row.created);
-    this.start = row.start === null ? null : fromTicks(row.start);
-    this.coversUntil = row.end === null ? null : fromTicks(row.end).endOfDay();
-  }
-
-  contentAs(valueType: ValueType): ValueContent {
-    if (this.contentType === valueType) return this.content;
-    try {
-      this.content = readValueText(this.row.value, valueType);
-    } catch (error) {
-      if (!(error instanceof ValueError)) throw error;
-      const { fieldName, id } = this.row;
-      throw new ValueError(`The stored value ${id} of case field ${fieldName} is not of the field's type ${valueType}`);
-    }
-    this.contentType = valueType;
-    return this.content;
-  }
-
-  startsIn(period: Period): boolean {
-    return this.start !== null && period.contains(this.start);
-  }
-
-  covers({ start, end }: Period): boolean {
-    return !this.start?.isAfter(start) && !this.coversUntil?.isBefore(end);
-  }
-
-  overlaps({ start, end }: Period): boolean {
-    return !this.start?.isAfter(end) && !this.coversUntil?.isBefore(start);
-  }
-}
+import type { Instant } from '@wagewright/values';
+import type { CaseValueRow } from '../model';
+import { Entry } from './entry';
+import { applyOperations } from './operations';
 
 /** The values of one field and slot. Each list has the newest first. */
 export interface Timeline {
   readonly fieldName: string;
   readonly slot: string | null;
-  /** Created before the evaluation date. */
+  /** The values that were created before the evaluation date, as they were stored. */
+  readonly entered: readonly Entry[];
+  /** What is left of them after endings, corrections and withdrawals. */
   readonly known: readonly Entry[];
   /** The known ones that period reads use. */
   readonly effective: readonly Entry[];
@@ -71,9 +27,10 @@ export interface Visibility {
 }
 
 interface GrowingTimeline extends Timeline {
-  readonly known: Entry[];
-  readonly effective: Entry[];
-  readonly notStarted: Entry[];
+  readonly entered: Entry[];
+  known: readonly Entry[];
+  effective: readonly Entry[];
+  notStarted: readonly Entry[];
   readonly enteredLater: Entry[];
 }
 
@@ -81,8 +38,20 @@ function timelineKey(fieldName: string, slot: string | null): string {
   return slot ? `${fieldName}:${slot}` : fieldName;
 }
 
-function newestFirst(left: Entry, right: Entry): number {
+export function newestFirst(left: Entry, right: Entry): number {
   return right.created.compare(left.created) || right.row.id - left.row.id;
+}
+
+/** An ending counts from the moment it is entered, as the end date of a value does. */
+function leaveOutLaterStarts(timeline: GrowingTimeline, startedBy: Instant): void {
+  const startsLater = ({ row, start }: Entry): boolean =>
+    start !== null && start.isAfter(startedBy) && row.operation !== 'End';
+  if (!timeline.entered.some(startsLater)) return;
+  const later = new Set(timeline.entered.filter(startsLater).map(({ row }) => row));
+  timeline.notStarted = timeline.known.filter(({ row }) => later.has(row));
+  timeline.effective = applyOperations(
+    timeline.entered.filter(({ row }) => !later.has(row) || row.operation === 'Withdraw'),
+  );
 }
 
 /** The case values of one owner, as a job or a case change may see them. */
@@ -96,13 +65,13 @@ export class Timelines {
       .sort(newestFirst);
     for (const entry of entries) {
       const timeline = this.timelineFor(entry.row);
-      if (!entry.created.isBefore(createdBefore)) {
-        timeline.enteredLater.push(entry);
-        continue;
-      }
-      timeline.known.push(entry);
-      if (startedBy && entry.start?.isAfter(startedBy)) timeline.notStarted.push(entry);
-      else timeline.effective.push(entry);
+      // A withdrawal is dated a second after its value, and must count even within that second.
+      const isKnown = entry.created.isBefore(createdBefore) || entry.row.operation === 'Withdraw';
+      (isKnown ? timeline.entered : timeline.enteredLater).push(entry);
+    }
+    for (const timeline of this.byKey.values()) {
+      timeline.known = timeline.effective = applyOperations(timeline.entered);
+      if (startedBy) leaveOutLaterStarts(timeline, startedBy);
     }
   }
 
@@ -118,7 +87,15 @@ export class Timelines {
     const key = timelineKey(fieldName, slot);
     let timeline = this.byKey.get(key);
     if (!timeline) {
-      timeline = { fieldName, slot: slot || null, known: [], effective: [], notStarted: [], enteredLater: [] };
+      timeline = {
+        fieldName,
+        slot: slot || null,
+        entered: [],
+        known: [],
+        effective: [],
+        notStarted: [],
+        enteredLater: [],
+      };
       this.byKey.set(key, timeline);
     }
     return timeline;

@@ -1,4 +1,4 @@
-import { Decimal, type Json, type ValueType } from '@wagewright/values';
+import { Decimal, type ValueType } from '@wagewright/values';
 import { type Merged, mergeRules, mergeStack, type Stack, stackDefinitions, stackedRules } from '../layering';
 import { hasAnyCluster } from '../layering/clusters';
 import type {
@@ -13,6 +13,7 @@ import type {
   WageTypeColumn,
 } from '../model';
 import type { CollectorFacts, WageTypeFacts } from '../scopes';
+import { isSwitchedOn } from './attributes';
 import { compareNames, Directory } from './directory';
 
 const DEFAULT_VALUE_TYPE: ValueType = 'Money';
@@ -56,11 +57,6 @@ export interface PayItems {
 
 function optionalDecimal(text: string | null): Decimal | null {
   return text === null ? null : Decimal.parse(text);
-}
-
-/** In YAML, an attribute's value is text. */
-function isSwitchedOn(attribute: Json | undefined): boolean {
-  return attribute === true || (typeof attribute === 'string' && attribute.toLowerCase() === 'true');
 }
 
 function resultColumn(item: Merged<PlanWageType | PlanCollector>): ResultColumn {

@@ -30,7 +30,9 @@ export function explainFigure(run: JobRun, facts: EmployeeFacts, target: Explana
   const periodRun =
     target.retroPeriodStart === null
       ? employeeRun.current
-      : employeeRun.retro?.periodRuns.find(({ context }) => toTicks(context.period.start) === target.retroPeriodStart);
+      : employeeRun.corrections?.periodRuns.find(
+          ({ context }) => toTicks(context.period.start) === target.retroPeriodStart,
+        );
   if (!periodRun) return unexplained('The job did not calculate this period for the employee');
   const node = nodeOf(periodRun, target);
   const what = target.kind === 'collector' ? 'collector' : 'wage type';

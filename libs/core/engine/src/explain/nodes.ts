@@ -1,6 +1,6 @@
 import type { Decimal, Period, ValueContent } from '@wagewright/values';
+import type { Entry } from '../case-values/entry';
 import type { SourcedReading, SourcedSlice } from '../case-values/slices';
-import type { Entry } from '../case-values/timeline';
 import { isRate, totalOf } from '../case-values/total';
 import type { DerivedField } from '../derivation/cases';
 import type { DerivedPayroll } from '../derivation/derived-payroll';

@@ -1,4 +1,4 @@
-import type { CaseCancellationType, CaseIssueType, CaseType, ValueType } from '@wagewright/values';
+import type { CaseCancellationType, CaseIssueType, CaseType, ValueOperation, ValueType } from '@wagewright/values';
 import type { Effects } from './effects';
 import type { CaseValueRow, Employee } from './facts';
 import type { Localizations } from './plan';
@@ -15,6 +15,7 @@ export interface CaseValueInput {
   readonly fieldName: string;
   readonly slot: string | null;
   readonly divisionId: number | null;
+  readonly operation: ValueOperation | null;
   readonly value: string | null;
   readonly start: Ticks | null;
   readonly end: Ticks | null;
@@ -41,6 +42,8 @@ export interface CaseChangeInput {
   readonly case: CaseInput;
   /** The stored change that this one cancels. */
   readonly cancels: CancelledChange | null;
+  /** The cancellation removes the change whatever its case and its rules say. */
+  readonly withdraw: boolean;
 }
 
 export interface CancelledChange {

@@ -1,4 +1,4 @@
-import type { CalendarSettings, JobResult, LogLevel, RetroPayMode, UserType } from '@wagewright/values';
+import type { CalendarSettings, JobResult, LogLevel, RetroPayMode, UserType, ValueOperation } from '@wagewright/values';
 import type { Columns, JsonText, TickPeriod, Ticks } from './wire';
 
 // `Surroundings`, `JobFacts`, `JobState` and `Employee` are stored with their jobs: add to them, never change them.
@@ -50,6 +50,25 @@ export interface JobFacts extends Surroundings {
   readonly isPreview: boolean;
   /** 0 is no limit. */
   readonly maxRetroPeriods: number;
+  /** How the engine calculates this job, so that it verifies for ever. A job without it has version 1. */
+  readonly engineVersion?: number;
+  /** Values that start in the period count even if they start after the evaluation date. */
+  readonly wholePeriod?: boolean;
+  /** Someone has asked to calculate all periods from this date again, also those that the payrun never ran. */
+  readonly retroFrom?: Ticks | null;
+}
+
+/** New jobs get this version. Version 2 finds back-dated changes whatever the rules read, and reports open corrections. */
+export const ENGINE_VERSION = 2;
+
+export function isFirstVersion({ engineVersion = 1 }: JobFacts): boolean {
+  return engineVersion === 1;
+}
+
+/** Values that start after this moment are left out of the job's period reads. A forecast sees them all. */
+export function lastCountingStart({ forecast, evaluationDate, period, wholePeriod }: JobFacts): Ticks | null {
+  if (forecast !== null) return null;
+  return wholePeriod && BigInt(period.end) > BigInt(evaluationDate) ? period.end : evaluationDate;
 }
 
 /** The job-wide values that rules can write. */
@@ -75,6 +94,7 @@ export interface CaseValueRow {
   readonly cancellationDate: Ticks | null;
   /** For the value of a cancellation, the id of the value that it cancels. */
   readonly cancelsId: number | null;
+  readonly operation: ValueOperation | null;
   /** Counts a tenant's case changes in the order of their commits, which `created` does not. */
   readonly revision: number;
   readonly tags: readonly string[] | null;
@@ -87,8 +107,8 @@ export type CaseValueColumns = Columns<CaseValueRow & { readonly employeeId: num
 export interface EmployeeFacts {
   readonly employee: Employee;
   /**
-   * What the employee's earlier jobs knew: the greatest values among the full jobs of this payrun and forecast that
-   * count, calculated this employee and start before this period.
+   * What the employee's last job knew: that of the latest period before this one, among the full jobs of this payrun and
+   * forecast that count. In version 1 it is the greatest of each value among all those jobs.
    */
   readonly previousRun: PreviousRun | null;
 }
@@ -98,4 +118,6 @@ export interface PreviousRun {
   readonly caseRevision: number;
   /** Without it, a value that those jobs left out for starting after their evaluation date is never made up for. */
   readonly periodStart?: Ticks;
+  /** No earlier job has calculated the employee, so these are the facts of the payrun's last job. */
+  readonly isOfOthers?: boolean;
 }

@@ -88,6 +88,8 @@ export interface ResultsRequest {
   readonly employeeIds: readonly number[];
   /** Null asks for all amounts. */
   readonly figures: readonly FigureKey[] | null;
+  /** Asks for the tenant's other divisions in place of the job's own, and without their retro jobs. */
+  readonly ofOtherDivisions?: boolean;
 }
 
 export interface ResultOrigin {
@@ -97,6 +99,12 @@ export interface ResultOrigin {
   readonly payrunId: number;
   /** As it was when the running job started. A retro job is Complete unless its parent is aborted or cancelled. */
   readonly jobStatus: JobStatus;
+  /** A full job states every amount, so one that it lacks is gone. Others state only what changed. */
+  readonly isFull: boolean;
+  /** For a job that was calculated elsewhere, the tenant's case revision at its import. */
+  readonly importRevision: number | null;
+  /** Set for a job of another division. */
+  readonly otherDivision?: { readonly name: string; readonly cycle: TickPeriod };
 }
 
 export interface EarlierJob extends ResultOrigin, TickPeriod {

@@ -1,3 +1,4 @@
+import type { OpenCorrectionCause } from '@wagewright/values';
 import type { CaseChangeInput, CaseChangeOutcome, CaseOwnerFacts } from './case-changes';
 import type {
   AvailableCasesInput,
@@ -11,9 +12,9 @@ import type { Effects } from './effects';
 import type { Explanation, ExplanationTarget } from './explanation';
 import type { CaseValueColumns, CaseValueRow, EmployeeFacts, JobFacts, JobState, Surroundings, User } from './facts';
 import type { LookupRow } from './plan';
-import type { PackedResults, ResultHistory, ResultLayout, ResultsRequest } from './results';
 import type { ReportAnswer, ReportInput, ReportOutcome, ReportQuestion } from './reports';
-import type { TickPeriod, Ticks } from './wire';
+import type { PackedResults, ResultHistory, ResultLayout, ResultsRequest } from './results';
+import type { DecimalText, TickPeriod, Ticks } from './wire';
 
 /** What the engine can be asked to do. Each task enters the sandbox in one piece, and its answer leaves in one. */
 export interface EngineTasks {
@@ -123,6 +124,16 @@ export interface RetroOutcome {
   readonly results: PackedResults | null;
 }
 
+/** A difference in an earlier period that the job has found and does not pay. */
+export interface OpenCorrection {
+  readonly period: TickPeriod;
+  readonly wageTypeNumber: DecimalText;
+  readonly wageTypeName: string;
+  /** What today's facts give, less what was paid. */
+  readonly amount: DecimalText;
+  readonly cause: OpenCorrectionCause;
+}
+
 export interface EmployeeOutcome extends Effects {
   /** `skipped` is by the employee start function. */
   readonly status: 'calculated' | 'skipped' | 'failed';
@@ -132,6 +143,9 @@ export interface EmployeeOutcome extends Effects {
   readonly results: PackedResults | null;
   /** Oldest first. */
   readonly retro: readonly RetroOutcome[];
+  readonly openCorrections: readonly OpenCorrection[];
+  /** What rules have reported as missing. With any, the employee has failed. */
+  readonly missingFacts: readonly string[];
   /** Null without any. */
   readonly stateWrites: JobStateWrites | null;
   /** Only filled if the payrun has an end function, which can read them. */

@@ -66,6 +66,18 @@ export const warningCatalogue = {
     cause: 'A case value in the period was left out, because it starts after the evaluation date.',
     cure: 'Use a later evaluation date to include the value.',
   },
+  'older-value-returns': {
+    cause: 'A value was entered with an end, and a value that was entered earlier counts again after that end.',
+    cure: 'If the value should stop, end it with the operation `End`.',
+  },
+  'later-value-hidden': {
+    cause: 'A new value takes the place of a value that starts later, or goes on past an end that was entered before.',
+    cure: 'To keep later changes, cancel the change and enter it with the operation `Correct`.',
+  },
+  'unpaid-span-kept': {
+    cause: 'A new amount would have covered a later span with the amount 0, and the field keeps such unpaid spans.',
+    cure: 'To pay that span, cancel the change that entered it.',
+  },
   'rate-totalled': {
     cause: 'A rule uses a rate as one number, but the rate changes within the period. Its values were added up.',
     cure: 'Read the rate together with the amount that it applies to.',
@@ -91,6 +103,33 @@ export const warningCatalogue = {
   'retro-without-earlier-result': {
     cause: 'A corrected period has no earlier result, so all of its pay counts as a retro difference.',
     cure: "If the period was paid elsewhere, import its results or set the payrun's `retroBackCycles`.",
+  },
+  'retro-paid-elsewhere': {
+    cause:
+      'A back-dated value changes periods that this payrun has not run. They count as paid elsewhere, so no arrears are paid for them.',
+    cure: 'Pay the difference as an amount of this period. If nobody has paid those periods, run the job with `retroFrom`.',
+  },
+  'retro-unchecked': {
+    cause:
+      'A value was back-dated into a period whose rules fail with or without it, so its effect on that period is unknown.',
+    cure: 'If the value bears on pay, mend the failure that the message names and run the job with `retroFrom`.',
+  },
+  'correction-open': {
+    cause: "Today's facts give another amount for an earlier period, and this job does not pay the difference.",
+    cure: "The message gives the amount and the reason. The job's open corrections list each employee and period.",
+  },
+  'employee-left-out': {
+    cause:
+      'Case changes were entered for someone whom the payrun has paid before, and who is now inactive or not in its division. No job pays or corrects anything for them.',
+    cure: 'Make them active in the division until a job has paid the changes.',
+  },
+  'released-stale': {
+    cause: 'The job was released although its inputs had changed since it was calculated. It pays by the old ones.',
+    cure: 'The next job pays the differences that case changes make. To pay them now, abort this job and run it again.',
+  },
+  'draft-not-counted': {
+    cause: 'The payroll has a job in Draft. A preview does not count it as paid, so its amounts to date lack that job.',
+    cure: "Preview the draft's own period, or release the draft first.",
   },
   'retro-without-wage-types': {
     cause: 'An earlier period was not corrected, because no wage type is valid in it.',
@@ -185,6 +224,6 @@ export type WarningCode = keyof typeof warningCatalogue;
 /** Something that a person should look at. Equal ones are grouped on the job, so the text names no employee. */
 export interface Warning {
   readonly code: WarningCode;
-  /** Names the object and the cure, and holds no amount. */
+  /** Names the object and the cure, and holds no amount, unless it is an open correction's. */
   readonly message: string;
 }

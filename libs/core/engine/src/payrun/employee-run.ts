@@ -1,24 +1,43 @@
-import { Instant } from '@wagewright/values';
 import type { Trace } from '../explain/trace';
-import type { EmployeeFacts, EmployeeOutcome, JobStateWrites, PackedResults } from '../model';
+import {
+  type EmployeeFacts,
+  type EmployeeOutcome,
+  isFirstVersion,
+  type JobStateWrites,
+  type OpenCorrection,
+  type PackedResults,
+  type PreviousRun,
+} from '../model';
 import { changesOnly } from '../results/changes-only';
 import { EmployeeHistory } from '../results/history';
 import { isEmpty } from '../results/packing';
+import { Corrections, type EmployeeSetting } from '../retro/corrections';
+import { FirstVersionRetro } from '../retro/first-version';
+import { RetroPay } from '../retro/retro-pay';
 import { Journal } from '../running/journal';
 import { JsonStore, TextStore } from '../running/stores';
 import type { JobRun } from './job-run';
-import { PeriodRun, type PeriodSetting, type Subject } from './period-run';
-import { Retro } from './retro';
-import { RetroTrigger } from './retro-trigger';
+import { PeriodRun } from './period-run';
+
+const NOTHING = {
+  error: null,
+  results: null,
+  retro: [],
+  openCorrections: [],
+  missingFacts: [],
+  stateWrites: null,
+  runtimeValues: [],
+};
 
 /** One employee's pay in one job. */
 export class EmployeeRun {
   readonly journal = new Journal();
   readonly current: PeriodRun;
-  retro: Retro | null = null;
-  private readonly subject: Subject;
-  private readonly setting: PeriodSetting;
-  private readonly trigger: RetroTrigger | null;
+  corrections: Corrections | null = null;
+  private openCorrections: readonly OpenCorrection[] = [];
+  private readonly setting: EmployeeSetting;
+  private readonly previousRun: PreviousRun | null;
+  private readonly firstVersion: FirstVersionRetro | null;
 
   constructor(
     private readonly run: JobRun,
@@ -30,59 +49,68 @@ export class EmployeeRun {
     run.task.beginSubject(index);
     const history = new EmployeeHistory(run.history, employee.id, run.task.evaluationDate, journal);
     const attributes = new TextStore(journal, run.attributes, trace && { trace, label: 'Job attribute' });
-    this.subject = { employee, caseValues: run.timelinesOf(employee.id), history };
-    this.trigger = previousRun && new RetroTrigger(run, previousRun);
-    this.setting = {
-      run,
-      period: run.period,
-      subject: this.subject,
-      journal,
-      jobAttributes: new JsonStore(attributes),
-      trace,
-      observer: this.trigger,
-    };
+    const subject = { employee, caseValues: run.timelinesOf(employee.id), tenantValues: run.tenantValues, history };
+    this.setting = { run, period: run.period, subject, journal, jobAttributes: new JsonStore(attributes), trace };
+    this.previousRun = previousRun;
     this.current = new PeriodRun(this.setting);
+    this.firstVersion = isFirstVersion(run.job) ? new FirstVersionRetro(previousRun) : null;
+    this.current.context.caseValues.observer = this.firstVersion;
   }
 
   outcome(): EmployeeOutcome {
-    const nothing = { error: null, results: null, retro: [], stateWrites: null, runtimeValues: [] };
     try {
       const { payrunRules } = this.run.task.plan;
       const isSkipped = this.current.decide(payrunRules.employeeStart) === false;
       const results = isSkipped ? null : this.calculate();
+      if (this.journal.missingFacts.size > 0) return this.failure(null);
       return {
-        ...nothing,
+        ...NOTHING,
         status: isSkipped ? 'skipped' : 'calculated',
         results,
-        retro: this.retro?.outcomes ?? [],
+        retro: this.corrections?.outcomes ?? [],
+        openCorrections: this.openCorrections,
         stateWrites: this.stateWrites(),
         runtimeValues: payrunRules.end === null ? [] : this.current.ownValues.entries(),
         ...this.journal.effects,
       };
     } catch (error) {
-      return { ...nothing, status: 'failed', error: this.run.task.messageOf(error), ...this.journal.effects };
+      return this.failure(this.run.task.messageOf(error));
     }
   }
 
+  /** A rule that fails after a fact was found missing most likely fails for that, so the facts are what is told. */
+  private failure(message: string | null): EmployeeOutcome {
+    const missingFacts = [...this.journal.missingFacts];
+    const error = missingFacts.length > 0 ? missingFacts.join(' ') : message;
+    return { ...NOTHING, status: 'failed', error, missingFacts, ...this.journal.effects };
+  }
+
   private calculate(): PackedResults | null {
-    const { current, run } = this;
+    const { current, run, firstVersion } = this;
     const reevaluate = current.prepareReevaluation();
     current.calculate();
-    const retroDate = this.retroDate();
-    if (retroDate) {
-      this.retro = new Retro(this.setting, this.subject, [...current.retroRequests]);
-      this.retro.recalculateFrom(retroDate);
-      if (this.retro.outcomes.length > 0) reevaluate(this.retro.differences);
+    const requests = [...current.retroRequests];
+    const corrections = (this.corrections = new Corrections(this.setting, requests));
+    if (firstVersion) {
+      firstVersion.correct(corrections, requests);
+      if (corrections.outcomes.length > 0) reevaluate(corrections.differences);
+    } else {
+      const retroPay = new RetroPay(corrections, this.previousRun);
+      retroPay.run(current, () => reevaluate(corrections.differences));
+      this.openCorrections = retroPay.open;
     }
     current.endEmployee();
 
     const results = current.periodResults();
     if (run.job.jobResult === 'Incremental') {
-      const changes = changesOnly(results, this.subject.history.wholeSets(run.period, run.job), run.job);
+      const changes = changesOnly(results, corrections.earlierSets(run.period), run.job);
       return changes && run.packer.pack(changes);
     }
     const hasAmounts = results.amounts.some((amount) => amount !== null);
     if (hasAmounts && (run.job.storeEmptyResults || !isEmpty(results))) return run.packer.pack(results);
+    // A period that is run again, and now pays nothing, must still take the place of what it paid.
+    const zeros = firstVersion ? null : this.takenBack(corrections);
+    if (zeros || this.journal.missingFacts.size > 0) return zeros;
     this.journal.warn(
       'no-result',
       'No result was stored, because every amount is 0 or missing. Check that the case values are entered and valid in this period.',
@@ -90,20 +118,16 @@ export class EmployeeRun {
     return null;
   }
 
-  private retroDate(): Instant | null {
-    const { job, period } = this.run;
-    const changed = this.trigger?.earliestStart();
-    const dates = [...this.current.retroRequests.map(({ date }) => date), ...(changed ? [changed] : [])];
-    const earliest = dates.reduce((left, right) => Instant.min(left, right), period.start);
-    if (!earliest.isBefore(period.start)) return null;
-    if (job.retroPayMode !== 'None') return earliest;
-    if (changed?.isBefore(period.start)) {
-      this.journal.warn(
-        'retro-switched-off',
-        'Values of earlier periods have changed, but retroPayMode is None, and later jobs will not correct them either. Run with retro pay to pay the difference.',
+  private takenBack(corrections: Corrections): PackedResults | null {
+    const { job, period, packer } = this.run;
+    const own = corrections
+      .earlierSets(period)
+      .filter(
+        ({ origin }) =>
+          origin.payrunId === job.payrun.id && origin.forecast === job.forecast && origin.importRevision === null,
       );
-    }
-    return null;
+    const changes = own.length > 0 ? changesOnly(this.current.periodResults(), own, job) : null;
+    return changes && packer.pack(changes);
   }
 
   private stateWrites(): JobStateWrites | null {

@@ -40,7 +40,7 @@ function withoutEmployee(run: JobRun, work: (periodRun: PeriodRun) => void): Job
   let error: string | null = null;
   try {
     run.task.beginSubject();
-    const setting = { run, period: run.period, subject: null, journal, jobAttributes, trace: null, observer: null };
+    const setting = { run, period: run.period, subject: null, journal, jobAttributes, trace: null };
     const periodRun = new PeriodRun(setting);
     work(periodRun);
     runtimeValues = periodRun.payrunValues.entries();

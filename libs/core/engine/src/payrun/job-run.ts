@@ -1,7 +1,17 @@
 import type { Period } from '@wagewright/values';
 import { BatchValues } from '../case-values/batch-values';
 import { Timelines, type Visibility } from '../case-values/timeline';
-import { type EngineHost, fromJsonText, fromTickPeriod, type JobFacts, type JobInput } from '../model';
+import type { DerivedPayroll } from '../derivation/derived-payroll';
+import {
+  type CaseValueRow,
+  type EngineHost,
+  fromJsonText,
+  fromTickPeriod,
+  fromTicks,
+  type JobFacts,
+  type JobInput,
+  lastCountingStart,
+} from '../model';
 import type { EmployeeFacts } from '../model/facts';
 import type { BatchInput } from '../model/tasks';
 import { BatchHistory } from '../results/batch-history';
@@ -14,6 +24,7 @@ export class JobRun {
   readonly job: JobFacts;
   readonly period: Period;
   readonly task: Task;
+  readonly payroll: DerivedPayroll;
   readonly tenantValues: Timelines;
   readonly attributes: ReadonlyMap<string, string>;
   readonly runtimeValues: ReadonlyMap<string, string>;
@@ -32,12 +43,14 @@ export class JobRun {
     this.job = job;
     this.period = fromTickPeriod(job.period);
     this.task = new Task(resources, host, job, this.period.start);
+    this.payroll = this.task.payrolls.at(this.period.end);
     const { evaluationDate } = this.task;
+    const lastStart = lastCountingStart(job);
     this.visibility = {
       divisionId: job.division.id,
       forecast: job.forecast,
       createdBefore: evaluationDate,
-      startedBy: job.forecast === null ? evaluationDate : null,
+      startedBy: lastStart === null ? null : fromTicks(lastStart),
     };
     this.tenantValues = this.timelinesOf(null);
     this.attributes = splitMembers(fromJsonText(state.attributes));
@@ -48,9 +61,10 @@ export class JobRun {
     );
   }
 
-  /** Null gives the tenant's. */
-  timelinesOf(employeeId: number | null): Timelines {
-    return new Timelines(this.values.of(employeeId), this.visibility);
+  /** Null gives the tenant's. With a filter, they are the values as an earlier job knew them. */
+  timelinesOf(employeeId: number | null, wasKnown?: (row: CaseValueRow) => boolean): Timelines {
+    const rows = this.values.of(employeeId);
+    return new Timelines(wasKnown ? rows.filter(wasKnown) : rows, this.visibility);
   }
 
   private backdatedAmong(employees: readonly EmployeeFacts[]): number[] {

@@ -3,6 +3,7 @@ import type { DerivedWageType, PayItems } from '../derivation/pay-items';
 import { PassTrace } from '../explain/pass-trace';
 import { engineLimits } from '../limits';
 import type { Amount } from '../results/packing';
+import type { ReadLog } from '../retro/read-log';
 import { Failure } from '../running/failures';
 import type { RuleContext } from '../running/rule-context';
 import type { PayrunScope, RuleScope } from '../scopes';
@@ -21,6 +22,7 @@ export class Pass {
     private readonly payrun: PayrunScope,
     private readonly items: PayItems,
     private readonly executionCount: number,
+    private readonly reads: ReadLog | null,
   ) {
     this.collectors = items.collectors.items.map((collector) => new RunningCollector(context, collector));
     this.trace = context.trace && new PassTrace(context.trace);
@@ -50,7 +52,9 @@ export class Pass {
     for (const collector of this.collectors) this.perform(collector, collector.definition.startRules);
     for (const wageType of this.items.wageTypes.items) {
       context.calendarInForce = context.task.calendars.overriding(employeeCalendar, wageType.calendar);
+      this.reads?.begin(wageType);
       const draft = this.calculate(wageType);
+      this.reads?.end(wageType, draft.value);
       context.calendarInForce = employeeCalendar;
       if (draft.wantsAbort) break;
       if (!draft.wantsRestart) continue;
@@ -146,6 +150,7 @@ export class Pass {
       if (applied) break;
     }
     this.trace?.end();
+    this.reads?.collected(collector.definition, wageType);
     collector.add(applied ?? value);
   }
 

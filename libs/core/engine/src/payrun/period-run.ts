@@ -1,5 +1,4 @@
 import { Decimal, type Period, quote, type ValueContent, ValueError } from '@wagewright/values';
-import type { ReadObserver } from '../case-values/field-reader';
 import type { Timelines } from '../case-values/timeline';
 import type { DerivedWageType, PayItems } from '../derivation/pay-items';
 import type { Trace } from '../explain/trace';
@@ -8,6 +7,7 @@ import type { Employee, JobFacts, RuleId } from '../model';
 import type { EmployeeHistory } from '../results/history';
 import type { PeriodResults } from '../results/packing';
 import { ResultQueries, type RetroDifference } from '../results/result-queries';
+import type { ReadLog } from '../retro/read-log';
 import type { Journal } from '../running/journal';
 import { RuleContext } from '../running/rule-context';
 import { type JsonStore, TextStore } from '../running/stores';
@@ -20,6 +20,7 @@ import { caseValueResults, PayrunResults } from './payrun-results';
 export interface Subject {
   readonly employee: Employee;
   readonly caseValues: Timelines;
+  readonly tenantValues: Timelines;
   readonly history: EmployeeHistory;
 }
 
@@ -30,7 +31,6 @@ export interface PeriodSetting {
   readonly journal: Journal;
   readonly jobAttributes: JsonStore;
   readonly trace: Trace | null;
-  readonly observer: ReadObserver | null;
 }
 
 /** One period of one employee, or of none: the job's own period or a retro period. */
@@ -47,10 +47,12 @@ export class PeriodRun implements PayrunScope {
   results: ResultReader;
   /** The running pass, or the last one. */
   pass: Pass | null = null;
+  /** Set where it matters what each wage type has read. */
+  reads: ReadLog | null = null;
   private readonly subject: Subject | null;
   private readonly payrunResults = new PayrunResults();
 
-  constructor({ run, period, subject, journal, jobAttributes, trace, observer }: PeriodSetting) {
+  constructor({ run, period, subject, journal, jobAttributes, trace }: PeriodSetting) {
     const { job, task } = run;
     const payroll = task.payrolls.at(period.end);
     this.job = job;
@@ -66,9 +68,8 @@ export class PeriodRun implements PayrunScope {
       logLevel: job.logLevel,
       caseValues: {
         fields: payroll.payrunFields,
-        tenant: run.tenantValues,
+        tenant: subject?.tenantValues ?? run.tenantValues,
         employee: subject?.caseValues ?? null,
-        observer,
       },
       journal,
       trace,
@@ -94,6 +95,17 @@ export class PeriodRun implements PayrunScope {
     return this.ownValues;
   }
 
+  /** Notes from now on what the rules read. */
+  logReads(reads: ReadLog): void {
+    this.reads = this.context.caseValues.observer = reads;
+    this.results = new ResultQueries(this.context, this.subject?.history ?? null, [], reads);
+  }
+
+  reportMissingFact(message: string): void {
+    if (!this.subject) throw new ValueError(message);
+    this.context.journal.reportMissingFact(message);
+  }
+
   /** Null if there is no such rule, or it has no opinion. */
   decide(rule: RuleId): boolean | null {
     return rule === null ? null : this.context.decide(rule, { kind: 'payrun', payroll: this.context, payrun: this });
@@ -117,7 +129,7 @@ export class PeriodRun implements PayrunScope {
     context.calendarInForce = calendars.overriding(calendars.job, context.employee?.calendar ?? null);
     for (let execution = 1, isDone = false; !isDone; execution++) {
       forgetPayrunResults();
-      this.pass = new Pass(context, this, this.items, execution);
+      this.pass = new Pass(context, this, this.items, execution, this.reads);
       isDone = this.pass.run();
       this.retroRequests.push(...this.pass.retroRequests);
     }
@@ -131,7 +143,7 @@ export class PeriodRun implements PayrunScope {
     return (differences) => {
       for (const undo of undos) undo();
       this.phase = 'Reevaluation';
-      this.results = new ResultQueries(this.context, this.subject?.history ?? null, differences);
+      this.results = new ResultQueries(this.context, this.subject?.history ?? null, differences, this.reads);
       this.context.task.runner.resetState();
       this.calculate();
     };
@@ -173,6 +185,7 @@ export class PeriodRun implements PayrunScope {
     const key = this.knownWageType(numberOrName)?.column.wageTypeNumber;
     const wageType = key === undefined ? undefined : items.wageTypesByNumber.get(key);
     if (!wageType || !pass) return Decimal.zero;
+    this.reads?.wageTypeRead(wageType);
     if (pass.trace) context.trace?.add(pass.trace.wageTypeNode(wageType));
     return pass.wageTypeValue(wageType) ?? Decimal.zero;
   }
@@ -183,6 +196,7 @@ export class PeriodRun implements PayrunScope {
     if (!collector && !context.find(context.payroll.allItems.collectors, name)) {
       context.warn('unknown-collector', `there is no collector ${quote(name)}, so it reads as 0. Check the name.`);
     }
+    if (collector) this.reads?.collectorRead(collector.definition);
     if (collector && pass?.trace) context.trace?.add(pass.trace.collectorNode(collector));
     return collector?.result ?? Decimal.zero;
   }

@@ -25,6 +25,8 @@ export class RequestedFigures {
  * employee, and retro pay reads all figures of few employees.
  */
 export class BatchHistory {
+  /** Few employees have results there, so all their amounts are read. */
+  readonly ofOtherDivisions: LoadedResults;
   private readonly whole: LoadedResults;
   private picked: LoadedResults | null = null;
   private pickings = 0;
@@ -38,6 +40,7 @@ export class BatchHistory {
     private readonly findBackdated: () => number[],
   ) {
     this.whole = new LoadedResults(host, employeeIds, null);
+    this.ofOtherDivisions = new LoadedResults(host, employeeIds, null, true);
   }
 
   withFigures(kind: ResultKind, keys: readonly string[]): LoadedResults {

@@ -2,7 +2,7 @@ import type { Instant, Period } from '@wagewright/values';
 import type { ResultKind } from '../model';
 import type { Journal } from '../running/journal';
 import type { BatchHistory } from './batch-history';
-import type { LoadedResults } from './loaded-results';
+import type { DatedJob, LoadedResults } from './loaded-results';
 import { filtersAlike, newestAmounts, passes, type ResultSet, type SetFilter, type StoredAmount } from './result-set';
 
 interface Consolidation {
@@ -28,6 +28,21 @@ export class EmployeeHistory {
   addCorrection(set: ResultSet): void {
     this.corrections.push(set);
     this.consolidations.clear();
+  }
+
+  /** A history of the same employee for a trial, whose corrections this one does not see. */
+  fork(journal: Journal): EmployeeHistory {
+    return new EmployeeHistory(this.batch, this.employeeId, this.evaluationDate, journal);
+  }
+
+  /** The division's jobs of these periods, whomever they paid. */
+  jobsIn(periodStarts: Period, filter: SetFilter): DatedJob[] {
+    const jobs = this.batch.withAllOf(this.employeeId).jobsIn(periodStarts);
+    return jobs.filter((origin) => passes({ origin }, filter));
+  }
+
+  setsOfOtherDivisions(periodStarts: Period, filter: SetFilter): ResultSet[] {
+    return this.find(this.batch.ofOtherDivisions, periodStarts, { ...filter, noRetro: true });
   }
 
   /** Saves fetching them period by period. */

@@ -15,7 +15,7 @@ import type { ResultKind } from '../model/results';
 import type { Ticks } from '../model/wire';
 import { LayoutIndex, ResultSet } from './result-set';
 
-interface DatedJob extends EarlierJob {
+export interface DatedJob extends EarlierJob {
   readonly period: Period;
   /** That of its last result. Only an imported job has results of different moments. */
   created: { readonly ticks: Ticks; readonly moment: Instant } | null;
@@ -23,7 +23,7 @@ interface DatedJob extends EarlierJob {
 
 /** One answer of the host. An employee's sets are made when their turn comes, so that they are short-lived. */
 class Delivery {
-  private readonly jobs: ReadonlyMap<number, DatedJob>;
+  readonly jobs: ReadonlyMap<number, DatedJob>;
   private readonly indexes: ReadonlyMap<number, LayoutIndex>;
   private readonly rowsByEmployee: ReadonlyMap<number, readonly number[]>;
 
@@ -71,6 +71,7 @@ export class LoadedResults {
     private readonly host: EngineHost,
     readonly employeeIds: readonly number[],
     private readonly figures: readonly FigureKey[] | null,
+    private readonly ofOtherDivisions = false,
   ) {}
 
   holds(kind: ResultKind, key: string): boolean {
@@ -86,6 +87,13 @@ export class LoadedResults {
       this.lastAsked = { employeeId, sets };
     }
     return this.lastAsked.sets.filter(({ period }) => periodStarts.contains(period.start));
+  }
+
+  /** The jobs of these periods, whomever they paid. */
+  jobsIn(periodStarts: Period): DatedJob[] {
+    this.cover(periodStarts);
+    const jobs = this.deliveries.flatMap((delivery) => [...delivery.jobs.values()]);
+    return jobs.filter(({ period, isRetro }) => !isRetro && periodStarts.contains(period.start));
   }
 
   cover({ start, end }: Period): void {
@@ -104,9 +112,11 @@ export class LoadedResults {
   }
 
   private load(periodStarts: Period): Period {
-    const { employeeIds, figures } = this;
+    const { employeeIds, figures, ofOtherDivisions } = this;
     this.deliveries.push(
-      new Delivery(this.host.loadResults({ periodStarts: toTickPeriod(periodStarts), employeeIds, figures })),
+      new Delivery(
+        this.host.loadResults({ periodStarts: toTickPeriod(periodStarts), employeeIds, figures, ofOtherDivisions }),
+      ),
     );
     this.lastAsked = null;
     return periodStarts;

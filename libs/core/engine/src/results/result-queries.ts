@@ -5,8 +5,16 @@ import { wageTypeKey } from '../layering';
 import { fromJsonText, fromTickPeriod, toTickPeriod } from '../model';
 import type { ResultKind } from '../model/results';
 import type { RuleContext } from '../running/rule-context';
-import type { FoundOwnedCustomResult, FoundResult, ResultQuery, ResultReader } from '../scopes';
+import type {
+  FoundCorrection,
+  FoundOwnedCustomResult,
+  FoundPayment,
+  FoundResult,
+  ResultQuery,
+  ResultReader,
+} from '../scopes';
 import type { EmployeeHistory } from './history';
+import { paidInCycle } from './paid-in-cycle';
 import { hasTags, type StoredAmount } from './result-set';
 
 /** What this job changed of one wage type in one past period. */
@@ -15,6 +23,12 @@ export interface RetroDifference {
   readonly previous: Decimal;
   /** How the corrected amount came about, while a figure is explained. */
   readonly node: TraceNode | undefined;
+}
+
+/** Learns which corrections the rules ask for, and so can pay. */
+export interface RetroObserver {
+  correctionsRead(wageTypeKey: string): void;
+  earlierResultsRead(wageTypeKey: string, withCorrections: boolean): void;
 }
 
 function foundResultOf({ set, wageTypeNumber, name, value, details }: StoredAmount): FoundResult {
@@ -57,6 +71,7 @@ export class ResultQueries implements ResultReader {
     private readonly history: EmployeeHistory | null,
     /** Empty, except in the pass that follows the retro periods. */
     private readonly differences: readonly RetroDifference[],
+    private readonly observer: RetroObserver | null = null,
   ) {}
 
   inRange(query: ResultQuery, start: Instant, end: Instant): FoundResult[] {
@@ -89,18 +104,34 @@ export class ResultQueries implements ResultReader {
   }
 
   retroDifferences(query: ResultQuery): Decimal[] {
+    return this.retroCorrections(query).map(({ value, previous }) => value.minus(previous));
+  }
+
+  retroCorrections(query: ResultQuery): FoundCorrection[] {
     this.employeeHistory();
     const [key] = this.resolveKeys(query);
+    if (key !== undefined) this.observer?.correctionsRead(key);
     const isComplete = (query.jobStatus ?? 'Complete') === 'Complete';
     const found = this.differences.filter(
       ({ corrected }) => isComplete && corrected.key === key && hasTags(corrected.details?.tags, query.tags),
     );
-    const amounts = found.map(({ corrected, previous }) => corrected.value.minus(previous));
-    this.context.trace?.add({
-      ...leaf('retroDifferences', `Retro differences of wage type ${key ?? ''}`, Decimal.sum(amounts)),
-      children: found.map(differenceNode),
-    });
-    return amounts;
+    if (this.context.trace) {
+      const total = Decimal.sum(found.map(({ corrected, previous }) => corrected.value.minus(previous)));
+      const label = `Retro differences of wage type ${key ?? ''}`;
+      this.context.trace.add({ ...leaf('retroDifferences', label, total), children: found.map(differenceNode) });
+    }
+    return found.map(({ corrected, previous }) => ({ period: corrected.set.period, value: corrected.value, previous }));
+  }
+
+  paidInCycle(query: ResultQuery, cycle: Period): FoundPayment[] {
+    const history = this.employeeHistory();
+    const [key] = this.resolveKeys(query);
+    const amounts = key ? paidInCycle(history, { kind: query.kind, key, forecast: query.forecast ?? null }, cycle) : [];
+    const found = amounts.map((amount) => ({
+      ...foundResultOf(amount),
+      otherDivision: amount.set.origin.otherDivision?.name ?? null,
+    }));
+    return this.traced('Paid in the year', found);
   }
 
   private allIn(query: ResultQuery, start: Instant, end: Instant): StoredAmount[] {
@@ -116,6 +147,7 @@ export class ResultQueries implements ResultReader {
     const history = this.employeeHistory();
     let amounts: readonly StoredAmount[] = [];
     for (const key of this.resolveKeys(query)) {
+      if (query.kind === 'wageType') this.observer?.earlierResultsRead(key, !query.noRetro);
       const own = history.consolidated(query.kind, key, range, query);
       amounts = amounts.length === 0 ? own : [...amounts, ...own];
     }

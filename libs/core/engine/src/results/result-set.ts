@@ -87,7 +87,10 @@ export interface SetFilter {
   readonly noRetro?: boolean;
 }
 
-export function passes({ origin }: ResultSet, { forecast, jobStatus, noRetro }: SetFilter): boolean {
+export function passes(
+  { origin }: { readonly origin: ResultOrigin },
+  { forecast, jobStatus, noRetro }: SetFilter,
+): boolean {
   if (origin.forecast !== null && origin.forecast !== forecast) return false;
   if (noRetro && origin.isRetro) return false;
   if (jobStatus) return statusesMeant[jobStatus].includes(origin.jobStatus);
@@ -120,4 +123,14 @@ export function newestAmounts(sets: readonly ResultSet[], kind: ResultKind, key:
     else newest.splice(before + 1, 0, amount);
   }
   return newest;
+}
+
+/** The amount that stands for one period, of sets that come oldest first. A payrun's full job drops what it lacks. */
+export function standingAmount(sets: readonly ResultSet[], kind: ResultKind, key: string): StoredAmount | null {
+  let standing = null as StoredAmount | null;
+  for (const set of sets) {
+    const isDropped = set.origin.isFull && set.origin.payrunId === standing?.set.origin.payrunId;
+    standing = set.amountOf(kind, key) ?? (isDropped ? null : standing);
+  }
+  return standing;
 }

@@ -7,6 +7,7 @@ const countedThings = {
   logs: 'log entries',
   tasks: 'tasks',
   issues: 'issues',
+  missingFacts: 'missing facts',
   customResults: 'custom results',
   payrunResults: 'payrun results',
   storeEntries: 'runtime values or attributes',
@@ -31,6 +32,8 @@ export class Journal {
   private readonly logs: LogEntry[] = [];
   private readonly tasks = new Map<string, TaskEntry>();
   private readonly warnings = new Map<string, Warning>();
+  /** The facts without which the employee cannot be paid, each as a sentence for the clerk. */
+  readonly missingFacts = new Set<string>();
   private textLength = 0;
   private customResultCount = 0;
   private webhookCallCount = 0;
@@ -56,6 +59,19 @@ export class Journal {
     const isFull = this.warnings.size >= engineLimits.warnings && !this.warnings.has(message);
     const warning = isFull ? TOO_MANY_WARNINGS : { code, message: shortened(message) };
     this.warnings.set(warning.message, warning);
+  }
+
+  reportMissingFact(message: string): void {
+    this.limit('missingFacts', this.missingFacts.size + 1);
+    this.missingFacts.add(shortened(message));
+  }
+
+  /** Takes over what a calculation has left that was tried with a journal of its own. */
+  absorb(other: Journal): void {
+    for (const entry of other.logs) this.log(entry);
+    for (const task of other.tasks.values()) this.addTask(task);
+    for (const { code, message } of other.warnings.values()) this.warn(code, message);
+    for (const message of other.missingFacts) this.reportMissingFact(message);
   }
 
   countCustomResult(): void {

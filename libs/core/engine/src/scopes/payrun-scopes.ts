@@ -34,6 +34,8 @@ export interface PayrunScope {
   readonly employeeValues: ValueStore<string>;
   readonly results: ResultReader;
 
+  /** The employee fails once all rules have run, so that every missing fact is named at once. */
+  reportMissingFact(message: string): void;
   /** Replaces an earlier one of the same name and slot. */
   setPayrunResult(result: NewPayrunResult): void;
   payrunResult(name: string, slot?: string | null): ValueContent;
@@ -103,6 +105,18 @@ export interface FoundResult {
 
 export interface FoundOwnedCustomResult extends FoundResult, FoundCustomResult {}
 
+export interface FoundPayment extends FoundResult {
+  /** The name of the division that paid it, unless that is the job's own. */
+  readonly otherDivision: string | null;
+}
+
+export interface FoundCorrection {
+  readonly period: Period;
+  readonly value: Decimal;
+  /** What stood for the period before this job. */
+  readonly previous: Decimal;
+}
+
 /** The employee's stored results. Every member throws where there is no employee. */
 export interface ResultReader {
   /** Every result that starts in the range, originals and corrections alike, oldest first. */
@@ -115,6 +129,9 @@ export interface ResultReader {
   consolidatedIn(query: ResultQuery, range: Period): FoundResult[];
   /** For the query's first wage type: new minus old, for each period that this job corrected. */
   retroDifferences(query: ResultQuery): Decimal[];
+  retroCorrections(query: ResultQuery): FoundCorrection[];
+  /** For the query's first key: what was paid for each period of a cycle, in any division and without corrections. */
+  paidInCycle(query: ResultQuery, cycle: Period): FoundPayment[];
 }
 
 /** The result that a wage type or collector is about to get. */

@@ -83,6 +83,7 @@ it('reads earlier results, but not those of a cancelled job', async () => {
       results: [{ id, employeeId: 7, created: periodEnd, content }],
       retroJobs: [],
       caseRevision: 1,
+      isImported: false,
     };
   };
   const earlierJobs = [paid(1, '2026-01', '250.10', 'Complete'), paid(2, '2026-02', '99', 'Cancel')];
@@ -101,5 +102,5 @@ it('leaves out a wage type that was created after the evaluation date, and says 
 
 it('names the employee whose rule fails', async () => {
   const { failures } = await pay(definitions(wageType(1, 'Salary', '^^Salry')));
-  expect(failures).toEqual([{ employeeIdentifier: 'A', message: expect.stringContaining('Salry') }]);
+  expect(failures).toMatchObject([{ employeeIdentifier: 'A', message: expect.stringContaining('Salry') }]);
 });

@@ -58,8 +58,7 @@ class JobCalculation {
     private readonly engine: InProcessEngine,
     private readonly inputs: PayInputs,
   ) {
-    const caseRevision = inputs.caseValues.reduce((latest, { revision }) => Math.max(latest, revision), 0);
-    this.earlier = new EarlierJobs(inputs.earlierJobs, inputs.facts, caseRevision);
+    this.earlier = new EarlierJobs(inputs.earlierJobs, inputs.facts);
     this.state = inputs.state;
     this.warnings.addForJob(engine.compiled.warnings);
   }
@@ -96,7 +95,7 @@ class JobCalculation {
     for (const calculated of this.calculated.employees) {
       this.warnings.addForEmployee(calculated.employee.identifier, calculated.warnings);
       this.effects.push(calculated);
-      this.noteFailure(calculated.employee, calculated.error);
+      this.noteFailure(calculated.employee, calculated.error, calculated.missingFacts);
     }
   }
 
@@ -135,8 +134,9 @@ class JobCalculation {
     return outcome;
   }
 
-  private noteFailure({ identifier }: Employee, message: string | null): void {
-    if (message !== null) this.failures.push({ employeeIdentifier: identifier, message });
+  private noteFailure({ identifier }: Employee, message: string | null, missingFacts: readonly string[] = []): void {
+    if (message !== null)
+      this.failures.push({ employeeIdentifier: identifier, message, missingFacts: [...missingFacts] });
   }
 }
 

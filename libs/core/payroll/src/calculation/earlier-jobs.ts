@@ -8,8 +8,7 @@ import {
   type ResultsRequest,
   toTicks,
 } from '@wagewright/engine';
-import { Instant } from '@wagewright/values';
-import { isVoid } from '../jobs/job-status';
+import { isLegalDraft, isVoid } from '../jobs/job-status';
 import type { NewResult } from '../results/result-content';
 import { toColumns } from './columns';
 
@@ -23,16 +22,18 @@ export interface EndedJob extends JobWithResults {
   /** The last case change that it knew. */
   readonly caseRevision: number;
   readonly retroJobs: readonly JobWithResults[];
+  readonly divisionName: string;
+  readonly isImported: boolean;
 }
 
-function latestOf(jobs: readonly EndedJob[]): PreviousRun {
-  const latest = (pick: (head: PayrunJobHead) => Instant): string =>
-    toTicks(jobs.map(({ head }) => pick(head)).reduce((left, right) => Instant.max(left, right)));
-  return {
-    evaluationDate: latest((head) => head.evaluationDate),
-    periodStart: latest((head) => head.periodStart),
-    caseRevision: Math.max(...jobs.map(({ caseRevision }) => caseRevision)),
-  };
+/** A job covers all periods before its own, so the one of the latest period tells what has been paid by. */
+function lastRun(jobs: readonly EndedJob[]): PreviousRun | null {
+  const last = jobs
+    .toSorted((left, right) => left.head.periodStart.compare(right.head.periodStart) || left.head.id - right.head.id)
+    .at(-1);
+  if (!last) return null;
+  const { head, caseRevision } = last;
+  return { evaluationDate: toTicks(head.evaluationDate), periodStart: toTicks(head.periodStart), caseRevision };
 }
 
 /** Answers the engine's questions about earlier jobs from a list, as the payrun service does from Postgres. */
@@ -43,9 +44,9 @@ export class EarlierJobs {
   constructor(
     jobs: readonly EndedJob[],
     private readonly facts: JobFacts,
-    private readonly caseRevision: number,
   ) {
-    this.jobs = jobs.filter(({ head }) => head.divisionId === facts.division.id);
+    // A preview shows what the draft would pay if it were calculated again.
+    this.jobs = jobs.filter(({ head }) => !(facts.isPreview && isLegalDraft(head, facts.payroll.id)));
   }
 
   /** An employee whom no earlier job calculated, such as a joiner entered late, is measured against the latest job. */
@@ -55,17 +56,18 @@ export class EarlierJobs {
     const earlier = this.jobs
       .filter(({ head }) => head.payrunId === payrun.id && head.forecast === forecast && head.jobResult === 'Full')
       .filter(({ head }) => !isVoid(head.jobStatus) && head.periodStart.isBefore(start));
-    if (earlier.length === 0) return null;
     const own = earlier.filter(({ results }) => results.some((result) => result.employeeId === employeeId));
-    return own.length > 0 ? latestOf(own) : { ...latestOf(earlier), caseRevision: this.caseRevision };
+    const ofOthers = lastRun(earlier);
+    return lastRun(own) ?? (ofOthers && { ...ofOthers, isOfOthers: true });
   }
 
-  history({ periodStarts, employeeIds }: ResultsRequest): ResultHistory {
+  history({ periodStarts, employeeIds, ofOtherDivisions = false }: ResultsRequest): ResultHistory {
     const range = fromTickPeriod(periodStarts);
     const asked = new Set(employeeIds);
     const inRange = this.jobs
       .flatMap((root, endRevision) => [root, ...root.retroJobs].map((job) => ({ ...job, root, endRevision })))
-      .filter(({ head }) => range.contains(head.periodStart));
+      .filter(({ head }) => range.contains(head.periodStart))
+      .filter(({ head }) => (head.divisionId !== this.facts.division.id) === ofOtherDivisions);
     const stored = inRange.flatMap(({ head, results }) =>
       results.flatMap(({ content, ...result }) =>
         content && asked.has(result.employeeId) ? { ...result, content, jobId: head.id } : [],
@@ -88,6 +90,14 @@ export class EarlierJobs {
       endRevision,
       isRetro: head.parentJobId !== null,
       jobStatus: isVoid(root.head.jobStatus) ? root.head.jobStatus : head.jobStatus,
+      isFull: head.jobResult === 'Full',
+      importRevision: root.isImported ? root.caseRevision : null,
+      ...(ofOtherDivisions && {
+        otherDivision: {
+          name: root.divisionName,
+          cycle: { start: toTicks(head.cycleStart), end: toTicks(head.cycleEnd) },
+        },
+      }),
     }));
     return { jobs, layouts: [...layouts.entries()], positions: null, results: toColumns(rows) };
   }

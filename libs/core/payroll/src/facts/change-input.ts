@@ -21,6 +21,7 @@ function positionedInputOf(setup: CaseSetup, positions: ReadonlyMap<CaseValueSet
       fieldName: value.caseFieldName,
       slot: value.caseSlot,
       divisionId: value.divisionId,
+      operation: value.operation,
       value: value.value,
       start: ticksOf(value.start),
       end: ticksOf(value.end),
@@ -38,7 +39,7 @@ export function toCaseInput(setup: CaseSetup): CaseInput {
 }
 
 export function toChangeInput(setup: CaseChangeSetup, cancels: CancelledChange | null): CaseChangeInput {
-  const { userId, employeeId, divisionId, reason, forecast } = setup;
+  const { userId, employeeId, divisionId, reason, forecast, withdraw } = setup;
   return {
     userId,
     employeeId,
@@ -48,5 +49,6 @@ export function toChangeInput(setup: CaseChangeSetup, cancels: CancelledChange |
     created: ticksOf(setup.created),
     case: toCaseInput(setup.case),
     cancels,
+    withdraw,
   };
 }

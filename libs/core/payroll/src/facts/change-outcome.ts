@@ -8,7 +8,7 @@ export function refusalStatus(outcome: CaseChangeOutcome | undefined, { cancella
   return cancellationId !== null && outcome.issues[0]?.issueType === 'CaseUnknown' ? 404 : 400;
 }
 
-/** A case change has no place for warnings, so they go to the tenant's log. */
+/** A stored case change does not keep its warnings, so they also go to the tenant's log. */
 export function withWarningsLogged(outcome: AcceptedCaseChange): Effects {
   const logs = outcome.warnings.map(({ message }): LogEntry => ({
     level: 'Warning',

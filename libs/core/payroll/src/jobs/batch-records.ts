@@ -1,14 +1,15 @@
-import type { PayrunJobHead } from '@wagewright/contracts';
+import type { OpenCorrection, PayrunJobHead } from '@wagewright/contracts';
 import {
   type BatchOutcome,
   type Employee,
   type EmployeeOutcome,
   fromTickPeriod,
+  fromTicks,
   jobCalendarOf,
   type JobFacts,
   type ResultLayout,
 } from '@wagewright/engine';
-import type { Instant } from '@wagewright/values';
+import { Decimal, type Instant } from '@wagewright/values';
 import { type NewResult, withLayout } from '../results/result-content';
 import { jobDates, resultsCreatedAt } from './job-record';
 
@@ -17,6 +18,7 @@ export type CalculatedEmployee = EmployeeOutcome & { readonly employee: Employee
 export interface EmployeeFailure {
   readonly employeeIdentifier: string;
   readonly message: string;
+  readonly missingFacts: string[];
 }
 
 /** What is kept of a calculated batch. */
@@ -25,6 +27,7 @@ export interface BatchRecords {
   /** Each recalculated period of each employee is a job of its own, with one result. */
   readonly retroJobs: (PayrunJobHead & { results: NewResult[] })[];
   readonly failures: EmployeeFailure[];
+  readonly openCorrections: OpenCorrection[];
 }
 
 export function pairWithEmployees(employees: readonly Employee[], outcome: BatchOutcome): CalculatedEmployee[] {
@@ -32,6 +35,20 @@ export function pairWithEmployees(employees: readonly Employee[], outcome: Batch
     const employee = employees[index];
     return employee ? { ...calculated, employee } : [];
   });
+}
+
+export function listOpenCorrections({ employee, openCorrections }: CalculatedEmployee): OpenCorrection[] {
+  return openCorrections.map(({ period, wageTypeNumber, wageTypeName, amount, cause }) => ({
+    id: 0,
+    employeeId: employee.id,
+    employeeIdentifier: employee.identifier,
+    periodStart: fromTicks(period.start),
+    periodEnd: fromTicks(period.end),
+    wageTypeNumber: Decimal.parse(wageTypeNumber),
+    wageTypeName,
+    amount: Decimal.parse(amount).normalized(),
+    cause,
+  }));
 }
 
 export function recordsOfBatch(
@@ -65,6 +82,11 @@ export function recordsOfBatch(
     ),
     failures: calculated
       .filter(({ status }) => status === 'failed')
-      .map(({ employee, error }) => ({ employeeIdentifier: employee.identifier, message: error ?? '' })),
+      .map(({ employee, error, missingFacts }) => ({
+        employeeIdentifier: employee.identifier,
+        message: error ?? '',
+        missingFacts: [...missingFacts],
+      })),
+    openCorrections: calculated.flatMap(listOpenCorrections),
   };
 }

@@ -1,10 +1,12 @@
 import { ApiError, type Invocation, type Payrun, type PayrunJobHead, type User } from '@wagewright/contracts';
 import {
+  ENGINE_VERSION,
   fromTicks,
   type JobFacts,
   type JobState,
   type Surroundings,
   toTickPeriod,
+  toTicks,
   type Warning,
 } from '@wagewright/engine';
 import { toJsonText, toUserFacts } from '../facts/facts';
@@ -40,6 +42,13 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
   const { name, owner, tags, attributes, forecast, retroPayMode, jobResult, storeEmptyResults, logLevel } = invocation;
   const { calendar, calendarFault } = tryJobCalendar(surroundings);
   const period = calendar.periodAt(invocation.periodStart);
+  if (invocation.retroFrom && retroPayMode === 'None')
+    throw new ApiError(400, 'retroFrom asks for retro pay, and the retroPayMode None switches it off. Leave one out.');
+  if (invocation.retroFrom && !invocation.retroFrom.isBefore(period.start))
+    throw new ApiError(
+      400,
+      `retroFrom must lie before the job's period, which starts on ${period.start.toDateString()}`,
+    );
   return {
     job: {
       ...untouchedJob(fromTicks(surroundings.now), traceId),
@@ -59,6 +68,9 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
       user: toUserFacts(user),
       payrun: { id: payrun.id, name: payrun.name, retroBackCycles: payrun.retroBackCycles },
       period: toTickPeriod(period),
+      engineVersion: ENGINE_VERSION,
+      wholePeriod: invocation.wholePeriod,
+      retroFrom: invocation.retroFrom && toTicks(invocation.retroFrom),
     },
     state: { attributes: toJsonText(attributes), runtimeValues: [] },
     calendarFault,
@@ -88,5 +100,12 @@ export function warnOfRepeatedPeriod(paid: Pick<PayrunJobHead, 'id' | 'name'>): 
   return {
     code: 'PeriodRunAgain',
     message: `The ${describeJob(paid)} has already run this period for some of these employees. This job holds full amounts, so do not pay both: compare the two jobs, or cancel the earlier one and run again.`,
+  };
+}
+
+export function warnOfUncountedDraft(draft: Pick<PayrunJobHead, 'id' | 'name'>): Warning {
+  return {
+    code: 'draft-not-counted',
+    message: `The ${describeJob(draft)} is still a draft, so this preview does not count it as paid.`,
   };
 }

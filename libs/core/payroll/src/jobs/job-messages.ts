@@ -1,3 +1,5 @@
+import { describeFailures } from '@wagewright/contracts';
+import { compareNames } from '@wagewright/engine';
 import type { EmployeeFailure } from './batch-records';
 
 export const NOBODY_CHOSEN = "The payrun's employee available function chose nobody";
@@ -12,7 +14,8 @@ export function describeAbort(
   failures: readonly EmployeeFailure[],
   count = failures.length,
 ): { message: string; errorMessage: string } {
-  const lines = failures.map(({ employeeIdentifier, message }) => `Employee ${employeeIdentifier}: ${message}`);
+  const sorted = failures.toSorted((left, right) => compareNames(left.employeeIdentifier, right.employeeIdentifier));
+  const lines = describeFailures(sorted);
   if (count > failures.length) lines.push(`${count - failures.length} more employees failed.`);
   if (reason !== null) lines.unshift(reason);
   const message = reason === null && count > 1 ? `${count} employees failed. ${lines[0]}` : (lines[0] ?? '');

@@ -41,3 +41,7 @@ export function statusAfterCalculation({ completedJobStatus, forecast }: Invocat
 export function isVoid(status: JobStatus): boolean {
   return status === 'Abort' || status === 'Cancel';
 }
+
+export function isLegalDraft(job: PayrunJobHead, payrollId: number): boolean {
+  return job.payrollId === payrollId && job.jobStatus === 'Draft' && job.forecast === null;
+}

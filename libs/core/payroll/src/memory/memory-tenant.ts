@@ -1,12 +1,14 @@
 import {
   ApiError,
+  groupMissingFacts,
   type Invocation,
+  type OpenCorrection,
   type PayrollResultSet,
   type PayrunJobHead,
   type PayrunJobSet,
   type Preview,
 } from '@wagewright/contracts';
-import { compareNames, type Effects, fromJsonText, type LogEntry } from '@wagewright/engine';
+import { type Effects, fromJsonText, type LogEntry } from '@wagewright/engine';
 import { type Instant, type JobStatus, quote } from '@wagewright/values';
 import { calculatePay, type Pay } from '../calculation/calculate-pay';
 import type { EndedJob, JobWithResults } from '../calculation/earlier-jobs';
@@ -20,9 +22,10 @@ import {
   type JobDraft,
   refusalForOpenDraft,
   warnOfRepeatedPeriod,
+  warnOfUncountedDraft,
 } from '../jobs/job-draft';
 import { describeAbort, describeSuccess } from '../jobs/job-messages';
-import { checkStatusChange, isVoid, statusAfterCalculation } from '../jobs/job-status';
+import { checkStatusChange, isLegalDraft, isVoid, statusAfterCalculation } from '../jobs/job-status';
 import { WarningGroups } from '../jobs/warning-groups';
 import type { NewResult } from '../results/result-content';
 import { toResultSet } from '../results/result-set';
@@ -31,6 +34,7 @@ import { type MemoryDefinitions, PLATFORM } from './memory-definitions';
 
 export interface MemoryJob extends EndedJob {
   readonly failures: readonly EmployeeFailure[];
+  readonly openCorrections: readonly OpenCorrection[];
 }
 
 type Names = Pick<Invocation, 'payrunName' | 'userIdentifier' | 'evaluationDate'>;
@@ -81,7 +85,7 @@ export class MemoryTenant {
     const retroJobs = records.retroJobs.map(({ results, ...retro }) =>
       this.numbered({ ...retro, id: ++this.lastId }, results),
     );
-    return this.keep({ ...this.numbered(head, records.results), retroJobs, failures: [] });
+    return this.keep({ ...this.numbered(head, records.results), retroJobs, openCorrections: records.openCorrections });
   }
 
   /** Calculates like a job, and keeps nothing. */
@@ -90,7 +94,8 @@ export class MemoryTenant {
     const draft = draftJob(invocation, context, { isPreview: true, maxRetroPeriods: 0 });
     const pay = await this.calculate(invocation, context, draft);
     if (typeof pay === 'string') throw new ApiError(400, pay);
-    const { results, retroJobs } = recordsOfBatch(
+    const drafts = this.jobs.map(({ head }) => head).filter((head) => isLegalDraft(head, draft.job.payrollId));
+    const { results, retroJobs, openCorrections } = recordsOfBatch(
       draft.job,
       draft.facts,
       pay.employees,
@@ -102,7 +107,9 @@ export class MemoryTenant {
       retroResultSets: retroJobs.flatMap((job) =>
         job.results.filter(({ content }) => content).map((result) => this.resultSet(job, { ...result, id: 0 })),
       ),
-      warnings: [...pay.warnings],
+      warnings: new WarningGroups().addForJob(drafts.map(warnOfUncountedDraft)).merge(pay.warnings).list(),
+      missingFacts: groupMissingFacts(pay.failures),
+      openCorrections,
       failures: pay.failures.map((failure) => ({ ...failure, id: 0 })),
     };
   }
@@ -115,7 +122,7 @@ export class MemoryTenant {
       return importedJob(set, this.resolve({ ...set, evaluationDate: null }), employees);
     });
     for (const { job, results } of imported)
-      this.keep({ ...this.numbered({ ...job, id: ++this.lastId }, results), retroJobs: [], failures: [] });
+      this.keep({ ...this.numbered({ ...job, id: ++this.lastId }, results), isImported: true });
   }
 
   job(id: number): MemoryJob {
@@ -178,9 +185,7 @@ export class MemoryTenant {
   }
 
   private refuseWhileDraft(payrollId: number): void {
-    const draft = this.jobs.find(
-      ({ head }) => head.payrollId === payrollId && head.jobStatus === 'Draft' && head.forecast === null,
-    );
+    const draft = this.jobs.find(({ head }) => isLegalDraft(head, payrollId));
     if (draft) throw refusalForOpenDraft(draft.head, true);
   }
 
@@ -195,17 +200,21 @@ export class MemoryTenant {
   }
 
   private abort(head: PayrunJobHead, reason: string | null, failures: readonly EmployeeFailure[]): MemoryJob {
-    const sorted = failures.toSorted((left, right) => compareNames(left.employeeIdentifier, right.employeeIdentifier));
-    const aborted = { ...head, jobStatus: 'Abort' as const, ...describeAbort(reason, sorted) };
-    return this.keep({ head: aborted, results: [], retroJobs: [], failures });
+    return this.keep({
+      head: { ...head, jobStatus: 'Abort', ...describeAbort(reason, failures) },
+      results: [],
+      failures,
+    });
   }
 
   private numbered(head: PayrunJobHead, results: readonly NewResult[]): JobWithResults {
     return { head, results: results.map((result) => ({ ...result, id: ++this.lastId })) };
   }
 
-  private keep(job: Omit<MemoryJob, 'caseRevision'>): MemoryJob {
-    const kept = { ...job, caseRevision: this.cases.revision };
+  private keep(job: JobWithResults & Partial<MemoryJob>): MemoryJob {
+    const divisionName = this.definitions.tables.divisions.get(this.id, job.head.divisionId).name;
+    const usual = { retroJobs: [], failures: [], openCorrections: [], isImported: false };
+    const kept = { ...usual, ...job, divisionName, caseRevision: this.cases.revision };
     this.jobs.push(kept);
     return kept;
   }

@@ -93,6 +93,7 @@ ${spans}
   int PeriodsInCycle // All the cycle's periods.
   typescript int PeriodNumber // The period's place in its cycle, from 1.
   typescript int PeriodsPerYear // The periods of an ordinary year: 52 weeks also where a year has 53.
+  typescript string AmountsArePer // What the amount of a CalendarPeriod field is for under the calendar, such as 'a month' or 'a year'.
   typescript DateTime PayDay // The day on which the period is paid: its last, unless the calendar has a schedule.
   typescript DateTime GetPayDay(int offset) // That of the period so many away.
   bool FirstCyclePeriod // Whether this is the cycle's first period.
@@ -111,7 +112,7 @@ ${spans}
 const caseValues = `
   typescript object CaseValue(string name, DatePeriod period = null) => readCaseValue // A field over the period, prorated; null without a value. Name a slot as Field:Slot.
   typescript object CaseValueAt(string name, DateTime moment) // The value in force at a moment, not prorated.
-  typescript object CaseValueOnPayDay(string name, int offset = 0) // The value in force on the pay day of this period, or of one so many away. A back-dated value starts no retro pay.
+  typescript object CaseValueOnPayDay(string name, int offset = 0) // The value in force on the pay day of this period, or of one so many away.
   typescript List<CaseSlice> CaseSlices(string name, DatePeriod period = null) // The stretches of the period with one value each.
   CasePayrollValue CaseValue[string caseFieldName] => getCaseValue // A field over the period.
   CasePayrollValue GetCaseValue(string caseFieldName, string caseSlot = null) // A field over the period.

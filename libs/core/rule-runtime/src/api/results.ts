@@ -38,6 +38,18 @@ typescript struct ResultFilter // Which stored results to read. Every part is op
   bool? NoRetro // Leaves out corrections.
   bool? AllVersions // Gives originals and corrections alike.
   bool? Custom // Gives their custom results.
+typescript struct RetroCorrection // What this job has changed of a wage type in one past period.
+  DateTime Start // The first tick of the period.
+  DateTime End // The last tick of the period.
+  decimal Value // The corrected amount.
+  decimal Previous // The amount that stood before this job.
+typescript struct CyclePayment // A wage type's amount as it was paid for one period.
+  DateTime Start // The first tick of the period.
+  DateTime End // The last tick of the period.
+  decimal Value // The amount.
+  List<string> Tags // The result's tags.
+  Dictionary<string, object> Attributes // The result's attributes, or null.
+  string OtherDivision // The name of the division that paid it, or null if that is the job's own.
 csharp abstract class ResultQuery // Which stored results to read.
   string Forecast { get; set; } // Whose results to add to the legal ones.
   PayrunJobStatus? JobStatus { get; set; } // Aborted and cancelled jobs count only if asked for.

@@ -27,6 +27,8 @@ export const recordNames = [
   'CaseValue',
   'LookupRangeBracket',
   'ResultFilter',
+  'RetroCorrection',
+  'CyclePayment',
   'WageTypeResult',
   'CollectorResult',
 ];

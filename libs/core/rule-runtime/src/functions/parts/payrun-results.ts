@@ -63,4 +63,8 @@ export class PayrunResults extends functionPart<InPayrun, Needs>() {
   getPayrunResultValue(name: string): ActionValue {
     return new ActionValue(this.getPayrunResult(name));
   }
+
+  reportMissingFact(message: string): void {
+    this.scope.payrun.reportMissingFact(message);
+  }
 }

@@ -1,5 +1,5 @@
 import type { RuleScope } from '@wagewright/engine';
-import { Instant, unitsPerYear } from '@wagewright/values';
+import { describeTimeUnit, Instant, unitsPerYear } from '@wagewright/values';
 import type { TimeSpan } from '../../dotnet';
 import { DatePeriod } from '../../values/date-period';
 import { functionPart } from '../composition';
@@ -94,6 +94,11 @@ export class Periods extends functionPart<RuleScope, Needs>() {
 
   get periodsPerYear(): number {
     return unitsPerYear[this.payroll.calendar.settings.periodTimeUnit];
+  }
+
+  get amountsArePer(): string {
+    const { timeMap, cycleTimeUnit, periodTimeUnit } = this.payroll.calendar.settings;
+    return describeTimeUnit(timeMap === 'Cycle' ? cycleTimeUnit : periodTimeUnit);
   }
 
   get payDay(): Instant {

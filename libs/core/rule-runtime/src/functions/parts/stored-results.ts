@@ -3,7 +3,7 @@ import { Decimal, type Instant, type JobStatus } from '@wagewright/values';
 import { ActionValue } from '../../values/action-value';
 import type { DatePeriod } from '../../values/date-period';
 import type { ConsolidatedQuery, CountQuery, Query, RangeQuery } from '../../values/queries';
-import { type StoredResult, storedResults, sumValues } from '../../values/results';
+import { StoredResult, storedResults, sumValues } from '../../values/results';
 import { functionPart } from '../composition';
 import type { InPayrun } from '../payrun-scope';
 import type { Periods } from './periods';
@@ -106,6 +106,17 @@ export class StoredResults extends functionPart<InPayrun, Needs>() {
 
   retroSum(wageType: NumberOrName): Decimal {
     return Decimal.sum(this.results.retroDifferences({ kind: 'wageType', keys: [wageType] }));
+  }
+
+  retroCorrections(wageType: NumberOrName): { start: Instant; end: Instant; value: Decimal; previous: Decimal }[] {
+    const found = this.results.retroCorrections({ kind: 'wageType', keys: [wageType] });
+    return found.map(({ period: { start, end }, value, previous }) => ({ start, end, value, previous }));
+  }
+
+  paidInCycle(wageType: NumberOrName, cycleOffset: number): (StoredResult & { otherDivision: string | null })[] {
+    const query = { kind: 'wageType', keys: [wageType], forecast: this.scope.payrun.job.forecast } as const;
+    const found = this.results.paidInCycle(query, this.getCycle(cycleOffset).toPeriod());
+    return found.map((payment) => Object.assign(new StoredResult(payment), { otherDivision: payment.otherDivision }));
   }
 
   retroSumAction(wageType: NumberOrName): ActionValue {
