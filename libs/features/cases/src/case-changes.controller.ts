@@ -14,6 +14,7 @@ import { Answer, type Command, Handles, Settings } from '@wagewright/platform';
 import { type PayrollIds, payrollStore } from '@wagewright/regulations';
 import { Sandbox } from '@wagewright/sandbox';
 import { now } from '@wagewright/utilities';
+import { BulkTally } from './bulk-tally';
 import { CaseEntry, type CaseServices } from './case-entry';
 import { CaseChangeError, CaseRules } from './case-rules';
 import { checkChanges } from './change-check';
@@ -41,19 +42,19 @@ export class CaseChangesController {
   }
 
   @Handles(caseChanges.addMany)
-  async addMany({ ids, body: setups }: Command<Routes['addMany']>): Promise<number> {
+  async addMany({ ids, body: setups }: Command<Routes['addMany']>): Promise<Answer<number>> {
     if (setups.length === 0) throw new ApiError(400, 'The list of case changes is empty');
-    let count = 0;
+    const tally = new BulkTally();
     try {
       const cancellation = setups.findIndex(({ cancellationId }) => cancellationId !== null);
       if (cancellation >= 0) throw new CaseChangeError(400, 'A cancellation must be sent alone', cancellation);
-      await this.enter(ids, setups, (changes) => (count += changes.filter(({ id }) => id !== 0).length));
+      await this.enter(ids, setups, (changes) => tally.add(changes));
     } catch (error) {
       throw error instanceof CaseChangeError
         ? new ApiError(error.status, `Case change at index ${error.index}: ${error.message}`)
         : error;
     }
-    return count;
+    return new Answer(caseChanges.addMany.status, tally.storedCount, tally.notices);
   }
 
   @Handles(caseChanges.validate)
@@ -74,10 +75,16 @@ export class CaseChangesController {
     if (outcome?.status === 'accepted') {
       const spelt = (values: readonly NewCaseValue[]): CaseValue[] =>
         values.map((value) => caseValueOf(value, outcome));
-      return { isValid: true, issues: [], values: spelt(outcome.values), ignoredValues: spelt(outcome.ignoredValues) };
+      return {
+        isValid: true,
+        issues: [],
+        values: spelt(outcome.values),
+        ignoredValues: spelt(outcome.ignoredValues),
+        warnings: [...outcome.warnings],
+      };
     }
     if (outcome?.status !== 'invalid') throw new ApiError(RULE_FAULT_STATUS, outcome?.issues[0]?.message ?? '');
-    return { isValid: false, issues: [...outcome.issues], values: [], ignoredValues: [] };
+    return { isValid: false, issues: [...outcome.issues], values: [], ignoredValues: [], warnings: [] };
   }
 
   private enter(

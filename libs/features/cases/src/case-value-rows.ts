@@ -31,6 +31,7 @@ const COLUMNS: Record<keyof CaseValueColumns, Sql> = {
   created: sql`created::text`,
   cancellationDate: sql`"cancellationDate"::text`,
   cancelsId: sql`"cancelsId"`,
+  operation: sql`operation`,
   revision: sql`revision`,
   tags: sql`nullif(tags, '[]')`,
   attributes: sql`attributes::text`,
@@ -51,7 +52,7 @@ function givenValues(rows: readonly OwnedValueRow[]): Sql {
   return sql`
     SELECT * FROM jsonb_to_recordset(${JSON.stringify(rows)}::jsonb) AS given (
       id int, "employeeId" int, "fieldName" text, slot text, "divisionId" int, forecast text, value text, start text,
-      "end" text, created text, "cancellationDate" text, "cancelsId" int, revision int, tags jsonb, attributes text)`;
+      "end" text, created text, "cancellationDate" text, "cancelsId" int, operation text, revision int, tags jsonb, attributes text)`;
 }
 
 /** What a job may see of the tenant's values and those of some employees, as the JSON of the engine's `CaseValueColumns`. */

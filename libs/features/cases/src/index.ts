@@ -6,3 +6,4 @@ export * from './cases.module';
 export { CaseChangeError } from './case-rules';
 export { pendingValuesOf } from './pending-values';
 export { type CheckedChange, storeChanges } from './store-changes';
+export * from './changes-since';

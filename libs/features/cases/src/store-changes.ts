@@ -40,6 +40,7 @@ export function caseValueOf(value: NewCaseValue, change: AcceptedCaseChange): Ca
     cancellationDate: value.cancellationDate === null ? null : fromTicks(value.cancellationDate),
     start: value.start === null ? null : fromTicks(value.start),
     end: value.end === null ? null : fromTicks(value.end),
+    operation: value.operation,
     forecast: change.forecast,
     tags: [...(value.tags ?? [])],
     attributes: fromJsonText(value.attributes),
@@ -65,6 +66,7 @@ function caseChangeOf({ setup, outcome }: CheckedChange, now: Instant): CaseChan
     forecast: outcome.forecast,
     values: [],
     ignoredValues: outcome.ignoredValues.map((value) => caseValueOf(value, outcome)),
+    warnings: [...outcome.warnings],
   };
 }
 

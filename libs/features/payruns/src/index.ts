@@ -3,3 +3,4 @@ export { JobSteps } from './jobs/job-steps';
 export * from './payruns.module';
 export * from './stores';
 export * from './results/paid-results';
+export * from './results/past-master-data';

@@ -3,6 +3,7 @@ import { pingController } from '@wagewright/platform';
 import { resourceController, type Store } from '@wagewright/resources';
 import { WebhooksModule } from '@wagewright/webhooks';
 import { ChecksController } from './checks/checks.controller';
+import { DraftsService } from './drafts/drafts.service';
 import { BacklogMetrics } from './jobs/backlog-metrics';
 import { JobAttributesController } from './jobs/job-attributes.controller';
 import { JobSequences } from './jobs/job-sequences';
@@ -37,7 +38,7 @@ const stores: Store[] = [payrunStore, payrunParameterStore];
     ...stores.map(resourceController),
     pingController('payrun'),
   ],
-  providers: [ConsolidationService, JobsService, ResultsService, Reconciler, BacklogMetrics],
+  providers: [ConsolidationService, DraftsService, JobsService, ResultsService, Reconciler, BacklogMetrics],
 })
 export class PayrunsModule {}
 

@@ -1,10 +1,17 @@
-import { jobFailureSchema, jobStatusChangeSchema, payrunJobHeadSchema } from '@wagewright/contracts';
+import {
+  jobFailureSchema,
+  jobStatusChangeSchema,
+  openCorrectionSchema,
+  payrunJobHeadSchema,
+} from '@wagewright/contracts';
 import { Table, tableName } from '@wagewright/resources';
 
 export const jobTable = new Table('payrun', 'PayrunJob', payrunJobHeadSchema);
 export const failureTable = new Table('payrun', 'JobFailure', jobFailureSchema);
+export const openCorrectionTable = new Table('payrun', 'OpenCorrection', openCorrectionSchema);
 export const statusChangeTable = new Table('payrun', 'JobStatusChange', jobStatusChangeSchema);
 
 export const BATCHES = tableName('payrun', 'JobBatch');
 export const PACKED_RESULTS = tableName('payrun', 'PackedResult');
 export const LAYOUTS = tableName('payrun', 'ResultLayout');
+export const JOB_INPUTS = tableName('payrun', 'JobInput');

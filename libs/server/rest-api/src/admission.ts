@@ -60,7 +60,7 @@ export class Admission {
       checkRights(rights, operation);
       checkIsolationLevel(isolationLevel, operation, claimedTenant !== null);
     }
-    if (operation === payrunJobs.start)
+    if (operation === payrunJobs.start || operation === payrunJobs.recalculate)
       await this.windows.take('job starts', jobStartRate, 'Too many jobs have been started');
     return { caller: { ...rights, claimedTenant, address: request.ip }, identity: credential.identity };
   }

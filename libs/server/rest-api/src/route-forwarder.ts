@@ -17,6 +17,7 @@ import {
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { Admission, type Admitted } from './admission';
 import { Idempotency } from './idempotency';
+import { sendNotices } from './notices-header';
 import { API_VERSION, OwnOperations } from './own-operations';
 import { decodeBody } from './request-body';
 import { logRequests, observeRequests } from './request-telemetry';
@@ -122,6 +123,7 @@ export class RouteForwarder implements OnModuleInit {
       .status(status)
       .headers({ 'X-Version': API_VERSION, 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
     if (retryAfterSeconds !== undefined) reply.header('Retry-After', retryAfterSeconds);
+    sendNotices(reply, answer.notices);
     if (answer.document) return sendDocument(reply, answer.document, this.parcels.piecesOf(answer));
     if (body === null && !pieceIds) return reply.send();
     reply.type('application/json; charset=utf-8');

@@ -17,7 +17,7 @@ import type { CaseType } from '@wagewright/values';
 import { nextCaseRevision } from '../case-revision';
 import { caseChangeTable, caseDocumentTable, caseValueTable } from '../tables';
 
-type ChangeHead = Omit<CaseChange, 'values' | 'ignoredValues'>;
+type ChangeHead = Omit<CaseChange, 'values' | 'ignoredValues' | 'warnings'>;
 
 const changeValueColumns = new Columns<ChangeValue>(changeValueSchema);
 /** A document may be 32 MB. */
@@ -50,7 +50,7 @@ async function withValues(heads: readonly ChangeHead[], session: Session): Promi
     'caseChangeId',
     heads.map(({ id }) => id),
   );
-  return heads.map((head) => ({ ...head, values: values.get(head.id) ?? [], ignoredValues: [] }));
+  return heads.map((head) => ({ ...head, values: values.get(head.id) ?? [], ignoredValues: [], warnings: [] }));
 }
 
 export interface HistoryOwner {

@@ -1,16 +1,11 @@
 import { asJsonColumns, commaSeparated, selectionOf, type Session, type Sql, sql } from '@wagewright/database';
-import type {
-  EarlierJob,
-  JobFacts,
-  PreviousRun,
-  ResultHistory,
-  ResultsRequest,
-  StoredResults,
-} from '@wagewright/engine';
+import type { EarlierJob, JobFacts, ResultHistory, ResultsRequest, StoredResults } from '@wagewright/engine';
+import { divisionStore } from '@wagewright/organisation';
 import { jsonOf, ReadyJson } from '@wagewright/sandbox';
 import { jobsKnownAt, VOID_STATUSES } from '../jobs/result-revision';
 import { findLayouts, findPositions, type LayoutName } from '../results/layouts';
-import { jobTable, LAYOUTS, PACKED_RESULTS } from '../tables';
+import { JOB_INPUTS, jobTable, LAYOUTS, PACKED_RESULTS } from '../tables';
+import { type PreviousRuns, readPreviousRuns } from './previous-runs';
 
 const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
   id: sql`id`,
@@ -20,6 +15,13 @@ const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
   created: sql`created::text`,
   details: sql`details`,
 };
+
+const OF_ANY_JOB = sql`
+  job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId", job."jobResult" = 'Full' AS "isFull"`;
+/** Only a job that was calculated here has inputs. */
+const OF_KNOWN_JOB = sql`
+  job."endRevision", false AS "isRetro", job.status AS "jobStatus",
+  CASE WHEN NOT EXISTS (SELECT FROM ${JOB_INPUTS} WHERE "jobId" = job.id) THEN job."caseRevision" END AS "importRevision"`;
 
 function amountsAt(positions: readonly number[] | null): Sql {
   if (positions === null) return sql`array_to_string(amounts, ',', '')`;
@@ -34,51 +36,23 @@ export class EarlierResults {
   constructor(
     private readonly session: Session,
     private readonly facts: JobFacts,
-    resultRevision: number,
+    private readonly resultRevision: number,
   ) {
-    this.knownJobs = jobsKnownAt(facts.tenant.id, facts.division.id, resultRevision);
+    const known = jobsKnownAt(facts.tenant.id, resultRevision, sql`job."divisionId" = ${facts.division.id}`);
+    // A preview shows what the draft would pay if it were calculated again.
+    const isDraft = sql`status = 'Draft' AND forecast IS NULL AND "payrollId" = ${facts.payroll.id}`;
+    this.knownJobs = facts.isPreview ? sql`SELECT * FROM (${known}) AS ended WHERE NOT (${isDraft})` : known;
   }
 
-  /**
-   * An employee whom no earlier job calculated, such as a joiner entered late, is measured against the payrun's
-   * latest job: what was entered since then is paid in arrears.
-   */
-  async previousRuns(
-    employeeIds: readonly number[],
-    caseRevision: number,
-  ): Promise<(employeeId: number) => PreviousRun | null> {
-    if (employeeIds.length === 0) return () => null;
-    const { payrun, forecast, period } = this.facts;
-    // Most employees were in a job that is the latest in every respect, and their other results need not be looked at.
-    const rows = await this.session.rows<PreviousRun & { employeeIds: number[] | null }>(sql`
-      WITH earlier AS (
-        SELECT id, "evaluationDate", "periodStart", "caseRevision" FROM (${this.knownJobs}) AS known
-        WHERE status NOT IN ${VOID_STATUSES} AND "payrunId" = ${payrun.id} AND "jobResult" = 'Full'
-          AND forecast IS NOT DISTINCT FROM ${forecast} AND "periodStart" < ${period.start}),
-      latest AS (
-        SELECT max("evaluationDate") AS "evaluationDate", max("periodStart") AS "periodStart", max("caseRevision") AS "caseRevision"
-        FROM earlier HAVING count(*) > 0),
-      usual AS (
-        SELECT "employeeId" FROM ${PACKED_RESULTS}
-        WHERE "jobId" = (SELECT max(id) FROM earlier NATURAL JOIN latest) AND "employeeId" = ANY(${employeeIds})),
-      others AS MATERIALIZED (
-        SELECT "employeeId", "jobId" FROM ${PACKED_RESULTS}
-        WHERE "employeeId" = ANY(ARRAY(SELECT unnest(${employeeIds}::int[]) EXCEPT SELECT "employeeId" FROM usual)))
-      SELECT (SELECT coalesce(json_agg("employeeId"), '[]') FROM usual) AS "employeeIds", latest.* FROM latest
-      UNION ALL
-      SELECT json_build_array("employeeId"), max("evaluationDate"), max("periodStart"), max("caseRevision")
-      FROM others JOIN earlier ON earlier.id = others."jobId" GROUP BY "employeeId"
-      UNION ALL
-      SELECT NULL, "evaluationDate", "periodStart", ${caseRevision}::int FROM latest`);
-    const runs = new Map<number | null, PreviousRun>();
-    for (const { employeeIds: ids, ...run } of rows) for (const id of ids ?? [null]) runs.set(id, run);
-    return (employeeId) => runs.get(employeeId) ?? runs.get(null) ?? null;
+  previousRuns(employeeIds: readonly number[], caseRevision: number): Promise<PreviousRuns> {
+    return readPreviousRuns(this.session, this.facts, this.knownJobs, employeeIds, caseRevision);
   }
 
   /** The JSON of a `ResultHistory`. Its bulk is passed on as Postgres wrote it. */
   async history(request: ResultsRequest): Promise<string> {
     const { session, facts } = this;
-    const jobs = await this.jobsFor(request);
+    const jobs = await (request.ofOtherDivisions ? this.jobsOfOtherDivisions(request) : this.jobsFor(request));
+    if (jobs.length === 0) return '{"jobs":[],"layouts":[],"positions":null,"results":{}}';
     const positions = request.figures && (await findPositions(session, facts.tenant.id, request.figures));
     const idsOf = (areRetro: boolean): number[] =>
       jobs.filter(({ isRetro }) => isRetro === areRetro).map(({ id }) => id);
@@ -104,15 +78,26 @@ export class EarlierResults {
 
   /** A retro job belongs to one employee. */
   private jobsFor({ periodStarts, employeeIds }: ResultsRequest): Promise<EarlierJob[]> {
-    const facts = sql`job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId"`;
     const isInRange = sql`job."periodStart" BETWEEN ${periodStarts.start} AND ${periodStarts.end}`;
     return this.session.rows<EarlierJob>(sql`
       WITH known AS (${this.knownJobs}),
       retro AS MATERIALIZED (SELECT * FROM ${jobTable.name} AS job WHERE "employeeId" = ANY(${employeeIds}) AND ${isInRange})
-      SELECT ${facts}, "endRevision", false AS "isRetro", status AS "jobStatus"
-      FROM known AS job WHERE ${isInRange}
+      SELECT ${OF_ANY_JOB}, ${OF_KNOWN_JOB} FROM known AS job WHERE ${isInRange}
       UNION ALL
-      SELECT ${facts}, known."endRevision", true, CASE WHEN known.status IN ${VOID_STATUSES} THEN known.status ELSE 'Complete' END
+      SELECT ${OF_ANY_JOB}, known."endRevision", true, CASE WHEN known.status IN ${VOID_STATUSES} THEN known.status ELSE 'Complete' END, NULL
       FROM retro AS job JOIN known ON known.id = job."parentJobId"`);
+  }
+
+  private jobsOfOtherDivisions({ periodStarts, employeeIds }: ResultsRequest): Promise<EarlierJob[]> {
+    const { tenant, division } = this.facts;
+    const isWanted = sql`
+      job."divisionId" <> ${division.id} AND job."periodStart" BETWEEN ${periodStarts.start} AND ${periodStarts.end}
+      AND EXISTS (SELECT FROM ${PACKED_RESULTS} WHERE "jobId" = job.id AND "employeeId" = ANY(${employeeIds}))`;
+    const cycle = sql`json_build_object('start', job."cycleStart"::text, 'end', job."cycleEnd"::text)`;
+    return this.session.rows<EarlierJob>(sql`
+      SELECT ${OF_ANY_JOB}, ${OF_KNOWN_JOB},
+        json_build_object('name', coalesce(division.name, job."divisionId"::text), 'cycle', ${cycle}) AS "otherDivision"
+      FROM (${jobsKnownAt(tenant.id, this.resultRevision, isWanted)}) AS job
+        LEFT JOIN ${divisionStore.table.name} AS division ON division.id = job."divisionId"`);
   }
 }

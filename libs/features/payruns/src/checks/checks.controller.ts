@@ -5,6 +5,7 @@ import {
   type ExplainedFigure,
   jobChecks,
   type PayrollResultSet,
+  type PayrunCheck,
   payrunJobs,
   type Preview,
   type ReplyOf,
@@ -30,8 +31,14 @@ export class ChecksController {
   ) {}
 
   @Handles(payrunJobs.preview)
-  preview({ ids, query, body }: Command<typeof payrunJobs.preview>): Promise<Preview> {
+  preview({ ids, query, body }: Pick<Command<typeof payrunJobs.preview>, 'ids' | 'query' | 'body'>): Promise<Preview> {
     return preview(this.database, this.sandbox, this.settings, ids.tenantId, body, query);
+  }
+
+  @Handles(payrunJobs.check)
+  async check({ ids, query, body }: Command<typeof payrunJobs.check>): Promise<PayrunCheck> {
+    const { resultSets, retroResultSets, ...findings } = await this.preview({ ids, query, body });
+    return findings;
   }
 
   @Handles(payrunJobs.previewChange)

@@ -1,20 +1,30 @@
-import { ApiError, type Invocation, limits, type PayrollResultSet, type Preview } from '@wagewright/contracts';
+import {
+  ApiError,
+  groupMissingFacts,
+  type Invocation,
+  limits,
+  type PayrollResultSet,
+  type Preview,
+} from '@wagewright/contracts';
 import { type Database, type Session, sql, withPreparedStatements } from '@wagewright/database';
 import { type BatchOutcome, type Employee, fromTickPeriod, jobCalendarOf, type RetroOutcome } from '@wagewright/engine';
 import { employeeFactsJson } from '@wagewright/organisation';
 import {
   jobDates,
+  listOpenCorrections,
   type OwnedValueRow,
   pairWithEmployees,
   resultsCreatedAt,
   RULE_FAULT_STATUS,
   toResultSet,
   WarningGroups,
+  warnOfUncountedDraft,
   withLayout,
 } from '@wagewright/payroll';
 import type { Settings } from '@wagewright/platform';
 import type { Sandbox } from '@wagewright/sandbox';
 import { Calculation, type JobInputs } from '../calculation/calculation';
+import { findLegalDraft } from '../jobs/job-record';
 import { type JobRequest, readJobRequest } from '../jobs/job-request';
 import { currentResultRevision } from '../jobs/result-revision';
 import { refuseStopped } from './recalculation';
@@ -27,10 +37,11 @@ export interface Page {
 /** Calculates like a job, from the live data of one snapshot, and keeps what comes of it in memory. */
 export class PreviewRun {
   private readonly warnings = new WarningGroups();
-  private readonly gathered: Pick<Preview, 'resultSets' | 'retroResultSets' | 'failures'> = {
+  private readonly gathered: Pick<Preview, 'resultSets' | 'retroResultSets' | 'failures' | 'openCorrections'> = {
     resultSets: [],
     retroResultSets: [],
     failures: [],
+    openCorrections: [],
   };
 
   constructor(
@@ -57,7 +68,8 @@ export class PreviewRun {
     const beforeStart = new Calculation(this.sandbox, this.session, inputs);
     const start = await (plan.plan.payrunRules.start === null ? beforeStart.checkRegulations() : beforeStart.start());
     if (start.error !== null) throw new ApiError(RULE_FAULT_STATUS, start.error);
-    this.warnings.addForJob([...plan.warnings, ...start.warnings]);
+    const draft = await findLegalDraft(this.session, facts.tenant.id, facts.payroll.id);
+    this.warnings.addForJob([...(draft ? [warnOfUncountedDraft(draft)] : []), ...plan.warnings, ...start.warnings]);
 
     const rows = await this.session.rows<{ employee: Employee }>(
       sql`SELECT ${employeeFactsJson} AS employee FROM (${employees}) AS chosen ORDER BY id LIMIT ${top} OFFSET ${skip}`,
@@ -74,6 +86,7 @@ export class PreviewRun {
       totalEmployeeCount,
       nextSkip: skip + top < totalEmployeeCount ? skip + top : null,
       ...this.gathered,
+      missingFacts: groupMissingFacts(this.gathered.failures),
       warnings: this.warnings.list(),
     };
   }
@@ -94,9 +107,11 @@ export class PreviewRun {
 
   private async calculate(calculation: Calculation, employees: readonly Employee[]): Promise<void> {
     const outcome = await calculation.calculate(employees);
-    for (const { employee, status, error, warnings, results, retro } of pairWithEmployees(employees, outcome)) {
+    for (const calculated of pairWithEmployees(employees, outcome)) {
+      const { employee, status, error, missingFacts, warnings, results, retro } = calculated;
+      this.gathered.openCorrections.push(...listOpenCorrections(calculated));
       this.warnings.addForEmployee(employee.identifier, warnings);
-      this.noteFailure(employee, error);
+      this.noteFailure(employee, error, missingFacts);
       if (status === 'failed') continue;
       this.gathered.resultSets.push(
         this.resultSetOf(employee, { period: this.request.facts.period, results }, outcome),
@@ -107,8 +122,9 @@ export class PreviewRun {
     }
   }
 
-  private noteFailure({ identifier }: Employee, message: string | null): void {
-    if (message !== null) this.gathered.failures.push({ id: 0, employeeIdentifier: identifier, message });
+  private noteFailure({ identifier }: Employee, message: string | null, missingFacts: readonly string[] = []): void {
+    if (message !== null)
+      this.gathered.failures.push({ id: 0, employeeIdentifier: identifier, message, missingFacts: [...missingFacts] });
   }
 
   private resultSetOf(

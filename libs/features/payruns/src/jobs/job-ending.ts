@@ -1,8 +1,9 @@
 import type { PayrunJobHead } from '@wagewright/contracts';
-import type { Transaction } from '@wagewright/database';
+import { sql, type Transaction } from '@wagewright/database';
 import { describeAbort } from '@wagewright/payroll';
 import { now } from '@wagewright/utilities';
 import type { JobStatus } from '@wagewright/values';
+import { failureTable } from '../tables';
 import { announceEnd, announceMove } from './job-events';
 import { lockJob } from './job-record';
 import { nextResultRevision } from './result-revision';
@@ -38,6 +39,7 @@ export type AbortCause = string | { employeeIdentifier: string; message: string 
 async function removeResults({ prisma }: Transaction, jobId: number): Promise<void> {
   await prisma.payrunJob.deleteMany({ where: { parentJobId: jobId } });
   await prisma.packedResult.deleteMany({ where: { jobId } });
+  await prisma.openCorrection.deleteMany({ where: { jobId } });
 }
 
 /** Ends a job at a user's wish. The batches that are being calculated find that they have nowhere to go. */
@@ -71,11 +73,8 @@ export function abortJob(
     if (cause !== null && typeof cause !== 'string') await prisma.jobFailure.create({ data: { ...cause, jobId } });
     await removeResults(transaction, jobId);
     const count = await prisma.jobFailure.count({ where: { jobId } });
-    const failures = await prisma.jobFailure.findMany({
-      where: { jobId },
-      orderBy: { employeeIdentifier: 'asc' },
-      take: FAILURES_IN_MESSAGE,
-    });
+    const first = sql`SELECT id FROM ${failureTable.name} WHERE "jobId" = ${jobId} ORDER BY "employeeIdentifier" LIMIT ${FAILURES_IN_MESSAGE}`;
+    const failures = await failureTable.read(transaction, sql`id IN (${first})`);
     return describeAbort(reason, failures, count);
   });
 }

@@ -9,6 +9,20 @@ export async function readJob(session: Session, tenantId: number, jobId: number)
   return job;
 }
 
+/** A payroll has at most one. It may still be running. */
+export async function findLegalDraft(
+  session: Session,
+  tenantId: number,
+  payrollId: number,
+): Promise<PayrunJobHead | undefined> {
+  const isDraft = sql`"jobStatus" = 'Draft' AND forecast IS NULL AND status = 'Active'`;
+  const [draft] = await jobTable.read(
+    session,
+    sql`"tenantId" = ${tenantId} AND "payrollId" = ${payrollId} AND ${isDraft}`,
+  );
+  return draft;
+}
+
 /** Reads a job and keeps other writers of its row waiting until the transaction ends. */
 export async function lockJob(
   transaction: Transaction,

@@ -98,12 +98,14 @@ export class JobSequences {
   private async start(scheduled: Scheduled): Promise<void> {
     const { sequenceId, position, tenantId } = scheduled;
     try {
-      await this.starter.start(tenantId, parseInvocation(scheduled), async ({ prisma }, jobId) => {
-        const { count } = await prisma.scheduledJob.updateMany({
-          where: { sequenceId, position, state: 'Waiting' },
-          data: { state: 'Running', jobId },
-        });
-        if (count === 0) throw new ApiError(409, 'The job was started meanwhile');
+      await this.starter.start(tenantId, parseInvocation(scheduled), {
+        async onStored({ prisma }, jobId) {
+          const { count } = await prisma.scheduledJob.updateMany({
+            where: { sequenceId, position, state: 'Waiting' },
+            data: { state: 'Running', jobId },
+          });
+          if (count === 0) throw new ApiError(409, 'The job was started meanwhile');
+        },
       });
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;

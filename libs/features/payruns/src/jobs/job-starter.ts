@@ -8,9 +8,12 @@ import { currentTrace, Settings } from '@wagewright/platform';
 import type { BuiltPlan } from '@wagewright/regulations';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { abortJob } from './job-ending';
+import { findLegalDraft } from './job-record';
 import { type JobRequest, readJobRequest } from './job-request';
+import { changeStatus } from './job-status';
 import { JobSteps } from './job-steps';
-import { currentResultRevision, VOID_STATUSES } from './result-revision';
+import { findLeftOutEmployees, LEFT_OUT } from './left-out-employees';
+import { currentResultRevision, nextResultRevision, VOID_STATUSES } from './result-revision';
 
 /** Whether the job that was just stored is one too many. */
 async function isPastBound(transaction: Transaction, bound: number): Promise<boolean> {
@@ -36,15 +39,27 @@ async function readNewLookups(
   return lookups;
 }
 
-async function refuseWhileDraft(
+interface Replacement {
+  readonly jobId: number;
+  readonly reason: string;
+}
+
+/** A payroll has one legal draft at a time. */
+async function makeRoomForDraft(
   transaction: Transaction,
   tenantId: number,
-  { payrollId }: PayrunJobHead,
+  { payrollId, createdUserId: userId }: PayrunJobHead,
+  replaces?: Replacement,
 ): Promise<void> {
   await transaction.rows(advisoryLock('jobStart', payrollId));
-  const where = { tenantId, payrollId, jobStatus: 'Draft', forecast: null, status: 'Active' };
-  const draft = await transaction.prisma.payrunJob.findFirst({ where, select: { id: true, name: true, jobEnd: true } });
-  if (draft) throw refusalForOpenDraft(draft, draft.jobEnd !== null);
+  // Nobody can release the draft between this look at it and its abort.
+  if (replaces) await nextResultRevision(transaction, tenantId);
+  const draft = await findLegalDraft(transaction, tenantId, payrollId);
+  if (replaces && draft?.id !== replaces.jobId)
+    throw new ApiError(409, `Job ${replaces.jobId} is no longer a draft, so it cannot be recalculated`);
+  if (replaces)
+    await changeStatus(transaction, tenantId, replaces.jobId, { jobStatus: 'Abort', userId, reason: replaces.reason });
+  else if (draft) throw refusalForOpenDraft(draft, draft.jobEnd !== null);
 }
 
 async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql): Promise<Warning[]> {
@@ -57,6 +72,13 @@ async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql
   return earlier.map(warnOfRepeatedPeriod);
 }
 
+interface StartOptions {
+  /** It runs in the transaction that stores the job, and undoes it by throwing. */
+  readonly onStored?: (transaction: Transaction, jobId: number) => Promise<void>;
+  /** A draft that is aborted in that transaction. It stays as it is if the new job cannot start. */
+  readonly replaces?: Replacement;
+}
+
 /** Accepts jobs: pins their inputs, stores their batches and hands them to the workers. */
 @Injectable()
 export class JobStarter {
@@ -66,11 +88,10 @@ export class JobStarter {
     private readonly steps: JobSteps,
   ) {}
 
-  /** `onStored` runs in the transaction that stores the job, and undoes it by throwing. */
   async start(
     tenantId: number,
     invocation: Invocation,
-    onStored?: (transaction: Transaction, jobId: number) => Promise<void>,
+    { onStored, replaces }: StartOptions = {},
   ): Promise<PayrunJobHead> {
     const options = { isPreview: false, maxRetroPeriods: this.settings.maxRetroPeriods };
     const { request, lookups } = await this.database.snapshot(async (session) => {
@@ -81,7 +102,7 @@ export class JobStarter {
     const { maxWaitingJobs } = this.settings;
     const overload = `${maxWaitingJobs} jobs are waiting or running already; start this one later`;
     const { job, isOverloaded } = await this.database.transaction(async (transaction) => {
-      if (invocation.forecast === null) await refuseWhileDraft(transaction, tenantId, request.job);
+      if (invocation.forecast === null) await makeRoomForDraft(transaction, tenantId, request.job, replaces);
       const { hash, content } = request.plan;
       await transaction.prisma.plan.createMany({ data: [{ tenantId, hash, content }], skipDuplicates: true });
       await transaction.prisma.planLookup.createMany({ data: lookups, skipDuplicates: true });
@@ -90,6 +111,7 @@ export class JobStarter {
       // An import's jobs run one at a time, and have nobody to try again for them.
       const isOverloaded = !onStored && request.obstacle === null && (await isPastBound(transaction, maxWaitingJobs));
       const obstacle = isOverloaded ? overload : request.obstacle;
+      if (replaces && obstacle !== null) throw new ApiError(isOverloaded ? 503 : 400, obstacle);
       const aborted = obstacle === null ? undefined : await abortJob(transaction, tenantId, stored.id, obstacle);
       return { job: aborted ?? stored, isOverloaded };
     });
@@ -106,8 +128,15 @@ export class JobStarter {
   ): Promise<PayrunJobHead> {
     const { facts, state, plan, caseRevision, employees } = request;
     const repeats = invocation.forecast === null ? await warnOfRepeat(transaction, request.job, employees) : [];
-    const draft = { ...request.job, warnings: new WarningGroups().addForJob([...plan.warnings, ...repeats]).list() };
+    const warnings = new WarningGroups().addForJob([...plan.warnings, ...repeats]);
+    const isRegular = invocation.forecast === null && invocation.employeeIdentifiers.length === 0;
+    const leftOut = isRegular ? await findLeftOutEmployees(transaction, tenantId, request.job, employees) : [];
+    for (const identifier of leftOut) warnings.addForEmployee(identifier, [LEFT_OUT]);
+    const draft = { ...request.job, warnings: warnings.list() };
     const [job = draft] = await jobTable.insert(transaction, [draft], () => ({ tenantId, caseRevision }));
+    const [last] = await transaction.rows<{ id: number | null }>(
+      sql`SELECT max(id) AS id FROM (${employees}) AS chosen`,
+    );
     await transaction.prisma.jobInput.create({
       data: {
         jobId: job.id,
@@ -115,6 +144,8 @@ export class JobStarter {
         resultRevision: await currentResultRevision(transaction, tenantId),
         facts: JSON.stringify(facts),
         state: JSON.stringify(state),
+        givenAttributes: state.attributes ?? 'null',
+        lastEmployeeId: last?.id,
         employeesAreNamed: invocation.employeeIdentifiers.length > 0,
         completedJobStatus: statusAfterCalculation(invocation),
         traceParent: currentTrace()['traceparent']?.toString(),

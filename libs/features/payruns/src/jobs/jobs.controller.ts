@@ -3,7 +3,8 @@ import { imports, payrunJobs, type ReplyOf } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
 import { type Command, Dependencies, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
-import { failureTable, statusChangeTable } from '../tables';
+import { DraftsService } from '../drafts/drafts.service';
+import { failureTable, openCorrectionTable, statusChangeTable } from '../tables';
 import { importJobs } from './job-import';
 import { readJob } from './job-record';
 import { JobSequences } from './job-sequences';
@@ -20,6 +21,7 @@ export class JobsController {
     private readonly database: Database,
     private readonly starter: JobStarter,
     private readonly jobs: JobsService,
+    private readonly drafts: DraftsService,
     private readonly sequences: JobSequences,
     private readonly dependencies: Dependencies,
   ) {}
@@ -57,11 +59,23 @@ export class JobsController {
   }
 
   @Handles(payrunJobs.changeStatus)
-  changeStatus({ ids, query, body }: Command<Routes['changeStatus']>): Promise<void> {
+  async changeStatus({ ids, query, body }: Command<Routes['changeStatus']>): Promise<void> {
     const change = { jobStatus: body, userId: query.userId, reason: query.reason };
-    return this.database.transaction((transaction) =>
-      changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, query.patchMode),
+    const warnings = await this.drafts.checkRelease(ids, body, query.allowStale);
+    await this.database.transaction((transaction) =>
+      changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, { isPatch: query.patchMode, warnings }),
     );
+  }
+
+  @Handles(payrunJobs.getInputChanges)
+  getInputChanges({ ids }: Command<Routes['getInputChanges']>): Reply<'getInputChanges'> {
+    return this.drafts.inputChanges(ids);
+  }
+
+  @Handles(payrunJobs.recalculate)
+  async recalculate({ ids, body }: Command<Routes['recalculate']>): Reply<'recalculate'> {
+    this.dependencies.require('Redis');
+    return withoutEmployees(await this.drafts.recalculate(ids, body));
   }
 
   @Handles(payrunJobs.listStatusChanges)
@@ -72,6 +86,11 @@ export class JobsController {
   @Handles(payrunJobs.listFailures)
   listFailures({ ids, query }: Command<Routes['listFailures']>): Reply<'listFailures'> {
     return this.jobs.listOfJob(failureTable, ids, query);
+  }
+
+  @Handles(payrunJobs.listOpenCorrections)
+  listOpenCorrections({ ids, query }: Command<Routes['listOpenCorrections']>): Reply<'listOpenCorrections'> {
+    return this.jobs.listOfJob(openCorrectionTable, ids, query);
   }
 
   @Handles(payrunJobs.import)

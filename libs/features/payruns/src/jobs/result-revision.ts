@@ -15,13 +15,14 @@ export async function nextResultRevision(transaction: Transaction, tenantId: num
   return counter.revision;
 }
 
-/** A query of the division's jobs that had ended at a revision, with the `status` that each had then, and its `endRevision`. */
-export function jobsKnownAt(tenantId: number, divisionId: number, revision: number): Sql {
+/** A query of the tenant's jobs that meet a condition and had ended at a revision, with the `status` that each had then. */
+export function jobsKnownAt(tenantId: number, revision: number, condition: Sql): Sql {
   return sql`
-    SELECT job.id, job."payrunId", job."jobResult", job.forecast, job."periodStart", job."periodEnd", job."evaluationDate",
-      job."caseRevision", (array_agg(change."jobStatus" ORDER BY change.revision DESC))[1] AS status, min(change.revision) AS "endRevision"
+    SELECT job.id, job."payrunId", job."payrollId", job."divisionId", job."jobResult", job.forecast, job."periodStart", job."periodEnd",
+      job."cycleStart", job."cycleEnd", job."evaluationDate", job."caseRevision",
+      (array_agg(change."jobStatus" ORDER BY change.revision DESC))[1] AS status, min(change.revision) AS "endRevision"
     FROM ${jobTable.name} AS job JOIN ${statusChangeTable.name} AS change ON change."jobId" = job.id
-    WHERE job."tenantId" = ${tenantId} AND job."divisionId" = ${divisionId} AND job."parentJobId" IS NULL AND change.revision <= ${revision}
+    WHERE job."tenantId" = ${tenantId} AND ${condition} AND job."parentJobId" IS NULL AND change.revision <= ${revision}
     GROUP BY job.id`;
 }
 

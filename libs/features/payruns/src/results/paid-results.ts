@@ -1,10 +1,10 @@
-import { ApiError, type PayrunJobHead } from '@wagewright/contracts';
+import { ApiError, type OpenCorrection, type PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
 import type { JobFacts, ResultLayout } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
 import type { ResultContent } from '@wagewright/payroll';
 import { Instant, type JobStatus, Period } from '@wagewright/values';
-import { jobTable, PACKED_RESULTS } from '../tables';
+import { jobTable, openCorrectionTable, PACKED_RESULTS } from '../tables';
 import { readLayouts } from './layouts';
 import { PACKED_COLUMNS, type PackedRow } from './stored-results';
 
@@ -117,6 +117,11 @@ export class PaidResults {
         content: { layout, culture, amounts, details },
       };
     });
+  }
+
+  /** What the job has found in earlier periods and does not pay. */
+  openCorrections(employeeIds: readonly number[]): Promise<OpenCorrection[]> {
+    return openCorrectionTable.read(this.session, sql`"jobId" = ${this.job.id} AND "employeeId" = ANY(${employeeIds})`);
   }
 
   /** A forecast stands in place of what was paid in its period, and a legal job adds to it. */

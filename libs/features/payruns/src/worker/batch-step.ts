@@ -8,7 +8,7 @@ import { now, Semaphore } from '@wagewright/utilities';
 import type { Calculation } from '../calculation/calculation';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
 import { ResultWriter } from '../results/result-writer';
-import { jobTable } from '../tables';
+import { jobTable, openCorrectionTable } from '../tables';
 
 /** What the end of a job needs to know of a batch. */
 export interface BatchSummary {
@@ -48,7 +48,13 @@ export async function runBatchStep(
   const employees = employeesOfBatch(batch);
   const outcome = await calculation.calculate(employees);
   const calculated = pairWithEmployees(employees, outcome);
-  const { results, retroJobs, failures } = recordsOfBatch(head, facts, calculated, outcome.layouts, now());
+  const { results, retroJobs, failures, openCorrections } = recordsOfBatch(
+    head,
+    facts,
+    calculated,
+    outcome.layouts,
+    now(),
+  );
   const writer = await ResultWriter.prepare(database, tenantId, [
     ...retroJobs.flatMap((retro) => retro.results),
     ...results,
@@ -66,6 +72,7 @@ export async function runBatchStep(
     await writer.write(transaction, [...storedRetroJobs, { id: head.id, results }]);
     if (failures.length > 0)
       await prisma.jobFailure.createMany({ data: failures.map((failure) => ({ ...failure, jobId: head.id })) });
+    await openCorrectionTable.insert(transaction, openCorrections, () => ({ jobId: head.id }));
     await recordEffects(transaction, tenantId, facts.user, calculated);
     // Last, because all batches of the job want this row.
     const progress = { processedEmployeeCount: { increment: employees.length } };

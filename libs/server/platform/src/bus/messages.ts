@@ -55,6 +55,8 @@ export interface BusReply {
   readonly pieceIds?: readonly string[];
   /** With it, the body and each piece are a file's bytes in Base64. */
   readonly document?: DocumentHead;
+  /** What the caller should know. It is sent in a header. */
+  readonly notices?: readonly string[];
   readonly retryAfterSeconds?: number;
   /** With a 503: the request may have taken effect all the same. */
   readonly isUncertain?: boolean;

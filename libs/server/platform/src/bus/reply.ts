@@ -5,11 +5,12 @@ import type { BusReply } from './messages';
 import { PagedAnswer } from './paged-answer';
 import { Parcels } from './parcels';
 
-/** A handler's answer with another status than the operation's usual one. */
+/** A handler's answer with another status than the operation's usual one, or with notices that its body has no place for. */
 export class Answer<Body> {
   constructor(
     readonly status: number,
     readonly body: Body,
+    readonly notices?: readonly string[],
   ) {}
 }
 
@@ -50,8 +51,8 @@ async function pagedReply(operation: Operation, answer: PagedAnswer<unknown>, pa
 export async function replyOf(operation: Operation, result: unknown, parcels: Parcels): Promise<BusReply> {
   if (result instanceof DocumentAnswer) return result.toReply(operation.status, parcels);
   if (result instanceof PagedAnswer) return pagedReply(operation, result, parcels);
-  const { status, body } =
+  const { status, body, notices } =
     result instanceof Answer ? (result as Answer<unknown>) : new Answer(operation.status, result);
   const createdId = status === 201 || status === 202 ? (body as { id?: number } | undefined)?.id : undefined;
-  return { status, body: body === undefined ? null : writeAnswer(operation, body), createdId };
+  return { status, body: body === undefined ? null : writeAnswer(operation, body), createdId, notices };
 }

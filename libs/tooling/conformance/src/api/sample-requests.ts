@@ -109,6 +109,8 @@ function otherRequests(sample: SampleTenant): Partial<Record<string, SampleReque
     StartPayrunJob: { body: { ...sampleInvocation, name: 'Plan', forecast: 'Plan' } },
     PreviewPayrunJob: preview,
     PreviewPayrunJobEmployees: preview,
+    CheckPayrunJob: preview,
+    RecalculatePayrunJob: { body: { userIdentifier: sampleInvocation.userIdentifier } },
     PreviewCaseChangePay: { body: { ...preview.body, caseChange: { ...changeOn('2026-01-15'), userId: undefined } } },
     GetCaseTimelines: { query: { employeeId } },
     ImportPayrunJobSets: { body: [{ ...openingJob, resultSets: [results] }] },

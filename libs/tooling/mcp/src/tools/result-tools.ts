@@ -107,6 +107,7 @@ export const resultTools = [
         userIdentifier: (await scope.previewUser()).identifier,
         employeeIdentifiers: [employee.identifier],
         periodStart: given.periodStart,
+        wholePeriod: true,
         forecast: given.forecast,
         reason: given.reason,
       };
