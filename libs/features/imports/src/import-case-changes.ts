@@ -1,6 +1,7 @@
 import { CaseChangeError, CaseEntry, type CaseServices, findChangeCreatedAt } from '@wagewright/cases';
 import {
   ApiError,
+  type CaseChange,
   type CaseChangeSetup,
   type ExchangeCaseChange,
   type Path,
@@ -62,11 +63,15 @@ export async function importCaseChanges(
 
   let waiting: CaseChangeSetup[] = [];
   let firstWaiting = 0;
+  let reportedCount = 0;
+  const report = ({ id, warnings }: CaseChange): void => {
+    const [index = 0] = entered[reportedCount++] ?? [];
+    run.count('case change', id === 0 ? 'unchanged' : 'created');
+    for (const { message } of warnings) run.warn([...path, index], message);
+  };
   const addWaiting = async (): Promise<void> => {
     try {
-      await entry.add(waiting, (stored) =>
-        stored.forEach(({ id }) => run.count('case change', id === 0 ? 'unchanged' : 'created')),
-      );
+      await entry.add(waiting, (stored) => stored.forEach(report));
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       const [index = 0] = entered[firstWaiting + (error instanceof CaseChangeError ? error.index : 0)] ?? [];

@@ -13,6 +13,8 @@ import { Instant, readValueText, TICKS_PER_SECOND, ValueError } from '@wagewrigh
 import { ImportRun } from './import-run';
 
 const PAGE_SIZE = 2000;
+/** A withdrawal moves on by a tick for each value that has taken its moment. */
+const MOST_TICKS_OF_DELAY = 100n;
 
 /** A change of an export, with its names resolved. */
 export interface ExportedChange {
@@ -52,6 +54,7 @@ function newValueOf(value: CaseValueSetup, position: number, created: Instant, p
     slotLocalizations: value.caseSlotLocalizations,
     divisionId: value.divisionId,
     valueType: value.valueType,
+    operation: value.operation,
     value: value.value,
     start: ticksOf(value.start),
     end: ticksOf(value.end),
@@ -94,8 +97,12 @@ class KnownValues {
   /** A value that cancels is created a second after the one that it cancels. */
   idCancelledBy(employeeId: number | null, value: NewCaseValue): number | null {
     if (value.cancellationDate === null) return null;
-    const created = (BigInt(value.created) - TICKS_PER_SECOND).toString();
-    return this.byPlace.get(placeOf(employeeId, { ...value, created }))?.id || null;
+    for (let delay = 0n; delay < (value.operation === 'Withdraw' ? MOST_TICKS_OF_DELAY : 1n); delay++) {
+      const created = (BigInt(value.created) - TICKS_PER_SECOND - delay).toString();
+      const cancelled = this.byPlace.get(placeOf(employeeId, { ...value, created }));
+      if (cancelled && (delay === 0n || cancelled.start === value.start)) return cancelled.id || null;
+    }
+    return null;
   }
 }
 

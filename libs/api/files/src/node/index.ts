@@ -8,7 +8,7 @@ export { lookupMapSchema, readLookupMap } from './lookup-text/lookup-map';
 export * from './lookup-text/lookup-text';
 export * from './regulation-package';
 export type { Spelling } from './sheets/cell-reader';
-export { describeFinding, describeProblems, Findings } from './sheets/findings';
+export { describeFinding, describeProblems, Findings, type SheetPlace } from './sheets/findings';
 export type { Workbook } from './sheets/sheet';
 export { readWorkbook } from './sheets/workbook';
 export { readCaseWorkbook, readCaseWorkbookHead } from './workbooks/case-workbook';

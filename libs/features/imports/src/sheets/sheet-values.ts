@@ -1,12 +1,6 @@
 import { CaseChangeError, CaseEntry, type CaseServices, readCaseValueRows } from '@wagewright/cases';
-import {
-  type CaseChange,
-  type CaseChangeSetup,
-  caseChangeSetupSchema,
-  readWith,
-  type SheetUpload,
-} from '@wagewright/contracts';
-import type { EmployeeRow, EmployeeSheet, SheetValue } from '@wagewright/files/node';
+import { type CaseChangeSetup, caseChangeSetupSchema, readWith, type SheetUpload } from '@wagewright/contracts';
+import type { EmployeeRow, EmployeeSheet, SheetPlace, SheetValue } from '@wagewright/files/node';
 import { Instant } from '@wagewright/values';
 import type { SheetTarget } from './sheet-employees';
 import { addsUp, ValueHistory } from './value-history';
@@ -94,12 +88,13 @@ function setupsOf(
       case: {
         caseName: field.caseName,
         caseSlot: slot,
-        values: values.map(({ field: { name }, value, start, end }) => ({
+        values: values.map(({ field: { name }, value, start, end, operation }) => ({
           caseFieldName: name,
           caseSlot: slot,
           value,
           start,
           end,
+          operation,
         })),
       },
     });
@@ -107,12 +102,11 @@ function setupsOf(
   return setups.reverse();
 }
 
-function refuseChange({ sheet, findings }: EmployeeSheet, { row, values }: SheetChange, messages: string): void {
-  for (const message of messages.split('\n')) {
-    const words = message.split(/[^\w.]+/);
-    const { column } = values.find(({ field }) => words.includes(field.name)) ?? values[0];
-    findings.refuse({ sheet, row, column }, message);
-  }
+/** The cell of the field that a message names, or else the change's first. */
+function placeOf({ sheet }: EmployeeSheet, { row, values }: SheetChange, message: string): SheetPlace {
+  const words = message.split(/[^\w.]+/);
+  const { column } = values.find(({ field }) => words.includes(field.name)) ?? values[0];
+  return { sheet, row, column };
 }
 
 /** Enters the values through the rules of their cases, and goes on after a refusal to find the others. */
@@ -127,23 +121,29 @@ export async function importSheetValues(
   const entry = await CaseEntry.open(services, run.transaction, tenantId, payroll, run.now);
   const changes = (await changesOf(target, employeeIds)).sort((left, right) => startOf(left).compare(startOf(right)));
   const setups = setupsOf(target, changes, upload);
-  const count = (stored: readonly CaseChange[]): void =>
-    stored.forEach(({ id }) => run.count('case change', id === 0 ? 'unchanged' : 'created'));
+  const add = (first: number, page: readonly CaseChangeSetup[]): Promise<void> =>
+    entry.add(page, (stored) => {
+      for (const [index, { id, warnings }] of stored.entries()) {
+        const change = changes[first + index];
+        run.count('case change', id === 0 ? 'unchanged' : 'created');
+        if (change) for (const { message } of warnings) sheet.findings.warn(placeOf(sheet, change, message), message);
+      }
+    });
 
   let refusedCount = 0;
   for (let first = 0; first < setups.length;) {
     const page = setups.slice(first, first + CHANGES_AT_ONCE);
     try {
-      await entry.add(page, count);
+      await add(first, page);
       first += page.length;
     } catch (error) {
       const change = error instanceof CaseChangeError ? changes[first + error.index] : undefined;
       if (!(error instanceof CaseChangeError) || !change) throw error;
-      refuseChange(sheet, change, error.message);
+      for (const message of error.message.split('\n')) sheet.findings.refuse(placeOf(sheet, change, message), message);
       // A rule that had to be stopped would take as long for each further row.
       if (++refusedCount === MOST_REFUSED_CHANGES || error.message.includes(' was stopped: '))
         return sheet.findings.refuse({}, "The cases' rules have not checked the remaining rows");
-      await entry.add(page.slice(0, error.index), count);
+      await add(first, page.slice(0, error.index));
       first += error.index + 1;
     }
   }

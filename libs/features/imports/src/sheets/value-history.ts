@@ -1,4 +1,4 @@
-import { type CaseValueRow, fromTicks } from '@wagewright/engine';
+import type { CaseValueRow } from '@wagewright/engine';
 import type { SheetValue } from '@wagewright/files/node';
 import { contentKinds, numericValueOf, readValueText, writeValueText } from '@wagewright/values';
 
@@ -12,6 +12,13 @@ function isSameValue(stored: CaseValueRow, { value, field, start, end }: SheetVa
     stored.start === (start?.ticks.toString() ?? null) &&
     stored.end === (end?.ticks.toString() ?? null)
   );
+}
+
+/** An ending is stored from the day after the last. */
+function isSameEntry(stored: CaseValueRow, value: SheetValue): boolean {
+  if (value.operation !== (stored.operation === 'KeepUnpaid' ? null : stored.operation)) return false;
+  if (value.operation !== 'End') return isSameValue(stored, value);
+  return stored.start === value.end?.startOfDay().addDays(1).ticks.toString();
 }
 
 /** Amounts on one day add up, where any other value takes the place of an earlier one. */
@@ -65,18 +72,12 @@ export class ValueHistory {
   }
 
   private compareTimeline(values: readonly SheetValue[], stored: readonly CaseValueRow[]): void {
-    const latest = stored.slice(-values.length);
-    if (values.every((value, index) => latest[index] && isSameValue(latest[index], value))) {
+    const withdrawnIds = new Set(
+      stored.filter(({ operation }) => operation === 'Withdraw').map(({ cancelsId }) => cancelsId),
+    );
+    const counting = stored.filter(({ id, operation }) => operation !== 'Withdraw' && !withdrawnIds.has(id));
+    const latest = counting.slice(-values.length);
+    if (values.every((value, index) => latest[index] && isSameEntry(latest[index], value)))
       for (const value of values) this.repeated.add(value);
-      return;
-    }
-    const [newest, last] = [stored.at(-1), values.at(-1)];
-    if (!newest?.start || !last?.start || last.field.timeType === 'Moment') return;
-    const laterStart = fromTicks(newest.start);
-    if (laterStart.isAfter(last.start) && !last.end?.isBefore(laterStart))
-      this.warnings.set(
-        last,
-        `This also takes the place of the stored ${newest.value} from ${laterStart.toDateString()}. An End before that day keeps it`,
-      );
   }
 }

@@ -40,11 +40,15 @@ const HEADERS = {
   end: ['end', 'enddate', 'to', 'until', 'validto', 'validuntil'],
   created: ['created'],
   reason: ['reason'],
+  operation: ['operation'],
 } as const;
 type RowPart = keyof typeof HEADERS;
 const ROW_PARTS = Object.keys(HEADERS) as RowPart[];
 /** A case field of such a name takes the column for itself. Any other part shares it. */
-const YIELDING_PARTS: readonly RowPart[] = ['start', 'end', 'created', 'reason'];
+const YIELDING_PARTS: readonly RowPart[] = ['start', 'end', 'created', 'reason', 'operation'];
+
+const OPERATIONS = ['End', 'Correct'] as const;
+export type SheetOperation = (typeof OPERATIONS)[number];
 
 const ATTRIBUTE = /^attributes?\s*[.:]\s*(.+)$/i;
 const FIELD_DATE = /^(.+?)[\s._]+(start|end)$/i;
@@ -53,6 +57,10 @@ const SHORTEST_NAME_TO_COMPARE = 5;
 
 export function matchRowPart(header: string): RowPart | undefined {
   return ROW_PARTS.find((part) => HEADERS[part].some((known) => known === plainName(header)));
+}
+
+export function matchOperation(text: string): SheetOperation | undefined {
+  return OPERATIONS.find((operation) => plainName(operation) === plainName(text));
 }
 
 /** One letter changed, added or left out, or two swapped. */
@@ -86,7 +94,8 @@ export class SheetColumns {
       this.meanings.push({ column: columnLetters(column.index), header: column.header, meaning });
     }
     for (const { field, value, start, end } of this.byField.values())
-      if (!value) this.refuse(start ?? end, `There is no column for the values of ${field.name}`);
+      if (!value && !(end && !start && this.parts.operation))
+        this.refuse(start ?? end, `There is no column for the values of ${field.name}`);
   }
 
   get fields(): FieldColumns[] {
@@ -103,13 +112,20 @@ export class SheetColumns {
     return earlier ?? column;
   }
 
+  /** A column Operation that names none of ours is about something else, such as a plant. */
+  private partOf({ index }: Column, target: string): RowPart | undefined {
+    const part = matchRowPart(target);
+    const texts = (): string[] => this.table.rows.flatMap(({ cells }) => cells[index]?.text ?? []);
+    return part === 'operation' && !texts().some(matchOperation) ? undefined : part;
+  }
+
   private assign(column: Column, target: string): string | null {
     const attribute = ATTRIBUTE.exec(target)?.[1];
     if (attribute) {
       this.attributes.set(attribute, this.claim(this.attributes.get(attribute), column));
       return `Attribute.${attribute}`;
     }
-    const part = matchRowPart(target);
+    const part = this.partOf(column, target);
     const fieldMeaning = part === 'identifier' && !this.parts.identifier ? null : this.assignField(column, target);
     if (part && !(fieldMeaning && (part === 'identifier' || YIELDING_PARTS.includes(part)))) {
       this.parts[part] = this.claim(this.parts[part], column);

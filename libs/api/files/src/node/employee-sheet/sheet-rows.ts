@@ -1,9 +1,9 @@
 import { fields } from '@wagewright/contracts';
-import { decimal, Instant } from '@wagewright/values';
+import { decimal, Instant, quote, ValueError } from '@wagewright/values';
 import { CellReader } from '../sheets/cell-reader';
 import { type Column, Findings } from '../sheets/findings';
 import type { Row, Sheet } from '../sheets/sheet';
-import { type FieldColumns, SheetColumns, type SheetField } from './sheet-columns';
+import { type FieldColumns, matchOperation, SheetColumns, type SheetField, type SheetOperation } from './sheet-columns';
 
 export interface SheetValue {
   readonly column: Column;
@@ -12,7 +12,11 @@ export interface SheetValue {
   readonly value: string | null;
   readonly start: Instant | null;
   readonly end: Instant | null;
+  readonly operation: SheetOperation | null;
 }
+
+/** What a row says of all its values. */
+type RowChoices = Pick<SheetValue, 'start' | 'end' | 'operation'>;
 
 /** What one row says. Null is a blank cell, which changes nothing. */
 export interface EmployeeRow {
@@ -56,7 +60,8 @@ export class SheetRows {
       this.columns.attributes,
       ([name, column]) => [name, textIn(column, fields.text)] as const,
     );
-    const period = { start: this.dateIn(row, parts.start), end: this.dateIn(row, parts.end) };
+    const operation = this.operationIn(row);
+    const choices = { start: this.dateIn(row, parts.start), end: this.dateIn(row, parts.end), operation };
     const facts = {
       number: row.number,
       firstName: textIn(parts.firstName),
@@ -70,8 +75,16 @@ export class SheetRows {
       attributes: Object.fromEntries(attributes.flatMap(([name, text]) => (text === null ? [] : [[name, text]]))),
       created: this.dateIn(row, parts.created),
       reason: textIn(parts.reason, fields.text),
-      values: this.columns.fields.flatMap((columns) => this.valueIn(row, columns, period) ?? []),
+      values: this.columns.fields.flatMap(
+        (columns) =>
+          (operation === 'End' ? this.endingIn(row, columns, choices) : this.valueIn(row, columns, choices)) ?? [],
+      ),
     };
+    if (operation === 'End' && !this.columns.fields.some((columns) => this.namedBy(row, columns)))
+      findings.refuse(
+        { sheet, row, column: parts.operation },
+        'The row does not say what ends. Fill in the value, or a column such as Salary.End',
+      );
     if (identifier === null) return null;
     return { ...facts, identifier, values: facts.values.filter((value) => this.isFirst(identifier, row, value)) };
   }
@@ -80,7 +93,36 @@ export class SheetRows {
     return this.findings.read(this.sheet, row, column, (cell) => this.reader.date(cell));
   }
 
-  private valueIn(row: Row, columns: FieldColumns, period: Pick<SheetValue, 'start' | 'end'>): SheetValue | null {
+  private operationIn(row: Row): SheetOperation | null {
+    return this.findings.read(this.sheet, row, this.columns.parts.operation, ({ text }) => {
+      const operation = matchOperation(text);
+      if (!operation)
+        throw new ValueError(`${quote(text)} is no operation. Write End or Correct, or leave the cell blank`);
+      return operation;
+    });
+  }
+
+  /** The filled cell by which a row that ends something names a field. */
+  private namedBy({ cells }: Row, { end, value }: FieldColumns): Column | undefined {
+    return [end, value].find((column) => column && cells[column.index]);
+  }
+
+  private endingIn(row: Row, columns: FieldColumns, choices: RowChoices): SheetValue | null {
+    const column = this.namedBy(row, columns);
+    if (!column) return null;
+    const { field, slot } = columns;
+    const endColumn = [columns.end, this.columns.parts.end].find((own) => own && row.cells[own.index]);
+    if (!endColumn)
+      this.findings.refuse(
+        { sheet: this.sheet, row, column },
+        `To end ${field.name}, give its last day in a column End`,
+      );
+    const end = endColumn === columns.end ? this.dateIn(row, endColumn) : choices.end;
+    // Its start sorts it after the values that it ends.
+    return end && { column, field, slot, value: null, start: end.endOfDay(), end, operation: 'End' };
+  }
+
+  private valueIn(row: Row, columns: FieldColumns, period: RowChoices): SheetValue | null {
     const { sheet, reader, findings } = this;
     const { field, slot, value: column } = columns;
     const ownStart = this.dateIn(row, columns.start);
@@ -88,9 +130,14 @@ export class SheetRows {
     const value = findings.read(sheet, row, column, (cell) =>
       fields.text.read(reader.caseValue(cell, field.valueType) ?? ''),
     );
+    if (columns.end && row.cells[columns.end.index] && !(column && row.cells[column.index]))
+      findings.warn(
+        { sheet, row, column: columns.end },
+        `This date is left out, since the row has no ${field.name}. To end it, write End in a column Operation`,
+      );
     if (!column || value === null) return null;
     this.warnOfLargePercent(row, column, field, value);
-    const read = { column, field, slot, value: value || null };
+    const read = { column, field, slot, value: value || null, operation: null };
     if (field.timeType === 'Timeless') return { ...read, start: null, end: null };
 
     const startColumns = [columns.start, this.columns.parts.start].flatMap((known) => known ?? []);
@@ -101,7 +148,7 @@ export class SheetRows {
       return null;
     }
     if (field.timeType === 'Moment') return { ...read, start, end: null };
-    if (!end?.isBefore(start)) return { ...read, start, end };
+    if (!end?.isBefore(start)) return { ...read, start, end, operation: period.operation };
     findings.refuse(
       { sheet, row, column: columns.end ?? this.columns.parts.end },
       `${field.name} ends before it starts`,
