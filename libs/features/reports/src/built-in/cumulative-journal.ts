@@ -50,18 +50,15 @@ export async function cumulativeJournalOf(
   const periodNames = new Map<bigint, string>();
   const sumsByCurrency = new Map<string | null, SumsByPeriod>();
   for await (const accounts of pay.accounts(await pay.employeeIds(employeeId, cycleStart))) {
-    for (const { currency, payments } of accounts) {
+    for (const { result, currency, amounts } of accounts.flatMap(({ payments }) => payments)) {
+      if (result.period.start.isBefore(cycleStart)) continue;
       const sums = sumsByCurrency.get(currency) ?? (new Map() as SumsByPeriod);
       sumsByCurrency.set(currency, sums);
-      for (const { result, amounts } of payments.filter(
-        (payment) => !payment.result.period.start.isBefore(cycleStart),
-      )) {
-        const { ticks } = result.period.start;
-        const ofPeriod = sums.get(ticks) ?? new Map<PayItem, Decimal>();
-        sums.set(ticks, ofPeriod);
-        periodNames.set(ticks, result.periodName);
-        for (const [item, amount] of amounts) if (isSummable(item)) addTo(ofPeriod, item, amount);
-      }
+      const { ticks } = result.period.start;
+      const ofPeriod = sums.get(ticks) ?? new Map<PayItem, Decimal>();
+      sums.set(ticks, ofPeriod);
+      periodNames.set(ticks, result.periodName);
+      for (const [item, amount] of amounts) if (isSummable(item)) addTo(ofPeriod, item, amount);
     }
   }
   const starts = [...periodNames.keys()].sort((left, right) => Number(left - right));

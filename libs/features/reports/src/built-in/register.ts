@@ -14,7 +14,7 @@ export async function registerOf(pay: JobPay, culture: string): Promise<ReportDa
   const items = pay.items.all;
   const totals = pay.items.areClassified ? Object.entries(totalNames) : [];
   const titles = [...totals.map(([name]) => name), ...items.map((item) => itemTitle(item, culture))];
-  const areSummed = [...totals.map(() => true), ...items.map(isSummable)];
+  const areSummed = [...totals.map(() => true), ...items.map((item) => isSummable(item) || item.isBalance)];
   const figuresOf = (statement: Statement): (Decimal | undefined)[] => [
     ...totals.map(([, key]) => statement[key]),
     ...items.map((item) => statement.amounts.get(item)),

@@ -26,6 +26,13 @@ export class Details {
   }
 }
 
+export interface ReadDetails {
+  readonly employer: Details;
+  of(employee: Employee): Details;
+  /** A detail of another period, if a case value gives it. Without an employee, it is the employer's. */
+  dated(name: string, employee: Employee | null, periodEnd: Instant): Json;
+}
+
 /** Finds details in case fields with the attribute `report.detail`, else in the attributes of their owners. */
 export class DetailReader {
   private readonly fields: readonly CaseField[];
@@ -43,20 +50,27 @@ export class DetailReader {
     this.attributes = { ...tenant.attributes, ...division.attributes };
   }
 
-  async read(employees: readonly Employee[]): Promise<{ employer: Details; of(employee: Employee): Details }> {
+  async read(employees: readonly Employee[]): Promise<ReadDetails> {
     const ids = employees.map(({ id }) => id);
     const rows: CaseValueRows | null =
       this.fields.length === 0 ? null : await readCaseValueRows(this.session, this.tenant.id, ids, null);
-    const inherited = { ...this.attributes, ...this.fromCaseValues(rows?.tenantCaseValues ?? []) };
+    const tenantRows = rows?.tenantCaseValues ?? [];
+    const inherited = { ...this.attributes, ...this.fromCaseValues(tenantRows, this.periodEnd) };
+    const ownRows = (id: number): readonly CaseValueRow[] => rows?.ofEmployee(id) ?? [];
+    const hasField = (name: string): boolean =>
+      this.fields.some(({ attributes }) => attributes?.['report.detail'] === name);
     return {
       employer: new Details({}, inherited),
       of: ({ id, attributes }) =>
-        new Details({ ...attributes, ...this.fromCaseValues(rows?.ofEmployee(id) ?? []) }, inherited),
+        new Details({ ...attributes, ...this.fromCaseValues(ownRows(id), this.periodEnd) }, inherited),
+      dated: (name, employee, periodEnd) =>
+        (hasField(name) ? this.fromCaseValues(employee ? ownRows(employee.id) : tenantRows, periodEnd)[name] : null) ??
+        null,
     };
   }
 
   /** Money goes to today's account, while a currency or cost centre is that of the period. Slots make an object. */
-  private fromCaseValues(rows: readonly CaseValueRow[]): JsonObject {
+  private fromCaseValues(rows: readonly CaseValueRow[], periodEnd: Instant): JsonObject {
     if (rows.length === 0) return {};
     const visibility = {
       divisionId: this.division.id,
@@ -69,7 +83,7 @@ export class DetailReader {
       this.fields.flatMap((field): [string, Json][] => {
         const name = String(field.attributes?.['report.detail']);
         const found = values
-          .inForce(field, name.startsWith('pay.') ? this.periodEnd : this.clock)
+          .inForce(field, name.startsWith('pay.') ? periodEnd : this.clock)
           .filter(({ value }) => value);
         const slotted = found.flatMap(({ slot, value }) => (slot ? [[slot, value] as const] : []));
         return found.length === 0

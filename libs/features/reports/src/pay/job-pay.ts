@@ -8,13 +8,13 @@ import {
 } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
 import { divisionStore, employeeStore, tenantStore } from '@wagewright/organisation';
-import { type PaidResult, PaidResults, releasedStatuses } from '@wagewright/payruns';
+import { type PaidResult, PaidResults, type PastJob, readPastJobs, releasedStatuses } from '@wagewright/payruns';
 import { type Caller, ownEmployeeIdOf } from '@wagewright/platform';
 import { derivedCaseFields, derivedPayItems, PayrollLayers } from '@wagewright/regulations';
-import { currencyOfCulture, DEFAULT_CULTURE, Instant, quote } from '@wagewright/values';
+import { DEFAULT_CULTURE, Instant, quote } from '@wagewright/values';
+import { Currencies } from './currencies';
 import { DetailReader, type Details } from './details';
-import { isCurrency, placesOf } from './money';
-import { describeEmployee, Notices } from './notices';
+import { Notices } from './notices';
 import { PayItems } from './pay-items';
 import { doubtAbout, isRounding, type Payment, paymentsOf, type Totals, totalsOf } from './payments';
 
@@ -29,8 +29,6 @@ export interface JobRequest {
 export interface Account {
   readonly employee: Employee;
   readonly details: Details;
-  readonly currency: string | null;
-  readonly places: number;
   readonly results: readonly PaidResult[];
   readonly payments: readonly Payment[];
 }
@@ -65,6 +63,7 @@ interface Parts {
   readonly items: PayItems;
   /** The start of the first period that is read. */
   readonly from: Instant;
+  readonly pastJobs: ReadonlyMap<number, PastJob>;
 }
 
 /** A job, opened for its reports. */
@@ -74,14 +73,14 @@ export class JobPay {
   readonly culture: string;
   readonly notices = new Notices();
   private readonly detailReader: DetailReader;
-  private readonly usualCurrency: string | null;
+  private readonly currencies: Currencies;
 
   private constructor(readonly parts: Parts) {
     const { session, results, tenant, division, fields, items } = parts;
     this.job = results.job;
     this.items = items;
     this.culture = division.culture ?? tenant.culture ?? DEFAULT_CULTURE;
-    this.usualCurrency = currencyOfCulture(division.culture ?? tenant.culture);
+    this.currencies = new Currencies(session, tenant, division, parts.pastJobs);
     this.detailReader = new DetailReader(session, tenant, division, fields, this.job.periodEnd);
     if (!isReleased(this.job))
       this.notices.add(this.job.forecast ? 'The job is a forecast' : 'The job has not been released');
@@ -106,6 +105,7 @@ export class JobPay {
       results,
       layers,
       from,
+      pastJobs: await readPastJobs(session, job, from),
       tenant: await tenantStore.get(session, {}, tenantId),
       division: await divisionStore.get(session, { tenantId }, job.divisionId),
       fields: (await derivedCaseFields(layers)).map(({ field }) => field),
@@ -134,9 +134,12 @@ export class JobPay {
       const details = await this.detailReader.read(employees);
       const resultsById = Map.groupBy(await results.read(ids, from), ({ employeeId }) => employeeId);
       const ordered = ids.flatMap((id) => byId.get(id) ?? []);
-      yield ordered.map((employee) =>
-        this.accountOf(employee, details.of(employee), resultsById.get(employee.id) ?? []),
-      );
+      const currencyOf = await this.currencies.read(employees, details);
+      yield ordered.map((employee) => {
+        const own = resultsById.get(employee.id) ?? [];
+        const payments = paymentsOf(own, this.items, (result) => currencyOf(employee, result));
+        return { employee, details: details.of(employee), results: own, payments };
+      });
     }
   }
 
@@ -144,21 +147,11 @@ export class JobPay {
     for await (const accounts of this.accounts(employeeIds)) yield accounts.map((account) => this.statementOf(account));
   }
 
-  private accountOf(employee: Employee, details: Details, results: readonly PaidResult[]): Account {
-    const currency = details.text('pay.currency') ?? this.usualCurrency;
-    if (currency !== null && !isCurrency(currency))
-      throw new ApiError(
-        422,
-        `The pay.currency of ${describeEmployee(employee)} is ${quote(currency)}, which is no code such as EUR`,
-      );
-    const places = placesOf(currency);
-    return { employee, details, currency, places, results, payments: paymentsOf(results, this.items, places) };
-  }
-
   private statementOf(account: Account): Statement {
-    const { employee, payments, results, places } = account;
+    const { employee, payments, results } = account;
     const payment = payments.find(({ result }) => result.jobId === this.job.id);
     if (!payment) throw new Error('An employee of the job has no result in it');
+    const { places } = payment;
     const totals = totalsOf(payment.amounts, this.items, places);
     const doubt = doubtAbout(payment, results, this.items, places);
     if (doubt) this.notices.add(doubt, employee);

@@ -15,6 +15,8 @@ export interface PayItem {
   readonly section: Section | null;
   /** The regulation keeps it with the other sign, as with deductions below zero. */
   readonly isNegated: boolean;
+  /** It states what stands at the period's end, such as a debt. */
+  readonly isBalance: boolean;
   readonly account: string | null;
   readonly offsetAccount: string | null;
   /** The wage types whose corrections it pays. */
@@ -29,9 +31,9 @@ export function isMoney({ section, valueType }: PayItem): boolean {
   return valueType === 'Money' || (section !== null && section !== 'info');
 }
 
-/** A rate is not added up over jobs or employees. */
+/** A rate or a balance is not added up over jobs. */
 export function isSummable(item: PayItem): boolean {
-  return isMoney(item) || item.valueType !== 'Percent';
+  return !item.isBalance && (isMoney(item) || item.valueType !== 'Percent');
 }
 
 export function describeItem({ number, name }: Pick<PayItem, 'number' | 'name'>): string {
@@ -66,8 +68,11 @@ function toPayItem(
         typeof value === 'string' || value instanceof Decimal ? value.toString() : refuse(key, 'text or a number'),
       );
   const [section = null] = textsOf('section');
-  // In YAML files, attributes are text.
-  const negate = String(attributes['report.negate'] ?? false);
+  const flagOf = (key: string): boolean => {
+    // In YAML files, attributes are text.
+    const text = String(attributes[`report.${key}`] ?? false);
+    return text === 'true' || text === 'false' ? text === 'true' : refuse(key, 'true or false');
+  };
   const wageType = definition && 'wageTypeNumber' in definition ? definition : null;
   return {
     number,
@@ -78,7 +83,8 @@ function toPayItem(
       section === null
         ? null
         : (sections.find((known) => known === section) ?? refuse('section', `one of ${sections.join(', ')}`)),
-    isNegated: negate === 'true' || negate === 'false' ? negate === 'true' : refuse('negate', 'true or false'),
+    isNegated: flagOf('negate'),
+    isBalance: flagOf('balance'),
     account: textsOf('account')[0] ?? null,
     offsetAccount: textsOf('offsetAccount')[0] ?? null,
     retroOf: textsOf('retroOf'),

@@ -1,5 +1,6 @@
 import type { PaidResult } from '@wagewright/payruns';
 import { Decimal } from '@wagewright/values';
+import { placesOf } from './money';
 import { isCalled, isMoney, isSummable, type PayItem, type PayItems } from './pay-items';
 
 export type Amounts = ReadonlyMap<PayItem, Decimal>;
@@ -7,6 +8,9 @@ export type Amounts = ReadonlyMap<PayItem, Decimal>;
 /** What one job pays one employee. */
 export interface Payment {
   readonly result: PaidResult;
+  readonly currency: string | null;
+  /** The decimals of the currency. */
+  readonly places: number;
   readonly amounts: Amounts;
   /** Its payrun had paid the period before, so the amounts are what has changed since. */
   readonly isRepeat: boolean;
@@ -68,18 +72,26 @@ function changesBetween(before: Amounts, after: Amounts, items: PayItems): Amoun
 }
 
 /** Of one employee's results, in the order of their jobs. Retro jobs pay nothing: a wage type of their parent does. */
-export function paymentsOf(results: readonly PaidResult[], items: PayItems, places: number): Payment[] {
+export function paymentsOf(
+  results: readonly PaidResult[],
+  items: PayItems,
+  currencyOf: (result: PaidResult) => string | null,
+): Payment[] {
   const standing = new Map<string, Amounts>();
   return results
     .filter(({ isRetro }) => !isRetro)
     .map((result) => {
       const key = `${result.payrunId} ${result.period.start.ticks}`;
+      const currency = currencyOf(result);
+      const places = placesOf(currency);
       const before = standing.get(key);
       const stated = statedAmounts(result, items, places);
       const after = before && result.isIncremental ? new Map([...before, ...stated]) : stated;
       standing.set(key, after);
       return {
         result,
+        currency,
+        places,
         amounts: before ? changesBetween(before, after, items) : stated,
         isRepeat: before !== undefined,
       };

@@ -55,6 +55,7 @@ export class PayslipSheet {
       ...(pay.items.areClassified ? [highlight] : []),
       ...textBlocks('note', isRepeat ? labels.repeat : null),
       ...tableOf(titlesOf(labels.description + unit), 3.6, this.payRows()),
+      ...payslip.otherCurrencies.flatMap((totals) => this.otherCurrencyTable(totals)),
       ...tableOf([labels.corrections, labels.before, labels.after, labels.difference], 3, this.correctionRows()),
       ...tableOf(titlesOf(labels.employerCost), 3.6, this.sectionRows('employerCost', 'employerCosts')),
       ...tableOf(titlesOf(labels.info), 3.6, this.sectionRows('info', null)),
@@ -106,6 +107,15 @@ export class PayslipSheet {
         : []),
       this.totalRow(labels.net, 'net'),
     ];
+  }
+
+  private otherCurrencyTable(totals: Payslip['otherCurrencies'][number]): Block[] {
+    const { labels, culture } = this;
+    const rows = (['earnings', 'deductions', 'net'] as const).map((key): LayoutRow => ({
+      role: 'plain',
+      cells: [labels[key], '', culture.number(totals[key], totals.places)],
+    }));
+    return tableOf([`${labels.description} (${totals.currency ?? '?'})`, '', labels.yearToDate], 3.6, rows);
   }
 
   private sectionRows(section: Section, total: Exclude<keyof Totals, 'other' | 'net'> | null): LayoutRow[] {

@@ -1,9 +1,11 @@
 import { readCaseValueRows } from '@wagewright/cases';
-import { Calendars, ReportedValues } from '@wagewright/engine';
+import type { OpenCorrection } from '@wagewright/contracts';
+import { Calendars, fromTicks, lastCountingStart, ReportedValues } from '@wagewright/engine';
 import { loadSurroundings } from '@wagewright/regulations';
 import { now } from '@wagewright/utilities';
 import { Decimal } from '@wagewright/values';
 import type { JobPay, Statement } from '../pay/job-pay';
+import { placesOf } from '../pay/money';
 import { isSummable, type PayItem, type Section } from '../pay/pay-items';
 import { amountOf, isRounding, sumOfPayments, type Totals, totalsOf } from '../pay/payments';
 import {
@@ -31,17 +33,33 @@ export interface Payslip {
   readonly statement: Statement;
   readonly lines: readonly PayslipLine[];
   readonly yearToDate: Totals;
+  /** The year's pay in other currencies, which `yearToDate` leaves out. */
+  readonly otherCurrencies: readonly (Totals & Pick<Statement, 'currency' | 'places'>)[];
   /** What the net pay has beyond the lines comes from rounding them. */
   readonly isOtherRounding: boolean;
   /** Corrected earnings that no line pays in just that amount. */
   readonly otherCorrections: readonly Correction[];
 }
 
-function payslipOf(statement: Statement, pay: JobPay, partsOf: (item: PayItem) => Part[]): Payslip {
+function payslipOf(
+  statement: Statement,
+  pay: JobPay,
+  open: readonly OpenCorrection[],
+  partsOf: (item: PayItem) => Part[],
+): Payslip {
   const { items, job } = pay;
-  const { amounts, payments, places, isRepeat, other } = statement;
-  const sums = sumOfPayments(payments.filter(({ result }) => !result.period.start.isBefore(job.cycleStart)));
-  const corrections = correctionsOf(statement, pay);
+  const { employee, amounts, payments, currency, places, isRepeat, other } = statement;
+  const ofYear = payments.filter(({ result }) => !result.period.start.isBefore(job.cycleStart));
+  const byCurrency = Map.groupBy(ofYear, (payment) => payment.currency);
+  const sums = sumOfPayments(byCurrency.get(currency) ?? []);
+  byCurrency.delete(currency);
+  if (byCurrency.size > 0)
+    pay.notices.add('Earlier periods were paid in another currency, so their amounts to date stand apart', employee);
+  const isOpen = ({ period, item }: Correction): boolean =>
+    open.some(
+      ({ periodStart, wageTypeNumber }) => periodStart.equals(period.start) && item.number?.equals(wageTypeNumber),
+    );
+  const corrections = correctionsOf(statement, pay).filter((correction) => !isOpen(correction));
 
   const lines = items.all.flatMap((item): PayslipLine[] => {
     // A regulation without any attributes still gets a payslip that shows all it has.
@@ -67,6 +85,11 @@ function payslipOf(statement: Statement, pay: JobPay, partsOf: (item: PayItem) =
     statement,
     lines,
     yearToDate: totalsOf(sums, items, places),
+    otherCurrencies: Array.from(byCurrency, ([code, own]) => ({
+      ...totalsOf(sumOfPayments(own), items, placesOf(code)),
+      currency: code,
+      places: placesOf(code),
+    })),
     isOtherRounding: isRounding(other, amounts, places),
     otherCorrections: corrections.filter((correction) => !shown.has(correction) && isEarning(correction)),
   };
@@ -80,11 +103,12 @@ export async function* payslipsOf(pay: JobPay, employeeIds: readonly number[]): 
   const calendars = new Calendars(surroundings, job.periodStart);
   // The case values as the job saw them.
   const { divisionId, forecast, evaluationDate } = job;
+  const lastStart = facts && lastCountingStart(facts);
   const visibility = {
     divisionId,
     forecast,
     createdBefore: evaluationDate,
-    startedBy: forecast ? null : evaluationDate,
+    startedBy: lastStart ? fromTicks(lastStart) : null,
   };
   const needsValues = facts !== null && items.all.some(({ partsBy }) => partsBy.length > 0);
 
@@ -93,10 +117,11 @@ export async function* payslipsOf(pay: JobPay, employeeIds: readonly number[]): 
     const rows = needsValues
       ? await readCaseValueRows(session, tenant.id, ids, { revision: caseRevision, divisionId, forecast })
       : null;
+    const open = Map.groupBy(await results.openCorrections(ids), ({ employeeId }) => employeeId);
     yield statements.map((statement) => {
       const values =
         rows && new ReportedValues([...rows.tenantCaseValues, ...rows.ofEmployee(statement.employee.id)], visibility);
-      return payslipOf(statement, pay, (item) =>
+      return payslipOf(statement, pay, open.get(statement.employee.id) ?? [], (item) =>
         values && item.partsBy.length > 0
           ? fieldPartsOf(statement, item, pay, values, calendars)
           : storedPartsOf(statement, item, pay),
