@@ -20,6 +20,7 @@ import {
 import { readDataFile } from '@wagewright/files/node';
 import type { JobStatus } from '@wagewright/values';
 import type { Command } from 'commander';
+import { addRecalculate, refuseStaleDraft } from './drafts';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;
@@ -35,6 +36,7 @@ interface MoveOptions extends TenantOptions {
   readonly user?: string;
   readonly reason?: string;
   readonly force?: boolean;
+  readonly allowStale?: boolean;
 }
 
 function addList(jobs: Command): void {
@@ -56,19 +58,25 @@ function addList(jobs: Command): void {
 }
 
 function addMove(jobs: Command, status: JobStatus, description: string): void {
-  tenantCommand(jobs, status.toLowerCase(), description)
+  const pays = status !== 'Abort' && status !== 'Cancel';
+  const command = tenantCommand(jobs, status.toLowerCase(), description);
+  if (pays) command.option('--allow-stale', 'even a draft whose inputs have changed since it was calculated');
+  command
     .argument(...JOB_ARGUMENT)
     .option('--user <identifier>', "who does it; the tenant's first administrator by default")
     .option('--reason <text>', 'why')
     .option('--force', 'skip the order of the statuses')
     .action((name: string, options: MoveOptions) =>
       withTenant(options, async (client, tenantId) => {
-        const ids = { tenantId, payrunJobId: (await findJob(client, tenantId, name)).id };
+        const before = await findJob(client, tenantId, name);
+        if (pays && !options.allowStale) await refuseStaleDraft(client, tenantId, before);
+        const ids = { tenantId, payrunJobId: before.id };
         const user = await findUser(client, tenantId, options.user);
         const query = {
           userId: user.id,
           reason: options.reason ?? 'Set from the command line',
           patchMode: options.force,
+          allowStale: options.allowStale ?? false,
         };
         await client.call(payrunJobs.changeStatus, ids, { query, body: status });
         const job = await client.call(payrunJobs.get, ids);
@@ -104,7 +112,7 @@ function addJobImport(jobs: Command): void {
 }
 
 export function addJobs(program: Command): void {
-  const jobs = program.command('jobs').description('list, show, release, reverse and import jobs');
+  const jobs = program.command('jobs').description('list, show, recalculate, release, reverse and import jobs');
   addList(jobs);
   tenantCommand(jobs, 'show', 'print the pay, warnings and failures of a job')
     .argument(...JOB_ARGUMENT)
@@ -114,6 +122,7 @@ export function addJobs(program: Command): void {
         printJob(client, tenantId, await findJob(client, tenantId, name), options),
       ),
     );
+  addRecalculate(jobs);
   for (const [status, description] of MOVES) addMove(jobs, status, description);
   tenantCommand(jobs, 'delete', 'delete a job with its results and retro jobs')
     .argument(...JOB_ARGUMENT)

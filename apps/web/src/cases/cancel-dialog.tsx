@@ -1,4 +1,4 @@
-import { Text, TextInput } from '@mantine/core';
+import { Alert, Text, TextInput } from '@mantine/core';
 import { caseChanges, type CaseValue, type ChangeValue } from '@wagewright/contracts';
 import { type ReactNode, useState } from 'react';
 import { useCall } from '../api/queries';
@@ -9,7 +9,7 @@ import { ActionDialog } from '../ui/action-dialog';
 import { type Column, DataTable } from '../ui/data-table';
 import { ErrorAlert } from '../ui/error-alert';
 import { Loaded } from '../ui/loaded';
-import { type CaseOwner, formatFieldLabel, useHistory } from './case-owner';
+import { type CaseOwner, formatFieldLabel, lastDayOf, useHistory } from './case-owner';
 import { keyOfValue } from './form/case-draft';
 
 interface CancelDialogProps {
@@ -38,16 +38,26 @@ export function CancelDialog({
     case: { caseName: validationCaseName ?? caseName ?? '' },
   };
   const change = useCall(own.history.getChange, { ...own.ids, caseChangeId });
-  const validation = useCall(caseChanges.validate, ids, { body });
+  const usual = useCall(caseChanges.validate, ids, { body });
+  // Where the case's own way of cancelling is refused or undoes nothing, a mistake can still be removed.
+  const withdraw = usual.isError || usual.data?.values.length === 0;
+  const withdrawal = useCall(caseChanges.validate, ids, { body: { ...body, withdraw } }, { enabled: withdraw });
+  const validation = withdraw ? withdrawal : usual;
   const { values: inItsPlace = [], issues = [] } = validation.data ?? {};
 
   const describeReplacement = (value: CaseValue): string => {
-    const { value: text } = inItsPlace.find((other) => keyOfValue(other) === keyOfValue(value)) ?? value;
-    return culture.value(text, value.valueType);
+    const replacement = inItsPlace.find((other) => keyOfValue(other) === keyOfValue(value)) ?? value;
+    return replacement.operation === 'Withdraw'
+      ? 'What counted before'
+      : culture.value(replacement.value, value.valueType);
   };
   const columns: Column<CaseValue>[] = [
     { title: 'Field', cell: (value) => formatFieldLabel(value, culture) },
-    { title: 'When', cell: ({ start, end }) => culture.period(start, end) },
+    {
+      title: 'When',
+      cell: (value) =>
+        lastDayOf(value) ? `Ends on ${culture.day(lastDayOf(value))}` : culture.period(value.start, value.end),
+    },
     { title: 'Entered', isNumber: true, cell: ({ value, valueType }) => culture.value(value, valueType) },
     {
       title: 'Will count',
@@ -55,11 +65,7 @@ export function CancelDialog({
       cell: (value) => validation.data?.isValid && <b>{describeReplacement(value)}</b>,
     },
   ];
-  const keepsAll = validation.data?.isValid === true && inItsPlace.length === 0;
-  const refusal = keepsAll
-    ? 'Cancelling would change nothing. Enter a correction instead.'
-    : issues.map(({ message }) => message).join('\n');
-
+  const refusal = issues.map(({ message }) => message).join('\n');
   return (
     <ActionDialog
       title="Cancel this change?"
@@ -68,13 +74,18 @@ export function CancelDialog({
       size="lg"
       isDangerous
       isDisabled={inItsPlace.length === 0}
-      run={() => client.call(caseChanges.add, ids, { body: { ...body, reason } })}
+      run={() => client.call(caseChanges.add, ids, { body: { ...body, withdraw, reason } })}
       onClose={onClose}
     >
       <Loaded query={change}>
         {({ values }) => <DataTable label="Values of the change" columns={columns} items={values} />}
       </Loaded>
       <ErrorAlert title="It cannot be cancelled" error={validation.error ?? refusal} />
+      {withdraw && Boolean(usual.data?.issues.length) && (
+        <Alert color="yellow">
+          The rules of this case do not let it be cancelled. Go on only if it was entered by mistake.
+        </Alert>
+      )}
       <Text size="sm">The change stays in the history. If it was paid already, the next payrun corrects that.</Text>
       <TextInput
         label="Reason"

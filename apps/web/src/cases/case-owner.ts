@@ -1,5 +1,5 @@
-import { caseHistories, type CaseHistory, type Employee } from '@wagewright/contracts';
-import type { CaseType } from '@wagewright/values';
+import { caseHistories, type CaseHistory, type CaseValue, type Employee } from '@wagewright/contracts';
+import type { CaseType, Instant } from '@wagewright/values';
 import type { Culture } from '../format/culture';
 import { useWorkspace } from '../session/workspace';
 
@@ -42,4 +42,9 @@ export function formatFieldLabel(
 ): string {
   const name = culture.localized(caseFieldName, caseFieldNameLocalizations);
   return caseSlot ? `${name} (${caseSlot})` : name;
+}
+
+/** Null unless the value is an ending, which is stored from the day after the last. */
+export function lastDayOf({ operation, start }: Pick<CaseValue, 'operation' | 'start'>): Instant | null {
+  return operation === 'End' && start ? start.addDays(-1) : null;
 }

@@ -11,13 +11,14 @@ import { DownloadButton } from '../ui/download-button';
 import { Empty } from '../ui/empty';
 import { PagedList } from '../ui/paged-list';
 import { CancelDialog } from './cancel-dialog';
-import { type CaseOwner, formatFieldLabel, useHistory } from './case-owner';
+import { type CaseOwner, formatFieldLabel, lastDayOf, useHistory } from './case-owner';
 import { historyCsv } from './history-csv';
 
-function Marks({ value: { forecast, cancellationId, caseChangeId } }: { value: ChangeValue }): ReactNode {
+function Marks({ value: { forecast, cancellationId, caseChangeId, operation } }: { value: ChangeValue }): ReactNode {
   return (
     <>
       {forecast && <Badge color="grape">Forecast {forecast}</Badge>}
+      {operation === 'Correct' && <Badge color="blue">Correction</Badge>}
       {cancellationId !== null && (
         <Badge color="orange">{cancellationId > caseChangeId ? 'Cancelled' : 'Cancellation'}</Badge>
       )}
@@ -31,8 +32,8 @@ export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
   const { client } = useSession();
   const { payroll, user } = useWorkspace();
   const culture = useCulture();
-  const mayCancel = ({ cancellationType, cancellationId }: ChangeValue): boolean =>
-    payroll !== null && user !== null && cancellationType === 'Case' && cancellationId === null;
+  const mayCancel = ({ cancellationId }: ChangeValue): boolean =>
+    payroll !== null && user !== null && cancellationId === null;
 
   const columns: Column<ChangeValue>[] = [
     // A cancellation is filed a second after its original, which is not when it was made.
@@ -41,10 +42,15 @@ export function ChangeHistory({ owner }: { owner: CaseOwner }): ReactNode {
     {
       title: 'Value',
       isNumber: true,
-      cell: ({ value, valueType }) => <span className="text-as-typed">{culture.value(value, valueType)}</span>,
+      cell: ({ value, valueType, operation }) =>
+        operation === 'End' || operation === 'Withdraw' ? (
+          <i>{operation === 'End' ? 'ends' : 'removed'}</i>
+        ) : (
+          <span className="text-as-typed">{culture.value(value, valueType)}</span>
+        ),
     },
-    { title: 'From', sortsBy: 'start', cell: ({ start }) => culture.moment(start) },
-    { title: 'Until', cell: ({ end }) => culture.moment(end) },
+    { title: 'From', sortsBy: 'start', cell: (value) => !lastDayOf(value) && culture.moment(value.start) },
+    { title: 'Until', cell: (value) => culture.moment(lastDayOf(value) ?? value.end) },
     { title: 'By', cell: ({ userIdentifier }) => userIdentifier },
     {
       title: 'Reason',

@@ -3,7 +3,19 @@ import { BYTE_ORDER_MARK, type CsvCell, formatCsvRows } from '@wagewright/files/
 import { contentKinds, type Instant } from '@wagewright/values';
 import { parseContent } from '../inputs/input-settings';
 
-const HEADERS = ['Entered', 'Field', 'Slot', 'Value', 'From', 'Until', 'By', 'Reason', 'Forecast', 'Cancelled'];
+const HEADERS = [
+  'Entered',
+  'Field',
+  'Slot',
+  'Value',
+  'From',
+  'Until',
+  'By',
+  'Reason',
+  'Forecast',
+  'Cancelled',
+  'Operation',
+];
 
 function dateCell(date: Instant | null | undefined): CsvCell {
   return date && { value: date.toString() };
@@ -28,6 +40,7 @@ export function historyCsv(values: readonly ChangeValue[]): string {
     value.reason,
     value.forecast,
     { value: String((value.cancellationId ?? 0) > value.caseChangeId) },
+    value.operation,
   ]);
   return BYTE_ORDER_MARK + formatCsvRows([HEADERS]) + formatCsvRows(rows, { quotesAllText: true });
 }

@@ -1,4 +1,4 @@
-import { Alert, Text, TextInput } from '@mantine/core';
+import { Alert, Checkbox, Text, TextInput } from '@mantine/core';
 import { type PayrunJob, payrunJobs } from '@wagewright/contracts';
 import type { JobStatus } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
@@ -9,8 +9,9 @@ import { usePayroll } from '../session/workspace';
 import { ActionDialog } from '../ui/action-dialog';
 import { DialogButton } from '../ui/dialog-button';
 import { isVoid, STATUS_LOOKS } from './job-status';
+import { RecalculateButton, StaleNotice } from './stale-draft';
 import { StartJobDialog } from './start-job-dialog';
-import { usePayruns } from './use-payruns';
+import { isCalculatedDraft, useInputChanges, usePayruns } from './use-payruns';
 
 interface Move {
   readonly to: JobStatus;
@@ -46,17 +47,31 @@ function MoveDialog({ job, move, onClose }: { job: PayrunJob; move: Move; onClos
   const { client } = useSession();
   const { tenantId, user } = usePayroll();
   const [reason, setReason] = useState(move.usualReason ?? '');
-  const request = { query: { userId: user.id, reason }, body: move.to };
+  const [allowStale, setAllowStale] = useState(false);
+  const inputChanges = useInputChanges(job).data;
+  const isStale = move.to === 'Release' && Boolean(inputChanges?.count);
+  const request = { query: { userId: user.id, reason, allowStale }, body: move.to };
   return (
     <ActionDialog
       title={`${move.label} the job ${job.name}?`}
       action={`${move.label} the job`}
       done={`The job is ${STATUS_LOOKS[move.to][0].toLowerCase()}`}
       isDangerous={!move.usualReason}
+      isDisabled={isStale && !allowStale}
       run={() => client.call(payrunJobs.changeStatus, { tenantId, payrunJobId: job.id }, request)}
       onClose={onClose}
     >
       <Text size="sm">{move.effect}</Text>
+      {isStale && (
+        <>
+          <StaleNotice inputChanges={inputChanges} />
+          <Checkbox
+            label="Release it as it is, without these changes"
+            checked={allowStale}
+            onChange={({ target }) => setAllowStale(target.checked)}
+          />
+        </>
+      )}
       {move.to === 'Release' && job.warnings.length > 0 && (
         <Alert color="yellow">
           The job has {counted(job.warnings.length, 'warning')}, which you should read first.
@@ -113,6 +128,7 @@ export function JobActions({ job }: { job: PayrunJob }): ReactNode {
           Run again
         </DialogButton>
       )}
+      {isCalculatedDraft(job) && <RecalculateButton job={job} />}
       {moves.map((move) => (
         <DialogButton
           key={move.to}

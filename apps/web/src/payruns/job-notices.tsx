@@ -10,6 +10,9 @@ import { ErrorAlert } from '../ui/error-alert';
 import { PageLink } from '../ui/page-link';
 import { PagedList } from '../ui/paged-list';
 import { isVoid } from './job-status';
+import { OpenCorrections } from './open-corrections';
+import { StaleNotice } from './stale-draft';
+import { isCalculatedDraft, useInputChanges } from './use-payruns';
 
 const FAILURE_COLUMNS: readonly Column<JobFailure>[] = [
   {
@@ -48,8 +51,10 @@ export function JobProgress({
 /** What must be read before a job's amounts are trusted. */
 export function JobNotices({ job }: { job: PayrunJob }): ReactNode {
   const { tenantId } = useWorkspace();
+  const inputChanges = useInputChanges(job).data;
   return (
     <>
+      {isCalculatedDraft(job) && <StaleNotice inputChanges={inputChanges} />}
       {job.errorMessage !== null && (
         <>
           <ErrorAlert title="The job failed, and keeps no results" error={job.errorMessage} />
@@ -87,6 +92,7 @@ export function JobNotices({ job }: { job: PayrunJob }): ReactNode {
           </List>
         </Alert>
       )}
+      {!isVoid(job) && job.warnings.some(({ code }) => code === 'correction-open') && <OpenCorrections job={job} />}
     </>
   );
 }

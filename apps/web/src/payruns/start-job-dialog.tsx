@@ -1,4 +1,4 @@
-import { Alert, Checkbox, NativeSelect, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
+import { Alert, Checkbox, Group, NativeSelect, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
 import { limits, type Payrun, type PayrunJob, payrunJobs } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
@@ -10,7 +10,9 @@ import { DateField } from '../inputs/date-field';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
 import { ActionDialog } from '../ui/action-dialog';
+import { MissingFacts } from './missing-facts';
 import { PeriodField, usePayPeriod } from './period-field';
+import { RecalculateButton } from './stale-draft';
 import { useFirstUnpaidDay } from './use-payruns';
 
 interface StartJobDialogProps {
@@ -39,6 +41,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
   const [evaluationDay, setEvaluationDay] = useState<Instant | null>(null);
   const [isIncremental, setIsIncremental] = useState(like?.jobResult === 'Incremental');
   const [paysRetro, setPaysRetro] = useState(like?.retroPayMode !== 'None');
+  const [retroFrom, setRetroFrom] = useState<Instant | null>(null);
 
   const payrun = payruns.find(({ id }) => id === payrunId) ?? payruns[0];
   const unpaid = useFirstUnpaidDay(payrun);
@@ -51,20 +54,26 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
     (culture.localized(payrun.defaultReason ?? '', payrun.defaultReasonLocalizations) || `Pay for ${periodName}`);
   const isLegal = forecast === null;
 
+  const choices = {
+    payrunName: payrun.name,
+    userIdentifier: user.identifier,
+    employeeIdentifiers,
+    periodStart: day,
+    evaluationDate: evaluationDay?.endOfDay(),
+    wholePeriod: true,
+    jobResult: isIncremental ? 'Incremental' : 'Full',
+    retroPayMode: paysRetro ? 'ValueChange' : 'None',
+    retroFrom: paysRetro ? retroFrom : null,
+  } as const;
+
   function start(): Promise<PayrunJob> {
     // The server takes a blank name for none, which would make this a legal job.
     if (forecast?.trim() === '') throw new Error('Give the forecast a name');
-    const body = {
-      ...{ name, reason, employeeIdentifiers },
-      payrunName: payrun.name,
-      userIdentifier: user.identifier,
-      periodStart: day,
-      forecast: forecast?.trim(),
-      evaluationDate: evaluationDay?.endOfDay(),
-      jobResult: isIncremental ? 'Incremental' : 'Full',
-      retroPayMode: paysRetro ? 'ValueChange' : 'None',
-    } as const;
-    return client.call(payrunJobs.start, { tenantId }, { body });
+    return client.call(
+      payrunJobs.start,
+      { tenantId },
+      { body: { ...choices, name, reason, forecast: forecast?.trim() } },
+    );
   }
   return (
     <ActionDialog
@@ -104,7 +113,16 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
         />
       )}
       <PeriodField day={day} onChange={setChosenDay} />
-      {isLegal && period && unpaid.day && !period.start.equals(unpaid.day) && (
+      {isLegal && unpaid.draft && (
+        <Alert color="yellow" p="xs">
+          <Group justify="space-between">
+            The job {unpaid.draft.name} is still a draft. Recalculate it, or release or abort it before you start
+            another.
+            <RecalculateButton job={unpaid.draft} onDone={onClose} />
+          </Group>
+        </Alert>
+      )}
+      {isLegal && period && unpaid.day && !unpaid.draft && !period.start.equals(unpaid.day) && (
         <Alert color="yellow" p="xs">
           This payrun has run up to {culture.day(unpaid.day.addDays(-1))}, so{' '}
           {period.start.isBefore(unpaid.day) ? 'this is not a new period' : 'this leaves periods out'}.
@@ -131,7 +149,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
         <Stack>
           <DateField
             label="Evaluation date"
-            description="By default now. A legal job leaves out what was entered, or starts, after it."
+            description="By default now. The job leaves out what was entered after it."
             value={evaluationDay}
             onChange={setEvaluationDay}
           />
@@ -140,6 +158,14 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
             checked={paysRetro}
             onChange={({ target }) => setPaysRetro(target.checked)}
           />
+          {paysRetro && (
+            <DateField
+              label="Correct all periods from"
+              description="Periods that were never run here are then paid in full, as arrears."
+              value={retroFrom}
+              onChange={setRetroFrom}
+            />
+          )}
           <Checkbox
             label="Off-cycle: keep only what differs from the period’s last job"
             checked={isIncremental}
@@ -147,6 +173,9 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
           />
         </Stack>
       </details>
+      {isLegal && unpaid.isKnown && !unpaid.draft && (
+        <MissingFacts invocation={{ ...choices, name: 'Check', reason: 'Check' }} />
+      )}
     </ActionDialog>
   );
 }

@@ -1,7 +1,7 @@
 import type { UseQueryResult } from '@tanstack/react-query';
-import { type Payrun, type PayrunJob, payrunJobs, payruns } from '@wagewright/contracts';
+import { type InputChanges, type Payrun, type PayrunJob, payrunJobs, payruns } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
-import { useList, usePage } from '../api/queries';
+import { useCall, useList, usePage } from '../api/queries';
 import { usePayroll, useWorkspace } from '../session/workspace';
 
 /** A filter for the legal jobs whose results count. */
@@ -26,13 +26,41 @@ export function useJob(payrunJobId: number, enabled = true): UseQueryResult<Payr
   return useList(payrunJobs.list, { tenantId }, `id eq ${payrunJobId}`, { enabled, repeatsAfterMs });
 }
 
-/** The day after the payrun's latest legal job, or null if it has none. */
-export function useFirstUnpaidDay(payrun: Payrun): { day: Instant | null; isKnown: boolean } {
+interface FirstUnpaidDay {
+  /** Null if the payrun has no legal job. */
+  readonly day: Instant | null;
+  readonly draft: PayrunJob | null;
+  readonly isKnown: boolean;
+}
+
+/** The day after the payrun's latest legal job. A draft has paid nothing, so for one it is the first day of its period. */
+export function useFirstUnpaidDay(payrun: Payrun): FirstUnpaidDay {
   const { tenantId } = usePayroll();
   const latest = usePage(
     payrunJobs.list,
     { tenantId },
-    { filter: `payrunId eq ${payrun.id} and ${COUNTING_JOBS}`, orderBy: 'periodStart desc', top: 1 },
+    { filter: `payrunId eq ${payrun.id} and ${COUNTING_JOBS}`, orderBy: 'periodStart desc, id desc', top: 1 },
   );
-  return { day: latest.data?.items[0]?.periodEnd.startOfDay().addDays(1) ?? null, isKnown: !latest.isPending };
+  const [job] = latest.data?.items ?? [];
+  const draft = job?.jobStatus === 'Draft' ? job : null;
+  return {
+    day: draft?.periodStart ?? job?.periodEnd.startOfDay().addDays(1) ?? null,
+    draft,
+    isKnown: !latest.isPending,
+  };
+}
+
+/** What has changed since a draft was calculated. It is asked for no other job. */
+export function useInputChanges(job: PayrunJob): UseQueryResult<InputChanges> {
+  const { tenantId } = useWorkspace();
+  return useCall(
+    payrunJobs.getInputChanges,
+    { tenantId, payrunJobId: job.id },
+    {},
+    { enabled: isCalculatedDraft(job) },
+  );
+}
+
+export function isCalculatedDraft({ jobStatus, jobEnd, forecast }: PayrunJob): boolean {
+  return jobStatus === 'Draft' && jobEnd !== null && forecast === null;
 }

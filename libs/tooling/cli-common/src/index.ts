@@ -9,7 +9,14 @@ export { type ImportChoices, importFile, renamedFile } from './importing/import-
 export { importLookup, type LookupTarget, readLookups, saveLookup } from './importing/import-lookups';
 export { importCaseWorkbook, isSheetFile, openWorkbook } from './importing/import-workbook';
 export { type InstallChoices, installPackage, readPackages } from './importing/install-package';
-export { type PayOptions, printJob, printWarnings, reportFailedEmployees } from './output/job-report';
+export {
+  formatInputChanges,
+  type PayOptions,
+  printJob,
+  printOpenCorrections,
+  printWarnings,
+  reportFailedEmployees,
+} from './output/job-report';
 export { formatPay } from './output/pay-table';
 export { showProgress } from './output/progress';
 export { saveDocument } from './output/save-document';

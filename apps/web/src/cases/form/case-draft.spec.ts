@@ -94,5 +94,5 @@ it('exports a history in which text is never a formula', () => {
     reason: '=A1,"x"',
   };
   const [, row] = historyCsv([readWith(changeValueSchema, value)]).split('\r\n');
-  expect(row).toBe(`,"Bonus",,-5.50,,,"clerk","'=A1,""x""",,false`);
+  expect(row).toBe(`,"Bonus",,-5.50,,,"clerk","'=A1,""x""",,false,`);
 });

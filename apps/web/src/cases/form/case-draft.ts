@@ -21,7 +21,13 @@ export interface Edit extends Entry {
   readonly caseSlot: string | null;
   /** Neither the user nor a default has chosen its start. */
   readonly needsStart: boolean;
+  readonly operation: Operation;
+  /** The stored entry that was filled in, for as long as the user has changed nothing but its end. */
+  readonly filledIn: Entry | null;
 }
+
+/** Null enters a new value, which takes the place of all others while it lasts. */
+export type Operation = 'End' | 'Correct' | null;
 
 /** By `editKey` a field. */
 export type Edits = ReadonlyMap<string, Edit>;
@@ -50,7 +56,7 @@ export function formatContent(content: ValueContent): string | null {
 
 /** What the server builds the form from: only what was edited, so that defaults and rules fill the rest. */
 export function toBuildInput(caseName: string, caseSlot: string | null, edits: Edits): CaseInput {
-  const relatedCases = Array.from(edits.values(), ({ name, needsStart, ...edit }) => ({
+  const relatedCases = Array.from(edits.values(), ({ name, needsStart, operation, filledIn, ...edit }) => ({
     caseName,
     caseSlot: edit.caseSlot,
     values: [{ caseFieldName: name, ...edit }],
@@ -73,7 +79,7 @@ export function emptiedMoments(form: CaseSet, stored: readonly CaseValue[]): Edi
   return new Map(
     filled.map(({ name, caseSlot, start, end }) => [
       editKey({ name, caseSlot }),
-      { name, caseSlot, start, end, value: null, needsStart: false },
+      { name, caseSlot, start, end, value: null, needsStart: false, operation: null, filledIn: null },
     ]),
   );
 }
@@ -144,6 +150,21 @@ export class CaseDraft {
     return part === 'start' ? field.timeType !== 'Timeless' : hasPeriod(field);
   }
 
+  /** Whether the field has a stored value that could be ended or corrected. */
+  takesOperation(field: CaseFieldSet): boolean {
+    return this.takesDate(field, 'end') && this.storedValues(field).some(({ value }) => value !== null);
+  }
+
+  operationOf(field: CaseFieldSet): Operation {
+    return this.edits.get(editKey(field))?.operation ?? null;
+  }
+
+  withOperation(field: CaseFieldSet, operation: Operation): Edits {
+    const edits = new Map(this.withEdit(field, {}));
+    const edit = edits.get(editKey(field));
+    return edit ? edits.set(editKey(field), { ...edit, operation, filledIn: null }) : edits;
+  }
+
   withEdit(field: CaseFieldSet, change: Partial<Entry>): Edits {
     const entry = { ...this.fieldEntry(field), ...change };
     const hadNoOwnStart =
@@ -160,6 +181,7 @@ export class CaseDraft {
     return new Map(this.edits).set(editKey(field), {
       ...entry,
       needsStart,
+      ...this.operationAfter(field, change),
       name: field.name,
       caseSlot: field.caseSlot,
     });
@@ -170,6 +192,7 @@ export class CaseDraft {
     if (this.isHidden(field)) return {};
     const settings = this.inputSettings(field);
     const { value, start, end } = this.fieldEntry(field);
+    if (this.operationOf(field) === 'End') return end === null ? { end: 'Enter the last day' } : {};
     const content = parseContent(value, field.valueType);
     const isMissing = field.valueMandatory && field.valueType !== 'None' && content === null;
     const isSent = this.isSent(field);
@@ -213,6 +236,7 @@ export class CaseDraft {
           value,
           start,
           end,
+          operation: this.operationOf(field),
           tags,
           attributes,
           documents: withDocuments ? this.attachedDocuments(field) : [],
@@ -220,6 +244,18 @@ export class CaseDraft {
       });
     const relatedCases = part.relatedCases.map((related) => this.caseInput(withDocuments, related));
     return { caseName: part.name, caseSlot: part.caseSlot, values, relatedCases };
+  }
+
+  /** Whoever gives only an end to the value that is filled in wants it to stop. */
+  private operationAfter(field: CaseFieldSet, change: Partial<Entry>): Pick<Edit, 'operation' | 'filledIn'> {
+    const edit = this.edits.get(editKey(field));
+    const isStored = this.takesOperation(field) && this.carriedOver(field) !== undefined;
+    const filledIn = edit ? edit.filledIn : isStored ? this.fieldEntry(field) : null;
+    const { end } = change;
+    if (filledIn && end !== undefined)
+      return { filledIn, operation: end && (!filledIn.end || end.isBefore(filledIn.end)) ? 'End' : null };
+    const operation = this.operationOf(field);
+    return { filledIn: null, operation: operation === 'End' && 'value' in change ? null : operation };
   }
 
   private isSent(field: CaseFieldSet): boolean {
@@ -237,7 +273,7 @@ export class CaseDraft {
     // Stored again, an old value would be the newest, and take the place of all that were entered after it.
     // The newest itself is passed over by the server, and its rules may want to see it.
     const isPassedOver = field.valueCreationMode !== 'Always' && kept === this.storedValues(field)[0];
-    return isPassedOver && kept.value === value && isSameMoment(kept.start, start);
+    return isPassedOver && kept.operation === null && kept.value === value && isSameMoment(kept.start, start);
   }
 
   private proposalFor(field: CaseFieldSet): string | null {
@@ -254,8 +290,12 @@ export class CaseDraft {
   /** The stored value that the server has put into the field, if that is what it holds. */
   private carriedOver(field: CaseFieldSet): CaseValue | undefined {
     const { valueType, start, end } = field;
+    // An ending or a correction cuts values, so the form may hold only a part of one.
+    const isCut = this.storedValues(field).some(({ operation }) => operation !== null);
     const hasItsDates = (stored: CaseValue): boolean =>
-      hasPeriod(field) ? isSameMoment(stored.start, start) && isSameMoment(stored.end, end) : true;
+      !hasPeriod(field) ||
+      (isSameMoment(stored.start, start) && isSameMoment(stored.end, end)) ||
+      (isCut && start !== null && !stored.start?.isAfter(start));
     const content = parseContent(field.value, valueType);
     return this.storedValues(field).find(
       (stored) => hasItsDates(stored) && isSameContent(parseContent(stored.value, valueType), content),

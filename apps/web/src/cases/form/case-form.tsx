@@ -17,8 +17,8 @@ import { usePayroll } from '../../session/workspace';
 import { ErrorAlert } from '../../ui/error-alert';
 import { Loading } from '../../ui/loaded';
 import { Section } from '../../ui/page';
-import { type CaseOwner, ownerPagePath } from '../case-owner';
-import { type CaseDraft, editKey, keyOfValue } from './case-draft';
+import { type CaseOwner, lastDayOf, ownerPagePath } from '../case-owner';
+import { type CaseDraft, editKey, type Edits, keyOfValue } from './case-draft';
 import { CaseFields } from './case-fields';
 import { ChangeSummary } from './change-summary';
 import { FieldRow } from './field-row';
@@ -81,6 +81,12 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
     if (wantsToSave && !isBusy) saveIfValid();
   }, [wantsToSave, isBusy]);
 
+  const edit = (edits: Edits): void => {
+    saving.reset();
+    // What is typed after the click was not meant by it.
+    setWantsToSave(false);
+    state.setEdits(edits);
+  };
   const row = (field: CaseFieldSet): ReactNode => {
     const faults = issues.at(field);
     const { value, start } = draft.fieldEntry(field);
@@ -94,17 +100,13 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
         draft={draft}
         faults={hasTried ? faults : early}
         timeline={timelines.find((timeline) => keyOfValue(timeline) === editKey(field))}
-        onEdit={(entry) => {
-          saving.reset();
-          // What is typed after the click was not meant by it.
-          setWantsToSave(false);
-          state.setEdits(draft.withEdit(field, entry));
-        }}
+        onEdit={(entry) => edit(draft.withEdit(field, entry))}
+        onOperation={(operation) => edit(draft.withOperation(field, operation))}
         onAttach={(documents) => state.setAttachments(new Map(attachments).set(editKey(field), documents))}
       />
     );
   };
-  const starts = values?.flatMap(({ start }) => start ?? []) ?? [];
+  const starts = values?.flatMap((value) => lastDayOf(value) ?? value.start ?? []) ?? [];
   const refusal = (): string | null => {
     if (isBusy || !(hasTried || isEdited)) return null;
     if (state.error) return state.error.message;
@@ -162,7 +164,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
             <Section title="What will be saved">
               {isBusy && <Loader size="xs" aria-label="Checking" />}
               {values?.length ? (
-                <ChangeSummary values={values} timelines={timelines} />
+                <ChangeSummary values={values} timelines={timelines} warnings={validation?.warnings ?? []} />
               ) : (
                 !isBusy && (
                   <Text size="sm" c="dimmed">

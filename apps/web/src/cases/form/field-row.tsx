@@ -1,4 +1,4 @@
-import { Divider, SimpleGrid, Stack, Text } from '@mantine/core';
+import { Divider, NativeSelect, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { CaseFieldSet, CaseTimeline } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useCulture } from '../../format/culture-context';
@@ -6,10 +6,23 @@ import { DateField } from '../../inputs/date-field';
 import { parseContent } from '../../inputs/input-settings';
 import { ValueInput } from '../../inputs/value-input';
 import { AttachmentInput } from './attachment-input';
-import { type AttachedDocument, type CaseDraft, type Entry, type Faults, formatContent } from './case-draft';
+import {
+  type AttachedDocument,
+  type CaseDraft,
+  type Entry,
+  type Faults,
+  formatContent,
+  type Operation,
+} from './case-draft';
 import { useLookupChoices } from './lookup-choices';
 
 const SHOWN_EARLIER = 12;
+
+const OPERATIONS = [
+  { value: '', label: 'New value: it takes the place of all others while it lasts' },
+  { value: 'Correct', label: 'Correct: this value from a day on, keeping later changes' },
+  { value: 'End', label: 'End: no value after the last day' },
+] as const;
 
 interface FieldRowProps {
   readonly field: CaseFieldSet;
@@ -17,6 +30,7 @@ interface FieldRowProps {
   readonly faults: Faults;
   readonly timeline: CaseTimeline | undefined;
   readonly onEdit: (change: Partial<Entry>) => void;
+  readonly onOperation: (operation: Operation) => void;
   readonly onAttach: (documents: readonly AttachedDocument[]) => void;
 }
 
@@ -38,7 +52,7 @@ function EarlierValues({ timeline }: { timeline: CaseTimeline }): ReactNode {
 }
 
 /** One field of a case: its value, its dates and its documents. */
-export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: FieldRowProps): ReactNode {
+export function FieldRow({ field, draft, faults, timeline, onEdit, onOperation, onAttach }: FieldRowProps): ReactNode {
   const culture = useCulture();
   const lookup = useLookupChoices(field);
   const settings = draft.inputSettings(field);
@@ -46,6 +60,7 @@ export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: F
   const name = field.displayName ?? field.name;
   const label = settings.text('valueLabel') ?? name;
   const description = culture.localized(field.description ?? '', field.descriptionLocalizations);
+  const operation = draft.operationOf(field);
 
   const dateInput = (part: 'start' | 'end', usualLabel: string): ReactNode => {
     if (!draft.takesDate(field, part)) return null;
@@ -88,9 +103,18 @@ export function FieldRow({ field, draft, faults, timeline, onEdit, onAttach }: F
           value={parseContent(entry.value, field.valueType)}
           onChange={(content) => onEdit({ value: formatContent(content) })}
         />
-        {dateInput('start', field.timeType === 'Moment' ? 'On' : 'From')}
+        {operation !== 'End' && dateInput('start', field.timeType === 'Moment' ? 'On' : 'From')}
         {dateInput('end', 'Until')}
       </SimpleGrid>
+      {draft.takesOperation(field) && !settings.isReadOnly('value') && (
+        <NativeSelect
+          size="xs"
+          aria-label={`Kind of change (${name})`}
+          data={OPERATIONS}
+          value={operation ?? ''}
+          onChange={({ target }) => onOperation(OPERATIONS.find(({ value }) => value === target.value)?.value || null)}
+        />
+      )}
       {settings.isOn('showDescription') && description && (
         <Text size="xs" c="dimmed">
           {description}

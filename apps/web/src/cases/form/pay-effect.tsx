@@ -4,7 +4,7 @@ import { Instant } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 import { useCall } from '../../api/queries';
 import { EmployeeSelect } from '../../employees/employee-select';
-import { now, today } from '../../format/culture';
+import { today } from '../../format/culture';
 import { useCulture } from '../../format/culture-context';
 import { useCollectorOrder } from '../../payruns/collector-order';
 import { compareFigures, type FigureChange, figureCollectorName } from '../../payruns/figures';
@@ -98,8 +98,7 @@ function EffectIn({
     payrunName: payrun.name,
     userIdentifier: user.identifier,
     periodStart: day,
-    // A job leaves out what starts after its evaluation date.
-    evaluationDate: period?.end.isAfter(now()) ? period.end : null,
+    wholePeriod: true,
     forecast: change?.forecast,
     employeeIdentifiers: [employeeIdentifier ?? ''],
     caseChange: change ?? {},

@@ -1,6 +1,16 @@
 import { type Client, equalTo } from '@wagewright/client';
-import { type JobFailure, type JobWarning, payrollResults, type PayrunJob, payrunJobs } from '@wagewright/contracts';
+import {
+  describeFailures,
+  type InputChanges,
+  type JobFailure,
+  type JobWarning,
+  type OpenCorrection,
+  payrollResults,
+  type PayrunJob,
+  payrunJobs,
+} from '@wagewright/contracts';
 import { formatPay, type PayColumns } from './pay-table';
+import { formatAmount, formatTable } from './table';
 import { print, printJson, printNotice, reportFailure } from './terminal';
 
 export interface PayOptions extends PayColumns {
@@ -16,7 +26,28 @@ export function printWarnings(warnings: readonly JobWarning[]): void {
 }
 
 export function reportFailedEmployees(failures: readonly JobFailure[]): void {
-  for (const { employeeIdentifier, message } of failures) reportFailure(`Employee ${employeeIdentifier}: ${message}`);
+  for (const line of describeFailures(failures)) reportFailure(line);
+}
+
+export function printOpenCorrections(corrections: readonly OpenCorrection[]): void {
+  if (corrections.length === 0) return;
+  const rows = corrections.map((open) => [
+    open.employeeIdentifier,
+    open.periodStart.toDateString(),
+    open.wageTypeName,
+    formatAmount(open.amount),
+  ]);
+  const table = formatTable(['Employee', 'Period from', 'Wage type', 'Amount'], rows, 3);
+  print(`\nThese corrections of earlier periods are not paid:\n\n${table}`);
+}
+
+/** For a stale draft. */
+export function formatInputChanges({ count, message, changes }: InputChanges): string {
+  const lines = changes.map(({ employeeIdentifier, description }) =>
+    employeeIdentifier === null ? description : `${employeeIdentifier}: ${description}`,
+  );
+  if (count > changes.length) lines.push(`${count - changes.length} more`);
+  return [`The draft is stale, with ${message}:`, ...lines.map((line) => `  ${line}`)].join('\n');
 }
 
 /** The pay of a job, or why it failed, which also fails the command. */
@@ -26,13 +57,19 @@ export async function printJob(client: Client, tenantId: number, job: PayrunJob,
     { tenantId },
     { filter: equalTo('payrunJobId', job.id), orderBy: 'employeeId' },
   );
-  const failures = await client.list(payrunJobs.listFailures, { tenantId, payrunJobId: job.id });
+  const ids = { tenantId, payrunJobId: job.id };
+  const failures = await client.list(payrunJobs.listFailures, ids);
+  const openCorrections = await client.list(payrunJobs.listOpenCorrections, ids);
+  const isDraft = job.jobStatus === 'Draft' && job.jobEnd !== null;
+  const inputChanges = isDraft ? await client.call(payrunJobs.getInputChanges, ids) : null;
   if (options.json) {
-    printJson({ job, resultSets, failures });
+    printJson({ job, resultSets, failures, openCorrections, inputChanges });
   } else {
     print(`Job ${job.id} "${job.name}", period ${job.periodName}: ${job.jobEnd ? job.jobStatus : 'still running'}`);
     if (job.jobEnd && !job.errorMessage) print(`\n${formatPay(resultSets, options)}`);
+    printOpenCorrections(openCorrections);
   }
+  if (inputChanges?.count) printNotice(`Warning: ${formatInputChanges(inputChanges)}`);
   printWarnings(job.warnings);
   reportFailedEmployees(failures);
   if (job.errorMessage && failures.length === 0) reportFailure(job.errorMessage);
