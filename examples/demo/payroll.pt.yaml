@@ -25,11 +25,14 @@ tenants:
         language: typescript
         scripts:
           - { name: Contributions, valueFile: contributions.ts }
+          - { name: Earnings, valueFile: earnings.ts }
+          - { name: Debt, valueFile: debt.ts }
         cases:
           - name: Hire
             caseType: Employee
             description: The terms of a new employee.
             defaultReason: Joins
+            cancellationType: Case
             baseCase: Salary
             baseCaseFields: [{ name: Level, order: 1 }]
             attributes: { input.priority: High }
@@ -37,7 +40,8 @@ tenants:
             buildExpression: fieldAvailable('Insurance', getValue('Salary', 0) >= 5000);
             validateExpression: &salaryRange |
               const salary = getValue('Salary', 500);
-              if (salary < 500 || salary > 25000) addCaseFieldIssue('Salary', 'A salary must be between 500 and 25,000');
+              if (!cancellation && (salary < 500 || salary > 25000))
+                addCaseFieldIssue('Salary', 'A salary must be between 500 and 25,000');
             fields:
               - name: Insurance
                 description: From a salary of 5,000, an employee chooses a plan.
@@ -58,6 +62,7 @@ tenants:
           - name: Level
             caseType: Employee
             description: The share of full time that is worked.
+            cancellationType: Case
             fields:
               - {
                   name: Level,
@@ -69,7 +74,35 @@ tenants:
             caseType: Employee
             description: An amount that is paid once.
             cancellationType: Case
-            fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
+            fields: [{ name: Bonus, valueType: Money, timeType: Moment, attributes: { input.valueAdornment: once } }]
+          - name: HourlyRate
+            caseType: Employee
+            nameLocalizations: { en: Hourly rate }
+            cancellationType: Case
+            fields:
+              - { name: HourlyRate, valueType: Money, timeType: Period, attributes: { input.valueAdornment: an hour } }
+          - name: Hours
+            caseType: Employee
+            description: The hours of one day, which are paid at that day's hourly rate.
+            cancellationType: Case
+            fields: [{ name: Hours, valueType: Decimal, timeType: Moment, attributes: { input.valueAdornment: hours } }]
+          - name: UnpaidLeave
+            caseType: Employee
+            nameLocalizations: { en: Unpaid leave }
+            description: No salary is paid from its first day to its last.
+            cancellationType: Case
+            fields:
+              - { name: UnpaidLeave, nameLocalizations: { en: On unpaid leave }, valueType: Boolean, timeType: Period }
+          - name: Leaving
+            caseType: Employee
+            description: It starts on the day after the last day of work, and ends the salary. Switch it off for a rehire.
+            cancellationType: Case
+            fields: [{ name: HasLeft, nameLocalizations: { en: Has left }, valueType: Boolean, timeType: Period }]
+          - name: WriteOff
+            caseType: Employee
+            nameLocalizations: { en: Write off a debt }
+            cancellationType: Case
+            fields: [{ name: WriteOff, valueType: Money, timeType: Moment, attributes: { input.valueAdornment: once } }]
         lookups:
           - name: IncomeTax
             rangeMode: Progressive
@@ -90,8 +123,7 @@ tenants:
           - wageTypeNumber: 100
             name: Salary
             nameLocalizations: { de: Gehalt, es: Salario }
-            # Without a level, an employee works full time.
-            valueExpression: round(caseValue('Salary') * (caseValue('Level') ?? 1))
+            valueExpression: salary()
             collectors: [Gross]
             attributes: { report.section: earning, report.account: 6000, report.partsBy: [Salary, Level] }
           - wageTypeNumber: 110
@@ -105,26 +137,54 @@ tenants:
             valueActions: [^^Bonus]
             collectors: [Gross]
             attributes: { report.section: earning, report.account: 6010 }
+          - wageTypeNumber: 125
+            name: HourlyPay
+            nameLocalizations: { en: Hourly pay, de: Stundenlohn, es: Pago por horas }
+            valueExpression: hourlyPay()
+            collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6000 }
           - wageTypeNumber: 130
             name: Commuting
             nameLocalizations: { de: Fahrtkosten, es: Transporte }
             valueActions: ['0']
             collectors: [Gross]
             attributes: { report.section: earning, report.account: 6020 }
+          - wageTypeNumber: 140
+            name: OtherArrears
+            nameLocalizations: { en: Other arrears, de: Sonstige Nachzahlung, es: Otros atrasos }
+            valueExpression: retroSum('Bonus') + retroSum('HourlyPay') + retroSum('Commuting') || null
+            collectors: [Gross]
+            attributes: { report.section: earning, report.account: 6010, report.retroOf: [Bonus, HourlyPay, Commuting] }
           - wageTypeNumber: 500
             name: Pension
             nameLocalizations: { de: Altersvorsorge, es: Pensión }
-            valueExpression: contribution('Pension', collector('Gross'))
+            valueExpression: deduction((gross) => contribution('Pension', gross))
             collectors: [Deductions]
             attributes: { report.section: deduction, report.account: 2110 }
           - wageTypeNumber: 510
             name: Tax
             nameLocalizations: { de: Steuer, es: Impuesto }
-            valueExpression: |
-              const taxable = collector('Gross') - wageType('Pension');
-              return round(applyRangeValue('IncomeTax', taxable));
+            valueExpression: deduction(incomeTax)
             collectors: [Deductions]
             attributes: { report.section: deduction, report.account: 2120 }
+          - { wageTypeNumber: 590, name: WriteOff, valueExpression: "caseValue('WriteOff') || null" }
+          - wageTypeNumber: 591
+            name: DebtWrittenOff
+            nameLocalizations: { en: Debt written off }
+            valueExpression: debtWrittenOff()
+            attributes:
+              { retro.keep: true, report.section: employerCost, report.account: 6900, report.offsetAccount: 1400 }
+          - wageTypeNumber: 600
+            name: DebtRecovered
+            nameLocalizations: { en: Debt recovered or carried }
+            valueExpression: debtRecovered()
+            collectors: [Deductions]
+            attributes: { retro.keep: true, report.section: deduction, report.account: 1400 }
+          - wageTypeNumber: 610
+            name: Debt
+            nameLocalizations: { en: Still owed to the employer }
+            valueExpression: debtLeft()
+            attributes: { retro.keep: true, report.section: info, report.balance: true }
           - wageTypeNumber: 700
             name: EmployerPension
             nameLocalizations: { en: Pension, de: Altersvorsorge, es: Pensión }
@@ -143,10 +203,20 @@ tenants:
             caseType: Employee
             description: The way from home to work.
             cancellationType: Case
-            fields: [{ name: Distance, valueType: Integer, timeType: Period, attributes: { input.valueAdornment: km } }]
+            fields:
+              [
+                {
+                  name: Distance,
+                  valueType: Integer,
+                  timeType: Period,
+                  periodAggregation: Last,
+                  attributes: { input.valueAdornment: km },
+                },
+              ]
           # No rule reads these. "wagewright premium submit" does.
           - name: WorkersCompensation
             caseType: Employee
+            cancellationType: Case
             fields:
               - { name: ClassCode, valueType: String, timeType: Period, attributes: { premium.field: class_code } }
               - { name: WorkState, valueType: String, timeType: Period, attributes: { premium.field: state } }
@@ -155,6 +225,7 @@ tenants:
             name: Commuting
             valueActions:
               - '? ^^Distance >= 5'
+              - '? ^$Salary > 0 or ^$HourlyPay > 0'
               - Min(^^Distance * 2.50, 100)
         reports:
           - name: NetPay

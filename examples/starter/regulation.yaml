@@ -19,7 +19,7 @@ tenants:
         wageTypes:
           - wageTypeNumber: 100
             name: Wages
-            valueExpression: wages(caseValue('Hours'), caseValue('HourlyRate'))
+            valueExpression: wages()
             collectors: [Gross]
         scripts:
           - { name: Wages, valueFile: rules/wages.ts }

@@ -34,3 +34,20 @@ export function checkSameStart(leadingField: string, ...fields: string[]): void 
     if (getStart(field) !== getStart(leadingField)) refuseField(field, `must start on the same day as ${leadingField}`);
   }
 }
+
+/** A rehired employee's old salary counts again, unless it was given an end. */
+export function checkLeaving(): void {
+  checkDated('HasLeft');
+  const start = getStart('HasLeft');
+  if (!isEntered('HasLeft') || start === null || getValue<boolean>('HasLeft')) return;
+  if (getRawCaseValue('HasLeft', start)?.value === true && getRawCaseValue('Salary', start)?.value) {
+    warn('The employee comes back, and the salary from before leaving counts again. Enter a new one, or end it.');
+  }
+}
+
+export function checkUnpaidLeave(): void {
+  checkDated('UnpaidLeave');
+  if (isEntered('UnpaidLeave') && getValue<boolean>('UnpaidLeave') && !hasEnd('UnpaidLeave')) {
+    warn('The unpaid leave has no last day, so no salary is paid until it is ended.');
+  }
+}

@@ -6,7 +6,7 @@ import { taxYearOf } from './tax-year';
 export function checkTaxCode(): void {
   checkDated('TaxCode', 'Week1Month1');
   const start = getStart('TaxCode');
-  if (start === null || !hasValue('TaxCode')) return;
+  if (cancellation || start === null || !hasValue('TaxCode')) return;
   const code = readTaxCode(getValue<string>('TaxCode'));
   if (code === null) return refuseField('TaxCode', 'must be a code such as 1257L, K585, S1257L, C0T, BR, D0 or NT');
 
@@ -26,6 +26,7 @@ export function checkTaxCode(): void {
 }
 
 export function checkPreviousEmployment(): void {
+  if (cancellation) return;
   checkDated('PreviousPay');
   checkSameStart('PreviousPay', 'PreviousTax');
   checkNotNegative('PreviousPay', 'PreviousTax');
@@ -34,7 +35,7 @@ export function checkPreviousEmployment(): void {
 
 export function checkDirector(): void {
   const isDirector = ['Annual', 'Alternative'].includes(getValue<string>('DirectorMethod'));
-  if (isDirector && !hasValue('DirectorAppointed')) {
+  if (!cancellation && isDirector && !hasValue('DirectorAppointed')) {
     refuseField('DirectorAppointed', 'is needed for a director');
   }
 }

@@ -1,6 +1,10 @@
 // PAYE by HMRC's tax table routines: the tax on the year so far, less what has been deducted.
+import { hasPay } from '../common/earnings';
+import { paidThisYear } from '../common/year-to-date';
+import { employmentToDate, type PayAndTax, type TaxRecord, taxRecordOf } from './employment';
+import { payTakenBack, refundOf, type TakenBack, totalTakenBack } from './pay-taken-back';
 import { readTaxCode, type TaxCode } from './tax-code';
-import { cut, figures, hasLeftBy, payInterval, startOfTaxYear } from './tax-year';
+import { cut, figures, hasLeftBy, payInterval } from './tax-year';
 
 export interface IncomeTaxRates {
   /** Of taxable pay in a year. The top band has no limit. */
@@ -54,44 +58,108 @@ function taxDueToDate(payToDate: number, code: TaxCode, rates: IncomeTaxRates, y
   return taxByBands(code.kind === 'K' ? payToDate + adjustment : payToDate - adjustment, rates, year);
 }
 
-/** A figure of the P45, which counts only in the tax year of its date. */
-function fromPreviousEmployment(field: 'PreviousPay' | 'PreviousTax'): number {
-  const entry = getRawCaseValue(field, payDay.endOfDay());
-  return entry?.start && entry.start >= startOfTaxYear(payDay) ? (entry.value as number) : 0;
+/** The tax on one period's pay, as on the week 1 or month 1 basis. */
+function taxAlone(pay: number, code: TaxCode): number {
+  const { length, unitsPerYear } = payInterval();
+  return taxDueToDate(pay, code, figures<IncomeTaxRates>('IncomeTax', code.region), { elapsed: length, unitsPerYear });
+}
+
+/** The tax due by the end of a period of the year, less what has been deducted. */
+function cumulativeTax({ pay, tax }: PayAndTax, code: TaxCode, periodOfYear: number): number {
+  const { length, unitsPerYear } = payInterval();
+  const rates = figures<IncomeTaxRates>('IncomeTax', code.region);
+  return taxDueToDate(pay, code, rates, { elapsed: periodOfYear * length, unitsPerYear }) - tax;
+}
+
+function codeOn(periodOffset: number): TaxCode | null {
+  const text = caseValueOnPayDay<string | null>('TaxCode', periodOffset);
+  return text === null ? null : readTaxCode(text);
+}
+
+/** Weeks 54 and 56 of fortnightly and four-weekly pay count as week 53 does. */
+function isCumulative(code: TaxCode, periodOffset: number): boolean {
+  const isWeek53 = periodNumber + periodOffset > periodsPerYear;
+  return !isWeek53 && !code.isMarkedWeek1Month1 && !caseValueOnPayDay<boolean | null>('Week1Month1', periodOffset);
+}
+
+function ownResult(name: string, start: DateTime): CyclePayment | undefined {
+  return paidThisYear(name).find((paid) => paid.otherDivision === null && paid.start === start);
+}
+
+/** Pay that is taken back returns the tax that it bore in its own period, and never more than that period deducted. */
+function refundByPeriod(periods: TakenBack[], codeOf: (earlier: TakenBack) => TaxCode): number {
+  const refunds = periods.map((earlier) => {
+    const [niable, taxable, tax] = ['NiablePay', 'TaxablePay', 'IncomeTax'].map(
+      (name) => ownResult(name, earlier.start)?.value ?? 0,
+    );
+    const beforeTax = Math.max((niable ?? 0) - (taxable ?? 0), 0);
+    const refund = refundOf((earnings) => taxAlone(earnings - beforeTax, codeOf(earlier)), [earlier]);
+    return ownResult('NiablePay', earlier.start)?.attributes?.['takenBack']
+      ? refund
+      : Math.max(refund, -Math.max(tax ?? 0, 0));
+  });
+  return sum(refunds);
+}
+
+/** A payment after the P45 is taxed by code 0T and earns no refund. Taking back the employment's own pay corrects its figures. */
+function taxAfterLeaving(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
+  const noAllowance: TaxCode = { ...code, kind: 'suffix', number: 0 };
+  const wasAfterLeaving = ({ start }: TakenBack): boolean =>
+    Boolean(taxRecordOf(ownResult('IncomeTax', start)).afterLeaving);
+  const ofEmployment = payTakenBack().filter((earlier) => !wasAfterLeaving(earlier));
+  const afterLeaving = {
+    pay: pay + totalTakenBack(ofEmployment),
+    tax:
+      taxAlone(pay + totalTakenBack(), noAllowance) +
+      refundByPeriod(payTakenBack().filter(wasAfterLeaving), () => noAllowance),
+  };
+  if (afterLeaving.pay !== 0) record.afterLeaving = afterLeaving;
+  if (ofEmployment.length === 0) return afterLeaving.tax;
+
+  let lastOffset = 0;
+  while (lastOffset > cycleStartOffset && hasLeftBy(getPeriod(lastOffset).start)) lastOffset--;
+  const lastCode = codeOn(lastOffset) ?? code;
+  if (!isCumulative(lastCode, lastOffset))
+    return afterLeaving.tax + refundByPeriod(ofEmployment, ({ offset }) => codeOn(offset) ?? lastCode);
+  const earlier = paidThisYear('IncomeTax')
+    .filter(({ start }) => start < periodStart)
+    .flatMap((paid) => taxRecordOf(paid).afterLeaving ?? []);
+  const employment = {
+    pay: toDate.pay - sum(earlier.map((paid) => paid.pay)) - totalTakenBack(ofEmployment),
+    tax: toDate.tax - sum(earlier.map((paid) => paid.tax)),
+  };
+  return afterLeaving.tax + Math.min(cumulativeTax(employment, lastCode, periodNumber + lastOffset), 0);
 }
 
 /** Negative for a refund. */
-function taxOfPeriod(pay: number, code: TaxCode, rates: IncomeTaxRates): number {
-  const { length, unitsPerYear } = payInterval();
-  const periodAlone = { elapsed: length, unitsPerYear };
-  if (hasLeftBy(periodStart)) {
-    if (wageType('Salary') !== 0) warn('Salary is paid after the employee has left. Give the Salary an end.');
-    // A payment after the P45 is taxed by code 0T, and earns no refund.
-    return taxDueToDate(pay, { ...code, kind: 'suffix', number: 0 }, rates, periodAlone);
-  }
-
-  // Weeks 54 and 56 of fortnightly and four-weekly pay count as week 53 does.
-  const isWeek53 = periodNumber > periodsPerYear;
-  if (isWeek53 || code.isMarkedWeek1Month1 || caseValueOnPayDay<boolean | null>('Week1Month1')) {
-    return taxDueToDate(pay, code, rates, periodAlone);
-  }
-
-  const payToDate = fromPreviousEmployment('PreviousPay') + paidToDate('TaxablePay') + pay;
-  const taxDeducted = fromPreviousEmployment('PreviousTax') + paidToDate('IncomeTax');
-  return taxDueToDate(payToDate, code, rates, { elapsed: periodNumber * length, unitsPerYear }) - taxDeducted;
+function taxOfPeriod(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
+  if (hasLeftBy(periodStart)) return taxAfterLeaving(pay, code, toDate, record);
+  if (isCumulative(code, 0)) return cumulativeTax({ pay: toDate.pay + pay, tax: toDate.tax }, code, periodNumber);
+  return (
+    taxAlone(pay + totalTakenBack(), code) + refundByPeriod(payTakenBack(), ({ offset }) => codeOn(offset) ?? code)
+  );
 }
 
 export function incomeTax(): number | null {
   const pay = wageType('TaxablePay');
-  const codeText = caseValueOnPayDay<string | null>('TaxCode');
-  if (codeText === null && pay === 0) return null;
-  const code = codeText === null ? null : readTaxCode(codeText);
-  if (code === null) throw new Error('There is no valid tax code on the pay day. Enter the case TaxCode');
+  // A leaver's code may have been ended before pay is taken back.
+  const lastTakenBack = payTakenBack().at(-1);
+  const code = codeOn(0) ?? (lastTakenBack && pay < 0 ? codeOn(lastTakenBack.offset) : null);
+  if (code === null) {
+    if (hasPay(pay)) reportMissingFact('There is no valid tax code on the pay day. Enter the case TaxCode.');
+    return null;
+  }
 
-  const rates = figures<IncomeTaxRates>('IncomeTax', code.region);
-  const tax = taxOfPeriod(pay, code, rates);
+  const hasFlatRate = code.kind === 'flatRate';
+  const toDate = employmentToDate(hasFlatRate);
+  // The division that now pays the employee gives any refund.
+  if (pay === 0 && toDate.hasMovedOn && payTakenBack().length === 0) return null;
+  const record: TaxRecord = { ...(toDate.p45 && { p45: toDate.p45 }), ...(hasFlatRate && { hasFlatRate }) };
+  const tax = taxOfPeriod(pay, code, toDate, record);
+  if (Object.keys(record).length > 0) setResultAttribute('record', record);
   if (tax < 0 && pay === 0) warn('Tax is refunded in a period without pay. For a leaver, enter the case Leaving.');
 
   // What the limit holds back is still due to date, so the cumulative basis collects it later.
-  return Math.min(tax, cut(Math.max(pay, 0) * rates.overridingLimit, 2));
+  const { overridingLimit } = figures<IncomeTaxRates>('IncomeTax', code.region);
+  return Math.min(tax, cut(Math.max(pay, 0) * overridingLimit, 2));
 }

@@ -1,5 +1,6 @@
 // Which earnings period applies: the pay period for an employee, the tax year for a director.
-import { earningsPaid } from '../common/earnings';
+import { earningsPaid, hasPay } from '../common/earnings';
+import { paidInOtherPeriods, total } from '../common/year-to-date';
 import {
   type CategoryEarnings,
   contributionsOn,
@@ -7,6 +8,7 @@ import {
   periodThresholds,
   proRataThresholds,
 } from './ni-contributions';
+import { payTakenBack, recordPayTakenBack, refundOf, totalTakenBack } from './pay-taken-back';
 import { hasLeftBy, startOfTaxYear, taxWeekOf } from './tax-year';
 
 function categoryOf(periodOffset: number): string | null {
@@ -27,21 +29,26 @@ function hasAnnualEarningsPeriod(): boolean {
 /** From the week of the appointment to week 52. One in week 53 counts as one week. */
 function weeksAsDirector(): number {
   const appointed = caseValueOnPayDay<DateTime | null>('DirectorAppointed');
-  if (appointed === null) throw new Error('A director needs a date of appointment. Enter it in the case Director');
+  if (appointed === null) {
+    reportMissingFact('A director needs a date of appointment. Enter it in the case Director.');
+    return 52;
+  }
   if (appointed > payDay) warn('Pay counts as that of a director before the appointment. Check the case Director.');
   return appointed < startOfTaxYear(payDay) ? 52 : Math.max(53 - taxWeekOf(appointed), 1);
 }
 
-/** The earlier periods of the year. What was paid before the appointment stays that of an employee. */
-function paidAsDirector(name: string): WageTypeResult[] {
-  const results = wageTypeResults(name, { noRetro: true });
-  return results.filter((result) => directorMethodOf(getPeriodOffset(result.start)) !== null);
+/** The other periods of the year. What was paid before the appointment stays that of an employee. */
+function paidAsDirector(name: string): CyclePayment[] {
+  const appointed = caseValueOnPayDay<DateTime | null>('DirectorAppointed');
+  return paidInOtherPeriods(name).filter(({ start, end, otherDivision }) =>
+    otherDivision === null ? directorMethodOf(getPeriodOffset(start)) !== null : appointed !== null && end >= appointed,
+  );
 }
 
 function directorEarningsToDate(current: CategoryEarnings): CategoryEarnings[] {
-  const earlier = paidAsDirector('NiablePay').map((result) => ({
-    category: categoryOf(getPeriodOffset(result.start)) ?? current.category,
-    amount: result.value,
+  const earlier = paidAsDirector('NiablePay').map(({ start, value, tags, otherDivision }) => ({
+    category: (otherDivision === null ? categoryOf(getPeriodOffset(start)) : tags[0]) ?? current.category,
+    amount: value,
   }));
   const byCategory = new Map<string, number>();
   for (const { category, amount } of [...earlier, current]) {
@@ -61,17 +68,29 @@ export function niablePay(): number {
       'The category was changed for a period that is paid. Its National Insurance stays as it was; adjust it by hand.',
     );
   }
+  recordPayTakenBack();
   return earningsPaid();
 }
 
 export function nationalInsurance(figure: keyof NiFigures): number | null {
   const amount = wageType('NiablePay');
-  const category = categoryOf(0);
-  if (category === null && amount === 0) return null;
-  if (category === null) throw new Error('There is no category letter on the pay day. Enter the case NiCategory');
-  if (!hasAnnualEarningsPeriod()) return contributionsOn([{ category, amount }], periodThresholds())[figure];
+  // A leaver's category may have been ended before pay is taken back.
+  const category = categoryOf(0) ?? (amount < 0 ? (payTakenBack().at(-1)?.category ?? null) : null);
+  if (category === null) {
+    if (hasPay(amount))
+      reportMissingFact('There is no National Insurance category on the pay day. Enter the case NiCategory.');
+    return null;
+  }
+  if (!hasAnnualEarningsPeriod()) {
+    const dueOn = (earnings: number, letter: string): number =>
+      contributionsOn([{ category: letter, amount: earnings }], periodThresholds())[figure];
+    return (
+      dueOn(amount + totalTakenBack(), category) +
+      refundOf((earnings, earlier) => dueOn(earnings, earlier.category ?? category))
+    );
+  }
 
   const thresholds = proRataThresholds(weeksAsDirector(), 52);
   const dueToDate = contributionsOn(directorEarningsToDate({ category, amount }), thresholds)[figure];
-  return dueToDate - sum(paidAsDirector(figure).map((result) => result.value));
+  return dueToDate - total(paidAsDirector(figure));
 }

@@ -11,10 +11,14 @@ tenants:
         description: United Kingdom payroll deductions
         scripts:
           - { name: Earnings, valueFile: ../common/earnings.ts }
+          - { name: YearToDate, valueFile: ../common/year-to-date.ts }
+          - { name: Debt, valueFile: ../common/debt.ts }
           - { name: PayYear, valueFile: ../common/pay-year.ts }
           - { name: CaseChecks, valueFile: ../common/case-checks.ts }
           - { name: TaxYear, valueFile: tax-year.ts }
           - { name: TaxCode, valueFile: tax-code.ts }
+          - { name: PayTakenBack, valueFile: pay-taken-back.ts }
+          - { name: Employment, valueFile: employment.ts }
           - { name: IncomeTax, valueFile: income-tax.ts }
           - { name: NiContributions, valueFile: ni-contributions.ts }
           - { name: NationalInsurance, valueFile: national-insurance.ts }
@@ -30,28 +34,93 @@ tenants:
         cases:
           - name: Salary
             <<: &employeeCase { caseType: Employee, cancellationType: Case }
+            buildExpression: setFieldValueAdornment('Salary', amountsArePer);
             validateExpression: checkDated('Salary'); checkNotNegative('Salary');
             fields:
               - name: Salary
                 description: For one pay period; for a year if the calendar has timeMap Cycle
                 valueType: Money
                 timeType: CalendarPeriod
+                attributes: { entry.keepUnpaidSpans: true }
           - name: HourlyRate
             <<: *employeeCase
             nameLocalizations: { en: Hourly rate }
             validateExpression: checkDated('HourlyRate'); checkNotNegative('HourlyRate');
-            fields: [{ name: HourlyRate, valueType: Money, timeType: Period }]
+            fields:
+              - { name: HourlyRate, valueType: Money, timeType: Period, attributes: { input.valueAdornment: an hour } }
           - name: Hours
             <<: *employeeCase
             validateExpression: checkDated('Hours');
-            fields: [{ name: Hours, valueType: Decimal, timeType: Moment }]
+            fields: [{ name: Hours, valueType: Decimal, timeType: Moment, attributes: { input.valueAdornment: hours } }]
           - name: Bonus
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
-            fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
-          # Cases of text cannot be cancelled, since a first value would stay in force. Enter the right one instead.
+            fields:
+              [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
+          - name: UnpaidLeave
+            <<: *employeeCase
+            nameLocalizations: { en: Unpaid leave }
+            description: No salary is paid from its first day to its last
+            validateExpression: checkUnpaidLeave();
+            fields:
+              - {
+                  name: UnpaidLeave,
+                  nameLocalizations: { en: On unpaid leave },
+                  valueType: Boolean,
+                  timeType: Period,
+                  valueMandatory: true,
+                }
+          - name: Leaving
+            <<: *employeeCase
+            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, enter false from the first day back
+            validateExpression: checkLeaving();
+            fields:
+              - {
+                  name: HasLeft,
+                  nameLocalizations: { en: Has left },
+                  valueType: Boolean,
+                  timeType: Period,
+                  valueMandatory: true,
+                }
+          - name: Debt
+            <<: *employeeCase
+            description: What the employee owes after a negative net pay is recovered from later pay, unless it is settled here
+            validateExpression: |
+              checkDated('DebtRepaid', 'DebtWrittenOff', 'DebtInstalment');
+              checkNotNegative('DebtRepaid', 'DebtWrittenOff', 'DebtInstalment');
+            fields:
+              - name: DebtRepaid
+                nameLocalizations: { en: Repaid outside the payroll }
+                valueType: Money
+                timeType: Moment
+                order: 1
+                attributes: *once
+              - name: DebtWrittenOff
+                nameLocalizations: { en: Written off }
+                valueType: Money
+                timeType: Moment
+                order: 2
+                attributes: *once
+              - name: DebtInstalment
+                nameLocalizations: { en: The most that is recovered }
+                valueType: Money
+                timeType: Period
+                order: 3
+                attributes: { input.valueAdornment: each pay period }
+          - name: Employer
+            caseType: Company
+            cancellationType: Case
+            description: Divisions count as one employer, so their pay adds up over the tax year. Tick this in each that is an employer of its own
+            validateExpression: checkDated('SeparateEmployer');
+            fields:
+              - {
+                  name: SeparateEmployer,
+                  nameLocalizations: { en: A separate employer },
+                  valueType: Boolean,
+                  timeType: Period,
+                }
           - name: TaxCode
-            caseType: Employee
+            <<: *employeeCase
             nameLocalizations: { en: Tax code }
             validateExpression: checkTaxCode();
             fields:
@@ -67,10 +136,22 @@ tenants:
             description: Both figures start on the leaving date of the P45, and count in that tax year only
             validateExpression: checkPreviousEmployment();
             fields:
-              - { name: PreviousPay, valueType: Money, timeType: Period, valueMandatory: true, order: 1 }
-              - { name: PreviousTax, valueType: Money, timeType: Period, valueMandatory: true, order: 2 }
+              - name: PreviousPay
+                nameLocalizations: { en: Pay to date }
+                valueType: Money
+                timeType: Period
+                valueMandatory: true
+                order: 1
+                attributes: { input.valueAdornment: in the tax year }
+              - name: PreviousTax
+                nameLocalizations: { en: Tax to date }
+                valueType: Money
+                timeType: Period
+                valueMandatory: true
+                order: 2
+                attributes: { input.valueAdornment: in the tax year }
           - name: NiCategory
-            caseType: Employee
+            <<: *employeeCase
             nameLocalizations: { en: National Insurance category }
             validateExpression: checkDated('NiCategory'); checkChoice('NiCategory');
             fields:
@@ -80,7 +161,7 @@ tenants:
                 valueMandatory: true
                 attributes: { input.list: [A, B, C, D, E, F, H, I, J, K, L, M, N, S, V, X, Z] }
           - name: Director
-            caseType: Employee
+            <<: *employeeCase
             description: A director who resigns stays one for National Insurance until the end of the tax year
             validateExpression: |
               checkDated('DirectorMethod');
@@ -96,7 +177,7 @@ tenants:
                 attributes: { input.list: [Annual, Alternative, NotDirector] }
               - { name: DirectorAppointed, valueType: Date, timeType: Period, order: 2 }
           - name: StudentLoan
-            caseType: Employee
+            <<: *employeeCase
             nameLocalizations: { en: Student loans }
             validateExpression: checkDated('StudentLoanPlan', 'PostgraduateLoan'); checkChoice('StudentLoanPlan');
             fields:
@@ -106,11 +187,6 @@ tenants:
                 order: 1
                 attributes: { input.list: [None, Plan1, Plan2, Plan4, Plan5] }
               - { name: PostgraduateLoan, valueType: Boolean, timeType: Period, order: 2 }
-          - name: Leaving
-            <<: *employeeCase
-            description: It starts on the day after the last day of employment
-            validateExpression: checkDated('HasLeft');
-            fields: [{ name: HasLeft, valueType: Boolean, timeType: Period, valueMandatory: true }]
 
         # A company's own wage types feed these, and must come before the figure that uses them.
         collectors:
@@ -147,14 +223,26 @@ tenants:
           - wageTypeNumber: 291
             name: BackPay
             nameLocalizations: { en: Back pay }
-            valueExpression: retroSum('PeriodEarnings') || null
+            valueExpression: backPay()
             collectors: [Earnings]
             attributes: { report.section: earning, report.account: Wages, report.retroOf: PeriodEarnings }
           - wageTypeNumber: 292
             name: BackPayOfEarlierJobs
             nameLocalizations: { en: Back pay of earlier jobs }
-            valueExpression: backPayOfEarlierJobs()
+            valueExpression: paidByEarlierJobs('BackPay')
             attributes: { retro.keep: true }
+          - wageTypeNumber: 292.1
+            name: BackPayForEarlierYears
+            nameLocalizations: { en: Back pay for earlier tax years }
+            valueExpression: backPayForEarlierYears()
+            attributes: { retro.keep: true }
+          # These two are calculated again in retro periods, so that a back-dated entry settles the debt too.
+          - { wageTypeNumber: 292.2, name: DebtRepaidEntered, valueExpression: "caseValue('DebtRepaid') || null" }
+          - {
+              wageTypeNumber: 292.3,
+              name: DebtWrittenOffEntered,
+              valueExpression: "caseValue('DebtWrittenOff') || null",
+            }
 
           # From here on, the figures are those of the pay day, which retro pay does not change.
           - wageTypeNumber: 400
@@ -206,6 +294,13 @@ tenants:
             valueExpression: postgraduateLoan()
             collectors: [Deductions]
             attributes: *owedToHmrc
+          - wageTypeNumber: 599.1
+            name: EarlierYearRepayment
+            nameLocalizations: { en: Repayment of an earlier year's pay }
+            valueExpression: earlierYearRepayment()
+            collectors: [Deductions]
+            attributes:
+              { retro.keep: true, report.section: deduction, report.account: Wages, report.retroOf: PeriodEarnings }
           - wageTypeNumber: 700
             name: EmployerNi
             nameLocalizations: { en: Employer's National Insurance }
@@ -221,3 +316,39 @@ tenants:
             nameLocalizations: { en: Net pay }
             valueExpression: netPay(['DeductionsBeforeTax', 'Deductions'])
             attributes: { retro.keep: true, report.section: net, report.account: Net wages payable }
+
+          # The net pay includes the first two. All are empty for an employee without a debt.
+          - wageTypeNumber: 900.1
+            name: DebtCarried
+            nameLocalizations: { en: Carried forward as a debt }
+            valueExpression: debtFigure('carried')
+            attributes: &debt { retro.keep: true, report.section: deduction, report.account: Employee debts }
+          - wageTypeNumber: 900.2
+            name: DebtRecovered
+            nameLocalizations: { en: Debt recovered }
+            valueExpression: debtFigure('recovered')
+            attributes: *debt
+          - wageTypeNumber: 900.3
+            name: DebtWrittenOff
+            nameLocalizations: { en: Debt written off }
+            valueExpression: debtFigure('writtenOff')
+            attributes:
+              retro.keep: true
+              report.section: employerCost
+              report.account: Debts written off
+              report.offsetAccount: Employee debts
+          - wageTypeNumber: 900.4
+            name: DebtRepaid
+            nameLocalizations: { en: Debt repaid outside the payroll }
+            valueExpression: debtFigure('repaid')
+            attributes: { retro.keep: true, report.section: info }
+          - wageTypeNumber: 900.5
+            name: DebtChange
+            nameLocalizations: { en: Change of the debt }
+            valueExpression: debtFigure('change')
+            attributes: { retro.keep: true }
+          - wageTypeNumber: 900.6
+            name: DebtBalance
+            nameLocalizations: { en: Still owed to the employer }
+            valueExpression: debtFigure('balance')
+            attributes: { retro.keep: true, report.section: info, report.balance: true }

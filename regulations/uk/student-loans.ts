@@ -1,3 +1,4 @@
+import { refundOf, totalTakenBack } from './pay-taken-back';
 import { cut, figures } from './tax-year';
 
 export interface LoanTerms {
@@ -6,18 +7,28 @@ export interface LoanTerms {
 }
 
 /** Each period stands alone, and the deduction is in whole pounds. */
-function repayment(plan: string): number {
+function repaymentOn(earnings: number, plan: string | null): number {
+  if (plan === null) return 0;
   const { annualThreshold, rate } = figures<LoanTerms>('StudentLoans', plan);
   const threshold = cut(annualThreshold / periodsPerYear, 2);
-  return cut(Math.max(wageType('NiablePay') - threshold, 0) * rate, 0);
+  return cut(Math.max(earnings - threshold, 0) * rate, 0);
+}
+
+/** `planOf` gives the plan of the period so many away, or null without one. */
+function repayment(planOf: (periodOffset: number) => string | null): number | null {
+  const plan = planOf(0);
+  const refund = refundOf((earnings, { offset }) => repaymentOn(earnings, planOf(offset)));
+  return plan === null ? refund || null : repaymentOn(wageType('NiablePay') + totalTakenBack(), plan) + refund;
 }
 
 export function studentLoan(): number | null {
-  const plan = caseValueOnPayDay<string | null>('StudentLoanPlan');
-  return plan === null || plan === 'None' ? null : repayment(plan);
+  return repayment((offset) => {
+    const plan = caseValueOnPayDay<string | null>('StudentLoanPlan', offset);
+    return plan === 'None' ? null : plan;
+  });
 }
 
 /** It is deducted on top of a student loan. */
 export function postgraduateLoan(): number | null {
-  return caseValueOnPayDay<boolean | null>('PostgraduateLoan') ? repayment('Postgraduate') : null;
+  return repayment((offset) => (caseValueOnPayDay<boolean | null>('PostgraduateLoan', offset) ? 'Postgraduate' : null));
 }

@@ -1,5 +1,6 @@
 // Social Security, Medicare and federal unemployment tax. Their limits count this employer's wages alone.
-import { figures, partAboveAnnualLimit } from './tax-year';
+import { paidInOtherPeriods, total } from '../common/year-to-date';
+import { addedAboveLimit, figures, statedBefore } from './tax-year';
 
 type Payer = 'employee' | 'employer';
 
@@ -18,18 +19,19 @@ interface FutaFigures {
   wageBase: number;
 }
 
-function wagesUpTo(wageBase: number): number {
-  return wageType('FicaWages') - partAboveAnnualLimit('FicaWages', wageBase);
+function wagesUpTo(name: string, wageBase: number): number {
+  const added = wageType('FicaWages') - statedBefore('FicaWages');
+  return statedBefore(name) + added - addedAboveLimit('FicaWages', wageBase);
 }
 
 export function socialSecurityWages(): number {
-  return wagesUpTo(figures<SocialSecurityFigures>('SocialSecurity').wageBase);
+  return wagesUpTo('SocialSecurityWages', figures<SocialSecurityFigures>('SocialSecurity').wageBase);
 }
 
 export function socialSecurity(payer: Payer): number {
   const rates = figures<SocialSecurityFigures>('SocialSecurity');
-  // Cents that were rounded up in earlier periods must not take the year above its maximum.
-  const leftOfMaximum = round(rates.wageBase * rates[payer]) - paidToDate(wageTypeNumber);
+  // Cents that were rounded up in other periods must not take the year above its maximum.
+  const leftOfMaximum = round(rates.wageBase * rates[payer]) - total(paidInOtherPeriods(wageTypeNumber));
   return Math.min(round(wageType('SocialSecurityWages') * rates[payer]), Math.max(leftOfMaximum, 0));
 }
 
@@ -40,11 +42,11 @@ export function medicare(payer: Payer): number {
 /** The employee alone pays it, whatever the filing status. */
 export function additionalMedicare(): number | null {
   const { additional, additionalAbove } = figures<MedicareFigures>('Medicare');
-  return round(partAboveAnnualLimit('FicaWages', additionalAbove) * additional) || null;
+  return statedBefore('AdditionalMedicare') + round(addedAboveLimit('FicaWages', additionalAbove) * additional) || null;
 }
 
 export function futaWages(): number {
-  return wagesUpTo(figures<FutaFigures>('Futa').wageBase);
+  return wagesUpTo('FutaWages', figures<FutaFigures>('Futa').wageBase);
 }
 
 export function futa(): number {

@@ -53,6 +53,7 @@ export function formW4(): FormW4 {
 }
 
 export function checkFormW4(): void {
+  if (cancellation) return;
   checkChoice('W4FilingStatus');
   checkDated('W4FilingStatus');
   checkSameStart('W4FilingStatus', ...AMOUNTS, 'W4MultipleJobs', 'W4Before2020', 'W4Exempt');

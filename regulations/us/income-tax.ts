@@ -1,6 +1,7 @@
 // Federal income tax withholding on regular and supplemental wages.
+import { paidInOtherPeriods, total } from '../common/year-to-date';
 import { formW4 } from './form-w4';
-import { figures, partAboveAnnualLimit } from './tax-year';
+import { addedAboveLimit, figures, statedBefore } from './tax-year';
 import { withholdingByWorksheet, type WithholdingFigures } from './worksheet';
 
 /** The employer's choice of cents or whole dollars. An amount is rounded once, and halves go up. */
@@ -37,7 +38,11 @@ export function incomeTax(): number {
 /** The flat rate is allowed only if tax was withheld from regular wages in this year or the last. */
 function usesFlatRate(): boolean {
   if (caseValueOnPayDay<string | null>('SupplementalMethod') === 'Aggregate') return false;
-  return wageType('IncomeTax') > 0 || paidToDate('IncomeTax') > 0 || getPrevCycleWageTypeValue('IncomeTax') > 0;
+  return (
+    wageType('IncomeTax') > 0 ||
+    total(paidInOtherPeriods('IncomeTax')) > 0 ||
+    getPrevCycleWageTypeValue('IncomeTax') > 0
+  );
 }
 
 export function supplementalIncomeTax(): number | null {
@@ -46,7 +51,10 @@ export function supplementalIncomeTax(): number | null {
   const { supplementalRate, mandatoryRate, mandatoryAbove } = figures<WithholdingFigures>('Withholding');
 
   // The mandatory rate holds whatever the Form W-4 says.
-  const excess = partAboveAnnualLimit('SupplementalWages', mandatoryAbove);
+  const earlier = total(paidInOtherPeriods('SupplementalWages').filter(({ start }) => start < periodStart));
+  const statedExcess =
+    Math.max(earlier + statedBefore('SupplementalWages'), mandatoryAbove) - Math.max(earlier, mandatoryAbove);
+  const excess = Math.max(statedExcess + addedAboveLimit('SupplementalWages', mandatoryAbove), 0);
   const onExcess = excess * mandatoryRate;
   const rest = wages - excess;
   const form = formW4();

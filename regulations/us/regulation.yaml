@@ -11,6 +11,8 @@ tenants:
         description: United States federal payroll taxes
         scripts:
           - { name: Earnings, valueFile: ../common/earnings.ts }
+          - { name: YearToDate, valueFile: ../common/year-to-date.ts }
+          - { name: Debt, valueFile: ../common/debt.ts }
           - { name: PayYear, valueFile: ../common/pay-year.ts }
           - { name: CaseChecks, valueFile: ../common/case-checks.ts }
           - { name: TaxYear, valueFile: tax-year.ts }
@@ -30,25 +32,73 @@ tenants:
         cases:
           - name: Salary
             <<: &employeeCase { caseType: Employee, cancellationType: Case }
+            buildExpression: setFieldValueAdornment('Salary', amountsArePer);
             validateExpression: checkDated('Salary'); checkNotNegative('Salary');
             fields:
               - name: Salary
                 description: For one pay period; for a year if the calendar has timeMap Cycle
                 valueType: Money
                 timeType: CalendarPeriod
+                attributes: { entry.keepUnpaidSpans: true }
           - name: HourlyRate
             <<: *employeeCase
             nameLocalizations: { en: Hourly rate }
             validateExpression: checkDated('HourlyRate'); checkNotNegative('HourlyRate');
-            fields: [{ name: HourlyRate, valueType: Money, timeType: Period }]
+            fields:
+              - { name: HourlyRate, valueType: Money, timeType: Period, attributes: { input.valueAdornment: an hour } }
           - name: Hours
             <<: *employeeCase
             validateExpression: checkDated('Hours');
-            fields: [{ name: Hours, valueType: Decimal, timeType: Moment }]
+            fields: [{ name: Hours, valueType: Decimal, timeType: Moment, attributes: { input.valueAdornment: hours } }]
           - name: Bonus
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
-            fields: [{ name: Bonus, valueType: Money, timeType: Moment }]
+            fields: [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
+          - name: UnpaidLeave
+            <<: *employeeCase
+            nameLocalizations: { en: Unpaid leave }
+            description: No salary is paid from its first day to its last
+            validateExpression: checkUnpaidLeave();
+            fields:
+              - { name: UnpaidLeave, nameLocalizations: { en: On unpaid leave }, valueType: Boolean, timeType: Period, valueMandatory: true }
+          - name: Leaving
+            <<: *employeeCase
+            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, enter false from the first day back
+            validateExpression: checkLeaving();
+            fields:
+              - { name: HasLeft, nameLocalizations: { en: Has left }, valueType: Boolean, timeType: Period, valueMandatory: true }
+          - name: Debt
+            <<: *employeeCase
+            description: What the employee owes after a negative net pay is recovered from later pay, unless it is settled here
+            validateExpression: |
+              checkDated('DebtRepaid', 'DebtWrittenOff', 'DebtInstalment');
+              checkNotNegative('DebtRepaid', 'DebtWrittenOff', 'DebtInstalment');
+            fields:
+              - name: DebtRepaid
+                nameLocalizations: { en: Repaid outside the payroll }
+                valueType: Money
+                timeType: Moment
+                order: 1
+                attributes: *once
+              - name: DebtWrittenOff
+                nameLocalizations: { en: Written off }
+                valueType: Money
+                timeType: Moment
+                order: 2
+                attributes: *once
+              - name: DebtInstalment
+                nameLocalizations: { en: The most that is recovered }
+                valueType: Money
+                timeType: Period
+                order: 3
+                attributes: { input.valueAdornment: each pay period }
+          - name: Employer
+            caseType: Company
+            cancellationType: Case
+            description: Divisions count as one employer, so their pay adds up over the tax year. Tick this in each that is an employer of its own
+            validateExpression: checkDated('SeparateEmployer');
+            fields:
+              - { name: SeparateEmployer, nameLocalizations: { en: A separate employer }, valueType: Boolean, timeType: Period }
           - name: DaysPaid
             <<: *employeeCase
             nameLocalizations: { en: Daily or miscellaneous payroll period }
@@ -56,8 +106,7 @@ tenants:
             validateExpression: checkDated('DaysPaid'); checkNotNegative('DaysPaid');
             fields: [{ name: DaysPaid, valueType: Decimal, timeType: Moment }]
           - name: FormW4
-            # It cannot be cancelled, since that would bring back the last form's status without its other lines.
-            caseType: Employee
+            <<: *employeeCase
             nameLocalizations: { en: Form W-4 }
             description: All lines start on the form's date. It replaces the whole of the last form
             validateExpression: checkFormW4();
@@ -75,7 +124,7 @@ tenants:
                 order: 2
               - name: W4Credits
                 nameLocalizations: { en: Step 3 dependents and other credits }
-                <<: &amount { valueType: Money, timeType: Period }
+                <<: &amount { valueType: Money, timeType: Period, attributes: { input.valueAdornment: a year } }
                 order: 3
               - { name: W4OtherIncome, nameLocalizations: { en: Step 4(a) other income }, <<: *amount, order: 4 }
               - { name: W4Deductions, nameLocalizations: { en: Step 4(b) deductions }, <<: *amount, order: 5 }
@@ -83,6 +132,7 @@ tenants:
                   name: W4ExtraWithholding,
                   nameLocalizations: { en: Step 4(c) extra withholding },
                   <<: *amount,
+                  attributes: { input.valueAdornment: each pay period },
                   order: 6,
                 }
               - { name: W4Exempt, nameLocalizations: { en: Exempt from withholding }, <<: *box, order: 7 }
@@ -102,6 +152,7 @@ tenants:
           - name: EmployerChoices
             nameLocalizations: { en: Employer's federal tax settings }
             caseType: Company
+            cancellationType: Case
             validateExpression: |
               checkDated('WholeDollars', 'SupplementalMethod', 'FutaCreditReduction');
               checkChoice('SupplementalMethod');
@@ -157,14 +208,22 @@ tenants:
           - wageTypeNumber: 291
             name: BackPay
             nameLocalizations: { en: Back pay }
-            valueExpression: retroSum('PeriodEarnings') || null
+            valueExpression: backPay()
             collectors: [Earnings, SupplementalEarnings]
             attributes: { report.section: earning, report.account: Wages, report.retroOf: PeriodEarnings }
           - wageTypeNumber: 292
             name: BackPayOfEarlierJobs
             nameLocalizations: { en: Back pay of earlier jobs }
-            valueExpression: backPayOfEarlierJobs()
+            valueExpression: paidByEarlierJobs('BackPay')
             attributes: { retro.keep: true }
+          - wageTypeNumber: 292.1
+            name: BackPayForEarlierYears
+            nameLocalizations: { en: Back pay for earlier tax years }
+            valueExpression: backPayForEarlierYears()
+            attributes: { retro.keep: true }
+          # These two are calculated again in retro periods, so that a back-dated entry settles the debt too.
+          - { wageTypeNumber: 292.2, name: DebtRepaidEntered, valueExpression: "caseValue('DebtRepaid') || null" }
+          - { wageTypeNumber: 292.3, name: DebtWrittenOffEntered, valueExpression: "caseValue('DebtWrittenOff') || null" }
 
           # From here on, the figures are those of the pay day, which retro pay does not change.
           - wageTypeNumber: 400
@@ -222,6 +281,12 @@ tenants:
             valueExpression: supplementalIncomeTax()
             collectors: [Deductions]
             attributes: *withheld
+          - wageTypeNumber: 599.1
+            name: EarlierYearRepayment
+            nameLocalizations: { en: Repayment of an earlier year's pay }
+            valueExpression: earlierYearRepayment()
+            collectors: [Deductions]
+            attributes: { retro.keep: true, report.section: deduction, report.account: Wages, report.retroOf: PeriodEarnings }
           - wageTypeNumber: 700
             name: EmployerSocialSecurity
             nameLocalizations: { en: Employer's Social Security }
@@ -249,3 +314,39 @@ tenants:
             nameLocalizations: { en: Net pay }
             valueExpression: netPay(['DeductionsBeforeAllTaxes', 'DeductionsBeforeIncomeTax', 'Deductions'])
             attributes: { retro.keep: true, report.section: net, report.account: Net wages payable }
+
+          # The net pay includes the first two. All are empty for an employee without a debt.
+          - wageTypeNumber: 900.1
+            name: DebtCarried
+            nameLocalizations: { en: Carried forward as a debt }
+            valueExpression: debtFigure('carried')
+            attributes: &debt { retro.keep: true, report.section: deduction, report.account: Employee debts }
+          - wageTypeNumber: 900.2
+            name: DebtRecovered
+            nameLocalizations: { en: Debt recovered }
+            valueExpression: debtFigure('recovered')
+            attributes: *debt
+          - wageTypeNumber: 900.3
+            name: DebtWrittenOff
+            nameLocalizations: { en: Debt written off }
+            valueExpression: debtFigure('writtenOff')
+            attributes:
+              retro.keep: true
+              report.section: employerCost
+              report.account: Debts written off
+              report.offsetAccount: Employee debts
+          - wageTypeNumber: 900.4
+            name: DebtRepaid
+            nameLocalizations: { en: Debt repaid outside the payroll }
+            valueExpression: debtFigure('repaid')
+            attributes: { retro.keep: true, report.section: info }
+          - wageTypeNumber: 900.5
+            name: DebtChange
+            nameLocalizations: { en: Change of the debt }
+            valueExpression: debtFigure('change')
+            attributes: { retro.keep: true }
+          - wageTypeNumber: 900.6
+            name: DebtBalance
+            nameLocalizations: { en: Still owed to the employer }
+            valueExpression: debtFigure('balance')
+            attributes: { retro.keep: true, report.section: info, report.balance: true }

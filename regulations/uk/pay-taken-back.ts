@@ -1,0 +1,106 @@
+// Pay that is taken back returns to the period that paid it, so that it takes that period's deductions with it.
+import { earningsPaid } from '../common/earnings';
+import { isOfThisPeriod, paidThisYear } from '../common/year-to-date';
+
+/** An earlier period of the tax year, and what this period takes back of its pay. */
+export interface TakenBack {
+  start: DateTime;
+  /** How many periods away it is, such as -1 for the last. */
+  offset: number;
+  /** Its National Insurance category, as it was paid. */
+  category: string | null;
+  /** The earnings that its deductions stand on, before this period. */
+  earnings: number;
+  amount: number;
+}
+
+let known: TakenBack[] | null = null;
+
+/** The result of NiablePay keeps what its period took back, by the first day of each earlier period. */
+function recordedOn({ attributes }: CyclePayment): Record<string, number | undefined> {
+  return (attributes?.['takenBack'] ?? {}) as Record<string, number | undefined>;
+}
+
+function earlierPeriods(paid: CyclePayment[]): TakenBack[] {
+  const takenFrom = (day: string, payments: CyclePayment[]): number =>
+    sum(payments.map((payment) => recordedOn(payment)[day] ?? 0));
+  const others = paid.filter((payment) => !isOfThisPeriod(payment));
+  return paid
+    .filter(({ start, end }) => start < periodStart && getPeriod(start).end === end)
+    .map((payment) => {
+      const { start, value, tags } = payment;
+      const day = start.toDateString();
+      const own = value + sum(Object.values(recordedOn(payment)).map((amount) => amount ?? 0));
+      const amount = takenFrom(day, paid.filter(isOfThisPeriod));
+      return {
+        start,
+        offset: getPeriodOffset(start),
+        category: tags[0] ?? null,
+        earnings: own - takenFrom(day, others),
+        amount,
+      };
+    });
+}
+
+function paidIn(name: string, start: DateTime): number {
+  return paidThisYear(name).find((paid) => paid.otherDivision === null && paid.start === start)?.value ?? 0;
+}
+
+/** Takes back as much of the amount as the period has left, and gives that. */
+function takeFrom(earlier: TakenBack, amount: number): number {
+  const taken = Math.max(Math.min(amount, earlier.earnings - earlier.amount), 0);
+  earlier.amount += taken;
+  return taken;
+}
+
+function findPayTakenBack(): TakenBack[] {
+  const cuts = retroCorrections('PeriodEarnings').filter(
+    ({ start, value, previous }) => start >= cycleStart && value < previous,
+  );
+  if (cuts.length === 0 && earningsPaid() >= 0 && wageType('BackPayOfEarlierJobs') === 0) return [];
+  const periods = earlierPeriods(paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null));
+
+  // A cut goes first to its own period, as far as that period paid it itself.
+  let rest = 0;
+  for (const { start, value, previous } of cuts) {
+    const own = periods.find((earlier) => earlier.start === start);
+    const paidThere = paidIn('PeriodEarnings', start);
+    rest += previous - value - (own ? takeFrom(own, Math.min(previous, paidThere) - Math.min(value, paidThere)) : 0);
+  }
+  // The rest was paid later, as back pay.
+  const latestFirst = periods.toReversed();
+  for (const earlier of latestFirst) {
+    const backPay = paidIn('BackPay', earlier.start) + paidIn('BackPayOfEarlierJobs', earlier.start);
+    rest -= takeFrom(earlier, Math.min(rest, backPay));
+  }
+  // Whatever still leaves this period below 0, such as a negative bonus, comes from the latest pay.
+  let deficit = -earningsPaid() - sum(periods.map(({ amount }) => amount));
+  for (const earlier of latestFirst) deficit -= takeFrom(earlier, deficit);
+  return periods.filter(({ amount }) => amount > 0);
+}
+
+export function payTakenBack(): TakenBack[] {
+  known ??= findPayTakenBack();
+  return known;
+}
+
+export function totalTakenBack(periods = payTakenBack()): number {
+  return sum(periods.map(({ amount }) => amount));
+}
+
+export function recordPayTakenBack(): void {
+  const entries = payTakenBack().map(({ start, amount }) => [start.toDateString(), amount]);
+  if (entries.length > 0) setResultAttribute('takenBack', Object.fromEntries(entries));
+}
+
+/** How a deduction for which each period stands alone changes in the periods whose pay is taken back. */
+export function refundOf(
+  deduction: (earnings: number, earlier: TakenBack) => number,
+  periods = payTakenBack(),
+): number {
+  return sum(
+    periods.map(
+      (earlier) => deduction(earlier.earnings - earlier.amount, earlier) - deduction(earlier.earnings, earlier),
+    ),
+  );
+}
