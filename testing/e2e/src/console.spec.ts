@@ -383,7 +383,7 @@ describe('an employee sheet', () => {
   it('warns of a value that hides a later one, and of an amount that comes on top of another', async () => {
     await save({ 'Again.csv': 'Employee,HourlyRate,Hours,Start\n007,25,6,2026-02-01' });
     const { stderr } = await run('import', 'Again.csv', '--tenant', 'Sheets', '--dry-run');
-    expect(stderr).toMatch(/column B .*the stored 30 from 2026-03-01.*\n.*column C .*has 5 on this date already/);
+    expect(stderr).toMatch(/column C .*has 5 on this date already.*\n.*column B .*the later value from 2026-03-01/);
   });
 
   it('reports bad cells, unknown employees and what rules refuse all at once, and stores none of the rest', async () => {

@@ -98,7 +98,7 @@ describe('a failed job', () => {
 
   it('comes of more retro periods than the server allows', async () => {
     const tenant = await open({ facts: [salary('A', '3000'), salary('A', '3100', '2026-05-01')] });
-    await tenant.run(...on25th('2026-04'));
+    for (const month of [1, 2, 3, 4]) await tenant.run(...on25th(`2026-0${month}`));
     expect((await tenant.run(...on25th('2026-05'))).errorMessage).toMatch(/^Employee A: .*4.*3/);
   });
 });

@@ -77,6 +77,7 @@ it('lets a read-only key read, and nothing else', async () => {
     'PreviewPayrunJob',
     'PreviewPayrunJobEmployees',
     'PreviewCaseChangePay',
+    'CheckPayrunJob',
     'GetReportSet',
     'ExecuteReport',
     'ExecuteReportQuery',
@@ -189,9 +190,11 @@ it("finds nothing of another tenant's through filters, cancellations, layers, qu
 });
 
 it("lets a tenant's key do all that its own tenant's routes do", async () => {
+  // The samples have no message to send again, and no draft.
+  const untried = ['ResendWebhookMessage', 'RecalculatePayrunJob'];
   const calls = inSafeOrder(
     ofTenant.filter(
-      ({ method, audience, id }) => method !== 'DELETE' && audience !== 'platform' && id !== 'ResendWebhookMessage',
+      ({ method, audience, id }) => method !== 'DELETE' && audience !== 'platform' && !untried.includes(id),
     ),
   );
   for (const route of calls) {

@@ -1,9 +1,10 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Client } from '@wagewright/client';
 import { payrollCases } from '@wagewright/contracts';
-import { API_KEY, apiAt, eventually, pdfPages, projectRoot, startCommand, temporaryFolder } from '@wagewright/testing';
+import { API_KEY, pdfPages, projectRoot } from '@wagewright/testing';
 import { findChromium, openBrowser } from './test-support/browser';
+import { startDemo } from './test-support/demo';
 
 // The amounts follow from the rules in examples/README.md.
 
@@ -11,24 +12,12 @@ const TENANT = '/api/tenants/1';
 const HTML_NAME = '<img src=x onerror=alert(1)>';
 const chromium = findChromium();
 
-let folder, demo, api, password;
+let api, password, stopDemo;
 
 beforeAll(async () => {
-  folder = await temporaryFolder();
-  demo = startCommand(['demo', '--port', '0', '--data', folder], { WAGEWRIGHT_API_KEY: API_KEY });
-  const printed = await eventually(() => {
-    if (demo.child.exitCode !== null) throw new Error(`The demo did not start:\n${demo.output.stderr}`);
-    return /ready at (\S+)[^]*user sample-clerk, password (\S+)[^]*Ctrl-C/.exec(demo.output.stdout);
-  });
-  api = apiAt(printed[1]);
-  password = printed[2];
+  ({ api, password, stop: stopDemo } = await startDemo());
 });
-
-afterAll(async () => {
-  demo?.child.kill('SIGINT');
-  await demo?.ended;
-  await rm(folder, { recursive: true, force: true });
-});
+afterAll(() => stopDemo?.());
 
 async function employeeIdOf(identifier) {
   return (await api.call('GET', `${TENANT}/employees?filter=identifier eq '${identifier}'`))[0].id;
@@ -283,11 +272,14 @@ describe('the gateway', () => {
   });
 
   it("runs an uploaded payrun test with the administrator's key, and finds the wrong cent in it", async () => {
-    const files = await Array.fromAsync(['payroll.pt.yaml', 'contributions.ts', 'net-pay.yaml'], async (name) => {
-      const text = await readFile(path.join(projectRoot, 'examples/demo', name), 'utf8');
-      const changed = text.replace('identifier: Demo', 'identifier: Trial').replace('value: 169.60', 'value: 169.61');
-      return { name, mimeType: 'text/plain', buffer: Buffer.from(changed) };
-    });
+    const files = await Array.fromAsync(
+      ['payroll.pt.yaml', 'contributions.ts', 'earnings.ts', 'debt.ts', 'net-pay.yaml'],
+      async (name) => {
+        const text = await readFile(path.join(projectRoot, 'examples/demo', name), 'utf8');
+        const changed = text.replace('identifier: Demo', 'identifier: Trial').replace('value: 169.60', 'value: 169.61');
+        return { name, mimeType: 'text/plain', buffer: Buffer.from(changed) };
+      },
+    );
     await signOut('Sample Employee 1');
     await press('Use an API key instead');
     await page.getByLabel(/^API key/).fill(API_KEY);

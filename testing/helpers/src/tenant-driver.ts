@@ -57,6 +57,10 @@ export class TenantDriver extends SampleTenant {
     return this.call('GET', `/payruns/jobs/${job.id}/failures`);
   }
 
+  openCorrectionsOf(job) {
+    return this.call('GET', `/payruns/jobs/${job.id}/opencorrections`);
+  }
+
   logs() {
     return this.call('GET', '/logs');
   }

@@ -94,6 +94,25 @@ describe('proration', () => {
     expect(await payOf(SALARY, parts, month)).toMatchObject({ Salary: 3000 });
   });
 
+  it.each([
+    // 15 of 30 days.
+    [30, '2026-01-17', 1500],
+    // 27 days are more than 22, and a part of a period never pays more than the whole.
+    [22, '2026-01-05', 3000],
+  ])('pays a joiner under a fixed count of %i days', async (periodDayCount, start, Salary) => {
+    const parts = { facts: [fact('A', 'Salary', '3000', start)], calendar: { periodDayCount } };
+    expect(await payOf(SALARY, parts, '2026-01')).toMatchObject({ Salary });
+  });
+
+  it('rounds a share to six decimals', async () => {
+    // 3,000 x 2/31 is 193.5483870…, and x 3/31 is 290.3225806…
+    const facts = [fact('A', 'Salary', '3000', '2026-01-30'), fact('B', 'Salary', '3000', '2026-01-29')];
+    expect(await (await open(SALARY, { facts, employees: ['A', 'B'] })).pay('2026-01')).toMatchObject({
+      A: { Salary: 193.548387 },
+      B: { Salary: 290.322581 },
+    });
+  });
+
   it('divides aligned parts by the work days of the whole period', async () => {
     // February 2026 has 20 work days, 10 in each half.
     const facts = [salary, fact('A', 'Level', '1', '2025-01-01'), fact('A', 'Level', '0.5', '2026-02-15', later)];

@@ -86,7 +86,8 @@ export class SampleCompany {
     const { id } = await client.call(payrunJobs.start, { tenantId }, { body: this.invocationFor(month) });
     const job = await waitForJob(client, tenantId, id);
     const milliseconds = Number(((job.jobEnd ?? start).ticks - start.ticks) / TICKS_PER_MILLISECOND);
-    const problem = job.errorMessage ?? job.warnings[0]?.message;
+    // The workload pays arrears on fixed wages only, so a back-dated raise leaves open corrections of the others.
+    const problem = job.errorMessage ?? job.warnings.find(({ code }) => code !== 'correction-open')?.message;
     if (problem) throw new Error(`The job of month ${month} did not go well: ${problem}`);
     return { job, milliseconds };
   }

@@ -106,4 +106,33 @@ describe.each(releases)('an upgrade from %s', (_release, record) => {
       expect(await importAndReadPay(platform, tenant, file)).toEqual(pay);
     });
   });
+
+  describe("with today's UK and US regulations imported over its own", () => {
+    let folder, platform;
+
+    beforeAll(async () => {
+      folder = await temporaryFolder();
+      await restoreDataFolder(folder, record.dataFolder);
+      platform = await Platform.start(projectRoot, folder);
+      await platform.run(
+        'import',
+        ...['uk', 'us'].flatMap((name) => [`regulations/${name}/regulation.yaml`, `regulations/${name}/years/*.json`]),
+      );
+    });
+
+    afterAll(async () => {
+      await platform?.stop();
+      await rm(folder, { recursive: true, force: true });
+    });
+
+    it('still verifies every job', async () => {
+      for (const { route, employeeCount } of record.jobs)
+        expect(await verifyJob(platform, route)).toEqual({ employeeCount, findings: [] });
+    });
+
+    const companies = record.nextPeriods.filter(({ tenant }) => /U[KS]$/.test(tenant));
+    it.each(companies)("pays the next period of $tenant with the release's amounts", async ({ tenant, file, pay }) => {
+      expect(await importAndReadPay(platform, tenant, file)).toMatchObject(pay);
+    });
+  });
 });

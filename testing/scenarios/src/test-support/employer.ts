@@ -19,11 +19,26 @@ export async function importRegulation(country) {
 let entered = 0;
 
 /** A case with its fields' values, still without an employee. Of two, the one made later wins. */
-export function entry(caseName, fields, start, end = null) {
-  const named = typeof fields === 'object' ? fields : { [caseName]: fields };
-  const created = new Date(Date.UTC(2025, 0, 2, 0, 0, ++entered)).toISOString();
-  const values = Object.entries(named).map(([caseFieldName, value]) => ({ caseFieldName, value, start, end, created }));
-  return { userIdentifier: 'clerk', divisionName: 'Office', case: { caseName, values } };
+export function entry(caseName, fields, start, end = null, operation = null) {
+  const named = typeof fields === 'object' && fields !== null ? fields : { [caseName]: fields };
+  const created = new Date(Date.UTC(2025, 0, 2, 0, ++entered)).toISOString();
+  const values = Object.entries(named).map(([caseFieldName, value]) => ({
+    ...{ caseFieldName, value, start, end, operation, created },
+  }));
+  return { userIdentifier: 'clerk', divisionName: 'Office', created, case: { caseName, values } };
+}
+
+export const ending = (caseName, lastDay) => entry(caseName, null, null, lastDay, 'End');
+export const correction = (caseName, value, start) => entry(caseName, value, start, null, 'Correct');
+
+export function cancellationOf({ created, case: { caseName }, ...change }, more = {}) {
+  return { ...change, cancellationCreated: created, case: { caseName }, ...more };
+}
+
+/** As if it had been entered at that moment. */
+export function enteredAt(created, change) {
+  const values = change.case.values.map((value) => ({ ...value, created }));
+  return { ...change, created, case: { ...change.case, values } };
 }
 
 export const forEmployee = (employeeIdentifier, ...entries) => entries.map((own) => ({ ...own, employeeIdentifier }));
@@ -39,6 +54,20 @@ export function openEmployer(country, calendar, staff, wageTypes = []) {
   return platform.openTenant({
     ...file,
     regulationShares: [{ ...provider, consumerTenantIdentifier: tenant.identifier }],
+  });
+}
+
+/** Adds a division with a payroll and a payrun of the same name, and puts employees into both divisions. */
+export function addDivision(employer, country, name, calendar, staff) {
+  const cases = Object.entries(staff).flatMap(([identifier, entries]) =>
+    forEmployee(identifier, ...entries).map((change) => ({ ...change, divisionName: name })),
+  );
+  return employer.add({
+    calendars: [{ name, ...calendar }],
+    divisions: [{ name, calendar: name }],
+    employees: Object.keys(staff).map((identifier) => ({ identifier, divisions: ['Office', name] })),
+    payrolls: [{ name, divisionName: name, layers: [{ level: 0, regulationName: country }], cases }],
+    payruns: [{ name, payrollName: name }],
   });
 }
 

@@ -39,6 +39,10 @@ class MemoryDriver extends SampleTenant {
     return answer(this.tenant.job(job.id).failures);
   }
 
+  async openCorrectionsOf(job) {
+    return answer(this.tenant.job(job.id).openCorrections);
+  }
+
   async logs() {
     return answer(this.tenant.logs);
   }

@@ -1,0 +1,140 @@
+// A clerk's everyday situations under the UK regulation. The amounts were worked out from HMRC's method, apart from the rules.
+import { addDivision, ending, entry, forEmployee, importRegulation, openEmployer, pay } from './test-support/employer';
+
+const START = '2026-04-01';
+const MONTHLY = { firstMonthOfYear: 'April', attributes: { 'schedule.firstDayOfYear': 6 } };
+const WEEKLY = {
+  ...MONTHLY,
+  periodTimeUnit: 'Week',
+  attributes: { ...MONTHLY.attributes, 'schedule.periodStart': '2026-04-06', 'schedule.payDayOffset': -2 },
+};
+const taxed = (start = START) => [entry('TaxCode', '1257L', start), entry('NiCategory', 'A', start)];
+const earning = (salary, start = START) => [...taxed(start), entry('Salary', salary, start)];
+const leftFrom = (day) => entry('Leaving', { HasLeft: true }, day);
+const backFrom = (day) => entry('Leaving', { HasLeft: false }, day);
+
+beforeAll(() => importRegulation('UK'));
+
+describe('from April to August', () => {
+  let employer, april, may, june, july, august;
+  const enter = (staff) => employer.enter(...Object.entries(staff).flatMap(([name, own]) => forEmployee(name, ...own)));
+  beforeAll(async () => {
+    const hours = [entry('HourlyRate', 20, START), entry('Hours', 40, '2026-04-10')];
+    employer = await openEmployer('UK', MONTHLY, {
+      rateChange: [...taxed(), ...hours, entry('HourlyRate', 23, '2026-04-16'), entry('Hours', 48, '2026-04-20')],
+      casual: [...taxed(), ...hours, entry('Hours', 10, '2026-04-20')],
+      leaver: [...earning(3100), leftFrom('2026-05-16')],
+      ended: [...earning(3100), ending('Salary', '2026-05-15')],
+      leave: [...earning(3000), entry('UnpaidLeave', true, '2026-04-11', '2026-04-20')],
+      zeroSpan: [...earning(3000), entry('Salary', 0, '2026-04-11', '2026-04-20')],
+      ...Object.fromEntries(['overpaid', 'writtenOff', 'cut'].map((name) => [name, earning(3000)])),
+      ...Object.fromEntries(
+        ['rehired', 'rehiredWithP45'].map((name) => [name, [...earning(3000), leftFrom('2026-05-01')]]),
+      ),
+    });
+    april = await pay(employer, '2026-04');
+    await enter({
+      casual: [entry('HourlyRate', 22, '2026-04-15')],
+      leave: [entry('Salary', 3300, START)],
+      zeroSpan: [entry('Salary', 3300, START)],
+    });
+    may = await pay(employer, '2026-05');
+    await enter({
+      overpaid: [leftFrom('2026-05-01')],
+      writtenOff: [leftFrom('2026-05-01')],
+      cut: [entry('Salary', 1000, START)],
+      rehired: [backFrom('2026-06-01')],
+      rehiredWithP45: [
+        backFrom('2026-06-01'),
+        entry('PreviousEmployment', { PreviousPay: 3000, PreviousTax: 390.2 }, '2026-04-30'),
+      ],
+    });
+    june = await pay(employer, '2026-06');
+    await enter({ writtenOff: [entry('Debt', { DebtRepaid: 2000, DebtWrittenOff: 453.44 }, '2026-07-10')] });
+    july = await pay(employer, '2026-07');
+    august = await pay(employer, '2026-08');
+  });
+
+  it('pays hours at the rate of their day', () => {
+    expect(april.rateChange.HourlyPay).toBe(40 * 20 + 48 * 23);
+  });
+
+  it('pays a back-dated rate in a month without hours, for the hours from its day on', () => {
+    expect([may.casual.BackPay, june.casual?.BackPay]).toEqual([10 * 2, undefined]);
+  });
+
+  it('stops the salary on leaving, and on an ending', () => {
+    for (const name of ['leaver', 'ended']) expect([may[name].Salary, june[name]?.Salary]).toEqual([1500, undefined]);
+  });
+
+  it('leaves unpaid leave unpaid under a back-dated raise', () => {
+    for (const name of ['leave', 'zeroSpan']) expect([april[name].Salary, may[name].BackPay]).toEqual([2000, 200]);
+  });
+
+  it('gives the deductions back with the pay that it takes back, and carries the rest as a debt', () => {
+    expect(june.overpaid).toMatchObject({
+      ...{ BackPay: -3000, IncomeTax: -390.4, EmployeeNi: -156.16, EmployerNi: -387.45 },
+      ...{ NetPay: 0, DebtCarried: -2453.44, DebtBalance: 2453.44 },
+    });
+    expect(august.overpaid).toMatchObject({ NetPay: 0, DebtBalance: 2453.44 });
+    expect(august.warnedOf('still open')).toContain('overpaid');
+  });
+
+  it('returns the National Insurance of a cut that is larger than the pay of the month', () => {
+    // 1,000 a month is below the threshold of 1,048 and below the free pay, so all of both months comes back.
+    expect(june.cut).toMatchObject({
+      Earnings: -3000,
+      EmployeeNi: -2 * 156.16,
+      IncomeTax: -780.6,
+      DebtBalance: 1907.08,
+    });
+    expect(july.cut).toMatchObject({ DebtRecovered: 1000, NetPay: 0, DebtBalance: 907.08 });
+    expect(august.cut).toMatchObject({ DebtRecovered: 907.08, NetPay: 92.92, DebtBalance: 0 });
+  });
+
+  it('ends a debt that is repaid and written off', () => {
+    expect(july.writtenOff).toMatchObject({ DebtRepaid: 2000, DebtWrittenOff: 453.44, DebtBalance: 0, NetPay: 0 });
+    expect(august.warnedOf('still open')).not.toContain('writtenOff');
+  });
+
+  it("counts a rehire's earlier pay once", () => {
+    // Month 3 is taxed on 6,000: 571.00, less April's 390.20.
+    expect([june.rehired.IncomeTax, june.rehiredWithP45.IncomeTax]).toEqual([180.8, 180.8]);
+  });
+});
+
+it("keeps the year's pay and tax on a move from weekly to monthly pay", async () => {
+  const staff = { A: [...taxed('2026-04-06'), entry('Salary', 700, '2026-04-06', '2026-05-03')] };
+  const employer = await openEmployer('UK', WEEKLY, staff);
+  for (const day of ['06', '13', '20', '27']) await pay(employer, `2026-04-${day}`);
+  await addDivision(employer, 'UK', 'Head office', MONTHLY, { A: earning(3000, '2026-05-01') });
+  // 740.60 on 5,800, less the 366.40 of four weeks.
+  expect((await pay(employer, '2026-05', { payrunName: 'Head office' })).A.IncomeTax).toBe(374.2);
+});
+
+it("recovers last year's overpayment after tax", async () => {
+  const employer = await openEmployer('UK', MONTHLY, {
+    A: [...taxed('2026-03-01'), entry('Salary', 4000, '2026-03-01')],
+  });
+  await pay(employer, '2026-03');
+  await employer.enter(...forEmployee('A', entry('Salary', 3000, '2026-03-01')));
+  const april = await pay(employer, '2026-04');
+  expect(april.A).toMatchObject({ TaxablePay: 3000, IncomeTax: 390.2, EarlierYearRepayment: 1000, NetPay: 1453.64 });
+  expect(april.warnedOf('earlier tax year')).toEqual(['A']);
+});
+
+it('names each missing fact once, for all employees together, before a job is started', async () => {
+  const employer = await openEmployer('UK', MONTHLY, {
+    A: [entry('Salary', 100, START)],
+    B: [entry('Hours', 8, '2026-04-10')],
+    C: [entry('Salary', 100, START), entry('TaxCode', 'BR', START)],
+    D: earning(100),
+  });
+  const { missingFacts } = await employer.preview('2026-04');
+  const byCase = missingFacts.map(({ message, employeeIdentifiers }) => [
+    /the case (\w+)/.exec(message)[1],
+    employeeIdentifiers,
+  ]);
+  expect(Object.fromEntries(byCase)).toEqual({ TaxCode: ['A', 'B'], NiCategory: ['A', 'B', 'C'], HourlyRate: ['B'] });
+  expect((await employer.run('2026-04')).errorMessage.split('\n')).toHaveLength(3);
+});

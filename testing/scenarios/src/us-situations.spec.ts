@@ -1,0 +1,115 @@
+// A clerk's everyday situations under the US regulation. The amounts were worked out from Publications 15 and 15-T.
+import {
+  addDivision,
+  addSampleYear,
+  entry,
+  forEmployee,
+  importRegulation,
+  openEmployer,
+  pay,
+} from './test-support/employer';
+
+const START = '2026-01-01';
+const single = (start = START) => entry('FormW4', { W4FilingStatus: 'Single' }, start);
+const earning = (salary, start = START, end = null) => [single(start), entry('Salary', salary, start, end)];
+const leftFrom = (day) => entry('Leaving', { HasLeft: true }, day);
+
+beforeAll(() => importRegulation('US'));
+
+describe('from January to April', () => {
+  let employer, january, february, march, april;
+  const enter = (staff) => employer.enter(...Object.entries(staff).flatMap(([name, own]) => forEmployee(name, ...own)));
+  beforeAll(async () => {
+    const hours = () => [single(), entry('HourlyRate', 20, START), entry('Hours', 40, '2026-01-10')];
+    const advance = {
+      wageTypeNumber: 600,
+      name: 'Advance',
+      valueExpression:
+        "['advance', 'instalments'].includes(employeeIdentifier) && periodStart.month === 1 ? 3000 : null",
+      collectors: ['US.Deductions'],
+    };
+    const staff = {
+      rateChange: [...hours(), entry('HourlyRate', 23, '2026-01-16'), entry('Hours', 48, '2026-01-20')],
+      casual: hours(),
+      leaver: [...earning(2800), leftFrom('2026-02-15')],
+      leave: [...earning(3100), entry('UnpaidLeave', true, '2026-01-11', '2026-01-20')],
+      overpaid: earning(5000),
+      advance: earning(3000),
+      instalments: [...earning(3000), entry('Debt', { DebtInstalment: 300 }, START)],
+      rehired: [...earning(5000), leftFrom('2026-02-01'), entry('Leaving', { HasLeft: false }, '2026-03-01')],
+    };
+    employer = await openEmployer('US', undefined, staff, [advance]);
+    january = await pay(employer, '2026-01');
+    await enter({ casual: [entry('HourlyRate', 22, START)], leave: [entry('Salary', 3410, START)] });
+    february = await pay(employer, '2026-02');
+    await enter({ overpaid: [leftFrom('2026-02-01')] });
+    march = await pay(employer, '2026-03');
+    april = await pay(employer, '2026-04');
+  });
+
+  it('pays hours at the rate of their day, and a back-dated rate in a month without hours', () => {
+    expect([january.rateChange.HourlyPay, february.casual.BackPay]).toEqual([1904, 80]);
+  });
+
+  it('stops the salary on leaving and during unpaid leave', () => {
+    expect([february.leaver.Salary, march.leaver?.Salary]).toEqual([1400, undefined]);
+    expect([january.leave.Salary, february.leave.BackPay]).toEqual([2100, 210]);
+  });
+
+  it('returns Social Security and Medicare with the pay that it takes back, and keeps the income tax', () => {
+    expect(march.overpaid).toMatchObject({
+      ...{ BackPay: -5000, SocialSecurity: -310, Medicare: -72.5, EmployerSocialSecurity: -310, IncomeTax: 0 },
+      // 2,000 of February's wages were below the FUTA wage base.
+      ...{ Futa: -12, NetPay: 0, DebtBalance: 4617.5 },
+    });
+  });
+
+  it('recovers a negative net pay from later pay, in instalments if they are set', () => {
+    // The net of 3,000 is 2,592.17.
+    expect(january.advance).toMatchObject({ NetPay: 0, DebtBalance: 407.83 });
+    expect(february.advance).toMatchObject({ NetPay: 2184.34, DebtBalance: 0 });
+    expect([february, march, april].map((month) => month.instalments.NetPay)).toEqual([2292.17, 2484.34, 2592.17]);
+  });
+
+  it('keeps the wage bases of a rehire', () => {
+    expect([january, march].map((month) => month.rehired.FutaWages)).toEqual([5000, 2000]);
+  });
+});
+
+it("leaves last year's overpayment in last year's wages", async () => {
+  const employer = await openEmployer('US', undefined, { A: earning(6000, '2026-12-01') });
+  await addSampleYear(employer, 'US', '2026', '2027');
+  await pay(employer, '2026-12');
+  await employer.enter(...forEmployee('A', entry('Salary', 5000, '2026-12-01')));
+  expect((await pay(employer, '2027-01')).A).toMatchObject({
+    ...{ IncomeTaxWages: 5000, FicaWages: 5000, IncomeTax: 418.33 },
+    ...{ EarlierYearRepayment: 1000, NetPay: 3199.17 },
+  });
+});
+
+it('counts later periods against the yearly limits when an earlier one is run again', async () => {
+  const employer = await openEmployer('US', undefined, { A: earning(90_000) });
+  for (const month of ['01', '02', '03']) await pay(employer, `2026-${month}`);
+  await employer.enter(...forEmployee('A', entry('Bonus', 10_000, '2026-01-20')));
+  expect((await pay(employer, '2026-01')).A).toMatchObject({
+    Bonus: 10_000,
+    SocialSecurity: 5580,
+    AdditionalMedicare: 90,
+  });
+});
+
+it.each([
+  ['one employer', [], { SocialSecurity: 5239, FutaWages: 0 }],
+  [
+    'separate employers',
+    [entry('Employer', { SeparateEmployer: true }, START)],
+    { SocialSecurity: 6200, FutaWages: 7000 },
+  ],
+])('counts the wage bases on a move between divisions of %s', async (_, settings, expected) => {
+  const employer = await openEmployer('US', undefined, { A: earning(100_000, START, '2026-01-31') });
+  await pay(employer, '2026-01');
+  await addDivision(employer, 'US', 'West', {}, { A: earning(100_000, '2026-02-01') });
+  const cases = settings.map((change) => ({ ...change, divisionName: 'West' }));
+  await employer.add({ payrolls: [{ name: 'West', updateMode: 'NoUpdate', cases }] });
+  expect((await pay(employer, '2026-02', { payrunName: 'West' })).A).toMatchObject(expected);
+});
