@@ -1,4 +1,4 @@
-import { chooseByName, findUser, type PayOptions, print } from '@wagewright/cli-common';
+import { chooseByName, findUser, type PayOptions } from '@wagewright/cli-common';
 import type { Client } from '@wagewright/client';
 import { type Draft, type Invocation, payrunJobs, payruns } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
