@@ -90,6 +90,8 @@ interface RetroCorrection {
   value: number;
   /** The amount that stood before this job. */
   previous: number;
+  /** What the period alone comes to now. It differs from the value where an imported job holds several periods. */
+  own: number;
 }
 /** A wage type's amount as it was paid for one period. */
 interface CyclePayment {
@@ -518,6 +520,10 @@ declare function retroSum(name: string): number;
 declare function retroCorrections(number: number): RetroCorrection[];
 /** This job's corrections of a wage type, one for each past period. */
 declare function retroCorrections(name: string): RetroCorrection[];
+/** When a period is run again, what later jobs have corrected of a wage type in it. They have paid that as arrears. */
+declare function correctedByLaterJobs(number: number): number;
+/** When a period is run again, what later jobs have corrected of a wage type in it. They have paid that as arrears. */
+declare function correctedByLaterJobs(name: string): number;
 /** What was paid for each period of the cycle, in any division of the tenant. It includes later periods, and an earlier job of this one. */
 declare function paidInCycle(number: number, cycleOffset?: number): CyclePayment[];
 /** What was paid for each period of the cycle, in any division of the tenant. It includes later periods, and an earlier job of this one. */

@@ -38,3 +38,8 @@ export function hourlyPay(): number | null {
     reportMissingFact('There are hours on a day without an hourly rate. Enter the case HourlyRate.');
   return round(sum(parts.map((part) => part.hours * part.rate))) || null;
 }
+
+/** When a month is run again, what later jobs have corrected in it was paid with them. */
+export function paidAsArrears(): number | null {
+  return -sum(['Salary', 'Bonus', 'HourlyPay', 'Commuting'].map((name) => correctedByLaterJobs(name))) || null;
+}

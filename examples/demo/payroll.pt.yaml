@@ -155,6 +155,18 @@ tenants:
             valueExpression: retroSum('Bonus') + retroSum('HourlyPay') + retroSum('Commuting') || null
             collectors: [Gross]
             attributes: { report.section: earning, report.account: 6010, report.retroOf: [Bonus, HourlyPay, Commuting] }
+          - wageTypeNumber: 145
+            name: PaidAsArrears
+            nameLocalizations: { en: Already paid as arrears, de: Bereits nachgezahlt, es: Ya pagado como atrasos }
+            valueExpression: paidAsArrears()
+            collectors: [Gross]
+            attributes:
+              {
+                retro.keep: true,
+                report.section: earning,
+                report.account: 6000,
+                report.offsetOf: [Salary, Bonus, HourlyPay, Commuting],
+              }
           - wageTypeNumber: 500
             name: Pension
             nameLocalizations: { de: Altersvorsorge, es: Pensión }

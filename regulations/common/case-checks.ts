@@ -40,7 +40,7 @@ export function checkLeaving(): void {
   checkDated('HasLeft');
   const start = getStart('HasLeft');
   if (!isEntered('HasLeft') || start === null || getValue<boolean>('HasLeft')) return;
-  if (getRawCaseValue('HasLeft', start)?.value === true && getRawCaseValue('Salary', start)?.value) {
+  if (getRawCaseValue('HasLeft', start.addDays(-1))?.value === true && getRawCaseValue('Salary', start)?.value) {
     warn('The employee comes back, and the salary from before leaving counts again. Enter a new one, or end it.');
   }
 }

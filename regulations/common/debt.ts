@@ -31,10 +31,17 @@ function settledBy(field: 'DebtWrittenOff' | 'DebtRepaid', owed: number): number
   return Math.min(amount, Math.max(owed, 0));
 }
 
+/** What earlier jobs of this period have paid out, which cannot be called back. */
+function paidOut(): number {
+  if (isForecast) return 0;
+  const repaidBefore = (paidByEarlierJobs('EarlierYearRepayment') ?? 0) - paidInThisPeriod('EarlierYearRepayment');
+  return paidInThisPeriod('NetPay') + paidInThisPeriod('BackPayOfEarlierJobs') - repaidBefore;
+}
+
 export function netPay(deductionCollectors: string[]): number {
   const net =
     collector('Earnings') + collector('UntaxedPayments') - sum(deductionCollectors.map((name) => collector(name)));
-  const due = net + wageType('BackPayOfEarlierJobs') - (paidByEarlierJobs('EarlierYearRepayment') ?? 0);
+  const due = net + wageType('BackPayOfEarlierJobs') - (paidByEarlierJobs('EarlierYearRepayment') ?? 0) - paidOut();
   const before = debtBefore();
   const owed = before + Math.max(-due, 0);
   const repaid = settledBy('DebtRepaid', owed);

@@ -51,7 +51,9 @@ function hadSalaryBefore(): boolean {
 
 /** All that the period itself has earned. Its corrections are the back pay. */
 export function periodEarnings(): number {
-  if (!isRetroPayrun && hadSalaryBefore() && paidInOtherPeriods('PeriodEarnings').length === 0) {
+  const lacksEarlierResults = !isRetroPayrun && hadSalaryBefore() && paidInOtherPeriods('PeriodEarnings').length === 0;
+  // A late joiner's earlier periods are paid as back pay.
+  if (lacksEarlierResults && wageTypeResults('PeriodEarnings').length === 0) {
     warn('Earlier periods of this tax year have a salary and no results. Run them, or import opening balances.');
   }
   return collector('Earnings');
@@ -62,10 +64,25 @@ function correctionsOfEarlierYears(): number {
   return sum(earlier.map(({ value, previous }) => value - previous));
 }
 
-/** What was overpaid in an earlier tax year stays that year's pay. Back pay for it that was paid this year is this year's. */
+/**
+ * What was overpaid in an earlier tax year stays that year's pay. Back pay for it that was paid this year is this year's.
+ * It is negative where what was recovered this year turns out to have been due.
+ */
 function overpaidInEarlierYears(): number {
   const corrections = correctionsOfEarlierYears();
-  return corrections < 0 ? Math.max(-corrections - total(paidThisYear('BackPayForEarlierYears')), 0) : 0;
+  if (corrections === 0) return 0;
+  if (corrections > 0) return -Math.min(corrections, Math.max(total(paidThisYear('EarlierYearRepayment')), 0));
+  return Math.max(-corrections - total(paidThisYear('BackPayForEarlierYears')), 0);
+}
+
+/** The part of this job's back pay that is for earlier tax years. */
+export function newBackPayForEarlierYears(): number {
+  return correctionsOfEarlierYears() + overpaidInEarlierYears();
+}
+
+/** When a period is run again, what later jobs have corrected in it was paid and taxed with them. */
+export function paidAsBackPay(): number | null {
+  return -correctedByLaterJobs('PeriodEarnings') || null;
 }
 
 export function backPay(): number | null {
@@ -73,7 +90,7 @@ export function backPay(): number | null {
 }
 
 export function backPayForEarlierYears(): number | null {
-  return correctionsOfEarlierYears() + overpaidInEarlierYears() + paidInThisPeriod('BackPayForEarlierYears') || null;
+  return newBackPayForEarlierYears() + paidInThisPeriod('BackPayForEarlierYears') || null;
 }
 
 /** It is recovered after tax. */
@@ -99,7 +116,10 @@ export function earningsPaid(): number {
 
 /** For a collector: the wage type's amount in whole cents, unless it comes too late to count. */
 export function collectBefore(usedAt: number): number {
-  if (wageTypeNumber >= usedAt && wageTypeNumber !== getWageTypeNumber('BackPay')) {
+  if (
+    wageTypeNumber >= usedAt &&
+    !['BackPay', 'PaidAsBackPay'].some((name) => getWageTypeNumber(name) === wageTypeNumber)
+  ) {
     throw new Error(`${wageTypeName} comes after ${collectorName} is used. Give it a number below ${usedAt}`);
   }
   return round(wageTypeValue);

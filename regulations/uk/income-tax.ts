@@ -157,7 +157,8 @@ export function incomeTax(): number | null {
   const record: TaxRecord = { ...(toDate.p45 && { p45: toDate.p45 }), ...(hasFlatRate && { hasFlatRate }) };
   const tax = taxOfPeriod(pay, code, toDate, record);
   if (Object.keys(record).length > 0) setResultAttribute('record', record);
-  if (tax < 0 && pay === 0) warn('Tax is refunded in a period without pay. For a leaver, enter the case Leaving.');
+  if (tax < 0 && pay === 0 && wageType('PeriodEarnings') === 0 && payTakenBack().length === 0)
+    warn('Tax is refunded in a period without pay. For a leaver, enter the case Leaving.');
 
   // What the limit holds back is still due to date, so the cumulative basis collects it later.
   const { overridingLimit } = figures<IncomeTaxRates>('IncomeTax', code.region);

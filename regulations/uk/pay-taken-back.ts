@@ -1,5 +1,5 @@
 // Pay that is taken back returns to the period that paid it, so that it takes that period's deductions with it.
-import { earningsPaid } from '../common/earnings';
+import { earningsPaid, newBackPayForEarlierYears } from '../common/earnings';
 import { isOfThisPeriod, paidThisYear } from '../common/year-to-date';
 
 /** An earlier period of the tax year, and what this period takes back of its pay. */
@@ -53,15 +53,26 @@ function takeFrom(earlier: TakenBack, amount: number): number {
   return taken;
 }
 
+/** Opening balances need not have NiablePay, and may hold many periods. So such a period stands on what it earned itself. */
+function importedPeriod({ start, value, previous, own }: RetroCorrection): TakenBack | null {
+  const isImported = own !== value || (paidIn('PeriodEarnings', start) !== 0 && paidIn('NiablePay', start) === 0);
+  if (!isImported) return null;
+  const offset = getPeriodOffset(start);
+  const category = caseValueOnPayDay<string | null>('NiCategory', offset);
+  return { start, offset, category, earnings: own + previous - value, amount: 0 };
+}
+
 function findPayTakenBack(): TakenBack[] {
   const cuts = retroCorrections('PeriodEarnings').filter(
     ({ start, value, previous }) => start >= cycleStart && value < previous,
   );
-  if (cuts.length === 0 && earningsPaid() >= 0 && wageType('BackPayOfEarlierJobs') === 0) return [];
-  const periods = earlierPeriods(paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null));
+  let rest = Math.max(-newBackPayForEarlierYears(), 0);
+  if (cuts.length === 0 && rest === 0 && earningsPaid() >= 0 && wageType('BackPayOfEarlierJobs') === 0) return [];
+  const imported = cuts.flatMap((cut) => importedPeriod(cut) ?? []);
+  const paid = earlierPeriods(paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null));
+  const periods = [...imported, ...paid.filter(({ start }) => !imported.some((own) => own.start === start))];
 
   // A cut goes first to its own period, as far as that period paid it itself.
-  let rest = 0;
   for (const { start, value, previous } of cuts) {
     const own = periods.find((earlier) => earlier.start === start);
     const paidThere = paidIn('PeriodEarnings', start);

@@ -226,6 +226,13 @@ tenants:
             valueExpression: backPay()
             collectors: [Earnings]
             attributes: { report.section: earning, report.account: Wages, report.retroOf: PeriodEarnings }
+          - wageTypeNumber: 291.1
+            name: PaidAsBackPay
+            nameLocalizations: { en: Already paid as back pay }
+            valueExpression: paidAsBackPay()
+            collectors: [Earnings]
+            attributes:
+              { retro.keep: true, report.section: earning, report.account: Wages, report.offsetOf: PeriodEarnings }
           - wageTypeNumber: 292
             name: BackPayOfEarlierJobs
             nameLocalizations: { en: Back pay of earlier jobs }

@@ -20,8 +20,8 @@ interface FutaFigures {
 }
 
 function wagesUpTo(name: string, wageBase: number): number {
-  const added = wageType('FicaWages') - statedBefore('FicaWages');
-  return statedBefore(name) + added - addedAboveLimit('FicaWages', wageBase);
+  // Wages that are taken back return no more tax than the year's wages have borne.
+  return statedBefore(name) + addedAboveLimit('FicaWages', 0) - addedAboveLimit('FicaWages', wageBase);
 }
 
 export function socialSecurityWages(): number {
@@ -36,7 +36,9 @@ export function socialSecurity(payer: Payer): number {
 }
 
 export function medicare(payer: Payer): number {
-  return round(wageType('FicaWages') * figures<MedicareFigures>('Medicare')[payer]);
+  return round(
+    (statedBefore('FicaWages') + addedAboveLimit('FicaWages', 0)) * figures<MedicareFigures>('Medicare')[payer],
+  );
 }
 
 /** The employee alone pays it, whatever the filing status. */

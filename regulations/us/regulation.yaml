@@ -53,20 +53,33 @@ tenants:
           - name: Bonus
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
-            fields: [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
+            fields:
+              [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
           - name: UnpaidLeave
             <<: *employeeCase
             nameLocalizations: { en: Unpaid leave }
             description: No salary is paid from its first day to its last
             validateExpression: checkUnpaidLeave();
             fields:
-              - { name: UnpaidLeave, nameLocalizations: { en: On unpaid leave }, valueType: Boolean, timeType: Period, valueMandatory: true }
+              - {
+                  name: UnpaidLeave,
+                  nameLocalizations: { en: On unpaid leave },
+                  valueType: Boolean,
+                  timeType: Period,
+                  valueMandatory: true,
+                }
           - name: Leaving
             <<: *employeeCase
             description: It starts on the day after the last day of employment, and ends the salary. For a rehire, enter false from the first day back
             validateExpression: checkLeaving();
             fields:
-              - { name: HasLeft, nameLocalizations: { en: Has left }, valueType: Boolean, timeType: Period, valueMandatory: true }
+              - {
+                  name: HasLeft,
+                  nameLocalizations: { en: Has left },
+                  valueType: Boolean,
+                  timeType: Period,
+                  valueMandatory: true,
+                }
           - name: Debt
             <<: *employeeCase
             description: What the employee owes after a negative net pay is recovered from later pay, unless it is settled here
@@ -98,7 +111,12 @@ tenants:
             description: Divisions count as one employer, so their pay adds up over the tax year. Tick this in each that is an employer of its own
             validateExpression: checkDated('SeparateEmployer');
             fields:
-              - { name: SeparateEmployer, nameLocalizations: { en: A separate employer }, valueType: Boolean, timeType: Period }
+              - {
+                  name: SeparateEmployer,
+                  nameLocalizations: { en: A separate employer },
+                  valueType: Boolean,
+                  timeType: Period,
+                }
           - name: DaysPaid
             <<: *employeeCase
             nameLocalizations: { en: Daily or miscellaneous payroll period }
@@ -211,6 +229,13 @@ tenants:
             valueExpression: backPay()
             collectors: [Earnings, SupplementalEarnings]
             attributes: { report.section: earning, report.account: Wages, report.retroOf: PeriodEarnings }
+          - wageTypeNumber: 291.1
+            name: PaidAsBackPay
+            nameLocalizations: { en: Already paid as back pay }
+            valueExpression: paidAsBackPay()
+            collectors: [Earnings]
+            attributes:
+              { retro.keep: true, report.section: earning, report.account: Wages, report.offsetOf: PeriodEarnings }
           - wageTypeNumber: 292
             name: BackPayOfEarlierJobs
             nameLocalizations: { en: Back pay of earlier jobs }
@@ -223,7 +248,11 @@ tenants:
             attributes: { retro.keep: true }
           # These two are calculated again in retro periods, so that a back-dated entry settles the debt too.
           - { wageTypeNumber: 292.2, name: DebtRepaidEntered, valueExpression: "caseValue('DebtRepaid') || null" }
-          - { wageTypeNumber: 292.3, name: DebtWrittenOffEntered, valueExpression: "caseValue('DebtWrittenOff') || null" }
+          - {
+              wageTypeNumber: 292.3,
+              name: DebtWrittenOffEntered,
+              valueExpression: "caseValue('DebtWrittenOff') || null",
+            }
 
           # From here on, the figures are those of the pay day, which retro pay does not change.
           - wageTypeNumber: 400
@@ -286,7 +315,8 @@ tenants:
             nameLocalizations: { en: Repayment of an earlier year's pay }
             valueExpression: earlierYearRepayment()
             collectors: [Deductions]
-            attributes: { retro.keep: true, report.section: deduction, report.account: Wages, report.retroOf: PeriodEarnings }
+            attributes:
+              { retro.keep: true, report.section: deduction, report.account: Wages, report.retroOf: PeriodEarnings }
           - wageTypeNumber: 700
             name: EmployerSocialSecurity
             nameLocalizations: { en: Employer's Social Security }

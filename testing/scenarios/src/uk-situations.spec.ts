@@ -1,5 +1,14 @@
 // A clerk's everyday situations under the UK regulation. The amounts were worked out from HMRC's method, apart from the rules.
-import { addDivision, ending, entry, forEmployee, importRegulation, openEmployer, pay } from './test-support/employer';
+import {
+  addDivision,
+  cancellationOf,
+  ending,
+  entry,
+  forEmployee,
+  importRegulation,
+  openEmployer,
+  pay,
+} from './test-support/employer';
 
 const START = '2026-04-01';
 const MONTHLY = { firstMonthOfYear: 'April', attributes: { 'schedule.firstDayOfYear': 6 } };
@@ -121,6 +130,59 @@ it("recovers last year's overpayment after tax", async () => {
   const april = await pay(employer, '2026-04');
   expect(april.A).toMatchObject({ TaxablePay: 3000, IncomeTax: 390.2, EarlierYearRepayment: 1000, NetPay: 1453.64 });
   expect(april.warnedOf('earlier tax year')).toEqual(['A']);
+});
+
+describe("across the tax year's end", () => {
+  let may;
+  beforeAll(async () => {
+    const staff = { cut: earning(3000, '2026-02-01'), raised: earning(3000, '2026-02-01') };
+    const employer = await openEmployer('UK', MONTHLY, staff);
+    const mistakes = [
+      ...forEmployee('cut', entry('Salary', 2500, '2026-03-01', '2026-03-31')),
+      ...forEmployee('raised', entry('Salary', 4000, '2026-02-01')),
+    ];
+    for (const month of ['02', '03']) await pay(employer, `2026-${month}`);
+    await employer.enter(...mistakes);
+    await pay(employer, '2026-04');
+    await employer.enter(...mistakes.map((mistake) => cancellationOf(mistake)));
+    may = await pay(employer, '2026-05');
+  });
+
+  it('returns untaxed what was recovered after tax by mistake', () => {
+    expect(may.cut).toMatchObject({ TaxablePay: 3000, EarlierYearRepayment: -500, NetPay: 2453.44 + 500 });
+  });
+
+  it('takes back pay for last year back from the period that paid it', () => {
+    // April's 6,000 bore 287.50, and 3,000 bears 156.16.
+    expect(may.raised).toMatchObject({ TaxablePay: 0, EmployeeNi: 24.82 });
+    expect(may.warnedOf('Tax is refunded')).toEqual([]);
+  });
+});
+
+it('returns the deductions of pay that is taken back from a month of the opening balances', async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: earning(3000) });
+  const wageTypeResults = Object.entries({ 290: 9000, 400: 9000, 500: 1171 }).map(([wageTypeNumber, value]) => ({
+    wageTypeNumber,
+    value,
+  }));
+  const job = { ...employer.invocation('2026-06'), divisionName: 'Office', jobStatus: 'Complete' };
+  await employer.importJobs([{ ...job, resultSets: [{ employeeIdentifier: 'A', wageTypeResults }] }]);
+  await employer.enter(...forEmployee('A', leftFrom('2026-06-01')));
+  expect((await pay(employer, '2026-07')).A).toMatchObject({
+    ...{ BackPay: -3000, IncomeTax: -390.4, EmployeeNi: -156.16, EmployerNi: -387.45, DebtBalance: 2453.44 },
+  });
+});
+
+it("pays a late joiner's first month once, as back pay, and does not advise running it", async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: earning(3000), late: [] });
+  await pay(employer, '2026-04');
+  await employer.enter(...forEmployee('late', ...earning(3000)));
+  const may = await pay(employer, '2026-05');
+  expect([may.late.BackPay, may.warnedOf('Run them')]).toEqual([3000, []]);
+  expect((await pay(employer, '2026-04', { employeeIdentifiers: ['late'] })).late).toMatchObject({
+    TaxablePay: 0,
+    NetPay: 0,
+  });
 });
 
 it('names each missing fact once, for all employees together, before a job is started', async () => {

@@ -8,6 +8,7 @@ import {
   openEmployer,
   pay,
 } from './test-support/employer';
+import { isOverHttp } from './test-support/platform';
 
 const START = '2026-01-01';
 const single = (start = START) => entry('FormW4', { W4FilingStatus: 'Single' }, start);
@@ -112,4 +113,58 @@ it.each([
   const cases = settings.map((change) => ({ ...change, divisionName: 'West' }));
   await employer.add({ payrolls: [{ name: 'West', updateMode: 'NoUpdate', cases }] });
   expect((await pay(employer, '2026-02', { payrunName: 'West' })).A).toMatchObject(expected);
+});
+
+describe.each(['Full', 'Incremental'])('a period that is run again as %s', (jobResult) => {
+  const dueIn = async (employer, job) => (await employer.call('GET', `/payruns/jobs/${job.id}/register`)).Register[0];
+
+  it.each([5500, 4500])('pays only what is new after its salary was corrected to %i', async (salary) => {
+    const employer = await openEmployer('US', undefined, { A: earning(5000) });
+    await pay(employer, '2026-01');
+    await employer.enter(...forEmployee('A', entry('Salary', salary, START)));
+    await pay(employer, '2026-02');
+    // A bonus of 1,000 bears 220 of income tax, and 76.50 of Social Security and Medicare.
+    for (const count of [1, 2]) {
+      await employer.enter(...forEmployee('A', entry('Bonus', 1000, `2026-01-1${count}`)));
+      const again = await pay(employer, '2026-01', { jobResult });
+      expect(again.A.NetPay).toBeCloseTo(4199.17 + count * 703.5, 2);
+      if (!isOverHttp) continue;
+      expect(await dueIn(employer, again.job)).toMatchObject({ TotalEarnings: 1000, NotItemised: 0, NetPay: 703.5 });
+      const { headers } = await employer.request('GET', `/payruns/jobs/${again.job.id}/register`);
+      expect(headers.get('Wagewright-Notices')).not.toContain('paid twice');
+    }
+    expect((await pay(employer, '2026-03')).A.BackPay).toBeUndefined();
+  });
+
+  it('turns what was overpaid into a debt', async () => {
+    const employer = await openEmployer('US', undefined, { A: earning(5000) });
+    await pay(employer, '2026-01');
+    await employer.enter(...forEmployee('A', entry('Salary', 3000, START)));
+    // The net of 5,000 is 4,199.17, and that of 3,000 is 2,592.17.
+    const again = await pay(employer, '2026-01', { jobResult });
+    expect(again.A.DebtBalance).toBe(1607);
+    if (isOverHttp) expect(await dueIn(employer, again.job)).toMatchObject({ NotItemised: 0, NetPay: 0 });
+    expect((await pay(employer, '2026-02')).A).toMatchObject({ NetPay: 985.17, DebtBalance: 0 });
+  });
+});
+
+it('returns no tax that the year has not borne', async () => {
+  const employer = await openEmployer('US', undefined, { A: [single(), entry('Bonus', -2000, '2026-01-10')] });
+  expect((await pay(employer, '2026-01')).A).toMatchObject({
+    SocialSecurity: 0,
+    Medicare: 0,
+    Futa: 0,
+    DebtBalance: 2000,
+  });
+});
+
+it('warns of a second equal bonus on one day, which is not stored', async () => {
+  const employer = await openEmployer('US', undefined, { A: [single()] });
+  const first = forEmployee('A', entry('Bonus', 500, '2026-01-15'));
+  await employer.enter(...first, ...first);
+  expect(await employer.logs()).toEqual([]);
+  await employer.enter(...forEmployee('A', entry('Bonus', 500, '2026-01-15')));
+  expect(await employer.logs()).toMatchObject([
+    { message: expect.stringContaining('same amount on that date already') },
+  ]);
 });

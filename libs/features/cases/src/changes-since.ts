@@ -1,6 +1,6 @@
 import { type Session, sql, type Sql } from '@wagewright/database';
 import { employeeStore } from '@wagewright/organisation';
-import type { Instant } from '@wagewright/values';
+import type { Instant, Period } from '@wagewright/values';
 import { deletedCaseChanges } from './case-revision';
 import { caseChangeTable, caseValueTable } from './tables';
 
@@ -23,13 +23,17 @@ export interface LaterCaseChange {
   readonly latestCreated: string;
 }
 
-/** The first case changes after a revision that hold a value in the scope. */
+/** The first case changes that hold a value in the scope, and came after a revision or were `created` in a period. */
 export function caseChangesSince(
   session: Session,
   { tenantId, divisionId, forecast, employeeIds, lastStart }: ValueScope,
   revision: number,
   limit: number,
+  created: Period | null = null,
 ): Promise<LaterCaseChange[]> {
+  const isDatedLater = created
+    ? sql`value.created BETWEEN ${created.start.ticks} AND ${created.end.ticks}`
+    : sql`false`;
   return session.rows<LaterCaseChange>(sql`
     SELECT min(value."caseName") AS "caseName", min(employee.identifier) AS "employeeIdentifier",
       bool_or(value."cancelsId" IS NOT NULL) AS "isCancellation", (count(*) OVER ())::int AS "totalCount",
@@ -37,7 +41,7 @@ export function caseChangesSince(
     FROM ${caseChangeTable.name} AS change
       JOIN ${caseValueTable.name} AS value ON value."caseChangeId" = change.id
       LEFT JOIN ${employeeStore.table.name} AS employee ON employee.id = change."employeeId"
-    WHERE change."tenantId" = ${tenantId} AND change.revision > ${revision}
+    WHERE change."tenantId" = ${tenantId} AND (change.revision > ${revision} OR ${isDatedLater})
       AND (change."employeeId" IS NULL OR change."employeeId" IN (${employeeIds}))
       AND coalesce(value."divisionId", ${divisionId}) = ${divisionId}
       AND (value.forecast IS NULL OR value.forecast = ${forecast})

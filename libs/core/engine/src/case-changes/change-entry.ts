@@ -1,3 +1,4 @@
+import { contentKinds } from '@wagewright/values';
 import { caseContextOf, type CaseSetting } from '../case-forms/case-context';
 import { isSwitchedOn } from '../derivation/attributes';
 import {
@@ -8,6 +9,7 @@ import {
   type NewCaseValue,
   type Ticks,
   toTicks,
+  type Warning,
 } from '../model';
 import { Failure } from '../running/failures';
 import { RuleContext } from '../running/rule-context';
@@ -18,6 +20,20 @@ import { readInput } from './read-input';
 import { refuse } from './refusal';
 import { Validation } from './validation';
 import { ValueEffect } from './value-effect';
+
+/** Amounts of one day add up, so a second equal one may be meant. With the first one's `created` it is a file that is read again. */
+function warnOfRepeat(
+  value: NewCaseValue,
+  { name, definition }: EnteredField,
+  rows: readonly CaseValueRow[],
+): Warning[] {
+  const addsUp = definition.timeType === 'Moment' && contentKinds[definition.valueType] === 'decimal';
+  if (!addsUp || definition.valueCreationMode !== 'OnChanges' || !value.value?.trim() || value.cancelsId !== null)
+    return [];
+  if (rows.some((row) => isSamePlace(row, value) && row.created === value.created)) return [];
+  const message = `${name} has the same amount on that date already, so this one is not stored. To pay both, give it another date or time of day.`;
+  return [{ code: 'repeated-amount-ignored', message }];
+}
 
 function isSamePlace(row: CaseValueRow, value: NewCaseValue): boolean {
   return row.fieldName === value.fieldName && row.slot === value.slot && row.divisionId === value.divisionId;
@@ -66,7 +82,7 @@ export class ChangeEntry {
         const value = this.withOperation(this.toNewValue(entered, field, validation), field, rows);
         const isStored = this.isWorthStoring(value, field, rows);
         (isStored ? values : ignoredValues).push(value);
-        const warnings = isStored ? this.effectOf(value, field, rows)?.warnings() : null;
+        const warnings = isStored ? this.effectOf(value, field, rows)?.warnings() : warnOfRepeat(value, field, rows);
         for (const { code, message } of warnings ?? []) context.journal.warn(code, message);
       }
     }

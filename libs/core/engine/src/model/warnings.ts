@@ -72,7 +72,12 @@ export const warningCatalogue = {
   },
   'later-value-hidden': {
     cause: 'A new value takes the place of a value that starts later, or goes on past an end that was entered before.',
-    cure: 'To keep later changes, cancel the change and enter it with the operation `Correct`.',
+    cure: 'To keep later changes, use the operation `Correct`. If the change is stored already, cancel it first.',
+  },
+  'repeated-amount-ignored': {
+    cause:
+      'An amount that is paid once equals the latest one of its field, on the same date, so it was taken for a repeat and not stored.',
+    cure: 'If both are due, give the second another date or time of day.',
   },
   'unpaid-span-kept': {
     cause: 'A new amount would have covered a later span with the amount 0, and the field keeps such unpaid spans.',

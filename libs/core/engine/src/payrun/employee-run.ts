@@ -88,7 +88,7 @@ export class EmployeeRun {
   private calculate(): PackedResults | null {
     const { current, run, firstVersion } = this;
     const reevaluate = current.prepareReevaluation();
-    current.calculate();
+    const dropWarnings = this.journal.withDroppableWarnings(() => current.calculate());
     const requests = [...current.retroRequests];
     const corrections = (this.corrections = new Corrections(this.setting, requests));
     if (firstVersion) {
@@ -96,7 +96,11 @@ export class EmployeeRun {
       if (corrections.outcomes.length > 0) reevaluate(corrections.differences);
     } else {
       const retroPay = new RetroPay(corrections, this.previousRun);
-      retroPay.run(current, () => reevaluate(corrections.differences));
+      retroPay.run(current, () => {
+        // The first pass knew no corrections, so what it warned of may not be so.
+        dropWarnings();
+        reevaluate(corrections.differences);
+      });
       this.openCorrections = retroPay.open;
     }
     current.endEmployee();

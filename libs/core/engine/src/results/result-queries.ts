@@ -15,12 +15,14 @@ import type {
 } from '../scopes';
 import type { EmployeeHistory } from './history';
 import { paidInCycle } from './paid-in-cycle';
-import { hasTags, type StoredAmount } from './result-set';
+import { hasTags, standingAmount, type StoredAmount } from './result-set';
 
 /** What this job changed of one wage type in one past period. */
 export interface RetroDifference {
   readonly corrected: StoredAmount;
   readonly previous: Decimal;
+  /** What the period alone comes to. An imported job's corrected amount may hold earlier periods too. */
+  readonly own: Decimal;
   /** How the corrected amount came about, while a figure is explained. */
   readonly node: TraceNode | undefined;
 }
@@ -120,7 +122,26 @@ export class ResultQueries implements ResultReader {
       const label = `Retro differences of wage type ${key ?? ''}`;
       this.context.trace.add({ ...leaf('retroDifferences', label, total), children: found.map(differenceNode) });
     }
-    return found.map(({ corrected, previous }) => ({ period: corrected.set.period, value: corrected.value, previous }));
+    return found.map(({ corrected, previous, own }) => ({
+      period: corrected.set.period,
+      value: corrected.value,
+      previous,
+      own,
+    }));
+  }
+
+  correctedByLaterJobs(query: ResultQuery): Decimal {
+    const { period, trace } = this.context;
+    const [key] = this.resolveKeys(query);
+    if (key === undefined) return Decimal.zero;
+    const sets = this.employeeHistory().setsWith('wageType', [key], period, { forecast: query.forecast ?? null });
+    const standing = (count: number): Decimal =>
+      standingAmount(sets.slice(0, count), 'wageType', key)?.value ?? Decimal.zero;
+    const total = Decimal.sum(
+      sets.flatMap(({ origin }, index) => (origin.isRetro ? standing(index + 1).minus(standing(index)) : [])),
+    );
+    trace?.add(leaf('retroDifferences', `Corrections of wage type ${key} in this period by later jobs`, total));
+    return total;
   }
 
   paidInCycle(query: ResultQuery, cycle: Period): FoundPayment[] {

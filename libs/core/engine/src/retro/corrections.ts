@@ -106,7 +106,8 @@ export class Corrections {
         ? newestAmounts(earlier, 'wageType', key)[0]
         : standingAmount(earlier, 'wageType', key);
       const node = periodRun.pass?.trace?.wageTypeNode(wageType);
-      this.differences.push({ corrected, previous: before?.value ?? Decimal.zero, node, wageType, periodRun });
+      const own = periodRun.pass?.wageTypeValue(wageType) ?? Decimal.zero;
+      this.differences.push({ corrected, previous: before?.value ?? Decimal.zero, own, node, wageType, periodRun });
     }
     return packed;
   }

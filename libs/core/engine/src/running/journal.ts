@@ -61,6 +61,15 @@ export class Journal {
     this.warnings.set(warning.message, warning);
   }
 
+  /** Runs some rules, and gives a function that drops the warnings which they have raised themselves. */
+  withDroppableWarnings(work: () => void): () => void {
+    const earlierCount = this.warnings.size;
+    work();
+    if (this.warnings.size === earlierCount) return () => {};
+    const raised = [...this.warnings.values()].slice(earlierCount).filter(({ code }) => code === 'rule-warning');
+    return () => raised.forEach(({ message }) => this.warnings.delete(message));
+  }
+
   reportMissingFact(message: string): void {
     this.limit('missingFacts', this.missingFacts.size + 1);
     this.missingFacts.add(shortened(message));

@@ -115,6 +115,7 @@ export interface FoundCorrection {
   readonly value: Decimal;
   /** What stood for the period before this job. */
   readonly previous: Decimal;
+  readonly own: Decimal;
 }
 
 /** The employee's stored results. Every member throws where there is no employee. */
@@ -130,6 +131,8 @@ export interface ResultReader {
   /** For the query's first wage type: new minus old, for each period that this job corrected. */
   retroDifferences(query: ResultQuery): Decimal[];
   retroCorrections(query: ResultQuery): FoundCorrection[];
+  /** For the query's first wage type: all that retro jobs have changed of it in the current period. */
+  correctedByLaterJobs(query: ResultQuery): Decimal;
   /** For the query's first key: what was paid for each period of a cycle, in any division and without corrections. */
   paidInCycle(query: ResultQuery, cycle: Period): FoundPayment[];
 }

@@ -64,6 +64,7 @@ ${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal PaidToDate(${key}) // A
   typescript decimal CollectedToDate(string name) // The same for a collector.
 ${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal RetroSum(${key}) // What this job's corrections of past periods add up to.`)}
 ${forEach(NUMBER_OR_NAME, (key) => `  typescript List<RetroCorrection> RetroCorrections(${key}) // This job's corrections of a wage type, one for each past period.`)}
+${forEach(NUMBER_OR_NAME, (key) => `  typescript decimal CorrectedByLaterJobs(${key}) // When a period is run again, what later jobs have corrected of a wage type in it. They have paid that as arrears.`)}
 ${forEach(NUMBER_OR_NAME, (key) => `  typescript List<CyclePayment> PaidInCycle(${key}, int cycleOffset = 0) // What was paid for each period of the cycle, in any division of the tenant. It includes later periods, and an earlier job of this one.`)}
   void ReportMissingFact(string message) // Says in a sentence what the clerk must enter, naming no employee. The rules go on, so that all missing facts are listed, and then the employee fails.
   csharp IList<WageTypeResult> GetWageTypeResults(IEnumerable<decimal> wageTypeNumbers, ${LOOSE_QUERY}) => findWageTypeResults // All results that start in a range.

@@ -43,6 +43,7 @@ typescript struct RetroCorrection // What this job has changed of a wage type in
   DateTime End // The last tick of the period.
   decimal Value // The corrected amount.
   decimal Previous // The amount that stood before this job.
+  decimal Own // What the period alone comes to now. It differs from the value where an imported job holds several periods.
 typescript struct CyclePayment // A wage type's amount as it was paid for one period.
   DateTime Start // The first tick of the period.
   DateTime End // The last tick of the period.

@@ -1,8 +1,9 @@
 import { caseChangesSince } from '@wagewright/cases';
 import type { PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
-import type { Warning } from '@wagewright/engine';
+import { fromTicks, type Warning } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
+import { Period } from '@wagewright/values';
 import { jobTable, PACKED_RESULTS } from '../tables';
 import { VOID_STATUSES } from './result-revision';
 
@@ -18,15 +19,17 @@ export const LEFT_OUT: Warning = {
 export async function findLeftOutEmployees(
   session: Session,
   tenantId: number,
-  { payrunId, divisionId, periodStart, periodEnd }: PayrunJobHead,
+  { payrunId, divisionId, periodStart, periodEnd, evaluationDate }: PayrunJobHead,
   employees: Sql,
 ): Promise<string[]> {
   const earlier = sql`
-    SELECT id, "caseRevision" FROM ${jobTable.name}
+    SELECT id, "caseRevision", "evaluationDate" FROM ${jobTable.name}
     WHERE "payrunId" = ${payrunId} AND "parentJobId" IS NULL AND forecast IS NULL
       AND "jobStatus" NOT IN ${VOID_STATUSES} AND "periodStart" < ${periodStart.ticks}`;
   // The period's first job is its regular one, and an off-cycle job after it may have been for others.
-  const [last] = await session.rows<{ caseRevision: number }>(sql`${earlier} ORDER BY "periodStart" DESC, id LIMIT 1`);
+  const [last] = await session.rows<{ caseRevision: number; evaluationDate: string }>(
+    sql`${earlier} ORDER BY "periodStart" DESC, id LIMIT 1`,
+  );
   if (!last) return [];
   const leftOut = await session.rows<{ id: number }>(sql`
     SELECT id FROM (
@@ -35,6 +38,8 @@ export async function findLeftOutEmployees(
   if (leftOut.length === 0) return [];
   const employeeIds = sql`SELECT unnest(${leftOut.map(({ id }) => id)}::int[])`;
   const scope = { tenantId, divisionId, forecast: null, employeeIds, lastStart: periodEnd };
-  const changes = await caseChangesSince(session, scope, last.caseRevision, MOST_READ_CHANGES);
+  const lastLook = fromTicks(last.evaluationDate);
+  const created = lastLook.isBefore(evaluationDate) ? new Period(lastLook, evaluationDate) : null;
+  const changes = await caseChangesSince(session, scope, last.caseRevision, MOST_READ_CHANGES, created);
   return [...new Set(changes.flatMap(({ employeeIdentifier }) => employeeIdentifier ?? []))];
 }

@@ -21,6 +21,8 @@ export interface PayItem {
   readonly offsetAccount: string | null;
   /** The wage types whose corrections it pays. */
   readonly retroOf: readonly string[];
+  /** The wage types whose corrections by later jobs it takes off when their period is run again. */
+  readonly offsetOf: readonly string[];
   /** The case fields whose changes in a period split it. */
   readonly partsBy: readonly string[];
   readonly calendar: string | null;
@@ -47,6 +49,11 @@ export function localizedName(name: string, localizations: Localizations, cultur
 /** The name may lack its namespace. */
 export function isCalled(fullName: string, name: string): boolean {
   return fullName === name || fullName.endsWith(`.${name}`);
+}
+
+/** Whether an attribute's list names a wage type, by its name or its number. */
+export function isAmong({ name, number }: PayItem, names: readonly string[]): boolean {
+  return number !== null && names.some((own) => isCalled(name, own) || own === number.toString());
 }
 
 function toPayItem(
@@ -88,6 +95,7 @@ function toPayItem(
     account: textsOf('account')[0] ?? null,
     offsetAccount: textsOf('offsetAccount')[0] ?? null,
     retroOf: textsOf('retroOf'),
+    offsetOf: textsOf('offsetOf'),
     partsBy: textsOf('partsBy'),
     calendar: wageType?.calendar ?? null,
     collectors: wageType?.collectors ?? [],

@@ -1,7 +1,7 @@
 import type { PaidResult } from '@wagewright/payruns';
 import { Decimal } from '@wagewright/values';
 import { placesOf } from './money';
-import { isCalled, isMoney, isSummable, type PayItem, type PayItems } from './pay-items';
+import { isAmong, isCalled, isMoney, isSummable, type PayItem, type PayItems } from './pay-items';
 
 export type Amounts = ReadonlyMap<PayItem, Decimal>;
 
@@ -77,25 +77,23 @@ export function paymentsOf(
   items: PayItems,
   currencyOf: (result: PaidResult) => string | null,
 ): Payment[] {
+  const paid = new Map<string, Amounts>();
+  // An incremental job stores what differs from these, which include the corrections of retro jobs.
   const standing = new Map<string, Amounts>();
-  return results
-    .filter(({ isRetro }) => !isRetro)
-    .map((result) => {
-      const key = `${result.payrunId} ${result.period.start.ticks}`;
-      const currency = currencyOf(result);
-      const places = placesOf(currency);
-      const before = standing.get(key);
-      const stated = statedAmounts(result, items, places);
-      const after = before && result.isIncremental ? new Map([...before, ...stated]) : stated;
-      standing.set(key, after);
-      return {
-        result,
-        currency,
-        places,
-        amounts: before ? changesBetween(before, after, items) : stated,
-        isRepeat: before !== undefined,
-      };
-    });
+  return results.flatMap((result) => {
+    const key = `${result.payrunId} ${result.period.start.ticks}`;
+    const currency = currencyOf(result);
+    const places = placesOf(currency);
+    const stated = statedAmounts(result, items, places);
+    const earlier = result.isIncremental || result.isRetro ? standing.get(key) : undefined;
+    const after = earlier ? new Map([...earlier, ...stated]) : stated;
+    standing.set(key, after);
+    if (result.isRetro) return [];
+    const before = paid.get(key);
+    paid.set(key, after);
+    const amounts = before ? changesBetween(before, after, items) : after;
+    return { result, currency, places, amounts, isRepeat: before !== undefined };
+  });
 }
 
 export function sumOfPayments(payments: readonly Payment[]): Amounts {
@@ -123,6 +121,14 @@ export function isRounding(other: Decimal, amounts: Amounts, places: number): bo
   return !other.abs().greaterThan(Decimal.fromScaled(5 * (lines.length + 1), places + 1));
 }
 
+/** Whether a job that runs a corrected period again takes off all that was paid as arrears for the correction. */
+function isOffset(retro: PaidResult, own: PaidResult, items: PayItems, places: number): boolean {
+  const offsets = items.of(own.content.layout).flatMap((item) => item?.offsetOf ?? []);
+  const arrears = items.all.flatMap(({ retroOf }) => retroOf);
+  const corrected = [...statedAmounts(retro, items, places).keys()];
+  return offsets.length > 0 && corrected.every((item) => !isAmong(item, arrears) || isAmong(item, offsets));
+}
+
 /** Why it cannot be told what a job owes, if its period was paid before. */
 export function doubtAbout(
   payment: Payment,
@@ -134,7 +140,7 @@ export function doubtAbout(
   const earlier = results.filter(
     (result) => result.jobId !== own.jobId && result.period.start.equals(own.period.start),
   );
-  if (earlier.some(({ isRetro }) => isRetro))
+  if (earlier.some((result) => result.isRetro && !isOffset(result, own, items, places)))
     return 'This period has been corrected by retro pay, so a part of this pay may be paid twice';
   const areArrearsMarked = items.all.some(({ retroOf }) => retroOf.length > 0);
   if (!areArrearsMarked && earlier.some(({ hasRetro, payrunId }) => hasRetro && payrunId === own.payrunId))

@@ -3,7 +3,7 @@ import { type Calendars, fromTickPeriod, type ReportedValues } from '@wagewright
 import { Decimal, type Period, quote } from '@wagewright/values';
 import type { JobPay, Statement } from '../pay/job-pay';
 import { allocate } from '../pay/money';
-import { describeItem, isCalled, type PayItem } from '../pay/pay-items';
+import { describeItem, isAmong, isCalled, type PayItem } from '../pay/pay-items';
 import { amountOf, shownAmount, statedAmounts } from '../pay/payments';
 
 /** A stretch of the period with values of its own. */
@@ -28,10 +28,7 @@ export function differenceOf({ before, after }: Correction): Decimal {
 }
 
 export function isPaidBy({ item }: Correction, arrears: PayItem): boolean {
-  return (
-    item.number !== null &&
-    arrears.retroOf.some((name) => isCalled(item.name, name) || name === item.number?.toString())
-  );
+  return isAmong(item, arrears.retroOf);
 }
 
 export function correctionsOf({ results, places }: Statement, { job, items }: JobPay): Correction[] {

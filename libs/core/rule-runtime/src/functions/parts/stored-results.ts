@@ -108,9 +108,19 @@ export class StoredResults extends functionPart<InPayrun, Needs>() {
     return Decimal.sum(this.results.retroDifferences({ kind: 'wageType', keys: [wageType] }));
   }
 
-  retroCorrections(wageType: NumberOrName): { start: Instant; end: Instant; value: Decimal; previous: Decimal }[] {
+  retroCorrections(
+    wageType: NumberOrName,
+  ): { start: Instant; end: Instant; value: Decimal; previous: Decimal; own: Decimal }[] {
     const found = this.results.retroCorrections({ kind: 'wageType', keys: [wageType] });
-    return found.map(({ period: { start, end }, value, previous }) => ({ start, end, value, previous }));
+    return found.map(({ period: { start, end }, value, previous, own }) => ({ start, end, value, previous, own }));
+  }
+
+  correctedByLaterJobs(wageType: NumberOrName): Decimal {
+    return this.results.correctedByLaterJobs({
+      kind: 'wageType',
+      keys: [wageType],
+      forecast: this.scope.payrun.job.forecast,
+    });
   }
 
   paidInCycle(wageType: NumberOrName, cycleOffset: number): (StoredResult & { otherDivision: string | null })[] {
