@@ -10,7 +10,12 @@ export function isOfThisPeriod({ start, otherDivision }: CyclePayment): boolean 
 
 /** Each period's amount as it was paid. It includes later periods, and an earlier job of this one. */
 export function paidThisYear(name: string | number): CyclePayment[] {
-  const payments = typeof name === 'string' ? paidInCycle(name) : paidInCycle(name);
+  return paidInYear(name, 0);
+}
+
+/** The offset is -1 for the last tax year. */
+export function paidInYear(name: string | number, offset: number): CyclePayment[] {
+  const payments = typeof name === 'string' ? paidInCycle(name, offset) : paidInCycle(name, offset);
   const own = payments.filter(({ otherDivision }) => otherDivision === null);
   return own.length < payments.length && caseValueOnPayDay<boolean | null>('SeparateEmployer') ? own : payments;
 }

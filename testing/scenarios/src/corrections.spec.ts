@@ -91,7 +91,18 @@ describe('a period that the payrun has not run', () => {
     await tenant.pay(...on25th('2026-01'));
     await tenant.add({ employees: [{ identifier: 'B', divisions: ['Office'] }] });
     await tenant.enter(fact('B', 'Salary', '3100', '2026-01-22', inFebruary));
+    // An off-cycle job for someone else does not settle it.
+    await tenant.pay('2026-01', { evaluationDate: '2026-02-15', employeeIdentifiers: ['A'] });
     expect((await tenant.pay(...on25th('2026-02'))).B).toMatchObject({ Salary: 3100, Arrears: 1000 });
+  });
+
+  it('is not a later period of a late joiner whose first was run by hand', async () => {
+    const tenant = await openScenario(platform, SALARY, { facts: [since2025] });
+    for (const month of ['2026-01', '2026-02']) await tenant.pay(...on25th(month));
+    await tenant.add({ employees: [{ identifier: 'B', divisions: ['Office'] }] });
+    await tenant.enter(fact('B', 'Salary', '2000', '2026-01-01', { created: '2026-03-10' }));
+    await tenant.pay('2026-01', { evaluationDate: '2026-03-15', employeeIdentifiers: ['B'] });
+    expect((await tenant.pay(...on25th('2026-03'))).B).toMatchObject({ Salary: 2000, Arrears: 2000 });
   });
 
   it('is corrected by the change alone where its opening balances were imported', async () => {

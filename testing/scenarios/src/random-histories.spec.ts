@@ -99,16 +99,34 @@ class History {
 
 const cents = (amount = 0) => Math.round(amount * 100);
 
+/** What one employee has been paid. A job that runs a month again states that whole month, but for the back pay before it. */
+class Account {
+  months = new Map();
+
+  add(month, { Earnings, BackPayOfEarlierJobs, EarlierYearRepayment, Deductions, NetPay } = {}) {
+    const repaidBefore = this.months.get(month)?.repaid ?? 0;
+    const net = cents(NetPay) + cents(BackPayOfEarlierJobs) - repaidBefore;
+    expect(net).toBeGreaterThanOrEqual(this.months.get(month)?.net ?? 0);
+    const repaid = repaidBefore + cents(EarlierYearRepayment);
+    const gross = cents(Earnings) + cents(BackPayOfEarlierJobs) - repaid;
+    this.months.set(month, { gross, repaid, net, withheld: cents(Deductions) - cents(EarlierYearRepayment) });
+  }
+
+  total(figure) {
+    return this.months.values().reduce((sum, month) => sum + month[figure], 0);
+  }
+}
+
 beforeAll(async () => {
   for (const country of Object.keys(COUNTRIES)) await importRegulation(country);
 });
 
 it.each([
-  ['UK', 1, true],
-  ['UK', 2, false],
-  ['US', 3, true],
-  ['US', 4, false],
-])('pays in the %s what the final facts say (seed %i, whole periods: %s)', async (country, seed, wholePeriod) => {
+  ['UK', 1, { wholePeriod: true }],
+  ['US', 2, { wholePeriod: false }],
+  ['UK', 3, { wholePeriod: false, runsAgain: true }],
+  ['US', 4, { wholePeriod: true, runsAgain: true }],
+])('pays in the %s what the final facts say (seed %i, %j)', async (country, seed, { wholePeriod, runsAgain }) => {
   const { calendar, taxFacts } = COUNTRIES[country];
   const employer = await openEmployer(country, calendar, { first: [] });
   let momentMs;
@@ -116,33 +134,40 @@ it.each([
   const histories = fc
     .sample(career, { seed, numRuns: EMPLOYEES })
     .map((own, index) => new History(`E${index}`, own, nextMoment));
+  const accounts = new Map(histories.map(({ identifier }) => [identifier, new Account()]));
 
-  const paid = Object.fromEntries(
-    histories.map(({ identifier }) => [identifier, { gross: 0, withheld: 0, net: 0, debt: 0 }]),
-  );
-  for (let month = 0; month < MONTHS; month++) {
+  async function run(month, evaluationDay, employeeIdentifiers = undefined) {
+    const choices = { evaluationDate: dateOf(evaluationDay), wholePeriod, employeeIdentifiers };
+    const amounts = await pay(employer, dateOf(firstDayOf(month)), choices);
+    expect(await employer.openCorrectionsOf(amounts.job)).toEqual([]);
+    for (const identifier of employeeIdentifiers ?? accounts.keys())
+      accounts.get(identifier).add(month, amounts[identifier]);
+    return amounts;
+  }
+
+  for (let month = 0; month < MONTHS - 1; month++) {
     momentMs = Date.UTC(2026, month, 10);
     const joiners = histories.filter(({ career: { hiredIn } }) => hiredIn === month);
     await employer.add({ employees: joiners.map(({ identifier }) => ({ identifier, divisions: ['Office'] })) });
     await employer.enter(...histories.flatMap((history) => history.changesIn(month, taxFacts)));
-
-    const evaluationDate = dateOf(month === MONTHS - 1 ? firstDayOf(MONTHS) : firstDayOf(month) + 19);
-    const amounts = await pay(employer, dateOf(firstDayOf(month)), { evaluationDate, wholePeriod });
-    expect(await employer.openCorrectionsOf(amounts.job)).toEqual([]);
-    for (const [identifier, sums] of Object.entries(paid)) {
-      const { Earnings, EarlierYearRepayment, Deductions, NetPay = 0, DebtBalance } = amounts[identifier] ?? {};
-      expect(NetPay).toBeGreaterThanOrEqual(0);
-      sums.gross += cents(Earnings) - cents(EarlierYearRepayment);
-      sums.withheld += cents(Deductions) - cents(EarlierYearRepayment);
-      sums.net += cents(NetPay);
-      sums.debt = cents(DebtBalance);
-    }
+    const some = histories.filter(({ career: { hiredIn } }, index) => hiredIn <= month && (index + month) % 2 === 0);
+    if (runsAgain && month > 0)
+      await run(
+        Math.max(month - 1 - (month % 2), 0),
+        firstDayOf(month) + 14,
+        some.map(({ identifier }) => identifier),
+      );
+    await run(month, firstDayOf(month) + 19);
   }
+  const last = await run(MONTHS - 1, firstDayOf(MONTHS));
 
   for (const { identifier, entries } of histories) {
-    const { gross, withheld, net, debt } = paid[identifier];
+    const [gross, withheld, net] = ['gross', 'withheld', 'net'].map((figure) => accounts.get(identifier).total(figure));
     expect({ identifier, gross }).toEqual({ identifier, gross: grossCents(entries, MONTHS) });
     // What was paid beyond the net that was earned is still owed.
-    expect({ identifier, debt }).toEqual({ identifier, debt: net - (gross - withheld) });
+    expect({ identifier, debt: cents(last[identifier]?.DebtBalance) }).toEqual({
+      identifier,
+      debt: net - (gross - withheld),
+    });
   }
 });

@@ -168,3 +168,16 @@ it('warns of a second equal bonus on one day, which is not stored', async () => 
     { message: expect.stringContaining('same amount on that date already') },
   ]);
 });
+
+it("carries a debt over two years' ends and into another division", async () => {
+  const employer = await openEmployer('US', undefined, { A: [single(), entry('Bonus', -2000, '2026-12-10')] });
+  for (const year of ['2027', '2028']) await addSampleYear(employer, 'US', '2026', year);
+  await pay(employer, '2026-12');
+  await employer.enter(...forEmployee('A', entry('Debt', { DebtRepaid: 500 }, '2027-01-10')));
+  expect((await pay(employer, '2027-01')).A.DebtBalance).toBe(1500);
+  await addDivision(employer, 'US', 'West', {}, { A: earning(3000, '2028-01-01') });
+  await employer.add({
+    payrolls: [{ name: 'West', updateMode: 'NoUpdate', layers: [{ level: 1, regulationName: 'Pay' }] }],
+  });
+  expect((await pay(employer, '2028-01', { payrunName: 'West' })).A).toMatchObject({ NetPay: 1092.17, DebtBalance: 0 });
+});

@@ -1,6 +1,7 @@
 export * from './calculation/calculate-pay';
 export type { EndedJob } from './calculation/earlier-jobs';
 export * from './calculation/in-process-engine';
+export * from './calculation/previous-run';
 export * from './definitions/calendars';
 export * from './definitions/definitions';
 export * from './definitions/namespace';

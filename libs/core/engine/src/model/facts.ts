@@ -118,6 +118,6 @@ export interface PreviousRun {
   readonly caseRevision: number;
   /** Without it, a value that those jobs left out for starting after their evaluation date is never made up for. */
   readonly periodStart?: Ticks;
-  /** No earlier job has calculated the employee, so these are the facts of the payrun's last job. */
+  /** No earlier job has calculated the employee, so these are the facts of the first job of the payrun's latest period. */
   readonly isOfOthers?: boolean;
 }

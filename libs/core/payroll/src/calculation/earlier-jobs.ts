@@ -11,6 +11,7 @@ import {
 import { isLegalDraft, isVoid } from '../jobs/job-status';
 import type { NewResult } from '../results/result-content';
 import { toColumns } from './columns';
+import { choosePreviousRun } from './previous-run';
 
 export interface JobWithResults {
   readonly head: PayrunJobHead;
@@ -27,9 +28,12 @@ export interface EndedJob extends JobWithResults {
 }
 
 /** A job covers all periods before its own, so the one of the latest period tells what has been paid by. */
-function lastRun(jobs: readonly EndedJob[]): PreviousRun | null {
+function lastRun(jobs: readonly EndedJob[], ofThatPeriod: 'first' | 'last'): PreviousRun | null {
+  const order = ofThatPeriod === 'last' ? 1 : -1;
   const last = jobs
-    .toSorted((left, right) => left.head.periodStart.compare(right.head.periodStart) || left.head.id - right.head.id)
+    .toSorted(
+      (left, right) => left.head.periodStart.compare(right.head.periodStart) || order * (left.head.id - right.head.id),
+    )
     .at(-1);
   if (!last) return null;
   const { head, caseRevision } = last;
@@ -49,7 +53,6 @@ export class EarlierJobs {
     this.jobs = jobs.filter(({ head }) => !(facts.isPreview && isLegalDraft(head, facts.payroll.id)));
   }
 
-  /** An employee whom no earlier job calculated, such as a joiner entered late, is measured against the latest job. */
   previousRun(employeeId: number): PreviousRun | null {
     const { payrun, forecast, period } = this.facts;
     const { start } = fromTickPeriod(period);
@@ -57,8 +60,7 @@ export class EarlierJobs {
       .filter(({ head }) => head.payrunId === payrun.id && head.forecast === forecast && head.jobResult === 'Full')
       .filter(({ head }) => !isVoid(head.jobStatus) && head.periodStart.isBefore(start));
     const own = earlier.filter(({ results }) => results.some((result) => result.employeeId === employeeId));
-    const ofOthers = lastRun(earlier);
-    return lastRun(own) ?? (ofOthers && { ...ofOthers, isOfOthers: true });
+    return choosePreviousRun(lastRun(own, 'last'), lastRun(earlier, 'first'));
   }
 
   history({ periodStarts, employeeIds, ofOtherDivisions = false }: ResultsRequest): ResultHistory {

@@ -1,19 +1,22 @@
 import { type Session, type Sql, sql } from '@wagewright/database';
 import { isFirstVersion, type JobFacts, type PreviousRun } from '@wagewright/engine';
+import { choosePreviousRun } from '@wagewright/payroll';
 import { VOID_STATUSES } from '../jobs/result-revision';
 import { PACKED_RESULTS } from '../tables';
 
 export type PreviousRuns = (employeeId: number) => PreviousRun | null;
 
 /** A job covers all periods before its own, so the one of the latest period tells what has been paid by. */
-const OF_LAST_JOB = sql`
-  (array_agg("evaluationDate" ORDER BY "periodStart" DESC, id DESC))[1] AS "evaluationDate",
-  max("periodStart") AS "periodStart",
-  (array_agg("caseRevision" ORDER BY "periodStart" DESC, id DESC))[1] AS "caseRevision"`;
+function ofLatestPeriod(order: Sql): Sql {
+  return sql`
+    (array_agg("evaluationDate" ORDER BY "periodStart" DESC, ${order}))[1] AS "evaluationDate",
+    max("periodStart") AS "periodStart",
+    (array_agg("caseRevision" ORDER BY "periodStart" DESC, ${order}))[1] AS "caseRevision"`;
+}
+
 const OF_FIRST_VERSION = sql`
   max("evaluationDate") AS "evaluationDate", max("periodStart") AS "periodStart", max("caseRevision") AS "caseRevision"`;
 
-/** An employee whom no earlier job calculated, such as a joiner entered late, is measured against the payrun's last job. */
 export async function readPreviousRuns(
   session: Session,
   facts: JobFacts,
@@ -23,7 +26,8 @@ export async function readPreviousRuns(
 ): Promise<PreviousRuns> {
   if (employeeIds.length === 0) return () => null;
   const { payrun, forecast, period } = facts;
-  const known = isFirstVersion(facts) ? OF_FIRST_VERSION : OF_LAST_JOB;
+  const summary = (order: Sql): Sql => (isFirstVersion(facts) ? OF_FIRST_VERSION : ofLatestPeriod(order));
+  const known = summary(sql`id DESC`);
   // Most employees were in the last job, and their other results need not be looked at.
   const rows = await session.rows<PreviousRun & { employeeIds: number[] | null }>(sql`
     WITH earlier AS (
@@ -41,13 +45,14 @@ export async function readPreviousRuns(
     UNION ALL
     SELECT json_build_array("employeeId"), ${known} FROM others JOIN earlier ON earlier.id = others."jobId" GROUP BY "employeeId"
     UNION ALL
-    SELECT NULL, latest.* FROM latest`);
+    SELECT NULL, ${summary(sql`id`)} FROM earlier HAVING count(*) > 0`);
 
   const runs = new Map<number, PreviousRun>();
   let ofOthers: PreviousRun | null = null;
   for (const { employeeIds: ids, ...run } of rows) {
-    if (ids === null) ofOthers = isFirstVersion(facts) ? { ...run, caseRevision } : { ...run, isOfOthers: true };
+    if (ids === null) ofOthers = run;
     for (const id of ids ?? []) runs.set(id, run);
   }
-  return (employeeId) => runs.get(employeeId) ?? ofOthers;
+  if (isFirstVersion(facts)) return (employeeId) => runs.get(employeeId) ?? (ofOthers && { ...ofOthers, caseRevision });
+  return (employeeId) => choosePreviousRun(runs.get(employeeId) ?? null, ofOthers);
 }
