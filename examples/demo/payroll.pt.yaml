@@ -42,6 +42,9 @@ tenants:
               const salary = getValue('Salary', 500);
               if (!cancellation && (salary < 500 || salary > 25000))
                 addCaseFieldIssue('Salary', 'A salary must be between 500 and 25,000');
+              const start = getStart('Salary');
+              if (!cancellation && start !== null && getRawCaseValue('HasLeft', start)?.value === true)
+                warn('The employee has left, so this salary is not paid. For a rehire, switch Has left off in the case Leaving.');
             fields:
               - name: Insurance
                 description: From a salary of 5,000, an employee chooses a plan.
@@ -92,12 +95,27 @@ tenants:
             description: No salary is paid from its first day to its last.
             cancellationType: Case
             fields:
-              - { name: UnpaidLeave, nameLocalizations: { en: On unpaid leave }, valueType: Boolean, timeType: Period }
+              - {
+                  name: UnpaidLeave,
+                  nameLocalizations: { en: On unpaid leave },
+                  defaultValue: 'true',
+                  valueType: Boolean,
+                  timeType: Period,
+                }
           - name: Leaving
             caseType: Employee
             description: It starts on the day after the last day of work, and ends the salary. Switch it off for a rehire.
             cancellationType: Case
-            fields: [{ name: HasLeft, nameLocalizations: { en: Has left }, valueType: Boolean, timeType: Period }]
+            fields:
+              [
+                {
+                  name: HasLeft,
+                  nameLocalizations: { en: Has left },
+                  defaultValue: 'true',
+                  valueType: Boolean,
+                  timeType: Period,
+                },
+              ]
           - name: WriteOff
             caseType: Employee
             nameLocalizations: { en: Write off a debt }

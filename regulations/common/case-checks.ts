@@ -45,9 +45,28 @@ export function checkLeaving(): void {
   }
 }
 
+export function checkSalary(): void {
+  checkDated('Salary');
+  checkNotNegative('Salary');
+  const start = getStart('Salary');
+  if (
+    isEntered('Salary') &&
+    start !== null &&
+    getValue('Salary') > 0 &&
+    getRawCaseValue('HasLeft', start)?.value === true
+  ) {
+    warn('The employee has left, so this salary is not paid. For a rehire, switch Has left off in the case Leaving.');
+  }
+}
+
 export function checkUnpaidLeave(): void {
   checkDated('UnpaidLeave');
-  if (isEntered('UnpaidLeave') && getValue<boolean>('UnpaidLeave') && !hasEnd('UnpaidLeave')) {
+  const start = getStart('UnpaidLeave');
+  if (!isEntered('UnpaidLeave') || start === null) return;
+  if (!getValue<boolean>('UnpaidLeave')) {
+    if (hasEnd('UnpaidLeave') && getRawCaseValue('UnpaidLeave', start)?.value !== true)
+      warn('The unpaid leave is not switched on, so these days are paid.');
+  } else if (!hasEnd('UnpaidLeave')) {
     warn('The unpaid leave has no last day, so no salary is paid until it is ended.');
   }
 }

@@ -33,11 +33,13 @@ tenants:
 
         cases:
           - name: Salary
+            nameLocalizations: { en: Salary }
             <<: &employeeCase { caseType: Employee, cancellationType: Case }
             buildExpression: setFieldValueAdornment('Salary', amountsArePer);
-            validateExpression: checkDated('Salary'); checkNotNegative('Salary');
+            validateExpression: checkSalary();
             fields:
               - name: Salary
+                nameLocalizations: { en: Salary }
                 description: For one pay period; for a year if the calendar has timeMap Cycle
                 valueType: Money
                 timeType: CalendarPeriod
@@ -47,16 +49,41 @@ tenants:
             nameLocalizations: { en: Hourly rate }
             validateExpression: checkDated('HourlyRate'); checkNotNegative('HourlyRate');
             fields:
-              - { name: HourlyRate, valueType: Money, timeType: Period, attributes: { input.valueAdornment: an hour } }
+              - {
+                  name: HourlyRate,
+                  nameLocalizations: { en: Hourly rate },
+                  valueType: Money,
+                  timeType: Period,
+                  attributes: { input.valueAdornment: an hour },
+                }
           - name: Hours
+            nameLocalizations: { en: Hours }
             <<: *employeeCase
             validateExpression: checkDated('Hours');
-            fields: [{ name: Hours, valueType: Decimal, timeType: Moment, attributes: { input.valueAdornment: hours } }]
+            fields:
+              [
+                {
+                  name: Hours,
+                  nameLocalizations: { en: Hours },
+                  valueType: Decimal,
+                  timeType: Moment,
+                  attributes: { input.valueAdornment: hours },
+                },
+              ]
           - name: Bonus
+            nameLocalizations: { en: Bonus }
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
             fields:
-              [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
+              [
+                {
+                  name: Bonus,
+                  nameLocalizations: { en: Bonus },
+                  valueType: Money,
+                  timeType: Moment,
+                  attributes: &once { input.valueAdornment: once },
+                },
+              ]
           - name: UnpaidLeave
             <<: *employeeCase
             nameLocalizations: { en: Unpaid leave }
@@ -66,23 +93,27 @@ tenants:
               - {
                   name: UnpaidLeave,
                   nameLocalizations: { en: On unpaid leave },
+                  defaultValue: 'true',
                   valueType: Boolean,
                   timeType: Period,
                   valueMandatory: true,
                 }
           - name: Leaving
+            nameLocalizations: { en: Leaving }
             <<: *employeeCase
-            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, enter false from the first day back
+            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, switch it off from the first day back
             validateExpression: checkLeaving();
             fields:
               - {
                   name: HasLeft,
                   nameLocalizations: { en: Has left },
+                  defaultValue: 'true',
                   valueType: Boolean,
                   timeType: Period,
                   valueMandatory: true,
                 }
           - name: Debt
+            nameLocalizations: { en: Debt }
             <<: *employeeCase
             description: What the employee owes after a negative net pay is recovered from later pay, unless it is settled here
             validateExpression: |
@@ -108,6 +139,7 @@ tenants:
                 order: 3
                 attributes: { input.valueAdornment: each pay period }
           - name: Employer
+            nameLocalizations: { en: Employer }
             caseType: Company
             cancellationType: Case
             description: Divisions count as one employer, so their pay adds up over the tax year. Tick this in each that is an employer of its own
@@ -124,7 +156,14 @@ tenants:
             nameLocalizations: { en: Tax code }
             validateExpression: checkTaxCode();
             fields:
-              - { name: TaxCode, valueType: String, timeType: Period, valueMandatory: true, order: 1 }
+              - {
+                  name: TaxCode,
+                  nameLocalizations: { en: Tax code },
+                  valueType: String,
+                  timeType: Period,
+                  valueMandatory: true,
+                  order: 1,
+                }
               - name: Week1Month1
                 nameLocalizations: { en: Week 1 or month 1 basis }
                 valueType: Boolean
@@ -156,6 +195,7 @@ tenants:
             validateExpression: checkDated('NiCategory'); checkChoice('NiCategory');
             fields:
               - name: NiCategory
+                nameLocalizations: { en: Category letter }
                 valueType: String
                 timeType: Period
                 valueMandatory: true

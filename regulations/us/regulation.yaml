@@ -31,11 +31,13 @@ tenants:
 
         cases:
           - name: Salary
+            nameLocalizations: { en: Salary }
             <<: &employeeCase { caseType: Employee, cancellationType: Case }
             buildExpression: setFieldValueAdornment('Salary', amountsArePer);
-            validateExpression: checkDated('Salary'); checkNotNegative('Salary');
+            validateExpression: checkSalary();
             fields:
               - name: Salary
+                nameLocalizations: { en: Salary }
                 description: For one pay period; for a year if the calendar has timeMap Cycle
                 valueType: Money
                 timeType: CalendarPeriod
@@ -45,16 +47,41 @@ tenants:
             nameLocalizations: { en: Hourly rate }
             validateExpression: checkDated('HourlyRate'); checkNotNegative('HourlyRate');
             fields:
-              - { name: HourlyRate, valueType: Money, timeType: Period, attributes: { input.valueAdornment: an hour } }
+              - {
+                  name: HourlyRate,
+                  nameLocalizations: { en: Hourly rate },
+                  valueType: Money,
+                  timeType: Period,
+                  attributes: { input.valueAdornment: an hour },
+                }
           - name: Hours
+            nameLocalizations: { en: Hours }
             <<: *employeeCase
             validateExpression: checkDated('Hours');
-            fields: [{ name: Hours, valueType: Decimal, timeType: Moment, attributes: { input.valueAdornment: hours } }]
+            fields:
+              [
+                {
+                  name: Hours,
+                  nameLocalizations: { en: Hours },
+                  valueType: Decimal,
+                  timeType: Moment,
+                  attributes: { input.valueAdornment: hours },
+                },
+              ]
           - name: Bonus
+            nameLocalizations: { en: Bonus }
             <<: *employeeCase
             validateExpression: checkDated('Bonus');
             fields:
-              [{ name: Bonus, valueType: Money, timeType: Moment, attributes: &once { input.valueAdornment: once } }]
+              [
+                {
+                  name: Bonus,
+                  nameLocalizations: { en: Bonus },
+                  valueType: Money,
+                  timeType: Moment,
+                  attributes: &once { input.valueAdornment: once },
+                },
+              ]
           - name: UnpaidLeave
             <<: *employeeCase
             nameLocalizations: { en: Unpaid leave }
@@ -64,23 +91,27 @@ tenants:
               - {
                   name: UnpaidLeave,
                   nameLocalizations: { en: On unpaid leave },
+                  defaultValue: 'true',
                   valueType: Boolean,
                   timeType: Period,
                   valueMandatory: true,
                 }
           - name: Leaving
+            nameLocalizations: { en: Leaving }
             <<: *employeeCase
-            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, enter false from the first day back
+            description: It starts on the day after the last day of employment, and ends the salary. For a rehire, switch it off from the first day back
             validateExpression: checkLeaving();
             fields:
               - {
                   name: HasLeft,
                   nameLocalizations: { en: Has left },
+                  defaultValue: 'true',
                   valueType: Boolean,
                   timeType: Period,
                   valueMandatory: true,
                 }
           - name: Debt
+            nameLocalizations: { en: Debt }
             <<: *employeeCase
             description: What the employee owes after a negative net pay is recovered from later pay, unless it is settled here
             validateExpression: |
@@ -106,6 +137,7 @@ tenants:
                 order: 3
                 attributes: { input.valueAdornment: each pay period }
           - name: Employer
+            nameLocalizations: { en: Employer }
             caseType: Company
             cancellationType: Case
             description: Divisions count as one employer, so their pay adds up over the tax year. Tick this in each that is an employer of its own

@@ -88,11 +88,11 @@ describe('a sheet', () => {
       [1500, 0, 0],
     ],
     [
-      ['Employee,Salary,Bonus,Start,Operation', 'A,3410,50,2026-05-01,Correct'],
+      ['Employee,Salary,Start,Operation', 'A,3410,2026-05-01,Correct'],
       [3410, 3410, 4000],
     ],
     [
-      ['Employee,Salary,Start,End,Operation', 'A,3100,,2026-06-15,End', 'A,3410,2026-05-01,,'],
+      ['Employee,Salary,Start,End,Operation', 'A,3410,,2026-06-15,End', 'A,3410,2026-05-01,,'],
       [3410, 1705, 0],
     ],
   ])('ends or corrects a value, and only once: %j', async (lines, salaries) => {
@@ -106,6 +106,8 @@ describe('a sheet', () => {
     [['Employee,Salary,Start,Operation', 'A,3100,2026-05-15,End'], 'give its last day in a column End'],
     [['Employee,Salary,End,Operation', 'A,,2026-05-15,End'], 'The row does not say what ends'],
     [['Employee,Salary,Start,Operation', 'A,1,2026-05-01,Correct', 'A,2,2026-06-01,Stop'], '"Stop" is no operation'],
+    [['Employee,Bonus,Start,Operation', 'A,5,2026-05-15,Correct'], 'does not last over time'],
+    [['Employee,Salary,End,Operation', 'A,2800,2026-05-15,End'], 'An ending cannot change the value'],
     [['Employee,Bonus,End,Operation', 'A,5,2026-05-15,End'], 'does not last over time'],
   ])('refuses a faulty operation: %j', async (lines, message) => {
     const { tenant, importSheet } = await open();

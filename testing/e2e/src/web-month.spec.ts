@@ -33,10 +33,10 @@ const chromium = findChromium();
     await named('heading', 'Values over time').waitFor();
   }
 
-  async function cancelLatestChange() {
+  async function cancelLatestChange(...row) {
     await named('tab', 'History').click();
     await named('button', 'Cancel…').first().click();
-    await see('What counted before');
+    await seeRow(...row);
     await type('Reason', 'A mistake');
     await press('Cancel the change');
     await see('The change is cancelled');
@@ -59,7 +59,7 @@ const chromium = findChromium();
     await save();
     expect([await grossOf('sample-03', '2026-02'), await grossOf('sample-03', '2026-03')]).toEqual([2700, 0]);
 
-    await cancelLatestChange();
+    await cancelLatestChange('Salary', 'Ends on 14 Feb 2026', '–', '5,400.00');
     expect(await grossOf('sample-03', '2026-02')).toBe(5400);
   });
 
@@ -76,6 +76,14 @@ const chromium = findChromium();
     await page.getByText(/from 1 Feb 2026, keeping later changes/).waitFor();
     await save();
     expect([await grossOf('sample-08', '2026-02'), await grossOf('sample-08', '2026-04')]).toEqual([8000, 9000]);
+  });
+
+  it('enters unpaid leave from its two dates alone', async () => {
+    await openCase(14, 'Unpaid leave');
+    await type('From (On unpaid leave)', '01/02/2026');
+    await type('Until (On unpaid leave)', '14/02/2026');
+    await seeRow('Gross', '6,150.00', '3,075.00', '-3,075.00');
+    await save();
   });
 
   it('names a missing fact before the job is started', async () => {

@@ -50,6 +50,18 @@ it.each([
     saying('takes the place of the later value from 2026-07-01'),
   ],
   [
+    'the same value from a later day leaves the earlier start, and says so',
+    [fromApril(), salary(3100, '2026-05-01')],
+    [3100, 3100, 3100, 3100],
+    saying('has had this value since 2026-04-01'),
+  ],
+  [
+    'the same amount long after its start is no mistake',
+    [fromApril(), salary(3100, '2026-07-01')],
+    [3100, 3100, 3100, 3100],
+    [],
+  ],
+  [
     'a plain value lifts an end, and says so',
     [fromApril(), ending('Salary', '2026-05-31'), salary(3410, '2026-05-01')],
     [3100, 3410, 3410, 3410],

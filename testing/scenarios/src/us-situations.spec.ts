@@ -158,15 +158,49 @@ it('returns no tax that the year has not borne', async () => {
   });
 });
 
-it('warns of a second equal bonus on one day, which is not stored', async () => {
-  const employer = await openEmployer('US', undefined, { A: [single()] });
-  const first = forEmployee('A', entry('Bonus', 500, '2026-01-15'));
-  await employer.enter(...first, ...first);
-  expect(await employer.logs()).toEqual([]);
-  await employer.enter(...forEmployee('A', entry('Bonus', 500, '2026-01-15')));
-  expect(await employer.logs()).toMatchObject([
-    { message: expect.stringContaining('same amount on that date already') },
-  ]);
+it.each([
+  [
+    'a second equal bonus on one day',
+    [
+      ['Bonus', 500, '2026-01-15'],
+      ['Bonus', 500, '2026-01-15'],
+    ],
+    'so this one is not stored',
+  ],
+  [
+    'an equal bonus on a day that had one before the latest',
+    [
+      ['Bonus', 500, '2026-01-15'],
+      ['Bonus', 70, '2026-01-20'],
+      ['Bonus', 500, '2026-01-15'],
+    ],
+    'paid on top of it',
+  ],
+  [
+    'a leaving date that is moved to a later day',
+    [
+      ['Leaving', { HasLeft: true }, '2026-06-16'],
+      ['Leaving', { HasLeft: true }, '2026-09-26'],
+    ],
+    'since 2026-06-16, and that start still counts',
+  ],
+  [
+    'a salary for someone who has left',
+    [
+      ['Leaving', { HasLeft: true }, '2026-02-01'],
+      ['Salary', 4000, '2026-04-01'],
+    ],
+    'has left',
+  ],
+  ['unpaid leave that is not switched on', [['UnpaidLeave', false, '2026-06-08', '2026-06-12']], 'not switched on'],
+])('warns of %s', async (_, entries, message) => {
+  const employer = await openEmployer('US', undefined, { A: entries.map((own) => entry(...own)) });
+  expect(await employer.logs()).toMatchObject([{ message: expect.stringContaining(message) }]);
+});
+
+it('does not warn of a bonus in a file that is read again', async () => {
+  const bonus = entry('Bonus', 500, '2026-01-15');
+  expect(await (await openEmployer('US', undefined, { A: [bonus, bonus] })).logs()).toEqual([]);
 });
 
 it("carries a debt over two years' ends and into another division", async () => {

@@ -47,9 +47,7 @@ export function CancelDialog({
 
   const describeReplacement = (value: CaseValue): string => {
     const replacement = inItsPlace.find((other) => keyOfValue(other) === keyOfValue(value)) ?? value;
-    return replacement.operation === 'Withdraw'
-      ? 'What counted before'
-      : culture.value(replacement.value, value.valueType);
+    return replacement.value === null ? 'no value' : culture.value(replacement.value, value.valueType);
   };
   const columns: Column<CaseValue>[] = [
     { title: 'Field', cell: (value) => formatFieldLabel(value, culture) },

@@ -233,7 +233,8 @@ export class CaseDraft {
         return {
           caseFieldName,
           caseSlot,
-          value,
+          // The value that is filled in is today's, and another may count on the last day.
+          value: this.operationOf(field) === 'End' ? null : value,
           start,
           end,
           operation: this.operationOf(field),

@@ -98,7 +98,7 @@ function BuiltForm({ owner, state, draft }: BuiltFormProps): ReactNode {
       <FieldRow
         field={field}
         draft={draft}
-        faults={hasTried ? faults : early}
+        faults={hasTried || (isEdited && !draft.hasFaults) ? faults : early}
         timeline={timelines.find((timeline) => keyOfValue(timeline) === editKey(field))}
         onEdit={(entry) => edit(draft.withEdit(field, entry))}
         onOperation={(operation) => edit(draft.withOperation(field, operation))}

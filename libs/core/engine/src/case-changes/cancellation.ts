@@ -99,8 +99,9 @@ export function cancellingInput(
     .map((row) => {
       const field = payroll.fields.find(row.fieldName);
       if (!field) refuse('CaseInvalid', input, `Case field ${row.fieldName} is no longer in this payroll`);
-      const value = replacementOf(row, field, rows);
       const operation = withdraw || isWithdrawn(row, field) ? ('Withdraw' as const) : null;
+      // A withdrawal's value only tells rules and people what counts in the original's place.
+      const value = replacementOf(row, operation ? { ...field, cancellationMode: 'TimeType' } : field, rows);
       const created = operation ? freeMoment(row, rows) : aSecondAfter(row.created);
       return { ...row, position: row.id, value, operation, created, culture: null };
     });

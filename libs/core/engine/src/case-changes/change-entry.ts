@@ -1,4 +1,3 @@
-import { contentKinds } from '@wagewright/values';
 import { caseContextOf, type CaseSetting } from '../case-forms/case-context';
 import { isSwitchedOn } from '../derivation/attributes';
 import {
@@ -18,22 +17,9 @@ import type { ChangeHead } from './change-scope';
 import type { EnteredCase, EnteredField } from './pending-case';
 import { readInput } from './read-input';
 import { refuse } from './refusal';
+import { warnOfRepeatedAmount } from './repeated-amounts';
 import { Validation } from './validation';
 import { ValueEffect } from './value-effect';
-
-/** Amounts of one day add up, so a second equal one may be meant. With the first one's `created` it is a file that is read again. */
-function warnOfRepeat(
-  value: NewCaseValue,
-  { name, definition }: EnteredField,
-  rows: readonly CaseValueRow[],
-): Warning[] {
-  const addsUp = definition.timeType === 'Moment' && contentKinds[definition.valueType] === 'decimal';
-  if (!addsUp || definition.valueCreationMode !== 'OnChanges' || !value.value?.trim() || value.cancelsId !== null)
-    return [];
-  if (rows.some((row) => isSamePlace(row, value) && row.created === value.created)) return [];
-  const message = `${name} has the same amount on that date already, so this one is not stored. To pay both, give it another date or time of day.`;
-  return [{ code: 'repeated-amount-ignored', message }];
-}
 
 function isSamePlace(row: CaseValueRow, value: NewCaseValue): boolean {
   return row.fieldName === value.fieldName && row.slot === value.slot && row.divisionId === value.divisionId;
@@ -77,13 +63,14 @@ export class ChangeEntry {
     const rows = isEmployeeCase ? setting.employeeRows : setting.tenantRows;
     const values: NewCaseValue[] = [];
     const ignoredValues: NewCaseValue[] = [];
+    const isAlone = [...root.family()].flatMap(({ fields }) => fields.filter((field) => field.input)).length === 1;
     for (const entered of root.family()) {
       for (const field of entered.fields.filter(({ input: given, isEmpty }) => given || !isEmpty)) {
         const value = this.withOperation(this.toNewValue(entered, field, validation), field, rows);
         const isStored = this.isWorthStoring(value, field, rows);
         (isStored ? values : ignoredValues).push(value);
-        const warnings = isStored ? this.effectOf(value, field, rows)?.warnings() : warnOfRepeat(value, field, rows);
-        for (const { code, message } of warnings ?? []) context.journal.warn(code, message);
+        const warnings = this.warningsOf(value, field, rows, isStored, isAlone);
+        for (const { code, message } of warnings) context.journal.warn(code, message);
       }
     }
     this.checkForClashes(values, rows);
@@ -146,6 +133,24 @@ export class ChangeEntry {
     return keepsUnpaid && this.effectOf(value, field, rows)?.coversUnpaidSpan
       ? { ...value, operation: 'KeepUnpaid' }
       : value;
+  }
+
+  /** `isAlone` says that the change has no other value, so this one is its whole purpose. */
+  private warningsOf(
+    value: NewCaseValue,
+    field: EnteredField,
+    rows: readonly CaseValueRow[],
+    isStored: boolean,
+    isAlone: boolean,
+  ): Warning[] {
+    const { timeType } = field.definition;
+    if (timeType === 'Moment') {
+      const forecast = this.head.forecast || null;
+      const own = rows.filter((row) => isSamePlace(row, value) && (row.forecast ?? forecast) === forecast);
+      return warnOfRepeatedAmount(value, field, own, isStored);
+    }
+    const effect = isStored ? this.effectOf(value, field, rows) : null;
+    return effect ? [...effect.warnings(), ...(isAlone ? effect.warnOfUnmovedStart(timeType) : [])] : [];
   }
 
   /** Null where there is nothing to affect, and for a cancellation. */

@@ -1,4 +1,5 @@
 import { Instant, Period } from '@wagewright/values';
+import { isSameValue } from '../case-values/operations';
 import { splitIntoStretches } from '../case-values/stretches';
 import type { RuleContext } from '../running/rule-context';
 import type { EnteredField } from './pending-case';
@@ -20,6 +21,12 @@ function prepareEnding(context: RuleContext, field: EnteredField, place: IssuePl
     refuse('CaseInvalid', place, `Case field ${field.name} ${cause}`);
   }
   const { entry } = current;
+  if (field.text && !isSameValue(field.text, entry.row.value))
+    refuse(
+      'CaseInvalid',
+      place,
+      `An ending cannot change the value of case field ${field.name}. Enter the new value first, or leave it out`,
+    );
   field.text = entry.row.value;
   field.start = Instant.min(entry.start ?? lastDay, lastDay);
   field.end = lastDay;

@@ -1,4 +1,4 @@
-import { Decimal, Instant, Period } from '@wagewright/values';
+import { Decimal, Instant, Period, type TimeType } from '@wagewright/values';
 import { Entry } from '../case-values/entry';
 import { applyOperations, isSameValue, isUnpaidSpan, startsAfter } from '../case-values/operations';
 import { splitIntoStretches, type Stretch } from '../case-values/stretches';
@@ -6,6 +6,7 @@ import { newestFirst } from '../case-values/timeline';
 import type { CaseValueRow, NewCaseValue, Warning } from '../model';
 
 const USE_CORRECT = 'use the operation Correct; if this change is stored already, cancel it first.';
+const LONGEST_MOVE_DAYS = 45;
 const day = (moment: Instant): string => moment.toDateString();
 
 /** What a new value of a field that lasts over time does to the values that are there. */
@@ -44,6 +45,24 @@ export class ValueEffect {
     const after = splitIntoStretches(applyOperations([this.entry, ...this.entered].sort(newestFirst)), this.window);
     const found = [this.olderReturns(after), this.laterHidden(after), this.endOverridden(after), this.unpaidKept()];
     return found.filter((warning) => warning !== null);
+  }
+
+  /** The same value with a later start moves nothing, which someone who is mending a date must be told. */
+  warnOfUnmovedStart(timeType: TimeType): Warning[] {
+    const { value, operation } = this.value;
+    const { start } = this.entry.span;
+    if (operation === 'End' || !value || value === 'false' || start.equals(Instant.minValue)) return [];
+    const upToStart = splitIntoStretches(applyOperations(this.entered), new Period(Instant.minValue, start));
+    let since = start.addTicks(1n);
+    for (const { entry, period } of upToStart.toReversed()) {
+      if (!period.end.addTicks(1n).equals(since) || !isSameValue(entry.row.value, value)) break;
+      since = period.start;
+    }
+    // An amount that is restated long after it began, as in a monthly sheet, is no attempt to move its start.
+    const isRecentAmount = timeType === 'CalendarPeriod' && start.dayNumber - since.dayNumber <= LONGEST_MOVE_DAYS;
+    if (!since.isBefore(start) || !(isRecentAmount || value === 'true' || operation === 'Correct')) return [];
+    const message = `${this.name} has had this value since ${day(since)}, and that start still counts. To move it to ${day(start)}, cancel the earlier change.`;
+    return [{ code: 'earlier-start-stays', message }];
   }
 
   private get name(): string {

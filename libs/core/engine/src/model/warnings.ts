@@ -74,10 +74,14 @@ export const warningCatalogue = {
     cause: 'A new value takes the place of a value that starts later, or goes on past an end that was entered before.',
     cure: 'To keep later changes, use the operation `Correct`. If the change is stored already, cancel it first.',
   },
-  'repeated-amount-ignored': {
+  'amount-repeated': {
     cause:
-      'An amount that is paid once equals the latest one of its field, on the same date, so it was taken for a repeat and not stored.',
-    cure: 'If both are due, give the second another date or time of day.',
+      'An amount that is paid once equals a stored one of the same date. The message says whether it was stored too.',
+    cure: 'Cancel it if it is a slip. If both are due and it was not stored, give it another date or time of day.',
+  },
+  'earlier-start-stays': {
+    cause: 'A value was entered again with a later start. The earlier entry still counts for the days in between.',
+    cure: 'If the start was meant to move, cancel the earlier change.',
   },
   'unpaid-span-kept': {
     cause: 'A new amount would have covered a later span with the amount 0, and the field keeps such unpaid spans.',

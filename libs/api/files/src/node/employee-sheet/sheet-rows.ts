@@ -119,17 +119,23 @@ export class SheetRows {
       );
     const end = endColumn === columns.end ? this.dateIn(row, endColumn) : choices.end;
     // Its start sorts it after the values that it ends.
-    return end && { column, field, slot, value: null, start: end.endOfDay(), end, operation: 'End' };
+    const value = this.valueTextIn(row, columns) || null;
+    return end && { column, field, slot, value, start: end.endOfDay(), end, operation: 'End' };
+  }
+
+  /** Null for a blank cell. */
+  private valueTextIn(row: Row, { field, value: column }: FieldColumns): string | null {
+    return this.findings.read(this.sheet, row, column, (cell) =>
+      fields.text.read(this.reader.caseValue(cell, field.valueType) ?? ''),
+    );
   }
 
   private valueIn(row: Row, columns: FieldColumns, period: RowChoices): SheetValue | null {
-    const { sheet, reader, findings } = this;
+    const { sheet, findings } = this;
     const { field, slot, value: column } = columns;
     const ownStart = this.dateIn(row, columns.start);
     const end = this.dateIn(row, columns.end) ?? period.end;
-    const value = findings.read(sheet, row, column, (cell) =>
-      fields.text.read(reader.caseValue(cell, field.valueType) ?? ''),
-    );
+    const value = this.valueTextIn(row, columns);
     if (columns.end && row.cells[columns.end.index] && !(column && row.cells[column.index]))
       findings.warn(
         { sheet, row, column: columns.end },
@@ -147,7 +153,7 @@ export class SheetRows {
       if (!isDated) this.refuseUndated(row, column, startColumns[0]);
       return null;
     }
-    if (field.timeType === 'Moment') return { ...read, start, end: null };
+    if (field.timeType === 'Moment') return { ...read, start, end: null, operation: period.operation };
     if (!end?.isBefore(start)) return { ...read, start, end, operation: period.operation };
     findings.refuse(
       { sheet, row, column: columns.end ?? this.columns.parts.end },
