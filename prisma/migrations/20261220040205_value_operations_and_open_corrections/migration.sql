@@ -8,6 +8,10 @@ ALTER TABLE "payruns"."JobFailure" ADD COLUMN     "missingFacts" JSONB NOT NULL 
 ALTER TABLE "payruns"."JobInput" ADD COLUMN     "givenAttributes" TEXT,
 ADD COLUMN     "lastEmployeeId" INTEGER;
 
+-- AlterTable
+ALTER TABLE "payruns"."PayrunJob" ADD COLUMN     "retroFrom" BIGINT,
+ADD COLUMN     "wholePeriod" BOOLEAN NOT NULL DEFAULT false;
+
 -- CreateTable
 CREATE TABLE "payruns"."OpenCorrection" (
     "id" SERIAL NOT NULL,

@@ -1,4 +1,4 @@
-import { arrearsWageType, company, fact, salaryWageType, sharedPlatform } from '@wagewright/testing';
+import { arrearsWageType, company, eventually, fact, salaryWageType, sharedPlatform } from '@wagewright/testing';
 import { runHere } from './test-support/command-line';
 
 let platform;
@@ -197,6 +197,22 @@ describe('on the command line', () => {
     await tenant.enter(fact('B', 'Bonus', '5', '2026-01-25', now()));
     expect((await run('jobs release 2026-01 --allow-stale')).stdout).toContain('Release');
     expect((await run('payrun --period 2026-02')).stdout).toMatch(/are not paid:[^]*^B +2026-01-01 +Bonus +5.00$/m);
+  });
+
+  it('an export with its jobs pays the same again', async () => {
+    const tenant = await open();
+    const run = commandsOf(tenant);
+    await tenant.enter(fact('A', 'Bonus', '500', '2026-02-24'));
+    await run('payrun --period 2026-02 --evaluation-date 2026-02-20 --retro-from 2026-01 --complete');
+    const { stdout } = await run('export --jobs --out -');
+    const copy = await platform.openTenant(
+      JSON.parse(stdout.replaceAll(tenant.identifier, `${tenant.identifier} copy`)),
+    );
+    const job = await eventually(async () => (await copy.call('GET', '/payruns/jobs?filter=parentJobId eq null'))[0]);
+    expect(await grossOf(copy, await copy.waitFor(job.id))).toEqual([
+      ['A', 3000 + 3000 + 500],
+      ['B', 3000 + 3000],
+    ]);
   });
 
   it('a check names each missing fact once, and stores nothing', async () => {

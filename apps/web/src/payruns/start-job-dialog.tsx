@@ -41,7 +41,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
   const [evaluationDay, setEvaluationDay] = useState<Instant | null>(null);
   const [isIncremental, setIsIncremental] = useState(like?.jobResult === 'Incremental');
   const [paysRetro, setPaysRetro] = useState(like?.retroPayMode !== 'None');
-  const [retroFrom, setRetroFrom] = useState<Instant | null>(null);
+  const [retroFrom, setRetroFrom] = useState(like?.retroFrom ?? null);
 
   const payrun = payruns.find(({ id }) => id === payrunId) ?? payruns[0];
   const unpaid = useFirstUnpaidDay(payrun);
@@ -142,7 +142,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
         onChange={({ target }) => setTypedName(target.value)}
       />
       <TextInput label="Reason" required value={reason} onChange={({ target }) => setTypedReason(target.value)} />
-      <details open={isIncremental || !paysRetro || undefined}>
+      <details open={isIncremental || !paysRetro || retroFrom !== null || undefined}>
         <Text component="summary" size="sm" mb="xs">
           More: evaluation date, retro pay, off-cycle run
         </Text>

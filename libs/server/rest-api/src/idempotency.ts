@@ -86,9 +86,9 @@ export class Idempotency {
     try {
       const reply = await run();
       // These say "not now", and nothing has happened.
-      const isPassing = reply.status === 429 || reply.status === 503;
+      const isTransient = reply.status === 429 || reply.status === 503;
       if (reply.isUncertain) await update(sql`"awaitedUntil" = now()`);
-      else await (isPassing ? release() : update(sql`answer = ${this.encrypted(key, reply)}`));
+      else await (isTransient ? release() : update(sql`answer = ${this.encrypted(key, reply)}`));
       return reply;
     } catch (error) {
       const hadNoEffect = error instanceof BusError && !error.mayHaveArrived;

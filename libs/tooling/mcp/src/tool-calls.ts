@@ -50,8 +50,7 @@ export class ToolCalls {
       const frames = (error as Error).stack?.split('\n').filter((line) => line.startsWith('    at '));
       note(known ? { outcome: known.type } : { outcome: (error as Error).name, frames });
       const { message, type } =
-        known ??
-        new ToolError('InvalidOperationException', 'The server met a fault of its own; its log has the details');
+        known ?? new ToolError('InvalidOperationException', 'Internal server error; see the server log');
       return { content: toTextContent(JSON.stringify({ error: message, type })), isError: true };
     }
   }

@@ -36,18 +36,23 @@ const jobChoices = {
   attributes,
 };
 
+/** A job that was calculated elsewhere has none of these. */
+const calculationChoices = {
+  /** Counts all that is dated in the period, also what starts after the evaluation date. */
+  wholePeriod: defaulted(flag, false),
+  /** Calculates all periods from this date again and pays the differences, also for periods that were never run. */
+  retroFrom: optional(moment),
+};
+
 export const invocationSchema = object({
   ...jobChoices,
+  ...calculationChoices,
   payrunName: required(name),
   userIdentifier: required(name),
   completedJobStatus: optional(jobStatus),
   /** Any moment of the period. */
   periodStart: required(moment),
   evaluationDate: optional(moment),
-  /** Counts all that is dated in the period, also what starts after the evaluation date. */
-  wholePeriod: defaulted(flag, false),
-  /** Calculates all periods from this date again and pays the differences, also for periods that were never run. */
-  retroFrom: optional(moment),
   reason: required(text),
   storeEmptyResults: defaulted(flag, false),
   logLevel: defaulted(oneOf(logLevels), 'Information'),
@@ -95,6 +100,7 @@ export type OpenCorrection = z.output<typeof openCorrectionSchema>;
 
 export const payrunJobHeadSchema = entity({
   ...jobChoices,
+  ...calculationChoices,
   payrunId: required(id),
   payrollId: required(id),
   divisionId: required(id),

@@ -46,7 +46,7 @@ export type SheetUpload = z.output<typeof sheetUploadSchema>;
 const sheetFindingSchema = object({
   sheet: optional(text),
   row: optional(count),
-  /** Its letters. */
+  /** The column's letters, such as D. */
   column: optional(name),
   header: optional(text),
   message: required(text),

@@ -73,6 +73,7 @@ export function recordsOfBatch(
         jobStatus: 'Complete' as const,
         jobResult: 'Incremental' as const,
         retroPayMode: 'None' as const,
+        retroFrom: null,
         totalEmployeeCount: 1,
         processedEmployeeCount: 1,
         jobEnd: ended,

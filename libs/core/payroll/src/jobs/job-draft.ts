@@ -54,6 +54,8 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
       ...untouchedJob(fromTicks(surroundings.now), traceId),
       ...jobDates(calendar, period),
       ...{ name, owner, tags, attributes, forecast, retroPayMode, jobResult },
+      wholePeriod: invocation.wholePeriod,
+      retroFrom: invocation.retroFrom,
       evaluationDate: fromTicks(surroundings.evaluationDate),
       payrunId: payrun.id,
       payrollId: surroundings.payroll.id,

@@ -25,6 +25,8 @@ export function untouchedJob(now: Instant, traceId: string | null): Omit<PayrunJ
     parentJobId: null,
     employeeId: null,
     jobStatus: 'Draft',
+    wholePeriod: false,
+    retroFrom: null,
     released: null,
     releasedUserId: null,
     releasedReason: null,

@@ -1,6 +1,6 @@
 import type { Invocation, Recalculation } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
-import { fromJsonText, fromTicks } from '@wagewright/engine';
+import { fromJsonText } from '@wagewright/engine';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
 import { payrunStore } from '../stores';
 import { findInputChanges, hasChosenEvaluationDate } from './input-changes';
@@ -32,8 +32,8 @@ export async function invocationLike(session: Session, draft: PinnedJob, changes
     reason: head.createdReason,
     completedJobStatus: null,
     evaluationDate: changes.evaluationDate ?? (await evaluationDateFor(session, draft)),
-    wholePeriod: changes.wholePeriod ?? facts.wholePeriod ?? false,
-    retroFrom: facts.retroFrom ? fromTicks(facts.retroFrom) : null,
+    wholePeriod: changes.wholePeriod ?? head.wholePeriod,
+    retroFrom: head.retroFrom,
     storeEmptyResults: facts.storeEmptyResults,
     logLevel: facts.logLevel,
     employeeIdentifiers: await namedEmployees(session, draft),

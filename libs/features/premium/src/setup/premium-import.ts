@@ -29,7 +29,7 @@ function identifierOf<Item extends { identifier: string }>(
 ): string {
   if (given.identifier) return given.identifier;
   const [match, ...others] = stored.filter(isAlike);
-  if (others.length > 0) throw new ApiError(400, 'Several stored objects are like this one; give its identifier');
+  if (others.length > 0) throw new ApiError(400, 'More than one stored object matches this entry; add its identifier');
   return match?.identifier ?? '';
 }
 

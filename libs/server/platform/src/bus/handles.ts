@@ -23,7 +23,7 @@ import { refusalReply, replyOf } from './reply';
 
 const OPERATION = Symbol('operation');
 
-export const INTERNAL_FAULT = 'The server met a fault of its own; its log has the details';
+export const INTERNAL_FAULT = 'Internal server error; see the server log';
 
 export const DATABASE_AWAY = 'The database is away or busy; try again';
 
