@@ -163,6 +163,17 @@ describe('a correction that is not paid', () => {
     expect((await tenant.pay(...on25th('2026-03', { retroFrom: '2026-01-01' }))).A.Arrears).toBe(100);
   });
 
+  it('is reported for a period that was run without the employee', async () => {
+    const facts = [since2025, fact('B', 'Salary', '2000', '2025-01-01')];
+    const Salary = { valueExpression: SALARY.Salary, collectors: ['Gross'] };
+    const tenant = await openScenario(platform, { ...SALARY, Salary }, { facts, employees: ['A', 'B'] });
+    await tenant.pay(...on25th('2025-12'));
+    await tenant.pay(...on25th('2026-01', { employeeIdentifiers: ['A'] }));
+    const job = await tenant.run(...on25th('2026-02'));
+    expect((await tenant.openCorrectionsOf(job)).map(briefly)).toEqual(['B 2026-01 Salary 2000 NotInEarlierJobs']);
+    expect((await tenant.pay(...on25th('2026-03', { retroFrom: '2026-01-01' }))).B.Arrears).toBe(2000);
+  });
+
   it("is reported beyond the payrun's limit", async () => {
     const tenant = await openScenario(platform, SALARY, { facts: [since2025], payrun: { retroBackCycles: 0 } });
     await tenant.pay(...on25th('2025-12'));

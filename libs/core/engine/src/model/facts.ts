@@ -120,4 +120,6 @@ export interface PreviousRun {
   readonly periodStart?: Ticks;
   /** No earlier job has calculated the employee, so these are the facts of the first job of the payrun's latest period. */
   readonly isOfOthers?: boolean;
+  /** The start of the payrun's latest period, if that was run without the employee. */
+  readonly missedPeriodStart?: Ticks;
 }

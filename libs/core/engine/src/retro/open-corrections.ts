@@ -102,7 +102,7 @@ const explanations: Record<OpenCorrectionCause, string> = {
     'is paid by no wage type. Enter the amount in this period, or add a wage type that pays the retro sum and calculate this job again.',
   RetroSwitchedOff: `is not paid, because retroPayMode is None. ${PAY_THEM}`,
   RetroLimited: `is not paid, because the periods lie beyond the payrun's retroBackCycles. ${PAY_THEM}`,
-  NotInEarlierJobs: `is not paid, because the values were entered as if they were known when earlier jobs ran without this employee. ${PAY_THEM}`,
+  NotInEarlierJobs: `is not paid, because the jobs of those periods knew the values and ran without this employee. ${PAY_THEM}`,
 };
 
 /** One warning for each wage type and cause, with the sum over the periods. */

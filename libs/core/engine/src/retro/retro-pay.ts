@@ -1,5 +1,5 @@
 import { Instant, type OpenCorrectionCause } from '@wagewright/values';
-import { fromTicks, type OpenCorrection, type PreviousRun } from '../model';
+import { fromTicks, type OpenCorrection, type PreviousRun, type Ticks } from '../model';
 import type { RetroRequest } from '../payrun/drafts';
 import type { PeriodRun } from '../payrun/period-run';
 import { Journal } from '../running/journal';
@@ -37,6 +37,7 @@ export class RetroPay {
     else this.correct(current.retroRequests);
     if (previousRun?.isOfOthers && !changes.earliest && corrections.outcomes.length === 0)
       this.reportUnpaid(this.changesSince(previousRun), run.period.start, 'NotInEarlierJobs');
+    this.reportMissedPeriods();
 
     if (corrections.outcomes.length > 0) {
       current.logReads(new ReadLog(changes));
@@ -72,15 +73,39 @@ export class RetroPay {
     );
   }
 
-  /** Corrects the periods before a date on trial, keeps nothing, and notes the differences as open. Gives whether there may be any. */
+  /** Periods that were run without the employee may have been left out on purpose, so they are reported and not paid. */
+  private reportMissedPeriods(): void {
+    const { periodStart, missedPeriodStart } = this.previousRun ?? {};
+    const { task, job } = this.corrections.setting.run;
+    // A payrun that chooses its employees passes over some in every period.
+    if (!periodStart || !missedPeriodStart || job.forecast !== null || task.plan.payrunRules.employeeAvailable !== null)
+      return;
+    const startAfter = (start: Ticks): Instant => task.calendars.job.calendar.periodAt(fromTicks(start), 1).start;
+    const from = startAfter(periodStart);
+    const settled = [...this.corrections.outcomes, ...this.open].map(({ period }) => fromTicks(period.start));
+    const until = earliestOf([startAfter(missedPeriodStart), ...settled]) ?? from;
+    this.tryCorrecting(this.changes, 'NotInEarlierJobs', (search) => search.search(from, until, from));
+  }
+
+  /** Gives whether the changes may leave differences in the periods before a date. */
   private reportUnpaid(changes: ValueChanges, until: Instant, cause: OpenCorrectionCause): boolean {
-    if (!changes.earliest?.isBefore(until)) return false;
+    const { earliest } = changes;
+    if (!earliest?.isBefore(until)) return false;
+    return this.tryCorrecting(changes, cause, (search) => search.search(earliest, until, null));
+  }
+
+  /** Corrects periods on trial, keeps nothing, and notes the differences as open. Gives whether there may be any. */
+  private tryCorrecting(
+    changes: ValueChanges,
+    cause: OpenCorrectionCause,
+    work: (search: CorrectionSearch) => void,
+  ): boolean {
     const { setting } = this.corrections;
     const journal = new Journal();
     const subject = { ...setting.subject, history: setting.subject.history.fork(journal) };
     const trial = new Corrections({ ...setting, subject, journal, trace: null }, []);
     try {
-      new CorrectionSearch(trial, changes).search(changes.earliest, until, null);
+      work(new CorrectionSearch(trial, changes));
     } catch (error) {
       // These periods are not paid, so their failure must not stop the job. An error of the host is thrown on.
       setting.run.task.messageOf(error);

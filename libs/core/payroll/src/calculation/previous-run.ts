@@ -11,6 +11,7 @@ export function choosePreviousRun(own: PreviousRun | null, ofOthers: PreviousRun
   const isEarlier = BigInt(ofOthers.evaluationDate) < BigInt(own.evaluationDate);
   return {
     ...own,
+    missedPeriodStart: ofOthers.periodStart,
     evaluationDate: isEarlier ? ofOthers.evaluationDate : own.evaluationDate,
     caseRevision: Math.min(own.caseRevision, ofOthers.caseRevision),
   };
