@@ -20,6 +20,7 @@ export * from './subjects/derived-payroll';
 export * from './subjects/exchange-file';
 export * from './subjects/imports';
 export * from './subjects/job-checks';
+export * from './subjects/job-findings';
 export * from './subjects/lookup-sets';
 export * from './subjects/organisation';
 export * from './subjects/payroll-cases';

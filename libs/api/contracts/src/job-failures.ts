@@ -1,4 +1,4 @@
-import type { JobFailure, MissingFact } from './subjects/payrun-jobs';
+import type { JobFailure, MissingFact } from './subjects/job-findings';
 
 type Failure = Omit<JobFailure, 'id'>;
 
