@@ -338,7 +338,7 @@ declare const periodNumber: number;
 declare const periodsPerYear: number;
 /** What the amount of a CalendarPeriod field is for under the calendar, such as 'a month' or 'a year'. */
 declare const amountsArePer: string;
-/** The day on which the period is paid: its last, unless the calendar has a schedule. */
+/** The period's pay day as it counts for tax: its last day, unless the calendar or the regulation moves it. */
 declare const payDay: DateTime;
 /** That of the period so many away. */
 declare function getPayDay(offset: number): DateTime;
@@ -460,6 +460,8 @@ declare const periodName: string;
 declare const forecast: string;
 /** Whether the job is a forecast. */
 declare const isForecast: boolean;
+/** Whether the job pays only some wage types, outside the regular run. */
+declare const isOffCycle: boolean;
 /** Whether nothing will be stored. */
 declare const previewJob: boolean;
 /** Which pass this is. */

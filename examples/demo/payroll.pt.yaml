@@ -23,6 +23,7 @@ tenants:
       # The lower layer: the law, which every company of the country shares.
       - name: Sampleland
         language: typescript
+        attributes: { payDay.bankingDays: TARGET, offCycle.wageTypes: [Bonus] }
         scripts:
           - { name: Contributions, valueFile: contributions.ts }
           - { name: Earnings, valueFile: earnings.ts }

@@ -9,6 +9,8 @@ tenants:
         sharedRegulation: true
         language: typescript
         description: United Kingdom payroll deductions
+        # HMRC counts the regular pay day, also when the money is paid on the banking day before it.
+        attributes: { payDay.bankingDays: EnglandAndWales, payDay.taxDay: Regular, offCycle.wageTypes: [UK.Bonus] }
         scripts:
           - { name: Earnings, valueFile: ../common/earnings.ts }
           - { name: YearToDate, valueFile: ../common/year-to-date.ts }

@@ -27,6 +27,16 @@ function regularWages(): number {
   return wageType('IncomeTaxWages') - wageType('SupplementalWages');
 }
 
+function lastRegularWages(): number {
+  const supplemental = paidInOtherPeriods('SupplementalWages');
+  const regular = paidInOtherPeriods('IncomeTaxWages')
+    .filter(({ start, otherDivision }) => start < periodStart && otherDivision === null)
+    .map(
+      ({ start, value }) => value - total(supplemental.filter((paid) => paid.start === start && !paid.otherDivision)),
+    );
+  return regular.findLast((wages) => wages > 0) ?? 0;
+}
+
 export function incomeTax(): number {
   const form = formW4();
   if (!form.isOnFile && wageType('IncomeTaxWages') > 0) {
@@ -61,6 +71,9 @@ export function supplementalIncomeTax(): number | null {
   if (form.isExempt) return limitedToWages(rounded(onExcess));
   if (usesFlatRate()) return limitedToWages(rounded(onExcess + rest * supplementalRate));
 
-  const onAllWages = withholdingByWorksheet(regularWages() + rest, form);
-  return limitedToWages(rounded(onExcess + onAllWages) - wageType('IncomeTax'));
+  // Before the period's regular pay, the wages are added to the regular wages of the last period that had any.
+  const isAlone = isOffCycle && regularWages() === 0;
+  const regular = isAlone ? lastRegularWages() : regularWages();
+  const onRegular = isAlone ? rounded(withholdingByWorksheet(regular, form)) : wageType('IncomeTax');
+  return limitedToWages(rounded(onExcess + withholdingByWorksheet(regular + rest, form)) - onRegular);
 }

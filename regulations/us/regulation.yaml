@@ -9,6 +9,7 @@ tenants:
         sharedRegulation: true
         language: typescript
         description: United States federal payroll taxes
+        attributes: { payDay.bankingDays: FederalReserve, offCycle.wageTypes: [US.Bonus] }
         scripts:
           - { name: Earnings, valueFile: ../common/earnings.ts }
           - { name: YearToDate, valueFile: ../common/year-to-date.ts }

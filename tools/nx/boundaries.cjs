@@ -28,9 +28,10 @@ const features = {
   regulations: ['organisation'],
   cases: ['organisation', 'regulations', 'webhooks'],
   payruns: ['cases', 'organisation', 'regulations', 'webhooks'],
+  payments: ['organisation', 'payruns', 'regulations'],
   reports: ['cases', 'organisation', 'payruns', 'regulations', 'webhooks'],
-  imports: ['cases', 'organisation', 'payruns', 'regulations', 'webhooks'],
-  premium: ['cases', 'organisation', 'payruns', 'regulations', 'reports'],
+  imports: ['cases', 'organisation', 'payments', 'payruns', 'regulations', 'webhooks'],
+  premium: ['cases', 'organisation', 'payruns', 'regulations'],
 };
 
 const SERVER_PACKAGES = ['@nestjs/*', '@prisma/*', 'pg'];

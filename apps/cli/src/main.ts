@@ -9,6 +9,7 @@ import { addImport } from './commands/import';
 import { addJobs } from './commands/jobs';
 import { addKeys } from './commands/keys';
 import { addMcp } from './commands/mcp';
+import { addPayments } from './commands/payments';
 import { addPayrun } from './commands/payrun';
 import { addPremium } from './commands/premium';
 import { addReport } from './commands/report';
@@ -32,6 +33,7 @@ const commands = [
   addVerify,
   addDiff,
   addReport,
+  addPayments,
   addKeys,
   addMcp,
   addPremium,

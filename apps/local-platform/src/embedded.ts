@@ -1,6 +1,7 @@
 import { CasesModule } from '@wagewright/cases';
 import { ImportsModule } from '@wagewright/imports';
 import { AccessModule, OrganisationModule } from '@wagewright/organisation';
+import { PaymentsModule } from '@wagewright/payments';
 import { PayrunsModule, PayrunWorkerModule } from '@wagewright/payruns';
 import {
   Dependencies,
@@ -37,6 +38,7 @@ export async function startEmbedded(parts: Parts, settings: Settings): Promise<v
       RegulationsModule,
       ImportsModule,
       ReportsModule,
+      PaymentsModule,
       PremiumModule,
       PayrunsModule,
       PayrunWorkerModule,

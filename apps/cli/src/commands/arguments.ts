@@ -20,6 +20,12 @@ export function dateArgument(text: string): Instant {
   return Instant.tryParse(text) ?? refuse('Give a date such as 2026-01-31.');
 }
 
+/** The date as written, whatever time or zone follows it. */
+export function dayArgument(text: string): Instant {
+  dateArgument(text);
+  return dateArgument(/^\d{4}-\d\d-\d\d/.exec(text)?.[0] ?? text).startOfDay();
+}
+
 export function periodArgument(text: string): Instant {
   const day = Instant.tryParse(/^\d{4}-\d\d$/.test(text) ? `${text}-01` : text);
   return day ?? refuse('Give a month such as 2026-01, or a day of the period such as 2026-01-12.');

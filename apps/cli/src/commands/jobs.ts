@@ -9,6 +9,7 @@ import {
   printJson,
   printNotice,
 } from '@wagewright/cli-common';
+import type { Client } from '@wagewright/client';
 import {
   fields,
   findUnknownProperties,
@@ -18,8 +19,8 @@ import {
   readWith,
 } from '@wagewright/contracts';
 import { readDataFile } from '@wagewright/files/node';
-import type { JobStatus } from '@wagewright/values';
 import type { Command } from 'commander';
+import type { JobStatus } from '@wagewright/values';
 import { addRecalculate, refuseStaleDraft } from './drafts';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
@@ -39,6 +40,10 @@ interface MoveOptions extends TenantOptions {
   readonly allowStale?: boolean;
 }
 
+function warningOfNotices(client: Client): Client {
+  return client.withNotices((notice) => printNotice(`Warning: ${notice}`));
+}
+
 function addList(jobs: Command): void {
   tenantCommand(jobs, 'list', 'list jobs').action((options: TenantOptions) =>
     withTenant(options, async (client, tenantId) => {
@@ -48,11 +53,12 @@ function addList(jobs: Command): void {
         String(job.id),
         job.name,
         job.periodName,
+        job.parentJobId ? '' : (job.payDay?.toDateString() ?? ''),
         job.jobEnd ? job.jobStatus : 'running',
-        job.parentJobId ? `retro job of ${job.parentJobId}` : (job.forecast ?? ''),
+        job.parentJobId ? `retro job of ${job.parentJobId}` : (job.forecast ?? (job.offCycle ? 'off-cycle' : '')),
         String(job.totalEmployeeCount),
       ]);
-      print(formatTable(['Id', 'Name', 'Period', 'Status', 'Part of', 'Employees'], rows, 5));
+      print(formatTable(['Id', 'Name', 'Period', 'Pay day', 'Status', 'Part of', 'Employees'], rows, 6));
     }),
   );
 }
@@ -78,7 +84,7 @@ function addMove(jobs: Command, status: JobStatus, description: string): void {
           patchMode: options.force,
           allowStale: options.allowStale ?? false,
         };
-        await client.call(payrunJobs.changeStatus, ids, { query, body: status });
+        await warningOfNotices(client).call(payrunJobs.changeStatus, ids, { query, body: status });
         const job = await client.call(payrunJobs.get, ids);
         if (options.json) printJson(job);
         else print(`Job ${job.id} "${job.name}": ${job.jobStatus}`);
@@ -129,7 +135,7 @@ export function addJobs(program: Command): void {
     .action((name: string, options: TenantOptions) =>
       withTenant(options, async (client, tenantId) => {
         const { id } = await findJob(client, tenantId, name);
-        await client.call(payrunJobs.remove, { tenantId, payrunJobId: id });
+        await warningOfNotices(client).call(payrunJobs.remove, { tenantId, payrunJobId: id });
         if (options.json) printJson({ deleted: id });
         else print(`Job ${id} is deleted`);
       }),

@@ -3,14 +3,17 @@ import type { Client } from '@wagewright/client';
 import { type Draft, type Invocation, payrunJobs, payruns } from '@wagewright/contracts';
 import type { Instant } from '@wagewright/values';
 import { type Command, Option } from 'commander';
-import { collect, dateArgument, periodArgument } from './arguments';
+import { collect, dateArgument, dayArgument, periodArgument } from './arguments';
 import { followJob } from './drafts';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 import { check, preview } from './payrun-preview';
 
 interface PayrunOptions extends TenantOptions, PayOptions {
   readonly payrun?: string;
-  readonly period: Instant;
+  readonly period?: Instant;
+  readonly payDay?: Instant;
+  readonly offCycle?: boolean;
+  readonly pay?: string[];
   readonly name?: string;
   readonly user?: string;
   readonly reason?: string;
@@ -27,6 +30,12 @@ interface PayrunOptions extends TenantOptions, PayOptions {
 }
 
 async function buildInvocation(client: Client, tenantId: number, options: PayrunOptions): Promise<Draft<Invocation>> {
+  const isOffCycle = options.offCycle ?? (options.pay ? true : undefined);
+  const period = options.period ?? (isOffCycle ? options.payDay : undefined);
+  if (!period)
+    throw new Error(
+      'Name the period with --period, such as --period 2026-01. An off-cycle job may name its --pay-day instead.',
+    );
   const payrun = chooseByName(
     'payrun',
     await client.list(payruns.list, { tenantId }),
@@ -35,11 +44,18 @@ async function buildInvocation(client: Client, tenantId: number, options: Payrun
   );
   const user = await findUser(client, tenantId, options.user);
   return {
-    name: options.name ?? options.period.toDateString().replace(/-01$/, ''),
+    name:
+      options.name ??
+      (isOffCycle
+        ? `Off-cycle ${(options.payDay ?? period).toDateString()}`
+        : period.toDateString().replace(/-01$/, '')),
     payrunName: payrun.name,
     userIdentifier: user.identifier,
     reason: options.reason ?? payrun.defaultReason ?? 'Started from the command line',
-    periodStart: options.period,
+    periodStart: period,
+    payDay: options.payDay,
+    offCycle: isOffCycle,
+    offCycleWageTypes: options.pay,
     evaluationDate: options.evaluationDate,
     wholePeriod: options.wholePeriod,
     retroFrom: options.retroFrom,
@@ -54,7 +70,11 @@ async function buildInvocation(client: Client, tenantId: number, options: Payrun
 export function addPayrun(program: Command): void {
   tenantCommand(program, 'payrun', 'calculate a period, and print the pay')
     .option('--payrun <name>', 'needed if there is more than one')
-    .requiredOption('--period <month>', 'such as 2026-01, or any day of the period', periodArgument)
+    .option('--period <month>', 'such as 2026-01, or any day of the period', periodArgument)
+    .option('--pay-day <date>', "move the period's pay day, or give an off-cycle job its own", dayArgument)
+    .option('--off-cycle', 'pay only a bonus or the like, before or after the regular job')
+    .option('--no-off-cycle', 'with --incremental, pay the whole period even before its regular job')
+    .option('--pay <wage type>', 'what an off-cycle job pays, such as Bonus; may be repeated', collect)
     .option('--employee <identifier>', 'only this one; may be repeated', collect)
     .option('--evaluation-date <date>', 'use what was known then, instead of now', dateArgument)
     .option('--no-whole-period', 'leave out what starts after the evaluation date, even inside the period')

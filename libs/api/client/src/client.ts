@@ -67,6 +67,10 @@ export function equalTo(field: string, value: string | number): string {
   return `${field} eq ${typeof value === 'number' ? value : `'${value.replaceAll("'", "''")}'`}`;
 }
 
+function noticesIn(headers: Headers): string[] {
+  return JSON.parse(decodeURIComponent(headers.get(noticesHeader) ?? '[]')) as string[];
+}
+
 function errorBodyOf(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -98,6 +102,15 @@ export class Client {
     return new Client(this.url, this.credential, transport);
   }
 
+  /** The same client, which also passes on what each answer's header `Wagewright-Notices` says. */
+  withNotices(listener: (notice: string) => void): Client {
+    return this.through(async (url, request) => {
+      const answer = await this.transport(url, request);
+      noticesIn(answer.headers).forEach((notice) => listener(notice));
+      return answer;
+    });
+  }
+
   /** A client for the same platform that acts as this user. */
   async signIn(body: BodyOf<typeof sessions.signIn>): Promise<Client> {
     const { token } = await this.call(sessions.signIn, {}, { body });
@@ -125,7 +138,7 @@ export class Client {
       return {
         contentType: headers.get('Content-Type') ?? '',
         fileName: /filename="([\w.-]+)"/.exec(headers.get('Content-Disposition') ?? '')?.[1] ?? 'document',
-        notices: JSON.parse(decodeURIComponent(headers.get(noticesHeader) ?? '[]')) as string[],
+        notices: noticesIn(headers),
         content: answer.body ?? new Blob([]).stream(),
       };
     });

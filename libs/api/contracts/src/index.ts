@@ -41,3 +41,5 @@ export * as fields from './schema/fields';
 export type { FieldInfo, FieldKind } from './schema/fields';
 export * from './subjects/pay-documents';
 export * from './api/documents';
+export * from './subjects/payments';
+export * from './subjects/job-releases';

@@ -37,6 +37,8 @@ export const limits = {
   templateLength: 4 * MEGABYTE,
   transformedXmlLength: 64 * MEGABYTE,
 
+  accountsPerEmployee: 10,
+
   premiumBodyBytes: 5 * MEGABYTE,
   premiumRows: 5000,
   premiumBatchCalls: 100,

@@ -10,6 +10,8 @@ import { imports } from './subjects/imports';
 import { jobChecks } from './subjects/job-checks';
 import { lookupSets } from './subjects/lookup-sets';
 import { createEmployees, divisions, employees, logs, tasks, tenants, users } from './subjects/organisation';
+import { payDocuments } from './subjects/pay-documents';
+import { payments } from './subjects/payments';
 import { payrollCases } from './subjects/payroll-cases';
 import { calendarQueries, calendars, payrollLayers, payrolls, regulationShares } from './subjects/payrolls';
 import { jobAttributes, payrunJobs } from './subjects/payrun-jobs';
@@ -19,7 +21,6 @@ import { premiumKeys, premiumReporting } from './subjects/premium-reporting';
 import { regulationQueries } from './subjects/regulation-queries';
 import { collectors, lookups, lookupValues, regulations, scripts, wageTypes } from './subjects/regulations';
 import { reportLogs, reportParameters, reports, reportTemplates } from './subjects/report-definitions';
-import { payDocuments } from './subjects/pay-documents';
 import { namedQueries, payrollReports, reportSets } from './subjects/reports';
 import { resultQueries } from './subjects/result-queries';
 import { payrollResults } from './subjects/results';
@@ -105,6 +106,7 @@ export const routeGroups: readonly RouteGroup[] = [
   })),
   { name: 'DerivedPayroll', operations: [...Object.values(derivedPayroll), ...Object.values(payrollReports)] },
   { name: 'PayDocument', operations: Object.values(payDocuments) },
+  { name: 'Payment', operations: Object.values(payments) },
   ...allResources.map((resource) => ({
     name: resource.name,
     operations: [...operationsOf(resource), ...(furtherOperations[resource.name] ?? [])],

@@ -28,3 +28,6 @@ export * from './results/result-content';
 export * from './results/result-set';
 export * from './results/unpack-result-set';
 export * from './rule-fault';
+export * from './definitions/regulation-settings';
+export type { TimingContext } from './jobs/job-timing';
+export type { StandingJob } from './jobs/job-pay-day';

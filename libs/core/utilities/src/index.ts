@@ -2,3 +2,4 @@ export * from './clock';
 export * from './content-hash';
 export * from './lru-cache';
 export * from './semaphore';
+export * from './chunks';

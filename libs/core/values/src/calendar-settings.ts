@@ -1,3 +1,5 @@
+import type { PayDayRules } from './pay-days';
+
 export const calendarTimeUnits = [
   'Year',
   'SemiYear',
@@ -64,6 +66,7 @@ export interface CalendarSettings {
   /** They only matter in the week mode WorkWeek. */
   readonly workDays: readonly WeekdayName[];
   readonly schedule?: PaySchedule;
+  readonly payDays?: PayDayRules;
 }
 
 export const defaultCalendarSettings: CalendarSettings = {

@@ -1,8 +1,9 @@
 import { type CalendarSettings, monthNames, unitFits, unitsPerYear, weekdayNames } from './calendar-settings';
 import { weekdayOf } from './civil-date';
 import { firstWeekdayOf } from './culture';
-import type { Instant } from './instant';
-import { payYears, scheduledPeriods } from './pay-schedule';
+import { Instant } from './instant';
+import { PayDays } from './pay-days';
+import { payYears, scheduledPeriods, startOfTaxYear, taxYearOf } from './pay-schedule';
 import { Period } from './period';
 import { gridOf, type TimeGrid, weekYearGrid } from './time-grid';
 import { OverflowError, ValueError } from './value-error';
@@ -36,6 +37,7 @@ class KeptPeriods {
 export class Calendar {
   private readonly periods: TimeGrid;
   private readonly cycles: TimeGrid;
+  private readonly payDays: PayDays;
   private readonly keptPeriods: KeptPeriods;
   private readonly keptCycles: KeptPeriods;
   /** By weekday, from Sunday. */
@@ -55,11 +57,14 @@ export class Calendar {
     const weekYears = new WeekYears(firstWeekday, weekRule);
 
     const plainPeriods = gridOf(periodTimeUnit, firstMonth, weekYears);
-    if (schedule) {
-      this.periods = scheduledPeriods(settings, schedule, plainPeriods);
-      this.cycles = payYears(settings, schedule, this.periods);
+    this.periods = schedule ? scheduledPeriods(settings, schedule, plainPeriods) : plainPeriods;
+    this.payDays = new PayDays(this.periods, schedule?.payDayOffset ?? 0, settings.payDays);
+    this.payDays.checkMoves();
+    // Plain months fill a calendar year exactly, unless a pay day is moved over its end.
+    const hasMonthsOfYear = cycleTimeUnit === 'Year' && firstMonth === 1 && this.periods.fixedDayCount === undefined;
+    if (schedule || (settings.payDays && hasMonthsOfYear)) {
+      this.cycles = payYears(settings, this.periods, this.payDays);
     } else {
-      this.periods = plainPeriods;
       // ISO week 1 may start in December and still belongs to the new year's cycle.
       const hasIsoWeeks = weekRule === 'FirstFourDayWeek' && this.periods.fixedDayCount !== undefined;
       const hasIsoYear = hasIsoWeeks && cycleTimeUnit === 'Year' && firstMonth === 1;
@@ -84,9 +89,33 @@ export class Calendar {
     return this.keptCycles.at(moment, offset);
   }
 
-  /** The start of the day on which a period is paid: its last, unless the schedule says otherwise. */
+  /** A period's last day, or the day that the schedule gives, before any move. */
+  regularPayDayOf(period: Period): Instant {
+    return Instant.fromDayNumber(this.payDays.regular(this.periods.indexOf(period.start.dayNumber)));
+  }
+
+  /** The day on which a period's money is paid. */
   payDayOf(period: Period): Instant {
-    return period.end.startOfDay().addDays(this.settings.schedule?.payDayOffset ?? 0);
+    return Instant.fromDayNumber(this.payDays.paid(this.periods.indexOf(period.start.dayNumber)));
+  }
+
+  /** The pay day as it counts for tax, which rules see. */
+  taxDayOf(period: Period): Instant {
+    return Instant.fromDayNumber(this.payDays.forTax(this.periods.indexOf(period.start.dayNumber)));
+  }
+
+  /** The days of the tax year that a day lies in. A cycle has the periods that are paid on them. */
+  taxYearAt(day: Instant): Period {
+    const year = taxYearOf(this.settings, day.dayNumber);
+    return Period.ofDays(startOfTaxYear(this.settings, year), startOfTaxYear(this.settings, year + 1) - 1);
+  }
+
+  /** Which tax week or month a day lies in, where these are as long as a period and count from 0 at the year's start. */
+  taxPeriodOf(day: Instant): number {
+    const { start } = this.taxYearAt(day);
+    if (this.periods.fixedDayCount) return Math.floor((day.dayNumber - start.dayNumber) / this.periods.fixedDayCount);
+    const months = (day.year - start.year) * 12 + day.month - start.month - (day.day < start.day ? 1 : 0);
+    return Math.floor((months * unitsPerYear[this.settings.periodTimeUnit]) / 12);
   }
 
   /** How many periods the one that holds `to` lies after the one that holds `from`. */

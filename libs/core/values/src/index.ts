@@ -14,3 +14,5 @@ export * from './value-error';
 export * from './value-text';
 export * from './vocabulary';
 export { payScheduleOf } from './pay-schedule';
+export { type BankingCalendar, BankingDays } from './banking-days';
+export { LONGEST_PAY_DAY_MOVE, type PayDayRules, payDayRulesOf } from './pay-days';

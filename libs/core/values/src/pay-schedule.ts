@@ -3,6 +3,7 @@ import { civilDateOf, dayNumberOf } from './civil-date';
 import { Decimal } from './decimal';
 import { Instant } from './instant';
 import type { Json, JsonObject } from './json';
+import type { PayDays } from './pay-days';
 import type { Period } from './period';
 import { monthGrid, type TimeGrid } from './time-grid';
 import { quote, ValueError } from './value-error';
@@ -91,24 +92,45 @@ export function scheduledPeriods(
   return monthGrid(months, start.month, start.day === 1 ? plain.nameOf : byDates, start.day);
 }
 
+/** The tax year that a day lies in, by the year in which that starts. */
+export function taxYearOf({ firstMonthOfYear, schedule }: CalendarSettings, day: number): number {
+  const { year } = civilDateOf(day);
+  return day < startOfTaxYear({ firstMonthOfYear, schedule }, year) ? year - 1 : year;
+}
+
+export function startOfTaxYear(
+  { firstMonthOfYear, schedule }: Pick<CalendarSettings, 'firstMonthOfYear' | 'schedule'>,
+  year: number,
+): number {
+  return dayNumberOf(year, monthNames.indexOf(firstMonthOfYear) + 1, schedule?.firstDayOfYear ?? 1);
+}
+
 /** Years that hold whole periods: those whose pay day falls in them. */
-export function payYears(settings: CalendarSettings, schedule: PaySchedule, periods: TimeGrid): TimeGrid {
+export function payYears(settings: CalendarSettings, periods: TimeGrid, payDays: PayDays): TimeGrid {
   if (settings.cycleTimeUnit !== 'Year') throw new ValueError('A calendar with a schedule needs the cycle unit Year');
-  const { firstDayOfYear, payDayOffset } = schedule;
-  const firstMonth = monthNames.indexOf(settings.firstMonthOfYear) + 1;
-  const startOf = (year: number): number => dayNumberOf(year, firstMonth, firstDayOfYear);
+  const firstPeriods = new Map<number, number>();
+  const firstPeriodOf = (year: number): number => {
+    let index = firstPeriods.get(year);
+    if (index !== undefined) return index;
+    const start = startOfTaxYear(settings, year);
+    index = periods.indexOf(start - (settings.schedule?.payDayOffset ?? 0));
+    while (payDays.forTax(index - 1) >= start) index--;
+    while (payDays.forTax(index) < start) index++;
+    firstPeriods.set(year, index);
+    return index;
+  };
 
   const indexOf = (day: number): number => {
-    const payDay = periods.firstDayOf(periods.indexOf(day) + 1) - 1 + payDayOffset;
-    const { year } = civilDateOf(payDay);
-    return payDay < startOf(year) ? year - 1 : year;
+    const index = periods.indexOf(day);
+    const year = taxYearOf(settings, payDays.regular(index));
+    return index < firstPeriodOf(year) ? year - 1 : index < firstPeriodOf(year + 1) ? year : year + 1;
   };
   return {
     indexOf,
-    firstDayOf: (year) => periods.firstDayOf(periods.indexOf(startOf(year) - payDayOffset)),
+    firstDayOf: (year) => periods.firstDayOf(firstPeriodOf(year)),
     nameOf(cycle) {
       const year = indexOf(cycle.start.dayNumber);
-      const isCalendarYear = firstMonth === 1 && firstDayOfYear === 1;
+      const isCalendarYear = startOfTaxYear(settings, year) === dayNumberOf(year, 1, 1);
       return isCalendarYear ? `${year}` : `${year}-${`${year + 1}`.slice(-2)}`;
     },
   };

@@ -22,6 +22,12 @@ export class CaseRules {
     return new CaseRules(setting, plan, await loadSurroundings(session, tenantId, payroll, evaluationDate, now));
   }
 
+  /** Of every layer and version. */
+  get fieldIds(): number[] {
+    const cases = this.plan.plan.layers.flatMap(({ versions }) => versions.flatMap((regulation) => regulation.cases));
+    return cases.flatMap(({ fields }) => fields.map(({ id }) => id));
+  }
+
   /** Throws a `CaseChangeError` if the sandbox had to stop a rule. */
   async run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskOutput<Name>> {
     const { sandbox, settings, session, tenantId } = this.setting;

@@ -1,7 +1,7 @@
 import { asJsonColumns, selectionOf, type Session, sql, type Sql } from '@wagewright/database';
 import type { CaseValueColumns, CaseValueRow } from '@wagewright/engine';
 import type { OwnedValueRow } from '@wagewright/payroll';
-import { Instant } from '@wagewright/values';
+import { Instant, type Period } from '@wagewright/values';
 import { caseValueTable } from './tables';
 
 /** The values that one job may see. */
@@ -71,18 +71,34 @@ export async function readPinnedValues(
   return found?.columns ?? '{}';
 }
 
-/** The tenant's values and those of some employees, in one query. Without a pin it reads them all. */
+/** The tenant's values and those of some employees, in one query. Without a pin and field names it reads them all. */
 export async function readCaseValueRows(
   session: Session,
   tenantId: number,
   employeeIds: readonly number[],
   pin: PinnedValues | null = null,
+  fieldNames: readonly string[] | null = null,
 ): Promise<CaseValueRows> {
+  const isWanted = fieldNames ? sql`"caseFieldName" = ANY(${fieldNames})` : sql`true`;
   const rows = await session.rows<OwnedValueRow>(
-    sql`${selectValues(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} ORDER BY id`,
+    sql`${selectValues(tenantId, employeeIds)} AND ${pin ? isPinned(pin) : sql`true`} AND ${isWanted} ORDER BY id`,
   );
   const byEmployee = Map.groupBy(rows, ({ employeeId }) => employeeId);
   return { tenantCaseValues: byEmployee.get(null) ?? [], ofEmployee: (employeeId) => byEmployee.get(employeeId) ?? [] };
+}
+
+/** The employees with a value of these fields that starts or ends inside a period. Null stands for the tenant's own values. */
+export async function findOwnersOfChangesIn(
+  session: Session,
+  tenantId: number,
+  fieldNames: readonly string[],
+  { start, end }: Period,
+): Promise<(number | null)[]> {
+  const rows = await session.rows<{ employeeId: number | null }>(sql`
+    SELECT DISTINCT "employeeId" FROM ${caseValueTable.name}
+    WHERE "tenantId" = ${tenantId} AND "caseFieldName" = ANY(${fieldNames})
+      AND (start BETWEEN ${start.ticks + 1n} AND ${end.ticks} OR "end" BETWEEN ${start.ticks} AND ${end.startOfDay().ticks - 1n})`);
+  return rows.map(({ employeeId }) => employeeId);
 }
 
 export interface CaseValueEntry {

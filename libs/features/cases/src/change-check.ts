@@ -4,6 +4,7 @@ import { type CaseChangeInput, type CaseChangeOutcome, toTicks } from '@wagewrig
 import { divisionStore, userStore } from '@wagewright/organisation';
 import { toChangeInput, toUserFacts, flattenValues } from '@wagewright/payroll';
 import { Instant } from '@wagewright/values';
+import { withAccountsChecked } from './account-values';
 import { readCancelledChange } from './cancellation';
 import { readCaseOwners } from './case-owners';
 import { CaseChangeError, CaseRules } from './case-rules';
@@ -49,5 +50,5 @@ export async function checkChanges(
     employees: owners,
     changes,
   });
-  return outcome.changes;
+  return withAccountsChecked(session, rules, outcome.changes);
 }

@@ -1,4 +1,4 @@
-import { type CommonFields, formatPath, type ImportReport, type Path } from '@wagewright/contracts';
+import { type CommonFields, formatPath, type ImportReport, type Path, type Problem } from '@wagewright/contracts';
 import type { Transaction } from '@wagewright/database';
 import { type Directory, directoryOf } from '@wagewright/payroll';
 import {
@@ -21,6 +21,8 @@ export interface ImportOptions<Item> extends Partial<SaveOptions<Item>> {
   readonly isUndated?: boolean;
   /** They are neither audited nor, if they are webhooks, refused for their receiver. */
   readonly skipsPolicy?: boolean;
+  /** By default warnings go to the import's report. */
+  readonly warn?: WriteContext['warn'];
 }
 
 /** An entry of the file, its place there, and the stored object that it became. */
@@ -61,7 +63,8 @@ export class ImportRun {
     entries: readonly Given[],
     options: ImportOptions<NoInfer<Item>> = {},
   ): Promise<Imported<Given, Item>[]> {
-    const context = this.contextFor(ids, !options.skipsPolicy);
+    const warn = options.warn ?? ((warning: Problem): void => this.warn([...path, ...warning.path], warning.message));
+    const context = { ...this.contextFor(ids, !options.skipsPolicy), warn };
     const fallbackDate = options.isUndated ? null : this.createdObjectDate;
     const requests = entries.map((entry) => ({
       item: { ...entry, created: entry.created ?? fallbackDate },

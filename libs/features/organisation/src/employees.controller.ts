@@ -1,8 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { createEmployees, type Employee } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, Handles, Settings } from '@wagewright/platform';
-import { ResourceRoutes, saveNew } from '@wagewright/resources';
+import { type Answer, type Command, Handles, Settings } from '@wagewright/platform';
+import { ResourceRoutes, saveNew, withWarnings } from '@wagewright/resources';
 import { employeeStore } from './stores';
 
 @Controller()
@@ -14,10 +14,9 @@ export class EmployeesController {
   }
 
   @Handles(createEmployees)
-  createMany(command: Command<typeof createEmployees>): Promise<number> {
-    return this.routes.write(
-      command,
-      async (context) => (await saveNew(employeeStore, context, command.body, 409)).length,
+  createMany(command: Command<typeof createEmployees>): Promise<Answer<number>> {
+    return withWarnings(command, createEmployees.status, (own) =>
+      this.routes.write(own, async (context) => (await saveNew(employeeStore, context, command.body, 409)).length),
     );
   }
 }

@@ -6,3 +6,4 @@ export * from './access/access.module';
 export { findKeyRights } from './access/api-keys.controller';
 export { hashSecret, isSessionToken } from './access/secrets';
 export { findSessionRights } from './access/user-sessions';
+export { ACCOUNT_POLICY } from './account-review';

@@ -4,9 +4,11 @@ import { ownEmployeeIdOf } from '@wagewright/platform';
 import { checkReference, idOf, type OwnerIds, Store } from '@wagewright/resources';
 import { quote } from '@wagewright/values';
 import { announce } from '@wagewright/webhooks';
+import { reviewAccounts } from './account-review';
 import { matchesWords } from './employee-search';
 
 export const tenantStore = new Store(tenants, {
+  review: reviewAccounts,
   listFilter: ({ caller }) => (caller.tenantId === null ? sql`true` : sql`id = ${caller.tenantId}`),
   prepareWrite: ({ caller }) => ({
     check(tenant, stored) {
@@ -24,6 +26,7 @@ export const userStore = new Store(users, {
 });
 
 export const employeeStore = new Store(employees, {
+  review: reviewAccounts,
   async listFilter({ caller, ids, query }, session) {
     const ownId = ownEmployeeIdOf(caller);
     const conditions = ownId === null ? [] : [sql`id = ${ownId}`];
@@ -52,6 +55,7 @@ async function checkDivisionRename(session: Session, ids: OwnerIds, oldName: str
 }
 
 export const divisionStore: Store<Division> = new Store(divisions, {
+  review: reviewAccounts,
   prepareWrite: ({ transaction, ids }) => ({
     check: (division, stored) =>
       stored && stored.name !== division.name ? checkDivisionRename(transaction, ids, stored.name) : [],

@@ -1,18 +1,20 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, type DocumentChoice, payDocuments } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
+import { JobPay, type JobPayRequest, type Reach } from '@wagewright/payruns';
 import { type Command, DocumentAnswer, Handles, ownEmployeeIdOf } from '@wagewright/platform';
-import { BankFiles } from './bank/bank-files';
 import { cumulativeJournalOf } from './built-in/cumulative-journal';
 import { employeeCaseValuesOf } from './built-in/employee-case-values';
 import { ledgerJournalOf } from './built-in/ledger-journal';
 import { registerOf } from './built-in/register';
 import type { DocumentWriter } from './documents/document-writer';
 import { Documents } from './documents/documents.service';
-import { JobPay, type JobRequest } from './pay/job-pay';
 import { payslipLayout, payslipTables } from './payslips/payslip-documents';
 
 type Routes = typeof payDocuments;
+
+/** The only document that a deleted job still has, since what was posted must be reversed. */
+const LEDGER_JOURNAL = 'ledger-journal';
 
 /** The reports that every payroll has. */
 @Controller()
@@ -20,7 +22,6 @@ export class PayDocumentsController {
   constructor(
     private readonly database: Database,
     private readonly documents: Documents,
-    private readonly bankFiles: BankFiles,
   ) {}
 
   @Handles(payDocuments.payslips)
@@ -37,15 +38,15 @@ export class PayDocumentsController {
         const chosen = all.slice(skip, top ? skip + top : undefined);
         if (format === 'pdf' || format === 'html')
           return writer.writeLayout(await payslipLayout(pay, chosen, culture), format);
-        return writer.writeData(await payslipTables(pay, chosen, culture ?? pay.culture));
+        return writer.writeData(payslipTables(pay, chosen, culture ?? pay.culture));
       },
     );
   }
 
   @Handles(payDocuments.register)
   register(command: Command<Routes['register']>): DocumentAnswer {
-    return this.ofJob(command, 'register', 'period', async (pay, writer) =>
-      writer.writeData(await registerOf(pay, command.query.culture ?? pay.culture)),
+    return this.ofJob(command, 'register', 'period', (pay, writer) =>
+      writer.writeData(registerOf(pay, command.query.culture ?? pay.culture)),
     );
   }
 
@@ -59,7 +60,7 @@ export class PayDocumentsController {
 
   @Handles(payDocuments.ledgerJournal)
   ledgerJournal(command: Command<Routes['ledgerJournal']>): DocumentAnswer {
-    return this.ofJob(command, 'ledger-journal', 'period', async (pay, writer) =>
+    return this.ofJob(command, LEDGER_JOURNAL, 'period', async (pay, writer) =>
       writer.writeData(await ledgerJournalOf(pay, command.query.culture ?? pay.culture)),
     );
   }
@@ -74,24 +75,15 @@ export class PayDocumentsController {
     );
   }
 
-  @Handles(payDocuments.bankFile)
-  bankFile(command: Command<Routes['bankFile']>): DocumentAnswer {
-    return new DocumentAnswer(async (write) => {
-      const { content, ...head } = await this.documents.semaphore.run(() => this.bankFiles.fileFor(command));
-      await write(content);
-      return head;
-    });
-  }
-
   private ofJob(
-    request: JobRequest & { readonly query: DocumentChoice },
+    request: JobPayRequest & { readonly query: DocumentChoice },
     name: string,
-    reach: 'period' | 'cycle',
+    reach: Reach,
     write: (pay: JobPay, writer: DocumentWriter) => Promise<void>,
   ): DocumentAnswer {
     return this.documents.answer(request.query, (writer) =>
       this.database.snapshot(async (session) => {
-        const pay = await JobPay.open(session, request, reach);
+        const pay = await JobPay.open(session, request, reach, name === LEDGER_JOURNAL);
         await write(pay, writer);
         return writer.head(`${name}-${pay.job.name}`, pay.notices.texts);
       }),

@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { pingController } from '@wagewright/platform';
-import { BankFiles } from './bank/bank-files';
 import { DefinedReportsController } from './defined/defined-reports.controller';
 import { ReportSandbox } from './defined/report-sandbox';
 import { Documents } from './documents/documents.service';
@@ -10,6 +9,6 @@ import { NamedQueriesController } from './queries/named-queries.controller';
 
 @Module({
   controllers: [NamedQueriesController, DefinedReportsController, PayDocumentsController, pingController('report')],
-  providers: [NamedQueries, ReportSandbox, Documents, BankFiles],
+  providers: [NamedQueries, ReportSandbox, Documents],
 })
 export class ReportsModule {}

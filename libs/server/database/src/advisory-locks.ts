@@ -8,7 +8,10 @@ const lockKeys = {
   /** Taken for each tenant of an exchange file. */
   import: sql`3`,
   jobCount: sql`4`,
-  bankFiles: sql`hashtext('bank files')`,
+  /** Taken for a tenant by whoever writes its payments ledger or makes a bank file. */
+  ledger: sql`hashtext('bank files')`,
+  /** Taken for the sender and the bank of a file, which several tenants may share. */
+  fileSeries: sql`5`,
   premiumImport: sql`hashtext('premium import')`,
 };
 

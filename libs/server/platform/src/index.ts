@@ -24,3 +24,4 @@ export * from './telemetry/meter';
 export * from './telemetry/telemetry';
 export * from './telemetry/tracing';
 export * from './bus/document-answer';
+export * from './lean-heap';

@@ -1,9 +1,9 @@
 import { Controller, type Type } from '@nestjs/common';
 import type { CommonFields, Operation } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { Handles, Settings } from '@wagewright/platform';
+import { type Answer, Handles, Settings } from '@wagewright/platform';
 import type { Listed } from './listing';
-import { type ResourceRequest, ResourceRoutes } from './resource-routes';
+import { type ResourceRequest, ResourceRoutes, withWarnings } from './resource-routes';
 import { Store } from './store';
 
 /** For a route that only some resources have. */
@@ -35,13 +35,13 @@ export function resourceController<Item extends CommonFields>(store: Store<Item>
     }
 
     @Handles(resource.create)
-    create(request: ResourceRequest<Item>): Promise<Item> {
-      return this.routes.create(request);
+    create(request: ResourceRequest<Item>): Promise<Answer<Item>> {
+      return withWarnings(request, resource.create.status, (own) => this.routes.create(own));
     }
 
     @HandlesIfAny(resource.isImmutable ? null : resource.update)
-    update(request: ResourceRequest<Item>): Promise<Item> {
-      return this.routes.update(request);
+    update(request: ResourceRequest<Item>): Promise<Answer<Item>> {
+      return withWarnings(request, resource.update.status, (own) => this.routes.update(own));
     }
 
     @Handles(resource.remove)
@@ -60,8 +60,10 @@ export function resourceController<Item extends CommonFields>(store: Store<Item>
     }
 
     @HandlesIfAny(attributes?.set)
-    setAttribute(request: ResourceRequest<string>): Promise<string> {
-      return this.routes.changeAttribute(request, (attribute, now) => attribute.set(request.body, now));
+    setAttribute(request: ResourceRequest<string>): Promise<Answer<string>> {
+      return withWarnings(request, attributes?.set.status ?? 200, (own) =>
+        this.routes.changeAttribute(own, (attribute, now) => attribute.set(request.body, now)),
+      );
     }
 
     @HandlesIfAny(attributes?.remove)

@@ -3,10 +3,12 @@ import {
   type AuditOperations,
   type CommonFields,
   describeProblem,
+  limits,
   type ListQuery,
+  type Problem,
 } from '@wagewright/contracts';
 import { violatedConstraint, type Database, type Session, sql } from '@wagewright/database';
-import type { Caller } from '@wagewright/platform';
+import { Answer, type Caller } from '@wagewright/platform';
 import { now } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 import { Attribute } from './attributes';
@@ -23,7 +25,18 @@ export interface ResourceRequest<Body = unknown> {
   readonly body: Body;
 }
 
-type Target = Pick<ResourceRequest, 'caller' | 'ids'>;
+type Target = Pick<ResourceRequest, 'caller' | 'ids'> & Pick<WriteContext, 'warn'>;
+
+/** Answers with what `work` gives, and with the warnings of its write as notices. */
+export async function withWarnings<Request extends object, Body>(
+  request: Request,
+  status: number,
+  work: (request: Request & Pick<WriteContext, 'warn'>) => Promise<Body>,
+): Promise<Answer<Body>> {
+  const notices: string[] = [];
+  const warn = ({ message }: Problem): void => void (notices.length < limits.reportedProblems && notices.push(message));
+  return new Answer(status, await work({ ...request, warn }), notices);
+}
 
 /** What the ordinary routes of a resource do. */
 export class ResourceRoutes<Item extends CommonFields> {
@@ -84,9 +97,14 @@ export class ResourceRoutes<Item extends CommonFields> {
     target: Target,
     work: (attribute: Attribute, now: Instant) => Promise<Result>,
   ): Promise<Result> {
-    return this.change(target, async (context, { id }) => {
+    const { store } = this;
+    return this.change(target, async (context, replaced) => {
       const result = await work(this.attributeIn(context.transaction, target.ids), context.now);
-      await recordAudits(this.store, context, [id]);
+      if (store.hooks.review) {
+        const item = await store.get(context.transaction, target.ids, replaced.id);
+        for (const warning of await store.hooks.review(context, [{ item, replaced }])) context.warn?.(warning);
+      }
+      await recordAudits(store, context, [replaced.id]);
       return result;
     });
   }
@@ -132,11 +150,14 @@ export class ResourceRoutes<Item extends CommonFields> {
   }
 
   /** A transaction below the parents in the path, all of which are checked. */
-  async write<Result>({ caller, ids }: Target, work: (context: WriteContext) => Promise<Result>): Promise<Result> {
+  async write<Result>(
+    { caller, ids, warn }: Target,
+    work: (context: WriteContext) => Promise<Result>,
+  ): Promise<Result> {
     try {
       return await this.database.transaction(async (transaction) => {
         await this.store.checkParents(transaction, ids);
-        return work({ transaction, ids, now: now(), policy: this.policy, caller });
+        return work({ transaction, ids, now: now(), policy: this.policy, caller, warn });
       });
     } catch (error) {
       const broken = violatedConstraint(error);

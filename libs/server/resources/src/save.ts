@@ -91,6 +91,12 @@ export async function save<Item extends CommonFields>(
   }
   if (problems.length > 0) throw ApiError.of(status, problems);
 
+  const changes = planned.map(({ item, outcome, replaced }) => ({
+    item,
+    replaced: outcome === 'unchanged' ? item : replaced,
+  }));
+  for (const warning of (await store.hooks.review?.(context, changes)) ?? []) context.warn?.(warning);
+
   const itemsWith = (outcome: Saved<Item>['outcome']): Item[] =>
     planned.filter((plan) => plan.outcome === outcome).map(({ item }) => item);
   await store.table.update(context.transaction, itemsWith('updated'));

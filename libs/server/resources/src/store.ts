@@ -25,6 +25,8 @@ export interface WriteContext {
   readonly policy?: WritePolicy;
   /** Absent where the write does not come through the resource's own routes. */
   readonly caller?: Caller;
+  /** Takes what is stored although it looks wrong. The path starts with the item's index. */
+  readonly warn?: (warning: Problem) => void;
 }
 
 /** How the items of one write are prepared. */
@@ -41,6 +43,8 @@ export interface WriteRules<Item> {
 export interface StoreHooks<Item> {
   /** Loads once what is needed to prepare all the items. */
   prepareWrite?(context: WriteContext, items: readonly Item[]): WriteRules<Item> | Promise<WriteRules<Item>>;
+  /** Gives warnings on items that are being stored, or throws. Unlike `check`, it also runs when one attribute is set. */
+  review?(context: WriteContext, changes: readonly { item: Item; replaced: Item | null }[]): Promise<Problem[]>;
   /** Runs after any write or deletion among a parent's items, in its transaction. */
   afterChange?(context: WriteContext, items: readonly Item[]): Promise<void>;
   /** Runs in the transaction that has stored the items. */

@@ -215,6 +215,13 @@ export const moment = parsed({ kind: 'instant' }, { type: 'string', format: 'dat
   return instant.equals(Instant.minValue) ? null : instant;
 });
 
+/** A day of the calendar. It is the date as written, whatever time or zone follows it. */
+export const day = parsed({ kind: 'instant' }, { type: 'string', format: 'date-time' }, 'a date', (value) =>
+  Instant.parse(value).equals(Instant.minValue)
+    ? null
+    : Instant.parse(/^\d{4}-\d\d-\d\d/.exec(value)?.[0] ?? value).startOfDay(),
+);
+
 /** Read from a name in any letter case, or from its number. */
 export function oneOf<const Name extends string>(
   names: readonly Name[],

@@ -1,24 +1,9 @@
 import { documentChoice } from '../api/documents';
 import { operation } from '../api/operation';
-import {
-  count,
-  culture,
-  defaulted,
-  id,
-  list,
-  moment,
-  name,
-  object,
-  oneOf,
-  optional,
-  repeated,
-  required,
-} from '../schema/fields';
+import { count, culture, defaulted, flag, id, moment, name, object, optional, repeated } from '../schema/fields';
+import { bankFileChoices } from './payments';
 import { PAYROLL } from './payrolls';
 import { JOB } from './payrun-jobs';
-
-export const bankFormats = ['sepa', 'nacha'] as const;
-export type BankFormat = (typeof bankFormats)[number];
 
 const document = { service: 'report', method: 'GET', sendsDocument: true, isLongRunning: true } as const;
 const choice = { ...documentChoice, culture: optional(culture) };
@@ -68,12 +53,11 @@ export const payDocuments = {
     method: 'POST',
     path: `${JOB}/bankfiles`,
     body: object({
-      format: required(oneOf(bankFormats)),
-      executionDate: optional(moment),
-      /** The identifiers of employees who are paid in another way. */
-      leaveOut: list(required(name)),
+      ...bankFileChoices,
       /** The id of a file that the bank has not executed, and that a new one takes the place of. */
       replaces: optional(name),
+      /** Makes another file for what the job's earlier files have left open, and never gives one of those. */
+      further: defaulted(flag, false),
     }),
   }),
 };

@@ -7,6 +7,7 @@ import { limits } from '../limits';
 import { attributes, entity, names } from '../schema/common';
 import {
   count,
+  day,
   defaulted,
   flag,
   id,
@@ -48,6 +49,8 @@ const calculationChoices = {
   wholePeriod: defaulted(flag, false),
   /** Calculates all periods from this date again and pays the differences, also for periods that were never run. */
   retroFrom: optional(moment),
+  /** What an off-cycle job pays, by name or number. By default the regulations' attribute `offCycle.wageTypes` says. */
+  offCycleWageTypes: names,
 };
 
 export const invocationSchema = object({
@@ -63,6 +66,10 @@ export const invocationSchema = object({
   storeEmptyResults: defaulted(flag, false),
   logLevel: defaulted(oneOf(logLevels), 'Information'),
   employeeIdentifiers: names,
+  /** Moves the period's pay day, or gives an off-cycle job its own. */
+  payDay: optional(day),
+  /** Pays only some earnings, such as a bonus, before or after the period's regular job. */
+  offCycle: optional(flag),
 });
 export type Invocation = z.output<typeof invocationSchema>;
 
@@ -82,6 +89,9 @@ export const payrunJobHeadSchema = entity({
   periodName: required(name),
   periodStart: required(moment),
   periodEnd: required(moment),
+  /** Jobs of the first release have none. */
+  payDay: optional(day),
+  offCycle: defaulted(flag, false),
   evaluationDate: required(moment),
   createdUserId: required(id),
   createdReason: required(text),
@@ -135,6 +145,7 @@ export const payrunJobSetSchema = payrunJobHeadSchema
     message: true,
     jobStatus: true,
     periodStart: true,
+    payDay: true,
   })
   .extend({
     ...jobChoices,

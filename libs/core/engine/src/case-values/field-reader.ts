@@ -166,9 +166,10 @@ export class FieldReader implements CaseValueReader {
     if (enteredLater.length === 0 && notStarted.length === 0) return;
     if (enteredLater.some((entry) => touches(entry, field, period))) this.warnOfLaterEntry(field);
     if (notStarted.some((entry) => touches(entry, field, period))) {
+      const limit = 'offCycle' in this.context.task.surroundings ? 'pay day' : 'evaluation date';
       this.context.journal.warn(
         'value-starts-later',
-        `A value of case field ${field.name} was left out because it starts after the evaluation date. Use a later evaluation date to include it.`,
+        `A value of case field ${field.name} was left out because it starts after the ${limit}. Use a later ${limit} to include it.`,
       );
     }
   }

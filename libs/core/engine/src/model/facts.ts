@@ -1,4 +1,12 @@
-import type { CalendarSettings, JobResult, LogLevel, RetroPayMode, UserType, ValueOperation } from '@wagewright/values';
+import type {
+  CalendarSettings,
+  JobResult,
+  LogLevel,
+  PayDayRules,
+  RetroPayMode,
+  UserType,
+  ValueOperation,
+} from '@wagewright/values';
 import type { Columns, JsonText, TickPeriod, Ticks } from './wire';
 
 // `Surroundings`, `JobFacts`, `JobState` and `Employee` are stored with their jobs: add to them, never change them.
@@ -33,6 +41,8 @@ export interface Surroundings {
   readonly division: Locality & { readonly id: number; readonly name: string };
   readonly payroll: { readonly id: number; readonly name: string };
   readonly calendars: readonly { readonly name: string; readonly settings: CalendarSettings }[];
+  /** What the regulations and the jobs so far say of pay days. A calendar's own rules come before the regulations'. */
+  readonly payDays?: PayDayRules;
   readonly evaluationDate: Ticks;
   /** The fixed clock that rules read. */
   readonly now: Ticks;
@@ -56,6 +66,15 @@ export interface JobFacts extends Surroundings {
   readonly wholePeriod?: boolean;
   /** Someone has asked to calculate all periods from this date again, also those that the payrun never ran. */
   readonly retroFrom?: Ticks | null;
+  readonly offCycle?: OffCycleFacts;
+}
+
+/** An off-cycle job pays some wage types, and leaves the period's other earnings as they stand. */
+export interface OffCycleFacts {
+  /** By name or number. */
+  readonly wageTypes: readonly string[];
+  /** Values that start later are left to a later job. */
+  readonly lastStart: Ticks;
 }
 
 /** New jobs get this version. Version 2 finds back-dated changes whatever the rules read, and reports open corrections. */
@@ -66,7 +85,8 @@ export function isFirstVersion({ engineVersion = 1 }: JobFacts): boolean {
 }
 
 /** Values that start after this moment are left out of the job's period reads. A forecast sees them all. */
-export function lastCountingStart({ forecast, evaluationDate, period, wholePeriod }: JobFacts): Ticks | null {
+export function lastCountingStart({ forecast, evaluationDate, period, wholePeriod, offCycle }: JobFacts): Ticks | null {
+  if (offCycle) return offCycle.lastStart;
   if (forecast !== null) return null;
   return wholePeriod && BigInt(period.end) > BigInt(evaluationDate) ? period.end : evaluationDate;
 }

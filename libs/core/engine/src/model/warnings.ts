@@ -12,7 +12,27 @@ export const warningCatalogue = {
   // The job
   PeriodRunAgain: {
     cause: 'An earlier job has already run this period for some of the employees. Both jobs hold full amounts.',
-    cure: 'Do not pay both jobs. Compare them, or cancel the earlier one.',
+    cure: "Pay by the job's payslips and bank file, which hold only the difference.",
+  },
+  'period-paid-before': {
+    cause: 'An earlier job of this period was aborted, cancelled or deleted after money had been paid for it.',
+    cure: 'The bank file pays only the difference. If the earlier file never went to the bank, mark it as never sent.',
+  },
+  'void-after-payment': {
+    cause: 'The job was aborted or cancelled after money had been paid for it. The payments stand.',
+    cure: 'Run the period again, which pays the difference. If the file never went to the bank, mark it as never sent.',
+  },
+  'off-cycle-assumed': {
+    cause: 'An incremental job for named employees came before the regular run, so it was run as an off-cycle job.',
+    cure: 'To pay the whole period early, run a full job or set `offCycle` to false.',
+  },
+  'off-cycle-without-pay': {
+    cause: 'An employee of an off-cycle job has no new amount in the wage types that it pays, and gets no result.',
+    cure: 'Enter the amount with a date in the period and no later than the pay day.',
+  },
+  'pay-day-in-other-tax-period': {
+    cause: "The pay day of an off-cycle job lies in another tax week or month than its period's regular pay day.",
+    cure: 'Date the amount in the period that the message names, and run that one.',
   },
   'no-result': {
     cause: 'Every amount of an employee is 0 or missing, so no result was stored.',
@@ -58,6 +78,10 @@ export const warningCatalogue = {
   },
 
   // Case values
+  'account-faulty': {
+    cause: 'A case change enters a bank account that fails its check digits or has the wrong length.',
+    cure: 'Enter the right account. Until then, a bank file refuses the employee.',
+  },
   'value-entered-later': {
     cause: 'A case value was left out, because it was entered at or after the evaluation date.',
     cure: 'Use a later evaluation date to include the value.',

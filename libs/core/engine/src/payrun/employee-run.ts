@@ -17,6 +17,7 @@ import { RetroPay } from '../retro/retro-pay';
 import { Journal } from '../running/journal';
 import { JsonStore, TextStore } from '../running/stores';
 import type { JobRun } from './job-run';
+import { OffCycle } from './off-cycle';
 import { PeriodRun } from './period-run';
 
 const NOTHING = {
@@ -87,6 +88,10 @@ export class EmployeeRun {
 
   private calculate(): PackedResults | null {
     const { current, run, firstVersion } = this;
+    if (run.job.offCycle) {
+      const earlier = this.setting.subject.history.wholeSets(run.period, { forecast: run.job.forecast });
+      current.offCycle = new OffCycle(run.job, current.items, current.context, earlier);
+    }
     const reevaluate = current.prepareReevaluation();
     const dropWarnings = this.journal.withDroppableWarnings(() => current.calculate());
     const requests = [...current.retroRequests];
@@ -94,7 +99,7 @@ export class EmployeeRun {
     if (firstVersion) {
       firstVersion.correct(corrections, requests);
       if (corrections.outcomes.length > 0) reevaluate(corrections.differences);
-    } else {
+    } else if (current.offCycle?.paysCorrections ?? true) {
       const retroPay = new RetroPay(corrections, this.previousRun);
       retroPay.run(current, () => {
         // The first pass knew no corrections, so what it warned of may not be so.
@@ -104,6 +109,17 @@ export class EmployeeRun {
       this.openCorrections = retroPay.open;
     }
     current.endEmployee();
+    const hasNewPay = current.offCycle?.hasNewPay((wageType) => current.pass?.wageTypeValue(wageType) ?? null);
+    // Without this, a cumulative tax would refund the period's allowance to someone who gets no bonus.
+    if (hasNewPay === false && corrections.outcomes.length === 0) {
+      dropWarnings();
+      const chosen = run.job.offCycle?.wageTypes.join(', ');
+      this.journal.warn(
+        'off-cycle-without-pay',
+        `The off-cycle job pays nothing, since the period has no amount of ${chosen} that is still to be paid. Enter it with a date in the period and no later than the pay day.`,
+      );
+      return null;
+    }
 
     const results = current.periodResults();
     if (run.job.jobResult === 'Incremental') {

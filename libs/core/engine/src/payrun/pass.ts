@@ -9,6 +9,7 @@ import type { RuleContext } from '../running/rule-context';
 import type { PayrunScope, RuleScope } from '../scopes';
 import { RunningCollector } from './collector';
 import { type RetroRequest, WageTypeDraft } from './drafts';
+import type { OffCycle } from './off-cycle';
 
 /** Calculates each wage type and collector once, for one employee and period. */
 export class Pass {
@@ -23,6 +24,7 @@ export class Pass {
     private readonly items: PayItems,
     private readonly executionCount: number,
     private readonly reads: ReadLog | null,
+    private readonly offCycle: OffCycle | null,
   ) {
     this.collectors = items.collectors.items.map((collector) => new RunningCollector(context, collector));
     this.trace = context.trace && new PassTrace(context.trace);
@@ -73,9 +75,11 @@ export class Pass {
     const scope: RuleScope = { kind: 'wageType', payroll: context, payrun, wageType: draft };
     context.ownCulture = wageType.column.culture;
     this.trace?.beginWageType(wageType);
-    const isKept = wageType.isKeptInRetro && payrun.retroPeriod !== null;
+    const held = this.offCycle?.held.get(wageType);
+    const isKept = held !== undefined || (wageType.isKeptInRetro && payrun.retroPeriod !== null);
     let value: Decimal | null = null;
-    if (isKept) value = this.restore(draft);
+    if (held !== undefined) [value, draft.tags] = [held?.value ?? null, held?.details?.tags ?? null];
+    else if (isKept) value = this.restore(draft);
     else if (this.isAvailable(wageType)) value = this.runValueRules(draft, scope);
     if (value) this.takeRetroRequests(draft);
     if (!value || draft.wantsAbort || draft.wantsRestart) {

@@ -14,6 +14,7 @@ import { type JsonStore, TextStore } from '../running/stores';
 import type { NewPayrunResult, PayrunEndScope, PayrunScope, ResultReader, ValueStore } from '../scopes';
 import type { RetroRequest } from './drafts';
 import type { JobRun } from './job-run';
+import type { OffCycle } from './off-cycle';
 import { Pass } from './pass';
 import { caseValueResults, PayrunResults } from './payrun-results';
 
@@ -49,6 +50,8 @@ export class PeriodRun implements PayrunScope {
   pass: Pass | null = null;
   /** Set where it matters what each wage type has read. */
   reads: ReadLog | null = null;
+  /** Set for the own period of an off-cycle job. */
+  offCycle: OffCycle | null = null;
   private readonly subject: Subject | null;
   private readonly payrunResults = new PayrunResults();
 
@@ -129,7 +132,7 @@ export class PeriodRun implements PayrunScope {
     context.calendarInForce = calendars.overriding(calendars.job, context.employee?.calendar ?? null);
     for (let execution = 1, isDone = false; !isDone; execution++) {
       forgetPayrunResults();
-      this.pass = new Pass(context, this, this.items, execution, this.reads);
+      this.pass = new Pass(context, this, this.items, execution, this.reads, this.offCycle);
       isDone = this.pass.run();
       this.retroRequests.push(...this.pass.retroRequests);
     }

@@ -11,7 +11,7 @@ import {
 import { Proration } from '../case-values/proration';
 import type { Surroundings } from '../model';
 
-type Localities = Pick<Surroundings, 'tenant' | 'division' | 'calendars'>;
+type Localities = Pick<Surroundings, 'tenant' | 'division' | 'calendars' | 'payDays'>;
 
 export interface CalendarInForce {
   readonly name: string | null;
@@ -38,7 +38,9 @@ function settingsNamed(name: string | null, { calendars }: Localities): Calendar
 
 /** The calendar that fixes a job's period and cycle. Throws a `ValueError` for an unknown name. */
 export function jobCalendarOf(surroundings: Localities): Calendar {
-  return new Calendar(settingsNamed(jobCalendarName(surroundings), surroundings), jobCultureOf(surroundings));
+  const settings = settingsNamed(jobCalendarName(surroundings), surroundings);
+  const payDays = surroundings.payDays ? { ...surroundings.payDays, ...settings.payDays } : settings.payDays;
+  return new Calendar({ ...settings, payDays }, jobCultureOf(surroundings));
 }
 
 /** The calendars of one task, each set up once. */
@@ -96,7 +98,8 @@ export class Calendars {
 
     const { weekMode, workDays } = settings;
     // The job's schedule fixes the pay day and the year for everyone.
-    const hasJobPeriods = !schedule && own.periodAt(this.moment).equals(job.periodAt(this.moment));
+    const hasJobPeriods =
+      !schedule && !job.settings.payDays && own.periodAt(this.moment).equals(job.periodAt(this.moment));
     const calendar = hasJobPeriods
       ? own
       : new Calendar({ ...job.settings, yearWeekRule: jobWeekRule, weekMode, workDays }, job.culture);

@@ -3,7 +3,7 @@ import {
   Calendar,
   type CalendarSettings,
   DEFAULT_CULTURE,
-  type PaySchedule,
+  payDayRulesOf,
   payScheduleOf,
   quote,
   unitFits,
@@ -11,9 +11,9 @@ import {
   weekdayNames,
 } from '@wagewright/values';
 
-function scheduleOf({ name, attributes }: PayCalendar): PaySchedule | undefined {
+function attributeSettingsOf({ name, attributes }: PayCalendar): Pick<CalendarSettings, 'schedule' | 'payDays'> {
   try {
-    return payScheduleOf(attributes);
+    return { schedule: payScheduleOf(attributes), payDays: payDayRulesOf(attributes) };
   } catch (error) {
     throw error instanceof ValueError ? new ValueError(`In calendar ${quote(name)}: ${error.message}`) : error;
   }
@@ -31,7 +31,7 @@ export function toCalendarSettings(calendar: PayCalendar): CalendarSettings {
     weekMode,
     periodDayCount: calendar.periodDayCount?.toString() ?? null,
     workDays: weekdayNames.filter((day) => calendar[`work${day}`]),
-    schedule: scheduleOf(calendar),
+    ...attributeSettingsOf(calendar),
   };
 }
 

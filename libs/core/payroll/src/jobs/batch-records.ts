@@ -74,6 +74,8 @@ export function recordsOfBatch(
         jobResult: 'Incremental' as const,
         retroPayMode: 'None' as const,
         retroFrom: null,
+        offCycle: false,
+        offCycleWageTypes: [],
         totalEmployeeCount: 1,
         processedEmployeeCount: 1,
         jobEnd: ended,

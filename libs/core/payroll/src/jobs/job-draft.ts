@@ -10,8 +10,9 @@ import {
   type Warning,
 } from '@wagewright/engine';
 import { toJsonText, toUserFacts } from '../facts/facts';
-import { tryJobCalendar } from './job-calendar';
 import { describeJob, jobDates, untouchedJob } from './job-record';
+import { timeJob, type TimingContext } from './job-timing';
+import { WarningGroups } from './warning-groups';
 
 const NAMED_IN_MESSAGE = 20;
 
@@ -37,11 +38,13 @@ export interface JobDraft {
   readonly calendarFault: string | null;
 }
 
-export function draftJob(invocation: Invocation, context: JobContext, options: JobOptions): JobDraft {
-  const { surroundings, payrun, user, traceId } = context;
-  const { name, owner, tags, attributes, forecast, retroPayMode, jobResult, storeEmptyResults, logLevel } = invocation;
-  const { calendar, calendarFault } = tryJobCalendar(surroundings);
-  const period = calendar.periodAt(invocation.periodStart);
+export function draftJob(invocation: Invocation, context: JobContext & TimingContext, options: JobOptions): JobDraft {
+  const { payrun, user, traceId } = context;
+  const { name, owner, tags, attributes, forecast, retroPayMode, storeEmptyResults, logLevel } = invocation;
+  const timing = timeJob(invocation, payrun.id, context.surroundings, context);
+  const { surroundings, calendar, calendarFault, period, payDay, offCycle, warnings } = timing;
+  // Later jobs look for changes since the last full job, and an off-cycle job has not paid them all.
+  const jobResult = offCycle ? 'Incremental' : invocation.jobResult;
   if (invocation.retroFrom && retroPayMode === 'None')
     throw new ApiError(400, 'retroFrom asks for retro pay, and the retroPayMode None switches it off. Leave one out.');
   if (invocation.retroFrom && !invocation.retroFrom.isBefore(period.start))
@@ -56,6 +59,10 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
       ...{ name, owner, tags, attributes, forecast, retroPayMode, jobResult },
       wholePeriod: invocation.wholePeriod,
       retroFrom: invocation.retroFrom,
+      payDay,
+      offCycle: offCycle !== null,
+      offCycleWageTypes: [...(offCycle?.wageTypes ?? [])],
+      warnings: new WarningGroups().addForJob(warnings).list(),
       evaluationDate: fromTicks(surroundings.evaluationDate),
       payrunId: payrun.id,
       payrollId: surroundings.payroll.id,
@@ -73,6 +80,7 @@ export function draftJob(invocation: Invocation, context: JobContext, options: J
       engineVersion: ENGINE_VERSION,
       wholePeriod: invocation.wholePeriod,
       retroFrom: invocation.retroFrom && toTicks(invocation.retroFrom),
+      ...(offCycle && { offCycle }),
     },
     state: { attributes: toJsonText(attributes), runtimeValues: [] },
     calendarFault,
@@ -101,7 +109,7 @@ export function refusalForOpenDraft(draft: Pick<PayrunJobHead, 'id' | 'name'>, h
 export function warnOfRepeatedPeriod(paid: Pick<PayrunJobHead, 'id' | 'name'>): Warning {
   return {
     code: 'PeriodRunAgain',
-    message: `The ${describeJob(paid)} has already run this period for some of these employees. This job holds full amounts, so do not pay both: compare the two jobs, or cancel the earlier one and run again.`,
+    message: `The ${describeJob(paid)} has already run this period for some of these employees. This job's results are the period's full amounts. Its payslips, journal and bank file hold only the difference, which is what is due.`,
   };
 }
 

@@ -16,6 +16,9 @@ function obstacleToMove(job: PayrunJobHead, target: JobStatus, isPatch: boolean)
   if (job.jobEnd === null) return 'it is still being calculated, and can only be aborted or cancelled';
   if (job.parentJobId !== null) return `it is a retro job, and follows job ${job.parentJobId}`;
   if (job.errorMessage !== null) return 'its calculation failed; start a new job';
+  // The period may have been run and paid again meanwhile.
+  if (isVoid(job.jobStatus) && !isVoid(target)) return `${job.jobStatus} is final; run the period again`;
+  if (isReleased(job) && target === 'Forecast') return 'it has been released; cancel it to take it back';
   if (isPatch) return target === 'Draft' ? 'no job goes back to Draft' : null;
   const moves = ALLOWED_MOVES[job.jobStatus];
   if (moves.includes(target)) return null;
@@ -44,4 +47,10 @@ export function isVoid(status: JobStatus): boolean {
 
 export function isLegalDraft(job: PayrunJobHead, payrollId: number): boolean {
   return job.payrollId === payrollId && job.jobStatus === 'Draft' && job.forecast === null;
+}
+
+export const releasedStatuses: readonly JobStatus[] = ['Release', 'Process', 'Complete'];
+
+export function isReleased({ forecast, jobStatus }: Pick<PayrunJobHead, 'forecast' | 'jobStatus'>): boolean {
+  return forecast === null && releasedStatuses.includes(jobStatus);
 }

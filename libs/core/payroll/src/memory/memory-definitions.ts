@@ -22,11 +22,12 @@ import {
   users,
   wageTypes,
 } from '@wagewright/contracts';
-import { type LookupRow, type Surroundings, toTicks } from '@wagewright/engine';
+import { type LookupRow, type Surroundings, topLayerFirst, toTicks } from '@wagewright/engine';
 import { contentHash } from '@wagewright/utilities';
 import { Instant } from '@wagewright/values';
 import { InProcessEngine } from '../calculation/in-process-engine';
 import type { RegulationDefinitions } from '../definitions/definitions';
+import { type RegulationSettings, regulationSettingsOf } from '../definitions/regulation-settings';
 import { toSurroundings } from '../facts/facts';
 import { compilePlan } from '../plan/compile-plan';
 import { MemoryTable } from './memory-table';
@@ -64,6 +65,14 @@ export class MemoryDefinitions {
     const tenant = tables.tenants.get(PLATFORM, tenantId);
     const division = tables.divisions.get(tenantId, payroll.divisionId);
     return toSurroundings({ tenant, division, payroll, calendars: tables.calendars.of(tenantId) }, evaluationDate, now);
+  }
+
+  regulationSettings(tenantId: number, payroll: Payroll): RegulationSettings {
+    const available = this.regulationsFor(tenantId, payroll);
+    const layers = topLayerFirst(this.tables.layers.of(payroll.id));
+    return regulationSettingsOf(
+      layers.flatMap((layer) => available.findLast(({ name }) => name === layer.regulationName) ?? []),
+    );
   }
 
   /** The engine with the plan of a payrun or, without one, the plan that checks case changes. */

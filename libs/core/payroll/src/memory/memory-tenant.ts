@@ -26,6 +26,7 @@ import {
 } from '../jobs/job-draft';
 import { describeAbort, describeSuccess } from '../jobs/job-messages';
 import { checkStatusChange, isLegalDraft, isVoid, statusAfterCalculation } from '../jobs/job-status';
+import type { TimingContext } from '../jobs/job-timing';
 import { WarningGroups } from '../jobs/warning-groups';
 import type { NewResult } from '../results/result-content';
 import { toResultSet } from '../results/result-set';
@@ -68,7 +69,8 @@ export class MemoryTenant {
     const started = { ...draft.job, id: ++this.lastId, jobEnd: this.clock() };
     if (typeof pay === 'string') return this.abort(started, pay, []);
     this.record(pay.effects);
-    const repeats = isLegal ? this.earlierRunsOf(started, pay).slice(-1).map(warnOfRepeatedPeriod) : [];
+    const repeats =
+      isLegal && !started.offCycle ? this.earlierRunsOf(started, pay).slice(-1).map(warnOfRepeatedPeriod) : [];
     if (pay.error !== null || pay.failures.length > 0) return this.abort(started, pay.error, pay.failures);
 
     const count = pay.employees.length;
@@ -79,7 +81,7 @@ export class MemoryTenant {
       processedEmployeeCount: count,
       message: describeSuccess(count),
       attributes: fromJsonText(pay.state.attributes),
-      warnings: new WarningGroups().addForJob(repeats).merge(pay.warnings).list(),
+      warnings: new WarningGroups().merge(started.warnings).addForJob(repeats).merge(pay.warnings).list(),
     };
     const records = recordsOfBatch(head, draft.facts, pay.employees, pay.layouts, started.jobEnd);
     const retroJobs = records.retroJobs.map(({ results, ...retro }) =>
@@ -107,7 +109,11 @@ export class MemoryTenant {
       retroResultSets: retroJobs.flatMap((job) =>
         job.results.filter(({ content }) => content).map((result) => this.resultSet(job, { ...result, id: 0 })),
       ),
-      warnings: new WarningGroups().addForJob(drafts.map(warnOfUncountedDraft)).merge(pay.warnings).list(),
+      warnings: new WarningGroups()
+        .merge(draft.job.warnings)
+        .addForJob(drafts.map(warnOfUncountedDraft))
+        .merge(pay.warnings)
+        .list(),
       missingFacts: groupMissingFacts(pay.failures),
       openCorrections,
       failures: pay.failures.map((failure) => ({ ...failure, id: 0 })),
@@ -152,14 +158,20 @@ export class MemoryTenant {
     this.logs.push(...effects.flatMap(({ logs }) => logs));
   }
 
-  private resolve({ payrunName, userIdentifier, evaluationDate }: Names): JobContext {
+  private resolve({ payrunName, userIdentifier, evaluationDate }: Names): JobContext & TimingContext {
     const { payruns, payrolls, users } = this.definitions.tables;
     const payrun = payruns.byName(this.id, payrunName);
     if (payrun.status !== 'Active') throw new ApiError(400, `The payrun ${quote(payrun.name)} is inactive`);
     const now = this.clock();
     const payroll = payrolls.get(this.id, payrun.payrollId);
     const surroundings = this.definitions.surroundings(this.id, payroll, evaluationDate ?? now, now);
-    return { surroundings, payrun, user: users.byName(this.id, userIdentifier), traceId: null };
+    const standingJobs = this.jobs
+      .map(({ head }) => head)
+      .filter((head) => head.payrollId === payroll.id && head.forecast === null && !isVoid(head.jobStatus))
+      .filter((head) => head.jobStatus !== 'Draft');
+    const regulationSettings = this.definitions.regulationSettings(this.id, payroll);
+    const user = users.byName(this.id, userIdentifier);
+    return { surroundings, payrun, user, traceId: null, standingJobs, regulationSettings };
   }
 
   /** Gives a text if the job cannot even start. */
@@ -196,7 +208,7 @@ export class MemoryTenant {
       .filter(({ results }) => results.some(({ employeeId }) => employeeIds.has(employeeId)))
       .map(({ head }) => head)
       .filter((head) => head.payrunId === payrunId && head.periodStart.equals(periodStart))
-      .filter((head) => head.forecast === null && !isVoid(head.jobStatus));
+      .filter((head) => head.forecast === null && !head.offCycle && !isVoid(head.jobStatus));
   }
 
   private abort(head: PayrunJobHead, reason: string | null, failures: readonly EmployeeFailure[]): MemoryJob {

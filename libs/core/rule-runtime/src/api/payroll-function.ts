@@ -94,7 +94,7 @@ ${spans}
   typescript int PeriodNumber // The period's place in its cycle, from 1.
   typescript int PeriodsPerYear // The periods of an ordinary year: 52 weeks also where a year has 53.
   typescript string AmountsArePer // What the amount of a CalendarPeriod field is for under the calendar, such as 'a month' or 'a year'.
-  typescript DateTime PayDay // The day on which the period is paid: its last, unless the calendar has a schedule.
+  typescript DateTime PayDay // The period's pay day as it counts for tax: its last day, unless the calendar or the regulation moves it.
   typescript DateTime GetPayDay(int offset) // That of the period so many away.
   bool FirstCyclePeriod // Whether this is the cycle's first period.
   bool LastCyclePeriod // Whether this is the cycle's last period.

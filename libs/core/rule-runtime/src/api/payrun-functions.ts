@@ -20,6 +20,7 @@ abstract class PayrunFunction : PayrollFunction // What the rules of payruns, wa
   string PeriodName // Such as 2026-01.
   string Forecast // The job's forecast, or null.
   bool IsForecast // Whether the job is a forecast.
+  typescript bool IsOffCycle // Whether the job pays only some wage types, outside the regular run.
   bool PreviewJob // Whether nothing will be stored.
   PayrunExecutionPhase ExecutionPhase // Which pass this is.
   DatePeriod RetroPeriod // While a past period is corrected, the period of the job that does so; else null.

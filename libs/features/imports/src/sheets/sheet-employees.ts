@@ -1,4 +1,4 @@
-import { type Employee, employeeSchema, type Payroll, readWith } from '@wagewright/contracts';
+import { type Employee, employeeSchema, type Payroll, type Problem, readWith } from '@wagewright/contracts';
 import type { EmployeeRow, EmployeeSheet } from '@wagewright/files/node';
 import { divisionStore, employeeStore } from '@wagewright/organisation';
 import { calendarStore } from '@wagewright/regulations';
@@ -133,6 +133,9 @@ export async function importSheetEmployees({
         : [];
     },
   );
-  const saved = await run.save(employeeStore, ids, ['employees'], entries);
+  const rowOf = new Map(sheet.rows.map((row) => [row.identifier, row]));
+  const warn = ({ path: [index], message }: Problem): void =>
+    sheet.findings.warn({ sheet: sheet.sheet, row: rowOf.get(entries[Number(index)]?.identifier ?? '') }, message);
+  const saved = await run.save(employeeStore, ids, ['employees'], entries, { warn });
   return new Map(saved.map(({ item }) => [item.identifier, item.id]));
 }

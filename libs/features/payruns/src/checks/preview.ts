@@ -69,7 +69,9 @@ export class PreviewRun {
     const start = await (plan.plan.payrunRules.start === null ? beforeStart.checkRegulations() : beforeStart.start());
     if (start.error !== null) throw new ApiError(RULE_FAULT_STATUS, start.error);
     const draft = await findLegalDraft(this.session, facts.tenant.id, facts.payroll.id);
-    this.warnings.addForJob([...(draft ? [warnOfUncountedDraft(draft)] : []), ...plan.warnings, ...start.warnings]);
+    this.warnings
+      .merge(this.request.job.warnings)
+      .addForJob([...(draft ? [warnOfUncountedDraft(draft)] : []), ...plan.warnings, ...start.warnings]);
 
     const rows = await this.session.rows<{ employee: Employee }>(
       sql`SELECT ${employeeFactsJson} AS employee FROM (${employees}) AS chosen ORDER BY id LIMIT ${top} OFFSET ${skip}`,

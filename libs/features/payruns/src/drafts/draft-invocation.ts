@@ -1,6 +1,6 @@
 import type { Invocation, Recalculation } from '@wagewright/contracts';
 import type { Session } from '@wagewright/database';
-import { fromJsonText } from '@wagewright/engine';
+import { fromJsonText, fromTickPeriod, jobCalendarOf } from '@wagewright/engine';
 import { employeesOfBatch, type PinnedJob } from '../calculation/pinned-job';
 import { payrunStore } from '../stores';
 import { findInputChanges, hasChosenEvaluationDate } from './input-changes';
@@ -19,6 +19,13 @@ async function evaluationDateFor(session: Session, draft: PinnedJob): Promise<In
   return latestCreated === null || latestCreated.isBefore(chosen) ? chosen : null;
 }
 
+/** Null for a pay day that follows from the calendar, which may have been corrected since. */
+function chosenPayDayOf({ head, facts }: PinnedJob): Invocation['payDay'] {
+  const calendar = jobCalendarOf({ ...facts, payDays: { ...facts.payDays, fixed: {} } });
+  const isUsual = !head.offCycle && head.payDay?.equals(calendar.payDayOf(fromTickPeriod(facts.period)));
+  return isUsual ? null : head.payDay;
+}
+
 /** The invocation of a job with the choices of a draft. */
 export async function invocationLike(session: Session, draft: PinnedJob, changes: Recalculation): Promise<Invocation> {
   const { tenantId, head, facts } = draft;
@@ -34,6 +41,9 @@ export async function invocationLike(session: Session, draft: PinnedJob, changes
     evaluationDate: changes.evaluationDate ?? (await evaluationDateFor(session, draft)),
     wholePeriod: changes.wholePeriod ?? head.wholePeriod,
     retroFrom: head.retroFrom,
+    payDay: chosenPayDayOf(draft),
+    offCycle: head.offCycle,
+    offCycleWageTypes: head.offCycleWageTypes,
     storeEmptyResults: facts.storeEmptyResults,
     logLevel: facts.logLevel,
     employeeIdentifiers: await namedEmployees(session, draft),

@@ -48,7 +48,7 @@ function valueScopeOf(job: PinnedJob): ValueScope {
     divisionId: facts.division.id,
     forecast: facts.forecast,
     employeeIds: job.employeesAreNamed ? membersOf(job) : payable,
-    lastStart: Instant.max(period.end, jobCalendarOf(facts).payDayOf(period).endOfDay()),
+    lastStart: Instant.max(period.end, jobCalendarOf(facts).taxDayOf(period).endOfDay()),
   };
 }
 

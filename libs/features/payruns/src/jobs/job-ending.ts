@@ -1,8 +1,10 @@
 import type { PayrunJobHead } from '@wagewright/contracts';
 import { sql, type Transaction } from '@wagewright/database';
-import { describeAbort } from '@wagewright/payroll';
+import { userStore } from '@wagewright/organisation';
+import { describeAbort, isReleased } from '@wagewright/payroll';
 import { now } from '@wagewright/utilities';
 import type { JobStatus } from '@wagewright/values';
+import { releaseJob } from '../releases/releasing';
 import { failureTable } from '../tables';
 import { announceEnd, announceMove } from './job-events';
 import { lockJob } from './job-record';
@@ -27,6 +29,10 @@ export async function endJob(
   if (!job || job.jobEnd !== null) return undefined;
   const outcome = await outcomeOf(job);
   const change = { jobStatus, userId: job.createdUserId, reason: outcome.message };
+  if (isReleased({ ...job, jobStatus })) {
+    const { identifier } = await userStore.get(transaction, { tenantId }, job.createdUserId);
+    await releaseJob(transaction, tenantId, { ...job, jobStatus }, identifier);
+  }
   const ended = await recordStatus(transaction, { ...job, ...outcome, jobEnd: now() }, change, revision);
   await announceEnd(transaction, tenantId, ended);
   return ended;

@@ -2,11 +2,12 @@ import { currentCaseRevision } from '@wagewright/cases';
 import { ApiError, type PayrunJobSet } from '@wagewright/contracts';
 import type { Database, Session } from '@wagewright/database';
 import { employeeStore } from '@wagewright/organisation';
-import { checkImportedStatus, type ImportedJob, importedJob } from '@wagewright/payroll';
+import { checkImportedStatus, importedJob, type ImportedJob, isReleased } from '@wagewright/payroll';
 import { currentTraceId } from '@wagewright/platform';
 import { loadSurroundings, payrollStore } from '@wagewright/regulations';
 import { now } from '@wagewright/utilities';
 import { quote } from '@wagewright/values';
+import { releaseJob } from '../releases/releasing';
 import { ResultWriter } from '../results/result-writer';
 import { jobTable } from '../tables';
 import { resolveNames } from './job-request';
@@ -53,16 +54,13 @@ export async function importJobs(database: Database, tenantId: number, sets: rea
       () => ({ tenantId, caseRevision }),
     );
     await writer.write(transaction, jobs);
-    await transaction.prisma.jobStatusChange.createMany({
-      data: jobs.map(({ id, jobStatus, createdUserId }) => ({
-        jobId: id,
-        revision,
-        jobStatus,
-        userId: createdUserId,
-        reason: 'Imported',
-        created: now().ticks,
-      })),
-    });
+    for (const [index, job] of jobs.entries()) {
+      const { id: jobId, jobStatus, createdUserId: userId } = job;
+      if (isReleased(job)) await releaseJob(transaction, tenantId, job, sets[index]?.userIdentifier ?? '');
+      await transaction.prisma.jobStatusChange.createMany({
+        data: { jobId, revision, jobStatus, userId, reason: 'Imported', created: now().ticks },
+      });
+    }
   });
   return sets.length;
 }

@@ -1,14 +1,24 @@
 import { currentCaseRevision } from '@wagewright/cases';
-import { ApiError, type Invocation, type Payrun, type User } from '@wagewright/contracts';
+import { ApiError, type Invocation, type Payroll, type Payrun, type User } from '@wagewright/contracts';
 import { allOf, type Session, sql, type Sql } from '@wagewright/database';
 import type { Surroundings } from '@wagewright/engine';
 import { employeeStore, isInDivision, userStore } from '@wagewright/organisation';
-import { describeMissingEmployees, draftJob, type JobDraft, type JobOptions } from '@wagewright/payroll';
+import {
+  describeMissingEmployees,
+  draftJob,
+  type JobDraft,
+  type JobOptions,
+  regulationSettingsOf,
+  type StandingJob,
+} from '@wagewright/payroll';
 import { currentTraceId } from '@wagewright/platform';
-import { buildPlan, type BuiltPlan, loadSurroundings, payrollStore } from '@wagewright/regulations';
+import { buildPlan, type BuiltPlan, loadSurroundings, PayrollLayers, payrollStore } from '@wagewright/regulations';
 import { now } from '@wagewright/utilities';
-import { quote } from '@wagewright/values';
+import { Instant, quote, TICKS_PER_HOUR } from '@wagewright/values';
 import { payrunStore } from '../stores';
+
+/** Two years and a month. */
+const FIXED_PAY_DAYS_TICKS = 762n * 24n * TICKS_PER_HOUR;
 
 /** An invocation with its names resolved and its regulations compiled, as of one moment. */
 export interface JobRequest extends Omit<JobDraft, 'calendarFault'> {
@@ -49,6 +59,29 @@ async function findEmployeeObstacle(
   return describeMissingEmployees(identifiers, found, divisionName);
 }
 
+/** Those that bear on the job's tax year and the one before. A draft does not count: a legal job can only take its place. */
+async function readStandingJobs(
+  { prisma }: Session,
+  tenantId: number,
+  { id: payrollId, divisionId }: Payroll,
+  periodStart: Instant,
+): Promise<StandingJob[]> {
+  const jobs = await prisma.payrunJob.findMany({
+    where: {
+      ...{ tenantId, divisionId, payrollId, parentJobId: null, forecast: null },
+      jobStatus: { notIn: ['Abort', 'Cancel', 'Draft'] },
+      periodStart: { gte: periodStart.ticks - FIXED_PAY_DAYS_TICKS },
+    },
+    select: { payrunId: true, periodStart: true, payDay: true, offCycle: true },
+    orderBy: { id: 'asc' },
+  });
+  return jobs.map((job) => ({
+    ...job,
+    periodStart: Instant.fromTicks(job.periodStart),
+    payDay: job.payDay === null ? null : Instant.fromTicks(job.payDay),
+  }));
+}
+
 /** Call it inside a snapshot, so that the plan and the case revision belong together. */
 export async function readJobRequest(
   session: Session,
@@ -61,7 +94,13 @@ export async function readJobRequest(
   const { payrun, user } = await resolveNames(session, tenantId, invocation);
   const payroll = await payrollStore.get(session, { tenantId }, payrun.payrollId);
   const surroundings = await loadSurroundings(session, tenantId, payroll, evaluationDate, clock);
-  const context = { surroundings, payrun, user, traceId: currentTraceId() };
+  const dates = { regulationDate: Instant.max(invocation.periodStart, evaluationDate), evaluationDate };
+  const { regulations } = await PayrollLayers.open(session, { tenantId, payrollId: payroll.id }, dates);
+  const context = {
+    ...{ surroundings, payrun, user, traceId: currentTraceId() },
+    regulationSettings: regulationSettingsOf(regulations),
+    standingJobs: await readStandingJobs(session, tenantId, payroll, invocation.periodStart),
+  };
   const { calendarFault, ...draft } = draftJob(invocation, context, options);
   const { employeeIdentifiers } = invocation;
   const employees = employeesOf(surroundings, employeeIdentifiers);

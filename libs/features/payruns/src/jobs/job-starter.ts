@@ -6,6 +6,7 @@ import { employeeFactsJson } from '@wagewright/organisation';
 import { refusalForOpenDraft, statusAfterCalculation, WarningGroups, warnOfRepeatedPeriod } from '@wagewright/payroll';
 import { currentTrace, Settings } from '@wagewright/platform';
 import type { BuiltPlan } from '@wagewright/regulations';
+import { warnOfEarlierPayments } from '../releases/releasing';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { abortJob } from './job-ending';
 import { findLegalDraft } from './job-record';
@@ -66,7 +67,7 @@ async function warnOfRepeat(session: Session, job: PayrunJobHead, employees: Sql
   const earlier = await session.rows<{ id: number; name: string }>(sql`
     SELECT id, name FROM ${jobTable.name} AS job
     WHERE "payrunId" = ${job.payrunId} AND "periodStart" = ${job.periodStart.ticks} AND "parentJobId" IS NULL
-      AND forecast IS NULL AND "jobStatus" NOT IN ${VOID_STATUSES}
+      AND forecast IS NULL AND NOT "offCycle" AND "jobStatus" NOT IN ${VOID_STATUSES}
       AND EXISTS (SELECT FROM ${PACKED_RESULTS} AS result JOIN (${employees}) AS chosen ON chosen.id = result."employeeId" WHERE "jobId" = job.id)
     ORDER BY id DESC LIMIT 1`);
   return earlier.map(warnOfRepeatedPeriod);
@@ -127,9 +128,12 @@ export class JobStarter {
     request: JobRequest,
   ): Promise<PayrunJobHead> {
     const { facts, state, plan, caseRevision, employees } = request;
-    const repeats = invocation.forecast === null ? await warnOfRepeat(transaction, request.job, employees) : [];
-    const warnings = new WarningGroups().addForJob([...plan.warnings, ...repeats]);
-    const isRegular = invocation.forecast === null && invocation.employeeIdentifiers.length === 0;
+    const isLegal = invocation.forecast === null;
+    const { offCycle } = request.job;
+    const repeats = isLegal && !offCycle ? await warnOfRepeat(transaction, request.job, employees) : [];
+    const paid = isLegal ? await warnOfEarlierPayments(transaction, tenantId, request.job) : [];
+    const warnings = new WarningGroups().merge(request.job.warnings).addForJob([...plan.warnings, ...repeats, ...paid]);
+    const isRegular = isLegal && !offCycle && invocation.employeeIdentifiers.length === 0;
     const leftOut = isRegular ? await findLeftOutEmployees(transaction, tenantId, request.job, employees) : [];
     for (const identifier of leftOut) warnings.addForEmployee(identifier, [LEFT_OUT]);
     const draft = { ...request.job, warnings: warnings.list() };

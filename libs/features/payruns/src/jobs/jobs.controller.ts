@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { imports, payrunJobs, type ReplyOf } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, Dependencies, Handles } from '@wagewright/platform';
+import type { Warning } from '@wagewright/engine';
+import { Answer, type Command, Dependencies, Handles } from '@wagewright/platform';
 import type { Handled } from '@wagewright/resources';
 import { DraftsService } from '../drafts/drafts.service';
 import { failureTable, openCorrectionTable, statusChangeTable } from '../tables';
@@ -14,6 +15,14 @@ import { JobsService, withoutEmployees } from './jobs.service';
 
 type Routes = typeof payrunJobs;
 type Reply<Name extends keyof Routes> = Handled<Routes[Name]>;
+
+function withNotices(warnings: readonly Warning[]): Answer<undefined> {
+  return new Answer(
+    200,
+    undefined,
+    warnings.map(({ message }) => message),
+  );
+}
 
 @Controller()
 export class JobsController {
@@ -49,8 +58,8 @@ export class JobsController {
   }
 
   @Handles(payrunJobs.remove)
-  remove({ ids }: Command<Routes['remove']>): Promise<void> {
-    return this.jobs.remove(ids);
+  async remove({ ids, caller }: Command<Routes['remove']>): Promise<Answer<undefined>> {
+    return withNotices(await this.jobs.remove(ids, caller.user?.identifier ?? null));
   }
 
   @Handles(payrunJobs.getStatus)
@@ -59,12 +68,13 @@ export class JobsController {
   }
 
   @Handles(payrunJobs.changeStatus)
-  async changeStatus({ ids, query, body }: Command<Routes['changeStatus']>): Promise<void> {
+  async changeStatus({ ids, query, body }: Command<Routes['changeStatus']>): Promise<Answer<undefined>> {
     const change = { jobStatus: body, userId: query.userId, reason: query.reason };
     const warnings = await this.drafts.checkRelease(ids, body, query.allowStale);
-    await this.database.transaction((transaction) =>
+    const raised = await this.database.transaction((transaction) =>
       changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, { isPatch: query.patchMode, warnings }),
     );
+    return withNotices(raised);
   }
 
   @Handles(payrunJobs.getInputChanges)

@@ -1,9 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { ApiError, type ListQuery, type PayrunJob, type PayrunJobHead } from '@wagewright/contracts';
 import { Database, type Session, sql, type Sql } from '@wagewright/database';
+import type { Warning } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
 import { describeJob } from '@wagewright/payroll';
 import { list, type Listed, type Table } from '@wagewright/resources';
+import { keepForDocuments, voidRelease } from '../releases/releasing';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { readJob } from './job-record';
 import { nextResultRevision } from './result-revision';
@@ -61,13 +63,16 @@ export class JobsService {
     return list(this.database, { source, columns: table.columns, complete: (items) => items }, query);
   }
 
-  remove({ tenantId, payrunJobId: id }: JobIds): Promise<void> {
+  /** A released job leaves its payments behind. It gives the warnings about them. */
+  remove({ tenantId, payrunJobId: id }: JobIds, author: string | null): Promise<Warning[]> {
     return this.database.transaction(async (transaction) => {
       const { prisma } = transaction;
       const deletedRevision = await nextResultRevision(transaction, tenantId);
       const job = await readJob(transaction, tenantId, id);
       if (job.parentJobId !== null)
         throw new ApiError(400, `The ${describeJob(job)} is a retro job; it is deleted with job ${job.parentJobId}`);
+      const warnings = await voidRelease(transaction, tenantId, job, { author, action: 'deleted', reason: 'Deleted' });
+      await keepForDocuments(transaction, tenantId, job);
       const ending = await prisma.jobStatusChange.findFirst({ where: { jobId: id }, orderBy: { revision: 'asc' } });
       if (ending && job.errorMessage === null) {
         const employeeIds = await employeeIdsOf(transaction, id);
@@ -77,6 +82,7 @@ export class JobsService {
         });
       }
       await prisma.payrunJob.deleteMany({ where: { id } });
+      return warnings;
     });
   }
 }

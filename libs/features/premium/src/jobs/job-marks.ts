@@ -1,6 +1,6 @@
 import { ApiError, type CaseField } from '@wagewright/contracts';
+import { describeItem, isCalled, type JobPay, type PayItem } from '@wagewright/payruns';
 import { derivedPayItems } from '@wagewright/regulations';
-import { describeItem, isCalled, type JobPay, type PayItem } from '@wagewright/reports';
 import { type JsonObject, quote } from '@wagewright/values';
 
 const ATTRIBUTE = 'premium.field';

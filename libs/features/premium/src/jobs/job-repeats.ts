@@ -1,12 +1,12 @@
 import { ApiError, type PayrunJobHead, type PremiumFinding } from '@wagewright/contracts';
 import { type Session, sql } from '@wagewright/database';
-import { PaidResults } from '@wagewright/payruns';
-import { isReleased } from '@wagewright/reports';
+import { isReleased } from '@wagewright/payroll';
+import { readJob } from '@wagewright/payruns';
 import { rowTable, submissionTable } from '../submissions/tables';
 
 async function stillCounts(session: Session, tenantId: number, jobId: number): Promise<boolean> {
   try {
-    return isReleased((await PaidResults.open(session, tenantId, jobId)).job);
+    return isReleased(await readJob(session, tenantId, jobId));
   } catch (error) {
     if (error instanceof ApiError) return false;
     throw error;

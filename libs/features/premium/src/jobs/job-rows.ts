@@ -2,7 +2,7 @@ import { readCaseValueRows } from '@wagewright/cases';
 import { ApiError, type Employee, limits } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
 import { employeeStore } from '@wagewright/organisation';
-import type { JobPay, Statement } from '@wagewright/reports';
+import type { JobPay, Statement } from '@wagewright/payruns';
 import { Decimal, type Instant, type Json, type JsonObject } from '@wagewright/values';
 import { comparableName } from '../rows/reported-row';
 import type { Filing } from '../submissions/submissions.service';
@@ -65,7 +65,7 @@ export class JobRows {
   }
 
   private isReported(statement: Statement): boolean {
-    const { employee, currency, doubt, isRepeat } = statement;
+    const { employee, currency, doubt, isDifference } = statement;
     const { notices } = this.pay;
     if (currency !== null && currency !== DOLLARS) {
       notices.add(`Left out, since they are paid in ${currency}`, employee);
@@ -75,7 +75,7 @@ export class JobRows {
       notices.add('Left out, since it cannot be told what the job pays them', employee);
       return false;
     }
-    return !isRepeat || Object.values(this.amountsOf(statement)).some((amount) => !amount.isZero());
+    return !isDifference || Object.values(this.amountsOf(statement)).some((amount) => !amount.isZero());
   }
 
   private amountsOf({ amounts }: Statement): Record<string, Decimal> {

@@ -7,8 +7,9 @@ import {
   premiumReporting,
 } from '@wagewright/contracts';
 import { Database, type Session, sql } from '@wagewright/database';
+import { isReleased } from '@wagewright/payroll';
+import { JobPay } from '@wagewright/payruns';
 import type { Command } from '@wagewright/platform';
-import { isReleased, JobPay } from '@wagewright/reports';
 import { Decimal, isJsonObject, quote } from '@wagewright/values';
 import { PERIODS_OF_YEAR } from '../rating/money';
 import type { Assessment } from '../rows/assessment';

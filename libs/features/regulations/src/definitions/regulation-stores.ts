@@ -1,6 +1,6 @@
 import { ApiError, type Regulation, regulations, scripts } from '@wagewright/contracts';
 import { sql } from '@wagewright/database';
-import { RULE_FAULT_STATUS } from '@wagewright/payroll';
+import { checkRegulationSettings, RULE_FAULT_STATUS } from '@wagewright/payroll';
 import { Store, type WriteContext } from '@wagewright/resources';
 import {
   caseRelationSlots,
@@ -55,6 +55,7 @@ export const scriptStore = new Store(scripts, {
 });
 
 export const regulationStore: Store<Regulation> = new Store(regulations, {
+  prepareWrite: () => ({ check: checkRegulationSettings }),
   async afterChange(context, written) {
     // One that was just deleted has no rules left to check.
     const remaining = await regulationStore.all(

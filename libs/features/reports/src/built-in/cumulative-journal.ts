@@ -1,9 +1,7 @@
+import { placesOf } from '@wagewright/banking';
+import { addTo, isSummable, type JobPay, localizedName, type PayItem, totalsOf } from '@wagewright/payruns';
 import { Decimal } from '@wagewright/values';
 import type { ReportData, Row } from '../documents/tables';
-import type { JobPay } from '../pay/job-pay';
-import { placesOf } from '../pay/money';
-import { isSummable, localizedName, type PayItem } from '../pay/pay-items';
-import { addTo, totalsOf } from '../pay/payments';
 import { columnsOf, jobReport, totalNames, withDistinctNames } from './tables';
 
 /** By the ticks of a period's start. */

@@ -3,13 +3,13 @@ import { ApiError, type CaseField, type Employee, type payDocuments } from '@wag
 import { type Session, sql } from '@wagewright/database';
 import { fromTicks, ReportedValues } from '@wagewright/engine';
 import { divisionStore, employeeStore, isInDivision, tenantStore } from '@wagewright/organisation';
+import { localizedName } from '@wagewright/payruns';
 import type { Command } from '@wagewright/platform';
 import { derivedCaseFields, PayrollLayers } from '@wagewright/regulations';
 import { now } from '@wagewright/utilities';
 import { contentKinds, Decimal, DEFAULT_CULTURE, quote } from '@wagewright/values';
 import { Culture } from '../documents/cultures';
 import type { ReportData, Row } from '../documents/tables';
-import { localizedName } from '../pay/pay-items';
 import { columnsOf, employeeCells, employeeColumns } from './tables';
 
 const EMPLOYEES_PER_PAGE = 500;

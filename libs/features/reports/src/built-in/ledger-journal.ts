@@ -1,11 +1,16 @@
+import { allocate, placesOf } from '@wagewright/banking';
 import { ApiError } from '@wagewright/contracts';
 import { compareNames } from '@wagewright/engine';
+import {
+  describeItem,
+  isRounding,
+  type JobPay,
+  localizedName,
+  type PayItem,
+  type Statement,
+} from '@wagewright/payruns';
 import { Decimal, isJsonObject, type Json } from '@wagewright/values';
 import type { ReportData, Row } from '../documents/tables';
-import type { JobPay, Statement } from '../pay/job-pay';
-import { allocate, placesOf } from '../pay/money';
-import { describeItem, localizedName, type PayItem } from '../pay/pay-items';
-import { isRounding } from '../pay/payments';
 import { columnsOf, jobReport } from './tables';
 
 const UNASSIGNED = 'Unassigned';
@@ -89,7 +94,8 @@ class Ledger {
     else debit(UNASSIGNED, 'Not itemised', other);
   }
 
-  rows(): Row[] {
+  /** The reversing entry has the same amounts on the other sides. */
+  rows(isReversal: boolean): Row[] {
     const date = this.pay.job.periodEnd.startOfDay().toString();
     const postings = [...this.postings.values()]
       .filter(({ balance }) => !balance.isZero())
@@ -106,7 +112,7 @@ class Ledger {
       if (!debits.equals(credits)) throw new Error('The ledger journal does not balance');
       const lines = own.map(({ account, costCentre, descriptions, balance }) => {
         const amount = balance.abs().toString();
-        const sides = balance.isNegative() ? [null, amount] : [amount, null];
+        const sides = balance.isNegative() !== isReversal ? [null, amount] : [amount, null];
         return [account, costCentre, [...descriptions].sort(compareNames).join(', '), date, currency, ...sides];
       });
       return [...lines, [null, null, 'Total', null, currency, debits.toString(), credits.toString()]];
@@ -157,7 +163,13 @@ export async function ledgerJournalOf(pay: JobPay, culture: string): Promise<Rep
     ...columnsOf('text', 'Currency'),
     ...columnsOf('decimal', 'Debit', 'Credit'),
   ];
-  return jobReport(pay, 'LedgerJournal', 'General-ledger journal', culture, [
-    { name: 'Journal', columns, hasTotals: true, pages: () => [ledger.rows()] },
-  ]);
+  const tables = (pay.isVoid ? ['Journal', 'Reversal'] : ['Journal']).map((name) => ({
+    name,
+    columns,
+    hasTotals: true,
+    pages: () => [ledger.rows(name === 'Reversal')],
+  }));
+  if (pay.isVoid)
+    pay.notices.add('If its journal has been posted, post the table Reversal, which has the sides swapped');
+  return jobReport(pay, 'LedgerJournal', 'General-ledger journal', culture, tables);
 }

@@ -1,8 +1,6 @@
+import { addTo, isSummable, type JobPay, localizedName, type PayItem, type Statement } from '@wagewright/payruns';
 import type { Decimal } from '@wagewright/values';
 import type { Cell, ReportData, Row } from '../documents/tables';
-import type { JobPay, Statement } from '../pay/job-pay';
-import { isSummable, localizedName, type PayItem } from '../pay/pay-items';
-import { addTo } from '../pay/payments';
 import { columnsOf, employeeCells, employeeColumns, jobReport, totalNames, withDistinctNames } from './tables';
 
 export function itemTitle({ number, name, localizations }: PayItem, culture: string): string {
@@ -10,7 +8,7 @@ export function itemTitle({ number, name, localizations }: PayItem, culture: str
 }
 
 /** A row for each employee, a column for each wage type and collector, and a total for each currency. */
-export async function registerOf(pay: JobPay, culture: string): Promise<ReportData> {
+export function registerOf(pay: JobPay, culture: string): ReportData {
   const items = pay.items.all;
   const totals = pay.items.areClassified ? Object.entries(totalNames) : [];
   const titles = [...totals.map(([name]) => name), ...items.map((item) => itemTitle(item, culture))];

@@ -1,7 +1,7 @@
+import { isReleased } from '@wagewright/payroll';
+import type { JobPay, Statement, Totals } from '@wagewright/payruns';
 import { Culture } from '../documents/cultures';
 import type { Column, ColumnKind, ReportData, TableSource } from '../documents/tables';
-import type { JobPay, Statement } from '../pay/job-pay';
-import type { Totals } from '../pay/payments';
 
 export function columnsOf(kind: ColumnKind, ...names: string[]): Column[] {
   return names.map((name) => ({ name, kind }));
@@ -32,15 +32,18 @@ export function withDistinctNames(columns: readonly Column[]): Column[] {
   });
 }
 
-export async function jobReport(
+export function jobReport(
   pay: JobPay,
   name: string,
   title: string,
   culture: string,
   tables: TableSource[],
-): Promise<ReportData> {
+): ReportData {
   const { job } = pay;
   const period = new Culture(culture).period({ start: job.periodStart, end: job.periodEnd });
-  const subtitle = [(await pay.employer()).name, period, `Job ${job.name} (${job.jobStatus})`].join(' · ');
+  // A released job's documents stay the same while it moves on to Complete.
+  const state = pay.isVoid ? ' (taken back)' : isReleased(job) ? '' : ` (${job.jobStatus})`;
+  const payDay = pay.payDay ? [`Pay day ${new Culture(culture).date(pay.payDay)}`] : [];
+  const subtitle = [pay.employer.name, period, ...payDay, `Job ${job.name}${state}`].join(' · ');
   return { name, title, subtitle, culture, parameters: {}, relations: [], tables };
 }

@@ -1,8 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { DocumentChoice, DocumentHead } from '@wagewright/contracts';
-import { DocumentAnswer, Settings } from '@wagewright/platform';
+import { DocumentAnswer, Settings, withLeanHeap } from '@wagewright/platform';
 import { Semaphore } from '@wagewright/utilities';
-import { withLeanHeap } from '../lean-heap';
 import { DocumentWriter } from './document-writer';
 
 /** Each holds a database connection, and perhaps a process. */

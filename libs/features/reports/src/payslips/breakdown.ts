@@ -1,16 +1,23 @@
-import { ApiError, type CaseField } from '@wagewright/contracts';
-import { type Calendars, fromTickPeriod, type ReportedValues } from '@wagewright/engine';
-import { Decimal, type Period, quote } from '@wagewright/values';
-import type { JobPay, Statement } from '../pay/job-pay';
-import { allocate } from '../pay/money';
-import { describeItem, isAmong, isCalled, type PayItem } from '../pay/pay-items';
-import { amountOf, shownAmount, statedAmounts } from '../pay/payments';
+import { allocate } from '@wagewright/banking';
+import type { LinePart, PartField } from '@wagewright/contracts';
+import { fromTickPeriod } from '@wagewright/engine';
+import {
+  amountOf,
+  isAmong,
+  type JobPay,
+  partFieldsOf,
+  type PayItem,
+  shownAmount,
+  statedAmounts,
+  type Statement,
+} from '@wagewright/payruns';
+import { Decimal, Period } from '@wagewright/values';
 
 /** A stretch of the period with values of its own. */
 export interface Part {
   readonly period: Period;
   readonly source: string | null;
-  readonly values: readonly { readonly field: CaseField; readonly value: Decimal }[];
+  readonly values: readonly { readonly field: PartField; readonly value: Decimal }[];
   /** Null where the parts cannot be shown to add up to their line. */
   readonly amount: Decimal | null;
 }
@@ -88,26 +95,16 @@ export function storedPartsOf({ result, amounts, places }: Statement, item: PayI
 
 /** The stretches between the changes of the fields that `report.partsBy` names. */
 export function fieldPartsOf(
-  statement: Statement,
+  { amounts, places }: Statement,
   item: PayItem,
   pay: JobPay,
-  values: ReportedValues,
-  calendars: Calendars,
+  all: readonly LinePart[],
 ): Part[] {
-  const fields = item.partsBy.map((name) => {
-    const field = pay.parts.fields.find((candidate) => isCalled(candidate.name, name));
-    if (!field)
-      throw new ApiError(
-        422,
-        `The attribute report.partsBy of ${describeItem(item)} names ${quote(name)}, which is no case field`,
-      );
-    return field;
-  });
-  const { period } = statement.result;
-  const found = values.partsOf(fields, period, calendars, item.calendar ?? statement.employee.calendar);
-  if (found.every((part) => part.period.equals(period))) return [];
+  const found = all.filter(({ itemName }) => itemName === item.name);
+  if (found.length === 0) return [];
+  const fields = partFieldsOf(item, pay.parts.definitions.fields);
   const parts = found.map((part) => ({
-    period: part.period,
+    period: new Period(part.start, part.end),
     source: null,
     values: fields.flatMap((field, index) => {
       const value = part.values[index];
@@ -117,7 +114,7 @@ export function fieldPartsOf(
   return withAmounts(
     parts,
     found.map(({ product }) => product),
-    amountOf(statement.amounts, item),
-    statement.places,
+    amountOf(amounts, item),
+    places,
   );
 }

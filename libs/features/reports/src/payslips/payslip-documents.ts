@@ -1,12 +1,11 @@
 import { ApiError, limits } from '@wagewright/contracts';
+import { type JobPay, localizedName, type PayItem } from '@wagewright/payruns';
 import type { Decimal, Period } from '@wagewright/values';
 import { columnsOf, employeeCells, employeeColumns, jobReport, totalNames } from '../built-in/tables';
 import { Culture } from '../documents/cultures';
 import type { Layout, Sheet } from '../documents/layout/layout';
 import { pageSizeOf } from '../documents/layout/style';
 import type { ReportData, Row } from '../documents/tables';
-import type { JobPay } from '../pay/job-pay';
-import { localizedName, type PayItem } from '../pay/pay-items';
 import { differenceOf } from './breakdown';
 import { type Payslip, payslipsOf } from './payslip';
 import { PayslipSheet } from './payslip-sheet';
@@ -22,7 +21,6 @@ export async function payslipLayout(
     const cause = `The job has ${employeeIds.length} payslips, and a document holds ${limits.printedPayslips}`;
     throw new ApiError(400, `${cause}; ask for them in parts, with skip and top`);
   }
-  const employer = await pay.employer();
   const cultures = new Map<string, Culture>();
   const sheets: Sheet[] = [];
   let title = '';
@@ -31,7 +29,7 @@ export async function payslipLayout(
       const name = culture ?? payslip.statement.employee.culture ?? pay.culture;
       const reader = cultures.get(name) ?? new Culture(name);
       cultures.set(name, reader);
-      const sheet = new PayslipSheet(payslip, pay, employer, reader);
+      const sheet = new PayslipSheet(payslip, pay, reader);
       title ||= sheet.title;
       sheets.push(sheet.sheet());
     }
@@ -46,11 +44,11 @@ export async function payslipLayout(
   };
 }
 
-function summaryRow({ statement, yearToDate }: Payslip): Row {
+function summaryRow({ statement, yearToDate }: Payslip, { payDay }: JobPay): Row {
   const figures = [statement, yearToDate].flatMap((totals) =>
     Object.values(totalNames).map((key) => totals[key].toString()),
   );
-  return [...employeeCells(statement), statement.currency, ...figures];
+  return [...employeeCells(statement), statement.currency, ...figures, payDay?.toString() ?? null];
 }
 
 /** Parts and corrections explain the line before them, and are not added to it. */
@@ -83,7 +81,7 @@ function lineRows({ statement, lines, otherCorrections }: Payslip, culture: stri
   ];
 }
 
-export function payslipTables(pay: JobPay, employeeIds: readonly number[], culture: string): Promise<ReportData> {
+export function payslipTables(pay: JobPay, employeeIds: readonly number[], culture: string): ReportData {
   const pagesOf = (rowsOf: (payslip: Payslip) => Row[]) =>
     async function* (): AsyncGenerator<Row[]> {
       for await (const payslips of payslipsOf(pay, employeeIds)) yield payslips.flatMap(rowsOf);
@@ -93,6 +91,7 @@ export function payslipTables(pay: JobPay, employeeIds: readonly number[], cultu
     ...employeeColumns,
     ...columnsOf('text', 'Currency'),
     ...columnsOf('decimal', ...names, ...names.map((name) => `${name}YearToDate`)),
+    ...columnsOf('date', 'PayDay'),
   ];
   const lineColumns = [
     ...columnsOf('text', 'Employee', 'Section', 'Kind', 'WageType', 'Name'),
@@ -100,7 +99,7 @@ export function payslipTables(pay: JobPay, employeeIds: readonly number[], cultu
     ...columnsOf('decimal', 'Amount', 'YearToDate'),
   ];
   return jobReport(pay, 'PayslipSet', 'Payslips', culture, [
-    { name: 'Payslips', columns: summaryColumns, pages: pagesOf((payslip) => [summaryRow(payslip)]) },
+    { name: 'Payslips', columns: summaryColumns, pages: pagesOf((payslip) => [summaryRow(payslip, pay)]) },
     { name: 'Lines', columns: lineColumns, pages: pagesOf((payslip) => lineRows(payslip, culture)) },
   ]);
 }

@@ -1,11 +1,17 @@
+import { accountsOf, DetailFault, Details, splitPay } from '@wagewright/banking';
+import { isReleased } from '@wagewright/payroll';
+import {
+  fullNameOf,
+  isMoney,
+  type JobPay,
+  localizedName,
+  type PayItem,
+  type Section,
+  type Totals,
+} from '@wagewright/payruns';
 import { Decimal, type ValueType } from '@wagewright/values';
 import type { Culture } from '../documents/cultures';
 import type { Block, LayoutColumn, LayoutRow, Sheet } from '../documents/layout/layout';
-import type { Details } from '../pay/details';
-import { isReleased, type JobPay } from '../pay/job-pay';
-import { fullNameOf } from '../pay/notices';
-import { isMoney, localizedName, type PayItem, type Section } from '../pay/pay-items';
-import type { Totals } from '../pay/payments';
 import { type Correction, differenceOf, type Part } from './breakdown';
 import type { Payslip, PayslipLine } from './payslip';
 import { type Labels, labelsFor } from './payslip-labels';
@@ -32,7 +38,6 @@ export class PayslipSheet {
   constructor(
     private readonly payslip: Payslip,
     private readonly pay: JobPay,
-    private readonly employer: { readonly name: string; readonly details: Details },
     private readonly culture: Culture,
   ) {
     this.labels = labelsFor(culture.language);
@@ -45,7 +50,8 @@ export class PayslipSheet {
   sheet(): Sheet {
     const { labels, payslip, pay } = this;
     const { employee, net, currency, places, isRepeat } = payslip.statement;
-    const status = isReleased(pay.job) ? null : pay.job.forecast ? labels.forecast : labels.draft;
+    const unreleased = pay.job.forecast ? labels.forecast : labels.draft;
+    const status = pay.isVoid ? labels.takenBack : isReleased(pay.job) ? null : unreleased;
     const highlight: Block = { kind: 'highlight', label: labels.net, value: this.culture.money(net, currency, places) };
     const unit = currency ? ` (${currency})` : '';
     const titlesOf = (first: string): string[] => [first, labels.thisPeriod, labels.yearToDate];
@@ -53,7 +59,7 @@ export class PayslipSheet {
       ...this.head(),
       ...textBlocks('heading', status),
       ...(pay.items.areClassified ? [highlight] : []),
-      ...textBlocks('note', isRepeat ? labels.repeat : null),
+      ...textBlocks('note', pay.job.offCycle ? labels.offCycle : isRepeat ? labels.repeat : null),
       ...tableOf(titlesOf(labels.description + unit), 3.6, this.payRows()),
       ...payslip.otherCurrencies.flatMap((totals) => this.otherCurrencyTable(totals)),
       ...tableOf([labels.corrections, labels.before, labels.after, labels.difference], 3, this.correctionRows()),
@@ -64,23 +70,23 @@ export class PayslipSheet {
   }
 
   private head(): Block[] {
-    const { labels, culture, employer } = this;
+    const { labels, culture } = this;
     const { employee, details, result } = this.payslip.statement;
-    const { division } = this.pay.parts;
-    const account = (details.text('bank.iban') ?? details.text('bank.accountNumber'))?.replace(/\s/g, '');
+    const { employer, payDay } = this.pay;
     const facts: [string, string][] = [
       [labels.employeeNumber, employee.identifier],
       [labels.period, culture.days(result.period)],
-      [labels.division, localizedName(division.name, division.nameLocalizations, culture.name)],
+      ...(payDay ? [[labels.payDay, culture.date(payDay)] as [string, string]] : []),
+      [labels.division, localizedName(employer.divisionName, employer.divisionNameLocalizations, culture.name)],
+      ...this.accountFacts(),
     ];
-    if (account) facts.push([labels.account, `•••• ${account.slice(-SHOWN_ACCOUNT_CHARACTERS)}`]);
     const title: Block[] = [
       { kind: 'title', text: labels.payslip },
       { kind: 'text', text: culture.period(result.period) },
     ];
     const sender: Block[] = [
       { kind: 'strong', text: employer.name },
-      ...textBlocks('note', employer.details.text('employer.address')),
+      ...textBlocks('note', new Details(employer.details ?? {}).text('employer.address')),
     ];
     const receiver: Block[] = [
       { kind: 'strong', text: fullNameOf(employee) },
@@ -90,6 +96,24 @@ export class PayslipSheet {
       { kind: 'columns', columns: [title, sender] },
       { kind: 'columns', columns: [receiver, [{ kind: 'facts', facts }]] },
     ];
+  }
+
+  /** Each account by its last characters and, if the pay is split, with its part. */
+  private accountFacts(): [string, string][] {
+    const { details, net, places } = this.payslip.statement;
+    try {
+      const accounts = accountsOf(details);
+      const parts = accounts.length > 1 && net.sign > 0 ? splitPay(net, accounts, places) : [];
+      return accounts.flatMap(({ details: own }, index) => {
+        const account = (own.text('bank.iban') ?? own.text('bank.accountNumber'))?.replace(/\s/g, '');
+        const part = parts[index] ? `: ${this.money(parts[index])}` : '';
+        return account ? [[this.labels.account, `•••• ${account.slice(-SHOWN_ACCOUNT_CHARACTERS)}${part}`]] : [];
+      });
+    } catch (error) {
+      // The bank file names the fault.
+      if (error instanceof DetailFault) return [];
+      throw error;
+    }
   }
 
   private payRows(): LayoutRow[] {

@@ -1,13 +1,18 @@
-import { readCaseValueRows } from '@wagewright/cases';
+import { placesOf } from '@wagewright/banking';
 import type { OpenCorrection } from '@wagewright/contracts';
-import { Calendars, fromTicks, lastCountingStart, ReportedValues } from '@wagewright/engine';
-import { loadSurroundings } from '@wagewright/regulations';
-import { now } from '@wagewright/utilities';
+import {
+  amountOf,
+  isRounding,
+  isSummable,
+  type JobPay,
+  type PayItem,
+  type Section,
+  type Statement,
+  sumOfPayments,
+  type Totals,
+  totalsOf,
+} from '@wagewright/payruns';
 import { Decimal } from '@wagewright/values';
-import type { JobPay, Statement } from '../pay/job-pay';
-import { placesOf } from '../pay/money';
-import { isSummable, type PayItem, type Section } from '../pay/pay-items';
-import { amountOf, isRounding, sumOfPayments, type Totals, totalsOf } from '../pay/payments';
 import {
   type Correction,
   correctionsOf,
@@ -96,36 +101,17 @@ function payslipOf(
 }
 
 export async function* payslipsOf(pay: JobPay, employeeIds: readonly number[]): AsyncGenerator<Payslip[]> {
-  const { job, items } = pay;
-  const { session, tenant, results, layers } = pay.parts;
-  const { caseRevision, facts } = await results.pins();
-  const surroundings = facts ?? (await loadSurroundings(session, tenant.id, layers.payroll, job.evaluationDate, now()));
-  const calendars = new Calendars(surroundings, job.periodStart);
-  // The case values as the job saw them.
-  const { divisionId, forecast, evaluationDate } = job;
-  const lastStart = facts && lastCountingStart(facts);
-  const visibility = {
-    divisionId,
-    forecast,
-    createdBefore: evaluationDate,
-    startedBy: lastStart ? fromTicks(lastStart) : null,
-  };
-  const needsValues = facts !== null && items.all.some(({ partsBy }) => partsBy.length > 0);
-
   for await (const statements of pay.statements(employeeIds)) {
-    const ids = statements.map(({ employee }) => employee.id);
-    const rows = needsValues
-      ? await readCaseValueRows(session, tenant.id, ids, { revision: caseRevision, divisionId, forecast })
-      : null;
-    const open = Map.groupBy(await results.openCorrections(ids), ({ employeeId }) => employeeId);
-    yield statements.map((statement) => {
-      const values =
-        rows && new ReportedValues([...rows.tenantCaseValues, ...rows.ofEmployee(statement.employee.id)], visibility);
-      return payslipOf(statement, pay, open.get(statement.employee.id) ?? [], (item) =>
-        values && item.partsBy.length > 0
-          ? fieldPartsOf(statement, item, pay, values, calendars)
+    const employees = statements.map(({ employee }) => employee);
+    const lineParts = await pay.lineParts(employees);
+    const corrections = await pay.parts.results.openCorrections(employees.map(({ id }) => id));
+    const open = Map.groupBy(corrections, ({ employeeId }) => employeeId);
+    yield statements.map((statement) =>
+      payslipOf(statement, pay, open.get(statement.employee.id) ?? [], (item) =>
+        item.partsBy.length > 0
+          ? fieldPartsOf(statement, item, pay, lineParts.get(statement.employee.id) ?? [])
           : storedPartsOf(statement, item, pay),
-      );
-    });
+      ),
+    );
   }
 }

@@ -9,6 +9,7 @@ import {
   type PayrunJob,
   payrunJobs,
 } from '@wagewright/contracts';
+import { formatPayDue } from './pay-due';
 import { formatPay, type PayColumns } from './pay-table';
 import { formatAmount, formatTable } from './table';
 import { print, printJson, printNotice, reportFailure } from './terminal';
@@ -50,6 +51,22 @@ export function formatInputChanges({ count, message, changes }: InputChanges): s
   return [`The draft is stale, with ${message}:`, ...lines.map((line) => `  ${line}`)].join('\n');
 }
 
+async function printPay(
+  client: Client,
+  tenantId: number,
+  job: PayrunJob,
+  results: string,
+  options: PayOptions,
+): Promise<void> {
+  if (job.payDay && job.parentJobId === null)
+    print(`Pay day ${job.payDay.toDateString()}${job.offCycle ? ', off-cycle' : ''}`);
+  const due = await formatPayDue(client, tenantId, job);
+  if (due === null) return print(`\n${results}`);
+  if (!job.offCycle || options.wageTypes || options.collector)
+    print(`\nThe period's amounts, with those of its earlier jobs:\n\n${results}`);
+  print(`\nThis job pays:\n\n${due}`);
+}
+
 /** The pay of a job, or why it failed, which also fails the command. */
 export async function printJob(client: Client, tenantId: number, job: PayrunJob, options: PayOptions): Promise<void> {
   const resultSets = await client.list(
@@ -66,7 +83,7 @@ export async function printJob(client: Client, tenantId: number, job: PayrunJob,
     printJson({ job, resultSets, failures, openCorrections, inputChanges });
   } else {
     print(`Job ${job.id} "${job.name}", period ${job.periodName}: ${job.jobEnd ? job.jobStatus : 'still running'}`);
-    if (job.jobEnd && !job.errorMessage) print(`\n${formatPay(resultSets, options)}`);
+    if (job.jobEnd && !job.errorMessage) await printPay(client, tenantId, job, formatPay(resultSets, options), options);
     printOpenCorrections(openCorrections);
   }
   if (inputChanges?.count) printNotice(`Warning: ${formatInputChanges(inputChanges)}`);

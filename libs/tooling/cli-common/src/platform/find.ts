@@ -65,3 +65,8 @@ export async function findJob(client: Client, tenantId: number, idOrName: string
   if (!job) throw new Error(`There is no job "${idOrName}". "wagewright jobs list" shows the jobs.`);
   return job;
 }
+
+/** An id is taken as it is, since a deleted job still has payments and a journal. */
+export async function findJobId(client: Client, tenantId: number, idOrName: string): Promise<number> {
+  return /^\d{1,9}$/.test(idOrName) ? Number(idOrName) : (await findJob(client, tenantId, idOrName)).id;
+}

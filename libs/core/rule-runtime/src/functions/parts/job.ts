@@ -43,6 +43,10 @@ export class Job extends functionPart<InPayrun>() {
     return this.scope.payrun.retroPeriod && DatePeriod.of(this.scope.payrun.retroPeriod);
   }
 
+  get isOffCycle(): boolean {
+    return this.scope.payrun.job.offCycle !== undefined && !this.isRetroPayrun;
+  }
+
   get isRetroPayrun(): boolean {
     return this.scope.payrun.retroPeriod !== null;
   }

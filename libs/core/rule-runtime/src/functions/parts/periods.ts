@@ -115,7 +115,7 @@ export class Periods extends functionPart<RuleScope, Needs>() {
 
   getPayDay(offset: number): Instant {
     const { calendar } = this.payroll;
-    return calendar.payDayOf(calendar.periodAt(this.periodStart, offset));
+    return calendar.taxDayOf(calendar.periodAt(this.periodStart, offset));
   }
 
   getPeriod(offset: number): DatePeriod {
