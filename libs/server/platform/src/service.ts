@@ -1,8 +1,7 @@
-import path from 'node:path';
 import { type DynamicModule, Module, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { MicroserviceOptions } from '@nestjs/microservices';
-import { migrate } from '@wagewright/database';
+import { migrate, migrationFolderOf } from '@wagewright/database';
 import type { BusTransport } from './bus/transport';
 import type { Dependencies } from './health/dependencies';
 import type { Log } from './log';
@@ -26,7 +25,7 @@ export interface ServiceContext {
 class RootModule {}
 
 export function migrateDatabase({ databaseUrl, programFolder }: Settings): Promise<void> {
-  return migrate(databaseUrl, path.join(programFolder, '../prisma/migrations'));
+  return migrate(databaseUrl, migrationFolderOf(programFolder));
 }
 
 /** The module to start Nest with. */

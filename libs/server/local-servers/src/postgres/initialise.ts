@@ -41,7 +41,7 @@ export async function initialiseDatabaseFolder(installation: Installation): Prom
   }
 }
 
-export async function readPassword({ passwordFile }: Installation): Promise<string> {
+export async function readPassword({ passwordFile }: Pick<Installation, 'passwordFile'>): Promise<string> {
   const password = (await readTextIfPresent(passwordFile))?.trim();
   if (!password) throw new Error(`The database's password is missing from ${passwordFile}. Restore it from a backup.`);
   return password;

@@ -1,8 +1,11 @@
 import path from 'node:path';
+import { LOOPBACK } from '../local-server';
 import { chooseAccount, type Account } from './account';
 import { findPostgresPrograms, type PostgresPrograms } from './programs';
 
+export const DATABASE = 'wagewright';
 export const DATABASE_USER = 'wagewright';
+export const DATABASE_FOLDER = 'postgres';
 
 /** Where one data folder's Postgres keeps its things, and what runs it. */
 export interface Installation {
@@ -16,16 +19,23 @@ export interface Installation {
   readonly programs: PostgresPrograms;
 }
 
-export async function locateInstallation(dataFolder: string): Promise<Installation> {
-  const databaseFolder = path.join(dataFolder, 'postgres');
-  const account = await chooseAccount(databaseFolder);
+export function filesOf(dataFolder: string): Omit<Installation, 'account' | 'programs'> {
   return {
     dataFolder,
-    databaseFolder,
+    databaseFolder: path.join(dataFolder, DATABASE_FOLDER),
     passwordFile: path.join(dataFolder, 'postgres-password'),
     logFile: path.join(dataFolder, 'postgres.log'),
     processFile: path.join(dataFolder, 'postgres-process.json'),
-    account,
-    programs: await findPostgresPrograms(account),
   };
+}
+
+export async function locateInstallation(dataFolder: string): Promise<Installation> {
+  const files = filesOf(dataFolder);
+  const account = await chooseAccount(files.databaseFolder);
+  return { ...files, account, programs: await findPostgresPrograms(account) };
+}
+
+export function databaseUrl(password: string, port: number, database = DATABASE): string {
+  // Said outright, or a PGSSLMODE meant for some other server would apply.
+  return `postgresql://${DATABASE_USER}:${encodeURIComponent(password)}@${LOOPBACK}:${port}/${database}?sslmode=disable`;
 }

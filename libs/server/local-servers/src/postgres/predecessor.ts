@@ -10,7 +10,7 @@ import { runToEnd } from '../processes/run-to-end';
 import type { Installation } from './installation';
 
 const ORPHAN_STOP_TIMEOUT_MS = 30_000;
-const serverRecord = z.object({ server: processIdentity, starter: processIdentity, folderId: z.string() });
+export const serverRecord = z.object({ server: processIdentity, starter: processIdentity, folderId: z.string() });
 
 export async function recordServer({ processFile, databaseFolder }: Installation, pid: number): Promise<void> {
   const server = await identifyProcess(pid);

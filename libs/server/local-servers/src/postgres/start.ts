@@ -4,16 +4,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { messageOf } from '../errors';
 import { exists } from '../files';
-import { launchOnFreePort, LOOPBACK, type ListeningServer, type LocalServer } from '../local-server';
+import { launchOnFreePort, type ListeningServer, type LocalServer } from '../local-server';
 import { superviseProcess, type SupervisedProcess } from '../processes/supervise';
 import { pathFromInside } from './account';
 import { initialiseDatabaseFolder, readPassword } from './initialise';
-import { DATABASE_USER, locateInstallation, type Installation } from './installation';
+import { DATABASE, databaseUrl, locateInstallation, type Installation } from './installation';
 import { excuseStalePidFile, recordServer, signalServer, stopOrphanedServer } from './predecessor';
 import { postgresEnvironment } from './programs';
 import { settingArguments } from './settings';
 
-const DATABASE = 'wagewright';
 /** Recovery after a crash can have gigabytes to replay. */
 const START_TIMEOUT_MS = 600_000;
 const STOP_TIMEOUT_MS = 60_000;
@@ -36,16 +35,13 @@ export async function startPostgres({ dataFolder, choosePort }: PostgresOptions)
   await chmod(installation.databaseFolder, 0o700);
 
   const { port, server } = await launch(installation, choosePort);
-  const address = `postgresql://${DATABASE_USER}:${encodeURIComponent(password)}@${LOOPBACK}:${port}`;
-  // Said outright, or a PGSSLMODE meant for some other server would apply.
-  const urlOf = (database: string): string => `${address}/${database}?sslmode=disable`;
   try {
-    await createDatabaseIfMissing(urlOf('postgres'));
+    await createDatabaseIfMissing(databaseUrl(password, port, 'postgres'));
   } catch (error) {
     await server.stop();
     throw new Error(`The Postgres in ${installation.dataFolder} cannot be used: ${messageOf(error)}`, { cause: error });
   }
-  return { url: urlOf(DATABASE), exited: server.exited, stop: () => server.stop() };
+  return { url: databaseUrl(password, port), exited: server.exited, stop: () => server.stop() };
 }
 
 async function launch(installation: Installation, choosePort: PostgresOptions['choosePort']): Promise<ListeningServer> {
