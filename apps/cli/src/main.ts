@@ -1,6 +1,7 @@
 import { Interruption, reportFailure } from '@wagewright/cli-common';
 import { addConsole, withDeclaredName } from '@wagewright/console';
 import { Command } from 'commander';
+import { addBackup } from './commands/backup';
 import { addCheck } from './commands/check';
 import { addDiff } from './commands/diff';
 import { addExplain } from './commands/explain';
@@ -23,6 +24,7 @@ const program = new Command('wagewright')
 const commands = [
   addDemo,
   addServe,
+  addBackup,
   addCheck,
   addImport,
   addFileCommands,

@@ -4,8 +4,6 @@ import path from 'node:path';
 import { dataFolderFiles } from '@wagewright/contracts';
 import { readApiKey, SettingSource } from '@wagewright/platform';
 
-const PREMIUM_SECRET_FILE = 'premium-secret';
-
 /** It is made on the first start. */
 async function keptSecret(file: string): Promise<string> {
   const kept = (await readFile(file, 'utf8').catch(() => '')).trim();
@@ -21,5 +19,7 @@ export async function obtainApiKey(dataFolder: string): Promise<string> {
 }
 
 export async function obtainPremiumSecret(dataFolder: string): Promise<string> {
-  return process.env['WAGEWRIGHT_PREMIUM_SECRET']?.trim() || keptSecret(path.join(dataFolder, PREMIUM_SECRET_FILE));
+  return (
+    process.env['WAGEWRIGHT_PREMIUM_SECRET']?.trim() || keptSecret(path.join(dataFolder, dataFolderFiles.premiumSecret))
+  );
 }

@@ -3,16 +3,15 @@ import { readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { print } from '@wagewright/cli-common';
 import { type Client, equalTo } from '@wagewright/client';
-import { ApiError, passwords, tenants, type User, users } from '@wagewright/contracts';
+import { ApiError, dataFolderFiles, passwords, tenants, type User, users } from '@wagewright/contracts';
 
 const TENANT = 'Demo';
 const CLERK = 'sample-clerk';
 const EMPLOYEE = 'sample-01';
-const PASSWORD_FILE = 'demo-password';
 
 /** Each data folder has its own password, since a known one would open a demo that listens on a network. */
 async function passwordIn(dataFolder: string): Promise<string> {
-  const file = path.join(dataFolder, PASSWORD_FILE);
+  const file = path.join(dataFolder, dataFolderFiles.demoPassword);
   const kept = (await readFile(file, 'utf8').catch(() => '')).trim();
   if (kept) return kept;
   const password = `Demo-1-${randomBytes(6).toString('hex')}`;

@@ -4,9 +4,19 @@
 export const dataFolderFiles = {
   /** The administrator's key, unless WAGEWRIGHT_API_KEY sets it. */
   apiKey: 'api-key',
+  /** The key of the hashes of social security numbers, unless WAGEWRIGHT_PREMIUM_SECRET sets it. */
+  premiumSecret: 'premium-secret',
+  demoPassword: 'demo-password',
   /** The address of the running platform. A crash leaves it behind: see `instanceHeader`. */
   address: 'address.json',
 } as const;
+
+/** The files that a backup takes along. A restored Postgres gets a password of its own. */
+export const dataFolderSecrets = [
+  dataFolderFiles.apiKey,
+  dataFolderFiles.premiumSecret,
+  dataFolderFiles.demoPassword,
+] as const;
 
 export interface PlatformAddress {
   readonly url: string;
@@ -41,4 +51,35 @@ export interface LocalPlatform {
 /** What dist/local-platform.js exports. It rejects with a `DataFolderBusyError`, by name, if the folder is in use. */
 export interface LocalPlatformProgram {
   startLocalPlatform(options: LocalPlatformOptions): Promise<LocalPlatform>;
+}
+
+export interface RestoreOptions {
+  readonly dataFolder: string;
+  readonly file: string;
+  /** Ends the work, and removes what it has written. */
+  readonly signal?: AbortSignal;
+}
+
+export interface BackupOptions extends RestoreOptions {
+  /** Whether an earlier backup of that name may be replaced. */
+  readonly mayReplace: boolean;
+}
+
+export interface BackupSummary {
+  readonly bytes: number;
+  /** The names of the secrets' files that the backup holds. */
+  readonly secrets: readonly string[];
+}
+
+export interface RestoreSummary extends Pick<BackupSummary, 'secrets'> {
+  /** When the backup was made, in ISO 8601. */
+  readonly created: string;
+  /** The tables of the backup that no migration makes. */
+  readonly tablesLeftOut: readonly string[];
+}
+
+/** What dist/backup.js exports. */
+export interface BackupProgram {
+  backUp(options: BackupOptions): Promise<BackupSummary>;
+  restore(options: RestoreOptions): Promise<RestoreSummary>;
 }

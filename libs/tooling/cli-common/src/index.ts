@@ -36,12 +36,13 @@ export {
   type ConnectionOptions,
   dataOption,
   joinRunningPlatform,
+  runningUrl,
   withClient,
   withConnectionOptions,
   withTestClient,
 } from './platform/connection';
 export { deleteTenant } from './platform/delete-tenant';
 export { chooseByName, findJob, findNamed, findTenantId, findUser } from './platform/find';
-export { Interruption, untilInterrupted, withOwnPlatform } from './platform/own-platform';
+export { Interruption, untilInterrupted, withInterruption, withOwnPlatform } from './platform/own-platform';
 export { readReportParameters, type ReportParameterOptions } from './report-parameters';
 export { hasFailed, printTested, printTotals, runTimed, testedAsJson } from './testing/test-report';

@@ -43,7 +43,7 @@ function givenApiKey(): string | undefined {
 }
 
 /** The address of the platform that runs on this folder, if one does. */
-async function runningUrl(dataFolder: string): Promise<string | null> {
+export async function runningUrl(dataFolder: string): Promise<string | null> {
   try {
     const address = JSON.parse(
       await readFile(path.join(dataFolder, dataFolderFiles.address), 'utf8'),

@@ -29,6 +29,21 @@ export async function untilInterrupted(pauseMs: number, work: () => Promise<void
   }
 }
 
+/** A signal aborts the work, which may clean up before this rejects with the `Interruption`. */
+export async function withInterruption<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+  const stop = new AbortController();
+  const abort = (signal: Interruption['signal']): void => stop.abort(new Interruption(signal));
+  for (const signal of SIGNALS) process.on(signal, abort);
+  try {
+    return await work(stop.signal);
+  } catch (error) {
+    stop.signal.throwIfAborted();
+    throw error;
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, abort);
+  }
+}
+
 /** Runs the platform in this process for as long as the work takes. A signal or a dying server ends both. */
 export async function withOwnPlatform(
   options: LocalPlatformOptions,
