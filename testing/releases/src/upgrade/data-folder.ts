@@ -2,7 +2,8 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import type pg from 'pg';
 import { startPostgres } from '@wagewright/local-servers';
-import { type DatabaseDump, restoreDatabase, withDatabase } from './database-dump';
+import { withDatabase } from '@wagewright/backup';
+import { type DatabaseDump, restoreDatabase } from './database-dump';
 
 /** What a program must agree on to open the files of an embedded Postgres, which a dump does not carry. */
 export interface PostgresIdentity {

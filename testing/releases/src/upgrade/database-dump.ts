@@ -4,19 +4,11 @@ import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
-
-/** A condition on `pg_namespace n` that leaves out the schemas of Postgres itself. */
-export const IS_OWN_SCHEMA = `n.nspname !~ '^pg_' AND n.nspname <> 'information_schema'`;
+import { listTables, quoteName, readSequences, type Sequence, type Table } from '@wagewright/backup';
 
 export interface Statement {
   readonly text: string;
   readonly values?: unknown[];
-}
-
-export interface Table {
-  /** With its schema and without quotes, such as `cases.Employee`. */
-  readonly name: string;
-  readonly columns: readonly string[];
 }
 
 export interface TableDump extends Table {
@@ -26,37 +18,12 @@ export interface TableDump extends Table {
 
 export interface DatabaseContent {
   readonly tables: readonly TableDump[];
-  readonly sequences: readonly { readonly name: string; readonly value: string; readonly isCalled: boolean }[];
+  readonly sequences: readonly Sequence[];
 }
 
 export interface DatabaseDump extends DatabaseContent {
   /** The statements that make the release's schema in an empty database. */
   readonly schema: readonly Statement[];
-}
-
-export function quoteName(name: string): string {
-  return name.split('.').map(pg.escapeIdentifier).join('.');
-}
-
-export async function withDatabase<Value>(url: string, use: (client: pg.Client) => Promise<Value>): Promise<Value> {
-  const client = new pg.Client(url);
-  await client.connect();
-  try {
-    // The text of a date must not depend on the server's settings.
-    await client.query(`SET timezone = 'UTC'; SET datestyle = 'ISO'`);
-    return await use(client);
-  } finally {
-    await client.end();
-  }
-}
-
-export async function listTables(client: pg.Client): Promise<Table[]> {
-  const { rows } = await client.query<Table>(`
-    SELECT n.nspname || '.' || c.relname AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
-    FROM pg_class c JOIN pg_namespace n ON n.oid = c.relnamespace JOIN pg_attribute a ON a.attrelid = c.oid
-    WHERE ${IS_OWN_SCHEMA} AND c.relkind = 'r' AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''
-    GROUP BY 1 ORDER BY 1`);
-  return rows;
 }
 
 export async function copyRows(client: pg.Client, query: string): Promise<string[]> {
@@ -69,20 +36,10 @@ export async function dumpContent(client: pg.Client): Promise<DatabaseContent> {
     const query = `SELECT ${columns.map(pg.escapeIdentifier).join()} FROM ONLY ${quoteName(name)}`;
     tables.push({ name, columns, rows: await copyRows(client, query) });
   }
-  const names = await client.query<{ name: string }>(
-    `SELECT schemaname || '.' || sequencename AS name FROM pg_sequences ORDER BY 1`,
-  );
-  const sequences: DatabaseContent['sequences'][number][] = [];
-  for (const { name } of names.rows) {
-    const { rows } = await client.query<{ value: string; isCalled: boolean }>(
-      `SELECT last_value::text AS value, is_called AS "isCalled" FROM ${quoteName(name)}`,
-    );
-    sequences.push(...rows.map((state) => ({ name, ...state })));
-  }
-  return { tables, sequences };
+  return { tables, sequences: await readSequences(client) };
 }
 
-/** Fills an empty database. It uses none of the product's code, and so applies no newer migration. */
+/** Fills an empty database. It takes the schema from the dump, and so applies no newer migration. */
 export async function restoreDatabase(client: pg.Client, { schema, tables, sequences }: DatabaseDump): Promise<void> {
   for (const statement of schema) await client.query(statement.text, statement.values);
   // This turns off triggers and foreign keys, so the order of the tables does not matter.

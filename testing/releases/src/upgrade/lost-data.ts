@@ -1,13 +1,6 @@
 import pg from 'pg';
-import {
-  appliedMigrations,
-  copyRows,
-  type DatabaseContent,
-  listTables,
-  quoteName,
-  type Table,
-  type TableDump,
-} from './database-dump';
+import { listTables, quoteName, type Table } from '@wagewright/backup';
+import { appliedMigrations, copyRows, type DatabaseContent, type TableDump } from './database-dump';
 import type { Move } from './moved-data';
 
 /** The platform empties these by itself: the queue, rate windows, idempotency keys and messages under way. */

@@ -2,7 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import type pg from 'pg';
-import { appliedMigrations, type DatabaseContent, IS_OWN_SCHEMA, type Statement, withDatabase } from '../database-dump';
+import { IS_OWN_SCHEMA, withDatabase } from '@wagewright/backup';
+import { appliedMigrations, type DatabaseContent, type Statement } from '../database-dump';
 
 /** Prisma's table, which no migration creates. */
 const MIGRATION_HISTORY = `
