@@ -168,9 +168,11 @@ it('refuses to restore into a folder with files or a running platform', async ()
 
 it('refuses a target that exists or cannot be written, a folder without data and another platform', async () => {
   const before = await readFile(at('live.backup'));
+  await writeFile(at('notes.txt'), 'Notes');
   const outcomes = await Promise.all([
     backUp('--out', at('live.backup')),
-    backUp(at('live/api-key'), '--force'),
+    backUp(at('notes.txt'), '--force'),
+    backUp(at('live')),
     backUp(at('no-folder/new.backup')),
     backUp(at('live.backup/new.backup')),
     backUp(at('new.backup'), '--url', 'http://127.0.0.1:1'),
@@ -179,6 +181,7 @@ it('refuses a target that exists or cannot be written, a folder without data and
   expect(outcomes).toEqual([
     refusal('replace it with --force'),
     refusal('is not a backup'),
+    refusal('is a data folder'),
     refusal('there is no folder'),
     refusal('cannot be written: not a directory'),
     refusal("A cluster's Postgres is backed up and restored with its own tools"),

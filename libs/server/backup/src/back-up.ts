@@ -67,6 +67,11 @@ async function readSecrets(dataFolder: string): Promise<Manifest['secrets']> {
 /** Writes the database and the secrets of a data folder into one file, whether its platform runs or not. */
 export async function backUpDataFolder(options: BackupOptions): Promise<BackupSummary> {
   const { dataFolder, file, mayReplace, signal } = options;
+  const folder = path.dirname(file);
+  if (await hasDatabase(folder))
+    throw new Error(
+      `${folder} is a data folder. Name the folder to back up with --data, and a file outside it with --out.`,
+    );
   if (!(await hasDatabase(dataFolder)))
     throw new Error(`${dataFolder} holds no platform's data. Name the data folder with --data.`);
   let secrets: Manifest['secrets'] = {};

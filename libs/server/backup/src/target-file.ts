@@ -10,6 +10,10 @@ function existsAlready(target: string): Error {
   return new Error(`${target} exists already. Choose another name, or replace it with --force.`);
 }
 
+function unwritable(target: string, reason: string, cause: unknown): Error {
+  return new Error(`${target} cannot be written: ${reason}.`, { cause });
+}
+
 async function checkTarget(target: string, mayReplace: boolean): Promise<void> {
   const found = await stat(target).catch(() => null);
   if (!found) return;
@@ -40,7 +44,7 @@ export async function writeTargetFile(
   const draft = path.join(folder, `wagewright-${randomUUID()}.part`);
   const file = await open(draft, 'wx', 0o600).catch((error: unknown) => {
     const reason = hasCode(error, 'ENOENT') ? `there is no folder ${folder}` : describeFileError(error);
-    throw new Error(`${target} cannot be written: ${reason}.`, { cause: error });
+    throw unwritable(target, reason, error);
   });
   try {
     await write(file);
@@ -50,6 +54,9 @@ export async function writeTargetFile(
     await (mayReplace ? rename(draft, target) : publishAsNew(draft, target));
     await syncFolder(folder);
     return size;
+  } catch (error) {
+    if (!hasCode(error, 'ENOSPC', 'EDQUOT', 'EFBIG', 'EIO')) throw error;
+    throw unwritable(target, describeFileError(error), error);
   } finally {
     await file.close();
     await rm(draft, { force: true });
