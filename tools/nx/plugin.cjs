@@ -13,7 +13,15 @@ const testRunner = require('../run/jest.cjs');
 const TESTS_DIST = 'tests:dist';
 /** What those programs read while they run. */
 const RUNTIME_FILES = ['bin', 'examples', 'prisma', 'regulations'].map((folder) => `{workspaceRoot}/${folder}/**/*`);
-const TEST_VARIABLES = ['CI', 'CHROMIUM_PATH', 'CONFORMANCE_DIR', 'STATUTORY_DIR', 'MUTATIONS', 'TABLE_LINES'];
+const TEST_VARIABLES = [
+  'CI',
+  'CHROMIUM_PATH',
+  'CONFORMANCE_DIR',
+  'FORMATS_DIR',
+  'STATUTORY_DIR',
+  'MUTATIONS',
+  'TABLE_LINES',
+];
 
 /** Every check waits for the Prisma client, needed or not, because Nx then runs them all in one batch. */
 const CHECK = { cache: true, dependsOn: ['database:generate'] };

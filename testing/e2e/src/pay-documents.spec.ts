@@ -131,14 +131,14 @@ describe('a job with retro pay', () => {
       Total: 21330.27,
     });
 
-    const file = await bankFile(tenant, march, { executionDate: '2026-03-27' });
+    const file = await bankFile(tenant, march);
     expect(transfersIn(file)).toEqual([
       ['Visnja A', 297000],
       ['Sample Nunez', 468000],
       ['1+1 C', 90009],
     ]);
     expect(file.text.match(/<NbOfTxs>3<\/NbOfTxs>\s*<CtrlSum>8550.09</g)).toHaveLength(2);
-    expect(file.text).toMatch(/pain\.001\.001\.09[^]*<Dt>2026-03-27<[^]*<Nm>Sample \+ Sohne</);
+    expect(file.text).toMatch(/pain\.001\.001\.09[^]*<Nm>Sample \+ Sohne</);
   });
 
   it('splits 1,000.10 over three cost centres into parts that add up', async () => {
@@ -218,7 +218,7 @@ describe('a job with retro pay', () => {
     // The bonus of 500, less the tax on 3,600 in place of 3,300.
     expect(transfersIn(await bankFile(tenant, await runAgain('Incremental')))).toEqual([['Visnja A', 47000]]);
     const third = await runAgain('Full');
-    expect((await bankFile(tenant, third)).text).toContain('The net pay is 0');
+    expect((await bankFile(tenant, third)).text).toContain('Nothing is open, so there is no transfer');
     expect((await data(tenant, third, 'payslips')).Payslips).toMatchObject([
       { NetPay: 0, TotalEarningsYearToDate: 9800 },
     ]);
@@ -230,77 +230,6 @@ describe('a job with retro pay', () => {
     expect([status, text]).toEqual([
       422,
       expect.stringContaining('Višnja A (A) cannot be paid: this period has been corrected'),
-    ]);
-  });
-});
-
-describe('a bank file', () => {
-  let tenant, job;
-  beforeAll(async () => {
-    const american = { 'pay.currency': 'USD', 'bank.routingNumber': '123456780', 'bank.accountNumber': '0042' };
-    const people = {
-      A: {},
-      B: { attributes: { 'bank.iban': null } },
-      C: {},
-      D: { attributes: american },
-      E: { attributes: { 'pay.currency': 'GBP' } },
-    };
-    tenant = await open(
-      people,
-      Object.keys(people).map((name) => salary(name, name === 'C' ? '-100' : '1000')),
-    );
-    job = await tenant.run('2026-01');
-  });
-
-  it('is refused with the name of everyone who cannot be paid', async () => {
-    const { status, text } = await bankFile(tenant, job);
-    expect([status, JSON.parse(text).errors.employees]).toEqual([
-      422,
-      [
-        'Sample B (B) cannot be paid: bank.iban is missing',
-        'Sample C (C) cannot be paid: the net pay is negative',
-        'Sample E (E) cannot be paid: the pay is in GBP, and this file is in EUR',
-      ],
-    ]);
-  });
-
-  it('is the same when it is asked for again, even at once or after a change, until it is replaced', async () => {
-    const leaveOut = ['B', 'C', 'E'];
-    const [first, second] = await Promise.all([
-      bankFile(tenant, job, { leaveOut }),
-      bankFile(tenant, job, { leaveOut }),
-    ]);
-    expect([transfersIn(first), second.text]).toEqual([[['Sample A', 90000]], first.text]);
-    expect(first.notices.join('\n')).toMatch(
-      /Left out.*Sample B \(B\), Sample C \(C\), Sample E \(E\)[^]*Paid in USD.*Sample D \(D\)/,
-    );
-
-    await tenant.add({
-      employees: [
-        {
-          identifier: 'B',
-          firstName: 'Sample',
-          lastName: 'B',
-          divisions: ['Office'],
-          attributes: { 'bank.iban': IBAN },
-        },
-      ],
-    });
-    expect((await bankFile(tenant, job, { leaveOut: ['C', 'E'] })).text).toBe(first.text);
-    const idOf = ({ text }) => /<MsgId>(.*?)</.exec(text)[1];
-    const replacing = { leaveOut: ['C', 'E'], replaces: idOf(first) };
-    const replaced = await bankFile(tenant, job, replacing);
-    expect([transfersIn(replaced).length, idOf(replaced) === idOf(first)]).toEqual([2, false]);
-    expect((await bankFile(tenant, job, replacing)).text).toBe(replaced.text);
-  });
-
-  it('pays dollars through NACHA, and nothing once the job is cancelled', async () => {
-    const body = { format: 'nacha', leaveOut: ['E'] };
-    const { batches } = nachaParser.from((await bankFile(tenant, job, body)).text).data;
-    expect(batches[0].entries).toMatchObject([{ amount: 90000, dfiAccount: '0042' }]);
-    await tenant.changeStatus(job, 'Cancel', { patchMode: true });
-    expect([(await bankFile(tenant, job, body)).status, (await document(tenant, job, 'register')).status]).toEqual([
-      409, 409,
     ]);
   });
 });

@@ -87,7 +87,10 @@ it('lets a read-only key read, and nothing else', async () => {
     'RenderPayrollReport',
   ];
   for (const route of [...ofTenant, ...ofPlatform, imports.importExchange]) {
-    const isRead = route.method === 'GET' ? route.id !== 'GetWebhookSecret' : readingPosts.includes(route.id);
+    const isRead =
+      route.method === 'GET'
+        ? !['GetWebhookSecret', 'GetBankFile'].includes(route.id)
+        : readingPosts.includes(route.id);
     const { status } = await read(clients.readOnly, route, other, {
       ...other.idsFor(route.path),
       keyId: 1,

@@ -101,7 +101,7 @@ it("tells of a task's dates only, and of each end and move of a job", async () =
   await tenant.run('2026-02', { employeeIdentifiers: ['Unknown'] });
   await tenant.run('2026-02');
   expect(await contents('PayrunJobProcess', 'jobStatus')).toEqual(['Draft', 'Process', 'Abort']);
-  expect(await contents('PayrunJobFinish', 'jobStatus')).toEqual(['Complete', 'Complete']);
+  expect(await contents('PayrunJobFinish', 'jobStatus')).toEqual(['Complete', 'Cancel', 'Complete']);
 });
 
 it('keeps the reply to a rule with its job, and calls nobody in a preview', async () => {

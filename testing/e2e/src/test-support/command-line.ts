@@ -4,6 +4,7 @@ import { Command } from 'commander';
 import { addFileCommands } from '../../../../apps/cli/src/commands/file-commands';
 import { addImport } from '../../../../apps/cli/src/commands/import';
 import { addJobs } from '../../../../apps/cli/src/commands/jobs';
+import { addPayments } from '../../../../apps/cli/src/commands/payments';
 import { addPayrun } from '../../../../apps/cli/src/commands/payrun';
 import { addReport } from '../../../../apps/cli/src/commands/report';
 import { addTest } from '../../../../apps/cli/src/commands/test';
@@ -17,7 +18,8 @@ export async function runHere(words, env) {
   const inherited = Object.entries(process.env).filter(([name]) => !/^(WAGEWRIGHT_|PayrollApi)/.test(name));
   spies.push(jest.replaceProperty(process, 'env', { ...Object.fromEntries(inherited), NO_COLOR: '1', ...env }));
   const program = new Command('wagewright').exitOverride();
-  for (const add of [addImport, addFileCommands, addJobs, addPayrun, addReport, addTest, addConsole]) add(program);
+  for (const add of [addImport, addFileCommands, addJobs, addPayments, addPayrun, addReport, addTest, addConsole])
+    add(program);
   try {
     await program.parseAsync(withDeclaredName(program, words), { from: 'user' });
     return { code: process.exitCode ?? 0, ...output };

@@ -174,6 +174,15 @@ export const payments = {
     path: `${PAYMENTS}/entries`,
     item: ledgerEntrySchema,
   }),
+  markReturned: operation({
+    id: 'MarkPaymentReturned',
+    summary: 'Record that a payment came back or was never made, so that its amount is open again',
+    service,
+    method: 'POST',
+    path: `${PAYMENTS}/entries/{ledgerEntryId}/return`,
+    body: reason,
+    reply: ledgerEntrySchema,
+  }),
   record: operation({
     id: 'RecordPayment',
     summary: 'Record a payment by cash, cheque or other means, or money that an employee has paid back',
@@ -186,15 +195,6 @@ export const payments = {
       count: required(count),
       totals: list(object({ currency: required(name), amount: required(amount) })),
     }),
-  }),
-  markReturned: operation({
-    id: 'MarkPaymentReturned',
-    summary: 'Record that a payment came back or was never made, so that its amount is open again',
-    service,
-    method: 'POST',
-    path: `${PAYMENTS}/entries/{ledgerEntryId}/return`,
-    body: reason,
-    reply: ledgerEntrySchema,
   }),
   listFiles: listOperation({
     id: 'QueryBankFiles',

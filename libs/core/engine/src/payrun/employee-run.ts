@@ -90,7 +90,7 @@ export class EmployeeRun {
     const { current, run, firstVersion } = this;
     if (run.job.offCycle) {
       const earlier = this.setting.subject.history.wholeSets(run.period, { forecast: run.job.forecast });
-      current.offCycle = new OffCycle(run.job, current.items, current.context, earlier);
+      current.offCycle = new OffCycle(run.job, current.items, earlier);
     }
     const reevaluate = current.prepareReevaluation();
     const dropWarnings = this.journal.withDroppableWarnings(() => current.calculate());

@@ -5,7 +5,6 @@ import { wageTypeKey } from '../layering';
 import type { JobFacts } from '../model';
 import { type ResultSet, standingAmount, type StoredAmount } from '../results/result-set';
 import { Failure } from '../running/failures';
-import type { RuleContext } from '../running/rule-context';
 
 function sectionOf({ attributes }: DerivedWageType): unknown {
   return attributes?.['report.section'] ?? null;
@@ -33,9 +32,9 @@ function isHeld(wageType: DerivedWageType, all: readonly DerivedWageType[]): boo
   return !followsRetroPay && isEarning(wageType, all);
 }
 
-function findWageType(name: string, { wageTypes, wageTypesByNumber }: PayItems, context: RuleContext): DerivedWageType {
+function findWageType(name: string, { wageTypes, wageTypesByNumber }: PayItems): DerivedWageType {
   const number = Decimal.tryParse(name);
-  const wageType = number ? wageTypesByNumber.get(wageTypeKey(number)) : context.find(wageTypes, name);
+  const wageType = number ? wageTypesByNumber.get(wageTypeKey(number)) : wageTypes.findInAnyLayer(name);
   if (wageType && sectionOf(wageType) === 'earning') return wageType;
   const earnings = wageTypes.items.filter((item) => sectionOf(item) === 'earning').map((item) => item.name);
   const cure =
@@ -53,8 +52,8 @@ export class OffCycle {
   private readonly chosen: readonly DerivedWageType[];
   private readonly earlier: readonly ResultSet[];
 
-  constructor(job: JobFacts, items: PayItems, context: RuleContext, ofPeriod: readonly ResultSet[]) {
-    this.chosen = (job.offCycle?.wageTypes ?? []).map((name) => findWageType(name, items, context));
+  constructor(job: JobFacts, items: PayItems, ofPeriod: readonly ResultSet[]) {
+    this.chosen = (job.offCycle?.wageTypes ?? []).map((name) => findWageType(name, items));
     this.earlier = ofPeriod.filter(({ origin }) => origin.payrunId === job.payrun.id);
     if (this.earlier.some(({ origin }) => origin.importRevision !== null))
       throw new Failure('This period was paid elsewhere and imported. Date the amount in a later period, and run that');

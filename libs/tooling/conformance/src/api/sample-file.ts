@@ -92,14 +92,30 @@ export function sampleFile(identifier: string): object {
     attributes,
     users: [{ identifier: 'clerk', firstName: 'Sample', lastName: 'Clerk', userType: 'User', attributes }],
     calendars: [{ name: 'Monthly', attributes }],
-    divisions: [{ name: 'Office', attributes: { ...attributes, 'pay.currency': 'EUR', 'employer.iban': SAMPLE_IBAN } }],
+    divisions: [
+      {
+        name: 'Office',
+        attributes: {
+          ...attributes,
+          'pay.currency': 'EUR',
+          'employer.iban': SAMPLE_IBAN,
+          'employer.routingNumber': '123456780',
+          'employer.companyId': '1000000000',
+        },
+      },
+    ],
     employees: [
       {
         identifier: 'sample',
         firstName: 'Sample',
         lastName: 'Employee',
         divisions: ['Office'],
-        attributes: { ...attributes, 'bank.iban': SAMPLE_IBAN },
+        attributes: {
+          ...attributes,
+          'bank.iban': SAMPLE_IBAN,
+          'bank.routingNumber': '123456780',
+          'bank.accountNumber': '1001',
+        },
       },
     ],
     tasks: [

@@ -6,6 +6,8 @@ import {
   caseHistories,
   type CommonFields,
   passwords,
+  payDocuments,
+  payments,
   payrollResults,
   premiumKeys,
   premiumReporting,
@@ -89,6 +91,15 @@ async function findCaseIds(client: Client, ids: IdsByPath): Promise<void> {
   }
 }
 
+async function findPaymentIds(client: Client, ids: IdsByPath, tenantId: number, payrunJobId: number): Promise<void> {
+  await (
+    await client.download(payDocuments.bankFile, { tenantId, payrunJobId }, { body: { format: 'sepa' } })
+  ).content.cancel();
+  const file = only(await client.list(payments.listFiles, { tenantId }), 'bank file');
+  const payment = only(await client.list(payments.listEntries, { tenantId }, "kind eq 'Payment'"), 'payment');
+  ids.add(payments.listFiles.path, { bankFileId: file.id, ledgerEntryId: payment.id });
+}
+
 /** The import has made them, so the names in paths and bodies are known. */
 export async function createSampleTenant(client: Client, identifier: string): Promise<SampleTenant> {
   const report = await importExchange(client, sampleFile(identifier), false);
@@ -109,6 +120,7 @@ export async function createSampleTenant(client: Client, identifier: string): Pr
   const items = await findItems(client, ids);
   items.set('Tenant', await client.call(tenants.get, { tenantId }));
   await findCaseIds(client, ids);
+  await findPaymentIds(client, ids, tenantId, job.payrunJobId ?? 0);
 
   const set = only(await client.list(payrollResults.listSets, { tenantId }), 'result');
   const [wageType, collector] = [
