@@ -11,12 +11,14 @@ const PROGRAMS = {
   payrunService: 'payrun-service',
   firstWorker: 'payrun-worker',
   secondWorker: 'payrun-worker',
+  firstReportService: 'report-service',
+  secondReportService: 'report-service',
 };
 export type Member = keyof typeof PROGRAMS;
 
 const OUTAGE_MS = 2000;
 
-/** The services that a payrun needs, each in a process of its own. As on Kubernetes, one that is killed comes back. */
+/** The services that a payrun and its bank file need, each in a process of its own. As on Kubernetes, one that is killed comes back. */
 export class ChaosCluster {
   private readonly apiKey = randomUUID();
   private readonly members = new Map<Member, ServiceProcess>();

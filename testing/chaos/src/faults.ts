@@ -28,6 +28,8 @@ async function killSandboxChildren(cluster: ChaosCluster): Promise<void> {
   for (const worker of ['firstWorker', 'secondWorker'] as const) cluster.member(worker).killSandboxChildren();
 }
 
+const postgresRestart: Fault = { name: 'Postgres restarted', strike: (cluster) => cluster.restart('Postgres') };
+
 export const faults: readonly Fault[] = [
   { name: 'worker killed', strike: (cluster) => cluster.killAndReplace('firstWorker') },
   { name: 'sandbox children killed', strike: killSandboxChildren },
@@ -36,14 +38,30 @@ export const faults: readonly Fault[] = [
   { name: 'Redis wiped', strike: (cluster) => cluster.servers.wipeRedis() },
   { name: 'Redis restarted', strike: (cluster) => cluster.restart('Redis') },
   { name: 'NATS restarted', strike: (cluster) => cluster.restart('NATS') },
-  { name: 'Postgres restarted', strike: (cluster) => cluster.restart('Postgres') },
+  postgresRestart,
 ];
+
+function killReportServices(cluster: ChaosCluster): Promise<unknown> {
+  return Promise.all([cluster.killAndReplace('firstReportService'), cluster.killAndReplace('secondReportService')]);
+}
+
+/** These strike while a bank file is made. After the last one, the file is stored and nobody has got it. */
+export const paymentFaults: readonly Fault[] = [
+  { name: 'report services killed', strike: killReportServices },
+  postgresRestart,
+  { name: 'gateway killed', strike: (cluster) => cluster.killAndReplace('gateway') },
+];
+
+/** As many different ones as there are, up to the count. */
+export function drawFaults(random: SeededRandom, from: readonly Fault[], count: number): Fault[] {
+  const left = [...from];
+  const draw = (): Fault[] => left.splice(random.between(0, left.length - 1), 1);
+  return Array.from({ length: Math.min(count, from.length) }, draw).flat();
+}
 
 /** Different faults, in the order in which they strike. They may overlap. */
 export function planFaults(random: SeededRandom, count: number): PlannedFault[] {
-  const left = [...faults];
-  return Array.from({ length: count }, () => left.splice(random.between(0, left.length - 1), 1))
-    .flat()
+  return drawFaults(random, faults, count)
     .map((fault) => ({ ...fault, atPercent: random.between(0, LATEST_PERCENT) }))
     .sort((first, second) => first.atPercent - second.atPercent);
 }

@@ -1,11 +1,12 @@
-// npm run chaos: breaks a cluster during a payrun, and checks that the results are those of an undisturbed run.
+// npm run chaos: breaks a cluster during a payrun and during a bank file, and checks that the outcome is that of an undisturbed run.
 import { Command } from 'commander';
 import { webhooks } from '@wagewright/contracts';
 import { TrialServers } from '@wagewright/trial-cluster';
-import { SeededRandom, integerOption, SampleCompany } from '@wagewright/workload';
+import { SeededRandom, integerOption, PlainCompany, SampleCompany } from '@wagewright/workload';
 import { ChaosCluster } from './chaos-cluster';
-import { faults, planFaults } from './faults';
+import { drawFaults, faults, paymentFaults, planFaults } from './faults';
 import { FinishReceiver } from './finish-receiver';
+import { playPaymentRound } from './payment-round';
 import { MONTH, playRound } from './round';
 import { judgeRound } from './verdict';
 
@@ -33,18 +34,29 @@ async function playRounds(cluster: ChaosCluster, options: Options): Promise<numb
     throw new Error(`The undisturbed run went wrong: ${JSON.stringify(expected)}`);
   console.log(`Undisturbed: ${expected.results} results, ${expected.retroJobs} of them of retro jobs`);
 
+  const payer = await PlainCompany.create(client, options.employees, 'nacha');
   const random = new SeededRandom(options.seed);
   let failed = 0;
+  let month = 0;
   for (let round = 1; round <= options.rounds; round++) {
     const planned = planFaults(random, options.faults ?? random.between(1, 3));
     const start = performance.now();
     const verdict = await judgeRound(planned, expected, (next) => playRound(cluster, company, receiver, next));
-    const { lateFaults, attempts, failure } = verdict;
+    const { lateFaults, attempts } = verdict;
+    const duringFiles = drawFaults(random, paymentFaults, planned.length);
+    let { failure } = verdict;
+    for (const fault of duringFiles) {
+      const wrong = await playPaymentRound(cluster, payer, month++, fault);
+      if (wrong !== null) failure = `${failure === null ? '' : `${failure}\n`}${fault.name}: ${wrong}`;
+    }
+    const files = `; during bank files: ${duringFiles.map(({ name }) => name).join(', ')}`;
     const seconds = Math.round((performance.now() - start) / 1000);
     const story = verdict.faults.map(({ name, atPercent }) => `${name} at ${atPercent}%`).join(', ');
     const late = lateFaults > 0 ? `; ${lateFaults} came after the job's end` : '';
     const repeats = attempts > 1 ? `; attempt ${attempts}` : '';
-    console.log(`${failure === null ? 'PASS' : 'FAIL'}  Round ${round}, ${seconds} s: ${story}${late}${repeats}`);
+    console.log(
+      `${failure === null ? 'PASS' : 'FAIL'}  Round ${round}, ${seconds} s: ${story}${late}${repeats}${files}`,
+    );
     if (failure === null) continue;
     console.log(failure.replace(/^/gm, '      '));
     failed++;

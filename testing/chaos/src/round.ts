@@ -1,14 +1,12 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { payrunJobs } from '@wagewright/contracts';
 import { Instant } from '@wagewright/values';
 import type { SampleCompany } from '@wagewright/workload';
 import type { ChaosCluster } from './chaos-cluster';
 import type { PlannedFault } from './faults';
 import type { FinishReceiver } from './finish-receiver';
+import { until } from './until';
 
 export const MONTH = 3;
-const TIMEOUT_MS = 180_000;
-const POLL_INTERVAL_MS = 20;
 
 /** All that must be the same whatever happens. */
 export interface Outcome {
@@ -43,17 +41,6 @@ const OUTCOME = `
     FROM payruns."PackedResult" AS result JOIN payruns."PayrunJob" AS job ON job.id = result."jobId"
     WHERE $1 IN (job.id, job."parentJobId")) AS stored
   WHERE id = $1`;
-
-/** An error counts as "not yet", since any server may be away. */
-async function until<Answer>(what: string, ask: () => Promise<Answer | undefined | false>): Promise<Answer> {
-  const deadline = Date.now() + TIMEOUT_MS;
-  while (Date.now() < deadline) {
-    const answer = await ask().catch(() => undefined);
-    if (answer !== undefined && answer !== false) return answer;
-    await sleep(POLL_INTERVAL_MS);
-  }
-  throw new Error(`${what} did not come in ${TIMEOUT_MS / 1000} s`);
-}
 
 /** Runs the job while the faults strike, and deletes it afterwards. Nothing helps it to its end. */
 export async function playRound(

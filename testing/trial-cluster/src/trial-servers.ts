@@ -36,6 +36,17 @@ export class TrialServers {
     return (await this.pool.query<Row>(text, values)).rows;
   }
 
+  /** Whoever writes to the table during the work has to wait. The work may restart Postgres. */
+  async withWritesHeld(table: string, work: () => Promise<void>): Promise<void> {
+    const connection = (await this.pool.connect()).on('error', () => undefined);
+    try {
+      await connection.query(`BEGIN; LOCK TABLE ${table} IN SHARE MODE`);
+      await work();
+    } finally {
+      connection.release(true);
+    }
+  }
+
   halt(name: ServerName): Promise<void> {
     return this.servers[name].stop();
   }

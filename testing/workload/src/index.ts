@@ -4,3 +4,4 @@ export * from './fields';
 export * from './options';
 export * from './sample-company';
 export * from './tables';
+export * from './plain-company';

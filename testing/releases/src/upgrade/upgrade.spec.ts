@@ -21,7 +21,7 @@ const releases = await Promise.all(
     .map(async ({ name }) => [name, await readUpgradeRecord(path.join(records, name))]),
 );
 
-describe.each(releases)('an upgrade from %s', (_release, record) => {
+describe.each(releases)('an upgrade from %s', (release, record) => {
   const { database } = record.dataFolder;
 
   it.each(appliedMigrations(database))('keeps the migration $name unchanged', async ({ name, checksum }) => {
@@ -69,6 +69,36 @@ describe.each(releases)('an upgrade from %s', (_release, record) => {
       expect(answers).not.toHaveLength(0);
       expect(await findChangedAnswers(platform, answers)).toEqual([]);
     });
+
+    // Later releases have a ledger of their own, which is among their recorded answers.
+    if (release === '15d333e')
+      it('fills the payments ledger from the released jobs and the kept files', async () => {
+        const entriesOf = (tenant, filter) =>
+          platform.call('GET', `${tenant}/payments/entries?filter=${encodeURIComponent(filter)}`);
+        const byEmployee = (entries) =>
+          Object.fromEntries(entries.map((item) => [item.employeeIdentifier, item.amount]));
+        let compared = 0;
+        for (const { request, body } of record.answers.data) {
+          const [, tenant, jobId] = /^(.*)\/payruns\/jobs\/(\d+)\/payslips$/.exec(request.route) ?? [];
+          if (!tenant) continue;
+          const { jobStatus } = await platform.call('GET', `${tenant}/payruns/jobs/${jobId}`);
+          const payslips = jobStatus === 'Complete' ? JSON.parse(body).Payslips.filter(({ NetPay }) => NetPay) : [];
+          expect(byEmployee(await entriesOf(tenant, `kind eq 'Due' and payrunJobId eq ${jobId}`))).toEqual(
+            Object.fromEntries(payslips.map(({ Employee, NetPay }) => [Employee, NetPay])),
+          );
+          compared += payslips.length;
+        }
+        expect(compared).toBeGreaterThan(50);
+
+        // These are the control sums of the two recorded files, which pay all of the demo's January.
+        expect(await platform.call('GET', '/api/tenants/1/payments/bankfiles')).toMatchObject([
+          { format: 'sepa', total: 93827.6, transferCount: 23, executionDate: '2026-02-02T00:00:00Z' },
+          { format: 'nacha', total: 8349.48, transferCount: 2, executionDate: '2026-02-02T00:00:00Z' },
+        ]);
+        expect(await entriesOf('/api/tenants/1', "kind eq 'Payment'")).toHaveLength(25);
+        const open = await platform.call('GET', '/api/tenants/1/payments/openamounts');
+        expect(new Set(open.map(({ payrunJobName }) => payrunJobName))).toEqual(new Set(['2026-02']));
+      });
 
     it('signs a user in with the stored password, and with no other', async () => {
       const { token } = await platform.call('POST', '/api/sessions', record.signIn);
