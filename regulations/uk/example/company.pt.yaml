@@ -5,7 +5,11 @@ regulationShares:
 tenants:
   - identifier: Sample UK
     culture: en-GB
-    attributes: { employer.name: Sample Company Ltd }
+    attributes:
+      employer.name: Sample Company Ltd
+      employer.sortCode: '000000'
+      employer.accountNumber: '00001000'
+      employer.serviceUserNumber: '000001'
     users: [{ identifier: sample-clerk, firstName: Sample, lastName: Clerk, userType: TenantAdministrator }]
     calendars:
       # Calendar months with yearly salaries, paid on the last day.
@@ -41,11 +45,31 @@ tenants:
             attributes: { retro.keep: true, report.section: deduction, report.account: Pensions payable }
 
     employees:
-      - { identifier: sample-01, firstName: Sample, lastName: Employee, divisions: [Office] }
-      - { identifier: sample-02, firstName: Sample, lastName: Scottish Graduate, divisions: [Office] }
-      - { identifier: sample-03, firstName: Sample, lastName: Director, divisions: [Office] }
-      - { identifier: sample-04, firstName: Sample, lastName: Joiner, divisions: [Office] }
-      - { identifier: sample-05, firstName: Sample, lastName: Hourly Worker, divisions: [Warehouse] }
+      - identifier: sample-01
+        firstName: Sample
+        lastName: Employee
+        divisions: [Office]
+        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000001' }
+      - identifier: sample-02
+        firstName: Sample
+        lastName: Scottish Graduate
+        divisions: [Office]
+        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000002' }
+      - identifier: sample-03
+        firstName: Sample
+        lastName: Director
+        divisions: [Office]
+        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000003' }
+      - identifier: sample-04
+        firstName: Sample
+        lastName: Joiner
+        divisions: [Office]
+        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000004' }
+      - identifier: sample-05
+        firstName: Sample
+        lastName: Hourly Worker
+        divisions: [Warehouse]
+        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000005' }
 
     payrolls:
       - name: Office

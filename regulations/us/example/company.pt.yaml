@@ -5,7 +5,10 @@ regulationShares:
 tenants:
   - identifier: Sample US
     culture: en-US
-    attributes: { employer.name: Sample Company Inc. }
+    attributes:
+      employer.name: Sample Company Inc.
+      employer.routingNumber: '123456780'
+      employer.companyId: '1000000001'
     users: [{ identifier: sample-clerk, firstName: Sample, lastName: Clerk, userType: TenantAdministrator }]
     calendars:
       # Two weeks from a Monday, paid on the Friday after. This first period is paid on 9 January 2026.
@@ -32,9 +35,21 @@ tenants:
             attributes: { retro.keep: true, report.section: deduction, report.account: Retirement plan payable }
 
     employees:
-      - { identifier: sample-01, firstName: Sample, lastName: Single Filer, divisions: [Office] }
-      - { identifier: sample-02, firstName: Sample, lastName: Joint Filer, divisions: [Office] }
-      - { identifier: sample-03, firstName: Sample, lastName: Hourly Worker, divisions: [Office] }
+      - identifier: sample-01
+        firstName: Sample
+        lastName: Single Filer
+        divisions: [Office]
+        attributes: { bank.routingNumber: '123456780', bank.accountNumber: '000001' }
+      - identifier: sample-02
+        firstName: Sample
+        lastName: Joint Filer
+        divisions: [Office]
+        attributes: { bank.routingNumber: '123456780', bank.accountNumber: '000002' }
+      - identifier: sample-03
+        firstName: Sample
+        lastName: Hourly Worker
+        divisions: [Office]
+        attributes: { bank.routingNumber: '123456780', bank.accountNumber: '000003' }
 
     payrolls:
       - name: Office

@@ -67,6 +67,23 @@ describe('a job that is taken back after its bank file', () => {
   });
 });
 
+it.each([
+  ['policy', { 'policy.confirmPaidVoids': true }, ''],
+  ['request', {}, 'allowPaid=false'],
+])('takes a paid job back only with a confirmation, if the %s asks for one', async (_, attributes, choice) => {
+  const tenant = await open(undefined, { attributes });
+  const remove = (job, query) => tenant.request('DELETE', `/payruns/jobs/${job.id}?${query}`);
+  expect((await remove(await tenant.run('2026-01'), choice)).status).toBe(200);
+  const job = await tenant.run('2026-01');
+  const file = await tenant.file(job);
+  const cancel = `/payruns/jobs/${job.id}/status?userId=${job.createdUserId}&reason=Test&patchMode=true&${choice}`;
+  for (const refused of [await remove(job, choice), await tenant.request('POST', cancel, 'Cancel')])
+    expect([refused.status, refused.body]).toEqual([409, expect.stringContaining(file.id)]);
+  expect(await tenant.open()).toEqual({ A: 0, B: 0 });
+  expect((await remove(job, 'allowPaid=true')).status).toBe(200);
+  expect(await tenant.open()).toEqual({ A: -900, B: -900 });
+});
+
 it('refuses to take back a job that a later one builds on, until that is taken back', async () => {
   const tenant = await open();
   const regular = await tenant.run('2026-01', { completedJobStatus: 'Release' });

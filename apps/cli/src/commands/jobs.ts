@@ -25,6 +25,7 @@ import { addRecalculate, refuseStaleDraft } from './drafts';
 import { tenantCommand, type TenantOptions, withTenant } from './naming';
 
 const JOB_ARGUMENT = ['<job>', 'its id or name'] as const;
+const ALLOW_PAID = ['--allow-paid', 'confirm that its payments stand, where the tenant asks for that'] as const;
 const MOVES: readonly (readonly [JobStatus, string])[] = [
   ['Release', 'release a draft'],
   ['Process', 'mark a released job as being paid'],
@@ -38,6 +39,7 @@ interface MoveOptions extends TenantOptions {
   readonly reason?: string;
   readonly force?: boolean;
   readonly allowStale?: boolean;
+  readonly allowPaid?: boolean;
 }
 
 function warningOfNotices(client: Client): Client {
@@ -67,6 +69,7 @@ function addMove(jobs: Command, status: JobStatus, description: string): void {
   const pays = status !== 'Abort' && status !== 'Cancel';
   const command = tenantCommand(jobs, status.toLowerCase(), description);
   if (pays) command.option('--allow-stale', 'even a draft whose inputs have changed since it was calculated');
+  else command.option(...ALLOW_PAID);
   command
     .argument(...JOB_ARGUMENT)
     .option('--user <identifier>', "who does it; the tenant's first administrator by default")
@@ -83,6 +86,7 @@ function addMove(jobs: Command, status: JobStatus, description: string): void {
           reason: options.reason ?? 'Set from the command line',
           patchMode: options.force,
           allowStale: options.allowStale ?? false,
+          allowPaid: options.allowPaid,
         };
         await warningOfNotices(client).call(payrunJobs.changeStatus, ids, { query, body: status });
         const job = await client.call(payrunJobs.get, ids);
@@ -132,10 +136,15 @@ export function addJobs(program: Command): void {
   for (const [status, description] of MOVES) addMove(jobs, status, description);
   tenantCommand(jobs, 'delete', 'delete a job with its results and retro jobs')
     .argument(...JOB_ARGUMENT)
-    .action((name: string, options: TenantOptions) =>
+    .option(...ALLOW_PAID)
+    .action((name: string, options: MoveOptions) =>
       withTenant(options, async (client, tenantId) => {
         const { id } = await findJob(client, tenantId, name);
-        await warningOfNotices(client).call(payrunJobs.remove, { tenantId, payrunJobId: id });
+        await warningOfNotices(client).call(
+          payrunJobs.remove,
+          { tenantId, payrunJobId: id },
+          { query: { allowPaid: options.allowPaid } },
+        );
         if (options.json) printJson({ deleted: id });
         else print(`Job ${id} is deleted`);
       }),

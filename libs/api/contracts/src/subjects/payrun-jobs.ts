@@ -198,6 +198,11 @@ export const JOB = `${JOBS}/{payrunJobId}`;
 const service = 'payrun';
 const previewPage = object({ skip: defaulted(count, 0), top: defaulted(count, limits.previewedEmployees) });
 
+const paidJobChoice = {
+  /** Whether a job that has payments may be taken back. By default it may, unless the tenant has `policy.confirmPaidVoids`. */
+  allowPaid: optional(flag),
+};
+
 export const payrunJobs = {
   start: operation({
     id: 'StartPayrunJob',
@@ -237,6 +242,7 @@ export const payrunJobs = {
     service,
     method: 'DELETE',
     path: JOB,
+    query: object(paidJobChoice),
   }),
   getStatus: operation({
     id: 'GetPayrunJobStatus',
@@ -258,6 +264,7 @@ export const payrunJobs = {
       patchMode: defaulted(flag, false),
       /** Whether a stale draft may be released. By default it may, unless the tenant has `policy.refuseStaleDrafts`. */
       allowStale: optional(flag),
+      ...paidJobChoice,
     }),
     body: required(jobStatus),
   }),

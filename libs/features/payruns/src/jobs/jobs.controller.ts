@@ -58,8 +58,10 @@ export class JobsController {
   }
 
   @Handles(payrunJobs.remove)
-  async remove({ ids, caller }: Command<Routes['remove']>): Promise<Answer<undefined>> {
-    return withNotices(await this.jobs.remove(ids, caller.user?.identifier ?? null));
+  async remove({ ids, query, caller }: Command<Routes['remove']>): Promise<Answer<undefined>> {
+    return withNotices(
+      await this.jobs.remove(ids, { author: caller.user?.identifier ?? null, allowPaid: query.allowPaid }),
+    );
   }
 
   @Handles(payrunJobs.getStatus)
@@ -72,7 +74,11 @@ export class JobsController {
     const change = { jobStatus: body, userId: query.userId, reason: query.reason };
     const warnings = await this.drafts.checkRelease(ids, body, query.allowStale);
     const raised = await this.database.transaction((transaction) =>
-      changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, { isPatch: query.patchMode, warnings }),
+      changeStatus(transaction, ids.tenantId, ids.payrunJobId, change, {
+        isPatch: query.patchMode,
+        warnings,
+        allowPaid: query.allowPaid,
+      }),
     );
     return withNotices(raised);
   }

@@ -5,7 +5,7 @@ import type { Warning } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
 import { describeJob } from '@wagewright/payroll';
 import { list, type Listed, type Table } from '@wagewright/resources';
-import { keepForDocuments, voidRelease } from '../releases/releasing';
+import { keepForDocuments, type Voiding, voidRelease } from '../releases/releasing';
 import { BATCHES, jobTable, PACKED_RESULTS } from '../tables';
 import { readJob } from './job-record';
 import { nextResultRevision } from './result-revision';
@@ -64,14 +64,14 @@ export class JobsService {
   }
 
   /** A released job leaves its payments behind. It gives the warnings about them. */
-  remove({ tenantId, payrunJobId: id }: JobIds, author: string | null): Promise<Warning[]> {
+  remove({ tenantId, payrunJobId: id }: JobIds, by: Pick<Voiding, 'author' | 'allowPaid'>): Promise<Warning[]> {
     return this.database.transaction(async (transaction) => {
       const { prisma } = transaction;
       const deletedRevision = await nextResultRevision(transaction, tenantId);
       const job = await readJob(transaction, tenantId, id);
       if (job.parentJobId !== null)
         throw new ApiError(400, `The ${describeJob(job)} is a retro job; it is deleted with job ${job.parentJobId}`);
-      const warnings = await voidRelease(transaction, tenantId, job, { author, action: 'deleted', reason: 'Deleted' });
+      const warnings = await voidRelease(transaction, tenantId, job, { ...by, action: 'deleted', reason: 'Deleted' });
       await keepForDocuments(transaction, tenantId, job);
       const ending = await prisma.jobStatusChange.findFirst({ where: { jobId: id }, orderBy: { revision: 'asc' } });
       if (ending && job.errorMessage === null) {

@@ -1,6 +1,7 @@
 import { ApiError, type PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Transaction } from '@wagewright/database';
-import type { Warning } from '@wagewright/engine';
+import { isSwitchedOn, type Warning } from '@wagewright/engine';
+import { tenantStore } from '@wagewright/organisation';
 import { isVoid, releasedStatuses } from '@wagewright/payroll';
 import { withLeanHeap } from '@wagewright/platform';
 import { readJob } from '../jobs/job-record';
@@ -102,12 +103,21 @@ export async function releaseJob(
   await withLeanHeap(() => freezeAndPost(ledger, job, { isBeforeLedger: false, revision: null }));
 }
 
+export interface Voiding {
+  readonly author: string | null;
+  /** Such as `aborted`. */
+  readonly action: string;
+  readonly reason: string;
+  /** Whether the job may have payments. Null leaves that to the tenant's policy. */
+  readonly allowPaid: boolean | null;
+}
+
 /** Reverses the dues of a job that stops counting, if it was released. Its payments stand, and the warning names them. */
 export async function voidRelease(
   transaction: Transaction,
   tenantId: number,
   job: PayrunJobHead,
-  { author, action, reason }: { readonly author: string | null; readonly action: string; readonly reason: string },
+  { author, action, reason, allowPaid }: Voiding,
 ): Promise<Warning[]> {
   await freezeEarlierJobs(transaction, tenantId);
   const release = await readRelease(transaction, tenantId, job.id);
@@ -117,6 +127,15 @@ export async function voidRelease(
   await storeRelease(transaction, { ...release, isVoid: true });
   const paid = await describePayments(transaction, [job.id]);
   if (paid === null) return [];
+  const { attributes } = await tenantStore.get(transaction, {}, tenantId);
+  if (!(allowPaid ?? !isSwitchedOn(attributes?.['policy.confirmPaidVoids']))) {
+    const cure =
+      'If a file never went to the bank, mark it as never sent. Otherwise confirm with allowPaid (--allow-paid)';
+    throw new ApiError(
+      409,
+      `Job ${job.id} has been paid: ${paid}. That stays paid when the job is ${action}. ${cure}.`,
+    );
+  }
   const message = `The job was ${action} after it had been paid: ${paid}. That counts as paid, so later bank files take it off. If a file never went to the bank, mark it as never sent.`;
   return [{ code: 'void-after-payment', message }];
 }
