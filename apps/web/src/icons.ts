@@ -3,6 +3,7 @@ export { default as IconAlertTriangle } from '@tabler/icons-react/icons/IconAler
 export { default as IconArrowLeft } from '@tabler/icons-react/icons/IconArrowLeft';
 export { default as IconBooks } from '@tabler/icons-react/icons/IconBooks';
 export { default as IconBuilding } from '@tabler/icons-react/icons/IconBuilding';
+export { default as IconBuildingBank } from '@tabler/icons-react/icons/IconBuildingBank';
 export { default as IconCalendar } from '@tabler/icons-react/icons/IconCalendar';
 export { default as IconCash } from '@tabler/icons-react/icons/IconCash';
 export { default as IconCheck } from '@tabler/icons-react/icons/IconCheck';

@@ -5,6 +5,9 @@ import { CaseFormPage } from './cases/form/case-form-page';
 import { SharedCasesPage } from './cases/shared-cases-page';
 import { EmployeePage } from './employees/employee-page';
 import { EmployeesPage } from './employees/employees-page';
+import { EmployeePaymentsPage } from './payments/employee-payments';
+import { FilePage } from './payments/file-page';
+import { PaymentsPage } from './payments/payments-page';
 import { ExplanationDrawer } from './payruns/explanation-drawer';
 import { JobPage } from './payruns/job-page';
 import { JobsPage } from './payruns/jobs-page';
@@ -68,6 +71,9 @@ function WorkspaceRoutes(): ReactNode {
               <Route path="spreadsheets" element={<SpreadsheetPage />} />
               <Route path="payruns" element={<JobsPage />} />
               <Route path="payruns/:jobId/:tab?" element={<JobPage />} />
+              <Route path="payments/:tab?" element={<PaymentsPage />} />
+              <Route path="payments/files/:bankFileId" element={<FilePage />} />
+              <Route path="payments/employees/:employeeId" element={<EmployeePaymentsPage />} />
               <Route path="regulations/:tab/definition" element={<DefinitionPage />} />
               <Route path="reports/run" element={<ReportPage />} />
               <Route path="reports/:tab?" element={<ReportsPage />} />

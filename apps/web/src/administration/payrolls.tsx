@@ -12,6 +12,7 @@ import {
 } from '@wagewright/contracts';
 import { weekdayNames } from '@wagewright/values';
 import type { ReactNode } from 'react';
+import { EMPLOYER_DETAILS } from '../accounts/account-hints';
 import { useCall, useList } from '../api/queries';
 import { toIdOptions, toNameOptions } from '../resources/properties';
 import { ResourceList } from '../resources/resource-list';
@@ -28,7 +29,10 @@ export function DivisionList(): ReactNode {
       resource={divisions}
       ids={{ tenantId }}
       columns={['name', 'culture', 'calendar', 'status']}
-      hints={{ calendar: { options: toNameOptions(known), description: 'By default that of the tenant.' } }}
+      hints={{
+        calendar: { options: toNameOptions(known), description: 'By default that of the tenant.' },
+        attributes: EMPLOYER_DETAILS,
+      }}
       orderBy="name"
       purpose="Employees belong to divisions, and each payroll pays one."
     />

@@ -2,20 +2,9 @@ import { Anchor } from '@mantine/core';
 import { type Tenant, tenants } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { EMPLOYER_DETAILS } from '../accounts/account-hints';
 import { ResourceList } from '../resources/resource-list';
 import { workspacePath } from '../session/workspace';
-
-const DETAILS = [
-  ...[
-    'employer.name',
-    'employer.address',
-    'employer.iban',
-    'employer.bic',
-    'employer.routingNumber',
-    'employer.companyId',
-  ],
-  ...['pay.currency', 'pay.costCentres'],
-];
 
 function nameCell({ id, identifier }: Tenant): ReactNode {
   return (
@@ -31,7 +20,7 @@ export function TenantList(): ReactNode {
       resource={tenants}
       ids={{}}
       columns={[{ title: 'Tenant', sortsBy: 'identifier', cell: nameCell }, 'culture', 'calendar', 'status']}
-      hints={{ attributes: { description: 'Payslips, journals and bank files read these.', usualNames: DETAILS } }}
+      hints={{ attributes: EMPLOYER_DETAILS }}
       orderBy="identifier"
       searchIn={['identifier']}
       takesWithIt="all its employees, regulations and pay"

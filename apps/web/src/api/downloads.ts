@@ -17,9 +17,14 @@ export function createDownload(fileName: string, content: BlobPart): Download {
   return { fileName, contentType: '', notices: [], content: new Blob([content]).stream() };
 }
 
-/** Its notices stay on the screen until they are closed. */
-export async function saveDownload({ fileName, content, notices }: Download): Promise<void> {
+export async function saveContent({ fileName, content }: Download): Promise<void> {
   saveFile(fileName, await new Response(content).blob());
+}
+
+/** Its notices stay on the screen until they are closed. */
+export async function saveDownload(download: Download): Promise<void> {
+  const { fileName, notices } = download;
+  await saveContent(download);
   if (notices.length === 0) return;
   notifications.show({
     color: 'yellow',

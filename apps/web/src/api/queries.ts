@@ -15,6 +15,8 @@ export interface ReadOptions<Reply> {
   readonly enabled?: boolean;
   /** Shows the last answer while the next is on its way, which `isPlaceholderData` then tells. */
   readonly keepsLast?: boolean;
+  /** Asks again whenever a component starts to use it. `isFetchedAfterMount` tells when that answer is there. */
+  readonly isNeverCached?: boolean;
   /** How soon to ask again, or false. */
   readonly repeatsAfterMs?: (reply: Reply | undefined) => number | false;
 }
@@ -22,13 +24,14 @@ export interface ReadOptions<Reply> {
 function useRead<Reply>(
   question: readonly unknown[],
   read: () => Promise<Reply>,
-  { enabled = true, keepsLast = false, repeatsAfterMs }: ReadOptions<Reply>,
+  { enabled = true, keepsLast = false, isNeverCached = false, repeatsAfterMs }: ReadOptions<Reply>,
 ): UseQueryResult<Reply> {
   return useQuery<Reply>({
     queryKey: [JSON.stringify(question)],
     queryFn: read,
     enabled,
     placeholderData: keepsLast ? keepPreviousData : undefined,
+    refetchOnMount: isNeverCached ? 'always' : true,
     refetchInterval: ({ state }) => repeatsAfterMs?.(state.data) ?? false,
   });
 }
@@ -69,6 +72,11 @@ export function usePage<Path extends string, Item, Narrowing>(
 
 export function announce(message: string): void {
   notifications.show({ color: 'teal', message, role: 'status' });
+}
+
+/** It stays on the screen until it is closed. */
+export function announceNotice(message: string): void {
+  notifications.show({ color: 'yellow', message, autoClose: false });
 }
 
 export function announceFault(error: Error): void {

@@ -1,15 +1,11 @@
 import { calendars, divisions, type Employee, employees } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
+import { EMPLOYEE_DETAILS } from '../accounts/account-hints';
 import { useList } from '../api/queries';
 import { toNameOptions } from '../resources/properties';
 import { ResourceDialog } from '../resources/resource-dialog';
 import { useWorkspace } from '../session/workspace';
 import { Loaded } from '../ui/loaded';
-
-const DETAILS = [
-  ...['bank.iban', 'bank.bic', 'bank.accountHolder', 'bank.routingNumber', 'bank.accountNumber', 'bank.accountType'],
-  ...['pay.address', 'pay.currency', 'pay.costCentres'],
-];
 
 interface EmployeeDialogProps {
   /** Without one, a new employee of the payroll's division. */
@@ -35,11 +31,7 @@ export function EmployeeDialog({ employee, ...dialog }: EmployeeDialogProps): Re
             divisions: { options: toNameOptions(known) },
             calendar: allCalendars.data?.length ? { options: toNameOptions(allCalendars.data) } : {},
             culture: { description: 'Of the payslip, such as en-GB.' },
-            attributes: {
-              label: 'Bank and other details',
-              description: 'The bank file needs bank.iban, or a routing and an account number.',
-              usualNames: DETAILS,
-            },
+            attributes: EMPLOYEE_DETAILS,
             status: { isHidden: !employee, description: 'No payrun pays an inactive employee.' },
           }}
         />

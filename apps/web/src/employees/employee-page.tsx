@@ -5,6 +5,7 @@ import { useParams } from 'react-router';
 import { useCall, useList } from '../api/queries';
 import { buildCaseTabs } from '../cases/case-tabs';
 import { fullName } from '../format/words';
+import { EmployeePayments } from '../payments/employee-payments';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
 import { DialogButton } from '../ui/dialog-button';
@@ -22,6 +23,10 @@ function EmployeeDetails({ employee }: { employee: Employee }): ReactNode {
   const isElsewhere = division !== undefined && !employee.divisions.includes(division.name);
   const tabs = buildCaseTabs({ caseType: 'Employee', employee }, isStaff && !isElsewhere);
   tabs.splice(1, 0, { name: 'pay', label: 'Pay and payslips', content: <EmployeePay employee={employee} /> });
+  if (isStaff) {
+    const content = <EmployeePayments employeeId={employee.id} employeeName={fullName(employee)} />;
+    tabs.splice(2, 0, { name: 'payments', label: 'Payments', content });
+  }
 
   return (
     <Page

@@ -3,12 +3,14 @@ import { type Employee, payrunJobs, type PayrollResultSet } from '@wagewright/co
 import type { ReactNode } from 'react';
 import { useList } from '../api/queries';
 import { useCulture } from '../format/culture-context';
-import { JobBadge } from '../payruns/job-status';
+import { isVoid, JobBadge } from '../payruns/job-status';
 import { ResultList } from '../payruns/result-list';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
 import type { Column } from '../ui/data-table';
 import { Empty } from '../ui/empty';
+import { ErrorAlert } from '../ui/error-alert';
+import { Loading } from '../ui/loaded';
 import { PageLink } from '../ui/page-link';
 
 export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
@@ -38,9 +40,13 @@ export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
     },
     { title: 'Job', cell: jobCell },
   ];
+  if (isStaff && !jobs.isSuccess) return jobs.error ? <ErrorAlert error={jobs.error} /> : <Loading />;
+  // A filter that tests parentJobId also gives staff the results of void jobs, which have paid nothing that counts.
+  const voidIds = jobs.data?.filter(isVoid).map(({ id }) => id) ?? [];
+  const withoutVoid = voidIds.length > 0 ? ` and not (payrunJobId in (${voidIds.join()}))` : '';
   return (
     <ResultList
-      filter={`employeeId eq ${employee.id} and parentJobId eq null`}
+      filter={`employeeId eq ${employee.id} and parentJobId eq null${withoutVoid}`}
       orderBy="periodStart desc, id desc"
       columnsFor={() => columns}
       empty={

@@ -1,3 +1,4 @@
+import { placesOf } from '@wagewright/banking';
 import {
   Decimal,
   DEFAULT_CULTURE,
@@ -53,6 +54,11 @@ export class Culture {
   /** With two places, or more if it has more. */
   amount(value: Decimal | null): string {
     return value ? this.numbers.write(value, 2) : NO_VALUE;
+  }
+
+  /** Such as 703.50 USD. */
+  money(value: Decimal, currency: string): string {
+    return `${this.numbers.write(value, placesOf(currency))}\u00a0${currency}`;
   }
 
   difference(value: Decimal): string {

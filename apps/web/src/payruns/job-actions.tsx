@@ -2,8 +2,8 @@ import { Alert, Checkbox, Text, TextInput } from '@mantine/core';
 import { type PayrunJob, payrunJobs } from '@wagewright/contracts';
 import type { JobStatus } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
-import { useNavigate } from 'react-router';
 import { counted } from '../format/words';
+import { PaymentWarnings } from '../payments/payment-warnings';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
 import { ActionDialog } from '../ui/action-dialog';
@@ -11,52 +11,45 @@ import { DialogButton } from '../ui/dialog-button';
 import { isVoid, STATUS_LOOKS } from './job-status';
 import { RecalculateButton, StaleNotice } from './stale-draft';
 import { StartJobDialog } from './start-job-dialog';
+import { DeleteJobDialog, VoidJobDialog } from './take-back-dialogs';
 import { isCalculatedDraft, useInputChanges, usePayruns } from './use-payruns';
 
 interface Move {
   readonly to: JobStatus;
-  readonly label: string;
   readonly effect: string;
-  /** A move that ends a job's pay has none: the user must say why. */
-  readonly usualReason?: string;
+  readonly usualReason: string;
 }
 
-const VOIDS = 'Its results will count nowhere, and the period can be run again. This cannot be undone.';
-const ABORT: Move = { to: 'Abort', label: 'Abort', effect: VOIDS };
-const MOVES: Partial<Record<JobStatus, readonly Move[]>> = {
-  Draft: [
-    ABORT,
-    {
-      to: 'Release',
-      label: 'Release',
-      usualReason: 'Checked',
-      effect: 'Employees will see their payslips, and the bank file can be made.',
-    },
-  ],
-  Release: [
-    ABORT,
-    { to: 'Process', label: 'Process', usualReason: 'Sent for payment', effect: 'This marks the job as being paid.' },
-  ],
-  Process: [
-    { to: 'Cancel', label: 'Cancel', effect: VOIDS },
-    { to: 'Complete', label: 'Complete', usualReason: 'Paid', effect: 'This marks the job as paid, which is final.' },
-  ],
+const NEXT_MOVES: Partial<Record<JobStatus, Move>> = {
+  Draft: {
+    to: 'Release',
+    usualReason: 'Checked',
+    effect: 'Employees will see their payslips, the net pay becomes due, and the bank file can be made.',
+  },
+  Release: { to: 'Process', usualReason: 'Sent for payment', effect: 'This marks the job as being paid.' },
+  Process: { to: 'Complete', usualReason: 'Paid', effect: 'This marks the job as finished. It records no payment.' },
+};
+
+const VOID_MOVES: Partial<Record<JobStatus, 'Abort' | 'Cancel'>> = {
+  Draft: 'Abort',
+  Release: 'Abort',
+  Process: 'Cancel',
+  Complete: 'Cancel',
 };
 
 function MoveDialog({ job, move, onClose }: { job: PayrunJob; move: Move; onClose: () => void }): ReactNode {
   const { client } = useSession();
   const { tenantId, user } = usePayroll();
-  const [reason, setReason] = useState(move.usualReason ?? '');
+  const [reason, setReason] = useState(move.usualReason);
   const [allowStale, setAllowStale] = useState(false);
   const inputChanges = useInputChanges(job).data;
   const isStale = move.to === 'Release' && Boolean(inputChanges?.count);
   const request = { query: { userId: user.id, reason, allowStale }, body: move.to };
   return (
     <ActionDialog
-      title={`${move.label} the job ${job.name}?`}
-      action={`${move.label} the job`}
+      title={`${move.to} the job ${job.name}?`}
+      action={`${move.to} the job`}
       done={`The job is ${STATUS_LOOKS[move.to][0].toLowerCase()}`}
-      isDangerous={!move.usualReason}
       isDisabled={isStale && !allowStale}
       run={() => client.call(payrunJobs.changeStatus, { tenantId, payrunJobId: job.id }, request)}
       onClose={onClose}
@@ -72,13 +65,11 @@ function MoveDialog({ job, move, onClose }: { job: PayrunJob; move: Move; onClos
           />
         </>
       )}
+      {move.to === 'Release' && <PaymentWarnings job={job} />}
       {move.to === 'Release' && job.warnings.length > 0 && (
         <Alert color="yellow">
           The job has {counted(job.warnings.length, 'warning')}, which you should read first.
         </Alert>
-      )}
-      {!move.usualReason && job.released && (
-        <Alert color="yellow">The job was released. Money that the bank has sent is not called back.</Alert>
       )}
       <TextInput
         label="Reason"
@@ -91,53 +82,40 @@ function MoveDialog({ job, move, onClose }: { job: PayrunJob; move: Move; onClos
   );
 }
 
-function DeleteForecast({ job, onClose }: { job: PayrunJob; onClose: () => void }): ReactNode {
-  const { client } = useSession();
-  const { tenantId, link } = usePayroll();
-  const navigate = useNavigate();
-  return (
-    <ActionDialog
-      title={`Delete the job ${job.name}?`}
-      action="Delete"
-      done="The job is deleted"
-      isDangerous
-      run={() => client.call(payrunJobs.remove, { tenantId, payrunJobId: job.id })}
-      onDone={() => void navigate(link('payruns'))}
-      onClose={onClose}
-    >
-      <Text size="sm">Its results go with it. The changes that were saved for the forecast stay.</Text>
-    </ActionDialog>
-  );
-}
-
 /** The steps that a job can take from its status. A retro job follows its parent. */
 export function JobActions({ job }: { job: PayrunJob }): ReactNode {
   const [first, ...others] = usePayruns().data ?? [];
   if (job.parentJobId !== null) return null;
-  const moves = job.jobEnd === null ? [ABORT] : (MOVES[job.jobStatus] ?? []);
-  const isForecast = job.jobStatus === 'Forecast';
+  const move = job.jobEnd === null ? undefined : NEXT_MOVES[job.jobStatus];
+  const voidMove = job.jobEnd === null ? 'Abort' : VOID_MOVES[job.jobStatus];
+  const paysNobody = job.jobEnd !== null && (job.jobStatus === 'Forecast' || isVoid(job));
   return (
     <>
-      {isForecast && (
-        <DialogButton variant="default" dialog={(close) => <DeleteForecast job={job} onClose={close} />}>
+      {paysNobody && (
+        <DialogButton variant="default" dialog={(close) => <DeleteJobDialog job={job} onClose={close} />}>
           Delete
         </DialogButton>
       )}
-      {first && (isForecast || isVoid(job)) && (
+      {first && paysNobody && (
         <DialogButton dialog={(close) => <StartJobDialog payruns={[first, ...others]} like={job} onClose={close} />}>
           Run again
         </DialogButton>
       )}
       {isCalculatedDraft(job) && <RecalculateButton job={job} />}
-      {moves.map((move) => (
+      {voidMove && (
         <DialogButton
-          key={move.to}
-          variant={move.usualReason ? 'filled' : 'default'}
-          dialog={(close) => <MoveDialog job={job} move={move} onClose={close} />}
+          key={voidMove}
+          variant="default"
+          dialog={(close) => <VoidJobDialog job={job} to={voidMove} onClose={close} />}
         >
-          {move.label}
+          {voidMove}
         </DialogButton>
-      ))}
+      )}
+      {move && (
+        <DialogButton key={move.to} dialog={(close) => <MoveDialog job={job} move={move} onClose={close} />}>
+          {move.to}
+        </DialogButton>
+      )}
     </>
   );
 }

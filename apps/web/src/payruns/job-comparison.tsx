@@ -147,12 +147,12 @@ function Compared({ job, earlier }: { job: PayrunJob; earlier: PayrunJob }): Rea
   );
 }
 
-/** Compares a legal job with the period before, and a forecast or a correction with the latest legal job up to it. */
+/** Compares a legal job with the period before, and a forecast or a correction with the latest regular job up to it. */
 export function JobComparison({ job }: { job: PayrunJob }): ReactNode {
   const { tenantId } = useWorkspace();
   const culture = useCulture();
   const [parameters, change] = useUrlParameters();
-  const filter = `payrunId eq ${job.payrunId} and id ne ${job.id} and periodStart le ${job.periodStart.toString()} and ${COUNTING_JOBS}`;
+  const filter = `payrunId eq ${job.payrunId} and id ne ${job.id} and offCycle eq false and periodStart le ${job.periodStart.toString()} and ${COUNTING_JOBS}`;
   const candidates = usePage(
     payrunJobs.list,
     { tenantId },

@@ -2,16 +2,19 @@ import { Group, NativeSelect, Paper, SimpleGrid, Stack, Text } from '@mantine/co
 import { type DocumentFormat, limits, payDocuments, type PayrunJob } from '@wagewright/contracts';
 import { type ReactNode, useState } from 'react';
 import { useCulture } from '../format/culture-context';
-import { IconDownload } from '../icons';
+import { counted } from '../format/words';
+import { isImported, standingPaymentsOf } from '../payments/job-ledger';
+import { BankFileButton, IMPORTED } from '../payments/job-payments';
+import { useEntryTotals } from '../payments/ledger-totals';
 import { FormatButtons } from '../reports/format-buttons';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
-import { DialogButton } from '../ui/dialog-button';
-import { BankFileDialog } from './bank-file-dialog';
+import { PageLink } from '../ui/page-link';
+import { isReleased, isVoid } from './job-status';
 
 const TABLE_FORMATS: readonly DocumentFormat[] = ['xlsx', 'csv', 'pdf'];
 
-function DocumentCard({ title, text, children }: { title: string; text: string; children: ReactNode }): ReactNode {
+function DocumentCard({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
   return (
     <Paper p="md" component="section" aria-label={title}>
       <Stack gap={4} h="100%">
@@ -25,12 +28,49 @@ function DocumentCard({ title, text, children }: { title: string; text: string; 
   );
 }
 
+function BankFileCard({ job }: { job: PayrunJob }): ReactNode {
+  const totals = useEntryTotals(job.id, { enabled: isReleased(job) });
+  const entries = totals.data?.items ?? [];
+  if (isImported(entries)) return <DocumentCard title="Bank file" text={IMPORTED} />;
+  const fileCount = standingPaymentsOf(entries).filter(({ fileId }) => fileId !== null).length;
+  return (
+    <DocumentCard
+      title="Bank file"
+      text={isReleased(job) ? 'The transfers of the net pay that is open.' : 'Only a released legal job has one.'}
+    >
+      <BankFileButton variant="default" disabled={!isReleased(job) || totals.isPending} payrunJobId={job.id} />
+      {fileCount > 0 && (
+        <Text size="sm">
+          <PageLink page={`payruns/${job.id}/payments`}>{counted(fileCount, 'file')} made already</PageLink>
+        </Text>
+      )}
+    </DocumentCard>
+  );
+}
+
+export function ReversalCard({ payrunJobId }: { payrunJobId: number }): ReactNode {
+  const { client } = useSession();
+  const ids = { tenantId: useWorkspace().tenantId, payrunJobId };
+  return (
+    <DocumentCard
+      title="Reversing journal"
+      text="The ledger journal with its sides swapped. Post it if the job’s journal has been posted."
+    >
+      <FormatButtons
+        formats={TABLE_FORMATS}
+        download={(format) =>
+          client.download(payDocuments.ledgerJournal, ids, { query: { format, table: 'Reversal' } })
+        }
+      />
+    </DocumentCard>
+  );
+}
+
 export function JobDocuments({ job }: { job: PayrunJob }): ReactNode {
   const { client } = useSession();
   const culture = useCulture();
   const ids = { tenantId: useWorkspace().tenantId, payrunJobId: job.id };
   const [skip, setSkip] = useState(0);
-  const isReleased = job.forecast === null && ['Release', 'Process', 'Complete'].includes(job.jobStatus);
 
   const top = limits.printedPayslips;
   const parts = Array.from({ length: Math.ceil(job.totalEmployeeCount / top) }, (_, index) => ({
@@ -63,19 +103,7 @@ export function JobDocuments({ job }: { job: PayrunJob }): ReactNode {
           }
         />
       </DocumentCard>
-      <DocumentCard
-        title="Bank file"
-        text={isReleased ? 'The transfers of the net pay.' : 'Only a released legal job has one.'}
-      >
-        <DialogButton
-          variant="default"
-          disabled={!isReleased}
-          leftSection={<IconDownload size={16} />}
-          dialog={(close) => <BankFileDialog payrunJobId={job.id} onClose={close} />}
-        >
-          Bank file…
-        </DialogButton>
-      </DocumentCard>
+      {isVoid(job) ? <ReversalCard payrunJobId={job.id} /> : <BankFileCard job={job} />}
       <DocumentCard title="Ledger journal" text="Debits and credits by account and cost centre.">
         {tableButtons(payDocuments.ledgerJournal)}
       </DocumentCard>

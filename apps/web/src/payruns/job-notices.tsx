@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { useCulture } from '../format/culture-context';
 import { counted } from '../format/words';
 import { IconAlertTriangle } from '../icons';
+import { isPaymentWarning, PaymentWarnings } from '../payments/payment-warnings';
 import { useWorkspace } from '../session/workspace';
 import type { Column } from '../ui/data-table';
 import { ErrorAlert } from '../ui/error-alert';
@@ -26,7 +27,7 @@ const FAILURE_COLUMNS: readonly Column<JobFailure>[] = [
   { title: 'Cause', cell: ({ message }) => <span className="text-as-typed">{message}</span> },
 ];
 
-function formatAffectedEmployees({ employeeCount, employeeIdentifiers }: JobWarning): string {
+export function formatAffectedEmployees({ employeeCount, employeeIdentifiers }: JobWarning): string {
   const more = employeeCount - employeeIdentifiers.length;
   return employeeIdentifiers.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
@@ -52,6 +53,7 @@ export function JobProgress({
 export function JobNotices({ job }: { job: PayrunJob }): ReactNode {
   const { tenantId } = useWorkspace();
   const inputChanges = useInputChanges(job).data;
+  const warnings = job.warnings.filter((warning) => !isPaymentWarning(warning));
   return (
     <>
       {isCalculatedDraft(job) && <StaleNotice inputChanges={inputChanges} />}
@@ -75,16 +77,11 @@ export function JobNotices({ job }: { job: PayrunJob }): ReactNode {
           corrected it.
         </Alert>
       )}
-      {job.jobResult === 'Incremental' && job.parentJobId === null && (
-        <Alert>
-          This off-cycle job holds the full new amounts of the figures that changed. Its payslips and bank file hold
-          what is due.
-        </Alert>
-      )}
-      {job.warnings.length > 0 && (
-        <Alert color="yellow" icon={<IconAlertTriangle />} title={counted(job.warnings.length, 'warning')}>
+      <PaymentWarnings job={job} />
+      {warnings.length > 0 && (
+        <Alert color="yellow" icon={<IconAlertTriangle />} title={counted(warnings.length, 'warning')}>
           <List size="sm" spacing={4} mah={240} style={{ overflowY: 'auto' }}>
-            {job.warnings.map((warning, index) => (
+            {warnings.map((warning, index) => (
               <List.Item key={index}>
                 {warning.message} {warning.employeeCount > 0 && <i>({formatAffectedEmployees(warning)})</i>}
               </List.Item>

@@ -1,14 +1,17 @@
+import { Stack } from '@mantine/core';
 import { equalTo } from '@wagewright/client';
 import type { PayrunJob } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { EmployeeSelect } from '../employees/employee-select';
 import { Empty } from '../ui/empty';
+import { Section } from '../ui/page';
 import { PageLink } from '../ui/page-link';
 import { useUrlParameters } from '../ui/url-parameters';
+import { JobPayDue, usePaysDifference } from './job-pay-due';
 import { isVoid } from './job-status';
 import { ResultList } from './result-list';
 
-export function JobResults({ job }: { job: PayrunJob }): ReactNode {
+function PeriodResults({ job }: { job: PayrunJob }): ReactNode {
   const [parameters, change] = useUrlParameters();
   const employee = parameters.get('employee');
   return (
@@ -36,5 +39,17 @@ export function JobResults({ job }: { job: PayrunJob }): ReactNode {
       hasPayslips={job.parentJobId === null && !isVoid(job)}
       empty={<Empty title={employee ? 'This job has no result for this employee' : 'This job has no results'} />}
     />
+  );
+}
+
+export function JobResults({ job }: { job: PayrunJob }): ReactNode {
+  if (!usePaysDifference(job)) return <PeriodResults job={job} />;
+  return (
+    <Stack gap="xl">
+      <JobPayDue job={job} />
+      <Section title="The period’s amounts so far, with those of its earlier jobs">
+        <PeriodResults job={job} />
+      </Section>
+    </Stack>
   );
 }

@@ -17,7 +17,16 @@ export function isVoid({ jobStatus }: PayrunJobHead): boolean {
   return jobStatus === 'Abort' || jobStatus === 'Cancel';
 }
 
-export function JobBadge({ job }: { job: PayrunJobHead }): ReactNode {
+export function isReleasedStatus(status: JobStatus): boolean {
+  return status === 'Release' || status === 'Process' || status === 'Complete';
+}
+
+/** A legal job whose pay is due. */
+export function isReleased({ jobStatus, forecast, parentJobId }: PayrunJobHead): boolean {
+  return forecast === null && parentJobId === null && isReleasedStatus(jobStatus);
+}
+
+function StatusBadge({ job }: { job: PayrunJobHead }): ReactNode {
   if (job.jobEnd === null)
     return (
       <Badge color="cyan" miw="max-content">
@@ -29,5 +38,18 @@ export function JobBadge({ job }: { job: PayrunJobHead }): ReactNode {
     <Badge color={colour} miw="max-content">
       {label}
     </Badge>
+  );
+}
+
+export function JobBadge({ job }: { job: PayrunJobHead }): ReactNode {
+  return (
+    <>
+      <StatusBadge job={job} />
+      {job.offCycle && (
+        <Badge color="violet" miw="max-content">
+          Off-cycle
+        </Badge>
+      )}
+    </>
   );
 }

@@ -39,6 +39,11 @@ export function JobsPage(): ReactNode {
       sortsBy: 'periodStart',
       cell: ({ periodStart, periodEnd }) => culture.period(periodStart, periodEnd),
     },
+    {
+      title: 'Pay day',
+      sortsBy: 'payDay',
+      cell: ({ payDay }) => <span className="unbroken">{culture.day(payDay)}</span>,
+    },
     { title: 'Payrun', cell: ({ payrunId }) => payruns.data?.find(({ id }) => id === payrunId)?.name },
     {
       title: 'Status',

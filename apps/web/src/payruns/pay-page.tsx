@@ -1,5 +1,11 @@
-import { SimpleGrid, Stack, Text } from '@mantine/core';
-import { employees, payrollResults, type PayrollResultSet, type PayrunResult } from '@wagewright/contracts';
+import { Alert, SimpleGrid, Stack, Text } from '@mantine/core';
+import {
+  employees,
+  payrollResults,
+  type PayrollResultSet,
+  type PayrunJob,
+  type PayrunResult,
+} from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { useCall, useList } from '../api/queries';
@@ -13,6 +19,7 @@ import { Page, Section } from '../ui/page';
 import { PageLink } from '../ui/page-link';
 import { useCollectorOrder } from './collector-order';
 import { type Figure, figureCollectorName, listFigures } from './figures';
+import { usePaysDifference } from './job-pay-due';
 import { isVoid, JobBadge } from './job-status';
 import { PayslipButton } from './payslip-button';
 import { FigureAmount } from './result-list';
@@ -62,6 +69,17 @@ function Figures({ result }: { result: PayrollResultSet }): ReactNode {
   );
 }
 
+function DifferenceNotice({ job }: { job: PayrunJob }): ReactNode {
+  return (
+    usePaysDifference(job) && (
+      <Alert>
+        These are the period’s amounts so far, with those of its earlier jobs. The payslip and{' '}
+        <PageLink page={`payruns/${job.id}`}>the job’s page</PageLink> show what this job pays.
+      </Alert>
+    )
+  );
+}
+
 function PayDetails({ result }: { result: PayrollResultSet }): ReactNode {
   const { tenantId, link } = useWorkspace();
   const isStaff = useSession().audience !== 'employees';
@@ -94,6 +112,7 @@ function PayDetails({ result }: { result: PayrollResultSet }): ReactNode {
       }
       actions={result.parentJobId === null && !(job && isVoid(job)) && <PayslipButton result={result} />}
     >
+      {job && <DifferenceNotice job={job} />}
       <Figures result={result} />
       <Loaded query={corrections}>
         {(corrected) =>

@@ -1,10 +1,10 @@
 import { Group, SegmentedControl, Stack, Text } from '@mantine/core';
-import { employees, payrollResults, type PayrollResultSet } from '@wagewright/contracts';
+import { payrollResults, type PayrollResultSet } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
-import { useList, usePage } from '../api/queries';
+import { usePage } from '../api/queries';
+import { useEmployeeNames } from '../employees/use-employee-names';
 import { NO_VALUE } from '../format/culture';
 import { useCulture } from '../format/culture-context';
-import { fullName } from '../format/words';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
 import { type Column, DataTable } from '../ui/data-table';
@@ -61,14 +61,7 @@ export function ResultList({
     { keepsLast: true },
   );
   const results = page.data?.items ?? [];
-  const employeeIds = [...new Set(results.map(({ employeeId }) => employeeId))];
-  const named = useList(employees.list, { tenantId }, `id in (${employeeIds.join()})`, {
-    enabled: employeeIds.length > 0,
-  });
-  const employeeName = ({ employeeId, employeeIdentifier }: PayrollResultSet): string => {
-    const employee = named.data?.find(({ id }) => id === employeeId);
-    return employee ? fullName(employee) : employeeIdentifier;
-  };
+  const employeeName = useEmployeeNames(results);
 
   const figures = new Map(results.map((result) => [result, listFigures(result, culture)]));
   const inOrder = useCollectorOrder();

@@ -1,6 +1,6 @@
 import { Alert, Checkbox, Group, NativeSelect, SegmentedControl, Stack, Text, TextInput } from '@mantine/core';
 import { limits, type Payrun, type PayrunJob, payrunJobs } from '@wagewright/contracts';
-import type { Instant } from '@wagewright/values';
+import { Instant } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { EmployeesSelect } from '../employees/employee-select';
@@ -10,9 +10,11 @@ import { DateField } from '../inputs/date-field';
 import { useSession } from '../session/session';
 import { usePayroll } from '../session/workspace';
 import { ActionDialog } from '../ui/action-dialog';
+import { EarningsSelect } from './earnings-select';
 import { MissingFacts } from './missing-facts';
 import { PeriodField, usePayPeriod } from './period-field';
 import { RecalculateButton } from './stale-draft';
+import { useJobEmployees } from './use-job-employees';
 import { useFirstUnpaidDay } from './use-payruns';
 
 interface StartJobDialogProps {
@@ -20,6 +22,19 @@ interface StartJobDialogProps {
   /** A job whose choices are proposed. */
   readonly like?: PayrunJob;
   readonly onClose: () => void;
+}
+
+const KINDS = {
+  Regular: 'It pays a whole period. It ends as a draft, which you check before you release it.',
+  'Off-cycle':
+    'It pays only a bonus or the like, on a day of its own. The period’s regular job pays the rest, before or after it.',
+  Forecast: 'It pays nobody, and also counts the changes that were saved for this forecast.',
+} as const;
+type Kind = keyof typeof KINDS;
+
+function kindOf(job: PayrunJob | undefined): Kind {
+  if (job?.offCycle) return 'Off-cycle';
+  return job?.forecast ? 'Forecast' : 'Regular';
 }
 
 function formatPeriodName({ start, end }: { start: Instant; end: Instant }): string {
@@ -33,26 +48,40 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
   const culture = useCulture();
   const navigate = useNavigate();
   const [payrunId, setPayrunId] = useState(like?.payrunId);
-  const [forecast, setForecast] = useState(like?.forecast ?? null);
+  const [kind, setKind] = useState(kindOf(like));
+  const [forecast, setForecast] = useState(like?.forecast ?? '');
   const [chosenDay, setChosenDay] = useState(like?.periodStart ?? null);
-  const [employeeIdentifiers, setEmployeeIdentifiers] = useState<string[]>([]);
+  const [payDay, setPayDay] = useState(like?.payDay ?? null);
+  const [earnings, setEarnings] = useState(like?.offCycleWageTypes ?? []);
+  const earlierEmployees = useJobEmployees(like);
+  const [chosenEmployees, setChosenEmployees] = useState<string[] | null>(null);
   const [typedName, setTypedName] = useState(like?.name ?? null);
   const [typedReason, setTypedReason] = useState(like?.createdReason ?? null);
   const [evaluationDay, setEvaluationDay] = useState<Instant | null>(null);
-  const [isIncremental, setIsIncremental] = useState(like?.jobResult === 'Incremental');
+  const [isIncremental, setIsIncremental] = useState(like?.jobResult === 'Incremental' && !like.offCycle);
   const [paysRetro, setPaysRetro] = useState(like?.retroPayMode !== 'None');
   const [retroFrom, setRetroFrom] = useState(like?.retroFrom ?? null);
 
   const payrun = payruns.find(({ id }) => id === payrunId) ?? payruns[0];
   const unpaid = useFirstUnpaidDay(payrun);
-  const day = chosenDay ?? unpaid.day ?? workingDay ?? today();
+  const [isLegal, isOffCycle] = [kind !== 'Forecast', kind === 'Off-cycle'];
+  const present = workingDay ?? today();
+  // Off-cycle pay can follow its period's regular job, so it is not proposed for a period to come.
+  const usualDay = isOffCycle ? (payDay ?? Instant.min(unpaid.day ?? present, present)) : (unpaid.day ?? present);
+  const day = chosenDay ?? usualDay;
   const period = usePayPeriod(day).data;
   const periodName = period ? formatPeriodName(period) : '';
-  const name = typedName ?? `${periodName} ${forecast ?? ''}`.trim();
+  const name = typedName ?? `${periodName} ${isOffCycle ? 'off-cycle' : isLegal ? '' : forecast}`.trim();
+  const defaultReason = culture.localized(payrun.defaultReason ?? '', payrun.defaultReasonLocalizations);
   const reason =
-    typedReason ??
-    (culture.localized(payrun.defaultReason ?? '', payrun.defaultReasonLocalizations) || `Pay for ${periodName}`);
-  const isLegal = forecast === null;
+    typedReason ?? (isOffCycle ? `Off-cycle pay in ${periodName}` : defaultReason || `Pay for ${periodName}`);
+  const employeeIdentifiers = chosenEmployees ?? earlierEmployees.data ?? [];
+
+  function choosePeriod(chosen: Instant): void {
+    setChosenDay(chosen);
+    // The pay day that was taken from the earlier job belongs to its period.
+    if (payDay === like?.payDay) setPayDay(null);
+  }
 
   const choices = {
     payrunName: payrun.name,
@@ -61,6 +90,10 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
     periodStart: day,
     evaluationDate: evaluationDay?.endOfDay(),
     wholePeriod: true,
+    payDay,
+    // Left out, the server may take an incremental job for an off-cycle one.
+    offCycle: isOffCycle,
+    offCycleWageTypes: isOffCycle ? earnings : [],
     jobResult: isIncremental ? 'Incremental' : 'Full',
     retroPayMode: paysRetro ? 'ValueChange' : 'None',
     retroFrom: paysRetro ? retroFrom : null,
@@ -68,32 +101,30 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
 
   function start(): Promise<PayrunJob> {
     // The server takes a blank name for none, which would make this a legal job.
-    if (forecast?.trim() === '') throw new Error('Give the forecast a name');
+    if (!isLegal && forecast.trim() === '') throw new Error('Give the forecast a name');
     return client.call(
       payrunJobs.start,
       { tenantId },
-      { body: { ...choices, name, reason, forecast: forecast?.trim() } },
+      { body: { ...choices, name, reason, forecast: isLegal ? null : forecast.trim() } },
     );
   }
   return (
     <ActionDialog
       title="Start a job"
       action="Start"
-      isDisabled={!unpaid.isKnown || !period}
+      isDisabled={!unpaid.isKnown || !period || (chosenEmployees === null && !earlierEmployees.isSuccess)}
       run={start}
       onDone={({ id }) => void navigate(link(`payruns/${id}`))}
       onClose={onClose}
     >
       <SegmentedControl
         aria-label="Kind of job"
-        data={['Legal', 'Forecast']}
-        value={isLegal ? 'Legal' : 'Forecast'}
-        onChange={(kind) => setForecast(kind === 'Legal' ? null : '')}
+        data={Object.keys(KINDS)}
+        value={kind}
+        onChange={(chosen) => setKind(chosen as Kind)}
       />
       <Text size="sm" c="dimmed">
-        {isLegal
-          ? 'It ends as a draft, which you check before you release it.'
-          : 'It pays nobody, and also counts the changes that were saved for this forecast.'}
+        {KINDS[kind]}
       </Text>
       {!isLegal && (
         <TextInput
@@ -112,7 +143,17 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
           onChange={({ target }) => setPayrunId(Number(target.value))}
         />
       )}
-      <PeriodField day={day} onChange={setChosenDay} />
+      <PeriodField day={day} onChange={choosePeriod} />
+      <DateField
+        label="Pay day"
+        description={
+          isOffCycle
+            ? 'Leave it empty for today or the next banking day.'
+            : 'Leave it empty for the calendar’s pay day.'
+        }
+        value={payDay}
+        onChange={setPayDay}
+      />
       {isLegal && unpaid.draft && (
         <Alert color="yellow" p="xs">
           <Group justify="space-between">
@@ -122,18 +163,25 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
           </Group>
         </Alert>
       )}
-      {isLegal && period && unpaid.day && !unpaid.draft && !period.start.equals(unpaid.day) && (
-        <Alert color="yellow" p="xs">
-          This payrun has run up to {culture.day(unpaid.day.addDays(-1))}, so{' '}
-          {period.start.isBefore(unpaid.day) ? 'this is not a new period' : 'this leaves periods out'}.
-        </Alert>
-      )}
+      {kind === 'Regular' &&
+        period &&
+        unpaid.hasRegularJob &&
+        unpaid.day &&
+        !unpaid.draft &&
+        !period.start.equals(unpaid.day) && (
+          <Alert color="yellow" p="xs">
+            This payrun has run up to {culture.day(unpaid.day.addDays(-1))}, so{' '}
+            {period.start.isBefore(unpaid.day) ? 'this is not a new period' : 'this leaves periods out'}.
+          </Alert>
+        )}
       <EmployeesSelect
         label="Employees"
         placeholder={employeeIdentifiers.length === 0 ? 'All of the payroll' : undefined}
         value={employeeIdentifiers}
-        onChange={setEmployeeIdentifiers}
+        error={earlierEmployees.error?.message}
+        onChange={setChosenEmployees}
       />
+      {isOffCycle && <EarningsSelect value={earnings} onChange={setEarnings} />}
       <TextInput
         label="Name of the job"
         required
@@ -144,7 +192,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
       <TextInput label="Reason" required value={reason} onChange={({ target }) => setTypedReason(target.value)} />
       <details open={isIncremental || !paysRetro || retroFrom !== null || undefined}>
         <Text component="summary" size="sm" mb="xs">
-          More: evaluation date, retro pay, off-cycle run
+          More: evaluation date, retro pay, running a period again
         </Text>
         <Stack>
           <DateField
@@ -166,11 +214,13 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
               onChange={setRetroFrom}
             />
           )}
-          <Checkbox
-            label="Off-cycle: keep only what differs from the period’s last job"
-            checked={isIncremental}
-            onChange={({ target }) => setIsIncremental(target.checked)}
-          />
+          {!isOffCycle && (
+            <Checkbox
+              label="Run the period again, and keep only what differs from its last job"
+              checked={isIncremental}
+              onChange={({ target }) => setIsIncremental(target.checked)}
+            />
+          )}
         </Stack>
       </details>
       {isLegal && unpaid.isKnown && !unpaid.draft && (

@@ -1,5 +1,6 @@
 import { type FieldInfo, fields, type Resource } from '@wagewright/contracts';
 import { z } from 'zod';
+import type { AccountOwner } from '../accounts/account-kinds';
 import { inWords } from '../format/words';
 
 export type Properties = Readonly<Record<string, unknown>>;
@@ -18,6 +19,8 @@ interface PropertyHint {
   readonly isWide?: boolean;
   /** Proposed for the entries of a map, which is then never folded away. */
   readonly usualNames?: readonly string[];
+  /** The map holds a bank account, which gets fields of its own and is checked before it is saved. */
+  readonly accountOwner?: AccountOwner;
   /** The property is edited in the code editor. */
   readonly isCode?: boolean;
 }

@@ -1,6 +1,7 @@
 import { Checkbox, MultiSelect, NativeSelect, TagsInput, Textarea, TextInput } from '@mantine/core';
 import { Decimal, Instant, type JsonObject, type RuleLanguage } from '@wagewright/values';
 import { lazy, type ReactNode, Suspense } from 'react';
+import { DetailsField } from '../accounts/details-field';
 import { inWords } from '../format/words';
 import { DateField } from '../inputs/date-field';
 import { JsonField } from '../inputs/json-field';
@@ -98,6 +99,16 @@ export function PropertyInput(props: PropertyInputProps): ReactNode {
   const { property, value, onChange, faults, isFixed } = props;
   const { name, label, description, info } = property;
   if (isRule(property) || property.isCode) return <RuleInput {...props} />;
+
+  if (property.accountOwner)
+    return (
+      <DetailsField
+        {...{ label, description, faults, onChange }}
+        owner={property.accountOwner}
+        usualNames={property.usualNames}
+        value={value as JsonObject | null}
+      />
+    );
 
   const error = faults.join(' ') || null;
   const field = {

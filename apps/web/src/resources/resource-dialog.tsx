@@ -7,8 +7,9 @@ import {
   type Problem,
   type Resource,
 } from '@wagewright/contracts';
-import type { RuleLanguage } from '@wagewright/values';
+import type { JsonObject, RuleLanguage } from '@wagewright/values';
 import { type ReactNode, useEffect, useState } from 'react';
+import { findNewAccountFaults } from '../accounts/account-faults';
 import { IconPlus } from '../icons';
 import { useSession } from '../session/session';
 import { ActionDialog } from '../ui/action-dialog';
@@ -50,6 +51,17 @@ function listProblems({ problems, message }: ApiError): readonly Problem[] {
   });
 }
 
+/** The server would store a faulty account with a warning, and refuse it only in a bank file. */
+function checkAccounts(properties: readonly Property[], draft: Properties, stored: Properties): void {
+  const mapOf = (value: unknown): JsonObject | null => (value ?? null) as JsonObject | null;
+  const problems = properties
+    .filter(({ accountOwner }) => accountOwner)
+    .flatMap(({ name }) =>
+      findNewAccountFaults(mapOf(draft[name]), mapOf(stored[name])).map((message) => ({ path: [name], message })),
+    );
+  if (problems.length > 0) throw ApiError.of(400, problems);
+}
+
 /** Adds or edits any stored object. The form comes from its schema, and the server's faults are shown at their fields. */
 export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogProps<Item>): ReactNode {
   const { item, title, hints = {}, language, onSaved, onClose, children } = props;
@@ -74,6 +86,7 @@ export function ResourceDialog<Item extends CommonFields>(props: ResourceDialogP
   async function save(): Promise<Item> {
     setProblems([]);
     try {
+      checkAccounts(properties, draft, { ...item });
       const ids = typeof props.ids === 'function' ? await (props.ids as () => Promise<object>)() : props.ids;
       const saved = id
         ? await client.call(resource.update, { ...ids, [resource.idName]: id }, { body: draft })

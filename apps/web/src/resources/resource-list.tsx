@@ -3,6 +3,7 @@ import type { CommonFields, Resource } from '@wagewright/contracts';
 import { Decimal, Instant } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 
+import { searchFilter } from '../api/filters';
 import type { Culture } from '../format/culture';
 import { useCulture } from '../format/culture-context';
 import { inWords } from '../format/words';
@@ -50,15 +51,6 @@ function renderCell(
   if (value instanceof Decimal) return culture.numbers.write(value);
   if (info?.members && typeof value === 'string') return inWords(value);
   return options?.find((option) => option.value === value)?.label ?? textOfProperty(value);
-}
-
-/** The filter knows letter case, so the usual ways to write a word are all tried. */
-function searchFilter(names: readonly string[], search: string): string {
-  const lower = search.toLowerCase();
-  const spellings = new Set([search, lower, search.toUpperCase(), lower.charAt(0).toUpperCase() + lower.slice(1)]);
-  return names
-    .flatMap((name) => [...spellings].map((text) => `contains(${name}, '${text.replaceAll("'", "''")}')`))
-    .join(' or ');
 }
 
 /** Lists, adds, edits and deletes the objects of one resource, as far as the user may. */

@@ -2,6 +2,7 @@ import type { User } from '@wagewright/contracts';
 import {
   IconBooks,
   IconBuilding,
+  IconBuildingBank,
   IconCash,
   IconChecklist,
   IconFileAnalytics,
@@ -23,6 +24,7 @@ const AREAS: readonly Area[] = [
   { page: 'shared-cases', label: 'Company cases', icon: IconBuilding, features: /^(company|national|global)cases$/i },
   { page: 'spreadsheets', label: 'Spreadsheets', icon: IconFileSpreadsheet, features: /cases$/i },
   { page: 'payruns', label: 'Payruns', icon: IconCash, features: /^payrun(jobs|results)$/i },
+  { page: 'payments', label: 'Payments', icon: IconBuildingBank, features: /^payrunjobs$/i },
   { page: 'reports', label: 'Reports', icon: IconFileAnalytics, features: /^reports$/i },
   { page: 'tasks', label: 'Tasks', icon: IconChecklist, features: /^tasks$/i },
   { page: 'regulations', label: 'Regulations', icon: IconBooks, features: /^regulations?$/i },
