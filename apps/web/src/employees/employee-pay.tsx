@@ -1,4 +1,4 @@
-import { Group } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { type Employee, payrunJobs, type PayrollResultSet } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useList } from '../api/queries';
@@ -44,10 +44,23 @@ export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
   // A filter that tests parentJobId also gives staff the results of void jobs, which have paid nothing that counts.
   const voidIds = jobs.data?.filter(isVoid).map(({ id }) => id) ?? [];
   const withoutVoid = voidIds.length > 0 ? ` and not (payrunJobId in (${voidIds.join()}))` : '';
+  const periods =
+    jobs.data
+      ?.filter((job) => !isVoid(job) && job.forecast === null)
+      .map((job) => `${job.payrunId} ${job.periodName}`) ?? [];
+  const hasSharedPeriod = new Set(periods).size < periods.length;
   return (
     <ResultList
       filter={`employeeId eq ${employee.id} and parentJobId eq null${withoutVoid}`}
       orderBy="periodStart desc, id desc"
+      toolbar={
+        hasSharedPeriod && (
+          <Text size="sm" w="100%">
+            Where a period has several jobs, each row holds the period’s amounts so far. A job’s payslip holds what that
+            job paid.
+          </Text>
+        )
+      }
       columnsFor={() => columns}
       empty={
         <Empty title="No pay yet">

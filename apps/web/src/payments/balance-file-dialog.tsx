@@ -45,7 +45,7 @@ export function BalanceFileDialog({ onClose }: { onClose: () => void }): ReactNo
       )}
       <TransferFields {...form} />
       <Checkbox
-        label="All that was paid in another way is recorded. What is not would be paid twice."
+        label="I have recorded every payment that was made in another way, so that nobody is paid twice"
         checked={isConfirmed}
         onChange={({ target }) => setIsConfirmed(target.checked)}
       />

@@ -19,6 +19,9 @@ import { useBalanceTotals } from './ledger-totals';
 import { describeEntry } from './payment-words';
 import { EmployeePaymentDialog } from './record-dialogs';
 
+/** What is moved between jobs comes in pairs, which would only bury the entries that matter. */
+const CHANGES_BALANCE = "kind ne 'CarriedOver'";
+
 const NO_ENTRIES = <Empty title="Nothing has been due yet">A job enters its net pay here when it is released.</Empty>;
 
 export function EmployeePayments({
@@ -40,7 +43,11 @@ export function EmployeePayments({
         <div className="wide-cell">
           {describeEntry(entry)}
           <Aside>
-            {[entry.payDay && `Pay day ${culture.day(entry.payDay)}`, entry.account, entry.note]
+            {[
+              entry.kind !== 'Reversal' && entry.payDay && `Pay day ${culture.day(entry.payDay)}`,
+              entry.account,
+              entry.note,
+            ]
               .filter(Boolean)
               .join(' · ')}
           </Aside>
@@ -48,7 +55,7 @@ export function EmployeePayments({
       ),
     },
     {
-      title: 'Change to what is open',
+      title: 'Amount',
       isNumber: true,
       cell: ({ amount, currency }) => `${amount.sign > 0 ? '+' : ''}${culture.money(amount, currency)}`,
     },
@@ -79,7 +86,13 @@ export function EmployeePayments({
         {renderButton(false)}
         {renderButton(true)}
       </Group>
-      <EntryList label="Entries" filter={filter} orderBy="id desc" columnsFor={() => columns} empty={NO_ENTRIES} />
+      <EntryList
+        label="Entries"
+        filter={`${filter} and ${CHANGES_BALANCE}`}
+        orderBy="id desc"
+        columnsFor={() => columns}
+        empty={NO_ENTRIES}
+      />
     </Stack>
   );
 }

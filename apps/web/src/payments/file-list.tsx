@@ -26,7 +26,7 @@ export function NeverSentBadge({ file }: { file: BankFile }): ReactNode {
 
 export function FilePurpose({ file: { payrunJobId, isPrenote } }: { file: BankFile }): ReactNode {
   if (payrunJobId !== null) return <JobLink payrunJobId={payrunJobId} />;
-  return isPrenote ? 'Prenotes' : 'All that was open';
+  return <span className="unbroken">{isPrenote ? 'Prenotes' : 'All that was open'}</span>;
 }
 
 /** The tenant's bank files, or those that a filter leaves. */

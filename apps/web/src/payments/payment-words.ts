@@ -1,4 +1,5 @@
 import { ApiError, type BankFile, type BankFormat, type LedgerEntry } from '@wagewright/contracts';
+import { ACCOUNT_PARTS } from '../accounts/account-kinds';
 import type { Culture } from '../format/culture';
 import { counted } from '../format/words';
 import type { OpenTotal } from './ledger-totals';
@@ -56,14 +57,17 @@ export function describeOpenTotals(totals: readonly OpenTotal[], culture: Cultur
     .join(' and ');
 }
 
-/** The server names its options as the API and the command line have them. */
+/** The server names options and details as the API and the command line have them. */
 export function inDialogWords(text: string): string {
   return text
     .replace(
       'The option presentAccounts (--present-account)',
       'A file in its place, with “Pay the present account of”,',
     )
-    .replace('the option further (--further)', 'a further file');
+    .replace('the option further (--further)', 'a further file')
+    .replace(/\b(?:bank|employer)\.(\w+)/g, (name, part: string) =>
+      ACCOUNT_PARTS[part] ? `“${ACCOUNT_PARTS[part].label}”` : name,
+    );
 }
 
 /** One line for each cause, without the names of the request's properties. */

@@ -22,8 +22,8 @@ export function isReleasedStatus(status: JobStatus): boolean {
 }
 
 /** A legal job whose pay is due. */
-export function isReleased({ jobStatus, forecast, parentJobId }: PayrunJobHead): boolean {
-  return forecast === null && parentJobId === null && isReleasedStatus(jobStatus);
+export function isReleased({ jobStatus, jobEnd, forecast, parentJobId }: PayrunJobHead): boolean {
+  return jobEnd !== null && forecast === null && parentJobId === null && isReleasedStatus(jobStatus);
 }
 
 function StatusBadge({ job }: { job: PayrunJobHead }): ReactNode {

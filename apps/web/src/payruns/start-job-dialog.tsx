@@ -146,11 +146,7 @@ export function StartJobDialog({ payruns, like, onClose }: StartJobDialogProps):
       <PeriodField day={day} onChange={choosePeriod} />
       <DateField
         label="Pay day"
-        description={
-          isOffCycle
-            ? 'Leave it empty for today or the next banking day.'
-            : 'Leave it empty for the calendar’s pay day.'
-        }
+        description={`${payDay && payDay === like?.payDay ? 'This was the earlier job’s. ' : ''}Leave it empty for ${isOffCycle ? 'today or the next banking day' : 'the calendar’s pay day'}.`}
         value={payDay}
         onChange={setPayDay}
       />
