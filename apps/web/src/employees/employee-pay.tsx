@@ -1,14 +1,16 @@
-import { Group } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { type Employee, payrunJobs, type PayrollResultSet } from '@wagewright/contracts';
 import type { ReactNode } from 'react';
 import { useList } from '../api/queries';
 import { useCulture } from '../format/culture-context';
-import { JobBadge } from '../payruns/job-status';
+import { isVoid, JobBadge } from '../payruns/job-status';
 import { ResultList } from '../payruns/result-list';
 import { useSession } from '../session/session';
 import { useWorkspace } from '../session/workspace';
 import type { Column } from '../ui/data-table';
 import { Empty } from '../ui/empty';
+import { ErrorAlert } from '../ui/error-alert';
+import { Loading } from '../ui/loaded';
 import { PageLink } from '../ui/page-link';
 
 export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
@@ -38,10 +40,27 @@ export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
     },
     { title: 'Job', cell: jobCell },
   ];
+  if (isStaff && !jobs.isSuccess) return jobs.error ? <ErrorAlert error={jobs.error} /> : <Loading />;
+  // A filter that tests parentJobId also gives staff the results of void jobs, which have paid nothing that counts.
+  const voidIds = jobs.data?.filter(isVoid).map(({ id }) => id) ?? [];
+  const withoutVoid = voidIds.length > 0 ? ` and not (payrunJobId in (${voidIds.join()}))` : '';
+  const periods =
+    jobs.data
+      ?.filter((job) => !isVoid(job) && job.forecast === null)
+      .map((job) => `${job.payrunId} ${job.periodName}`) ?? [];
+  const hasSharedPeriod = new Set(periods).size < periods.length;
   return (
     <ResultList
-      filter={`employeeId eq ${employee.id} and parentJobId eq null`}
+      filter={`employeeId eq ${employee.id} and parentJobId eq null${withoutVoid}`}
       orderBy="periodStart desc, id desc"
+      toolbar={
+        hasSharedPeriod && (
+          <Text size="sm" w="100%">
+            Where a period has several jobs, each row holds the period’s amounts so far. A job’s payslip holds what that
+            job paid.
+          </Text>
+        )
+      }
       columnsFor={() => columns}
       empty={
         <Empty title="No pay yet">
