@@ -220,6 +220,26 @@ it('records cash, a cheque that bounces and a repayment, and never more than is 
   ]);
 });
 
+it('records what a void job still owes, and lists its results only for a filter that names it', async () => {
+  const tenant = await open({ A: {} });
+  await tenant.file(await tenant.run('2026-01'));
+  await tenant.markReturned('A');
+  const february = await tenant.run('2026-02');
+  const file = await tenant.file(february);
+  expect(file.paid).toEqual({ A: 1800 });
+  await tenant.markNeverSent(file);
+  await tenant.cancel(february);
+  const again = await tenant.run('2026-02');
+  const ofA = { employeeIdentifiers: ['A'], payrunJobId: february.id };
+  expect((await tenant.record(ofA)).body.totals).toEqual([{ currency: 'USD', amount: 900 }]);
+  expect((await tenant.record(ofA)).status).toBe(409);
+  expect((await tenant.file(again)).paid).toEqual({ A: 900 });
+
+  const jobsOf = async (filter) => (await tenant.resultSets(filter)).map(({ payrunJobId }) => payrunJobId);
+  expect(await jobsOf("parentJobId eq null and periodName eq '2026-02'")).toEqual([again.id]);
+  expect(await jobsOf(`payrunJobId eq ${february.id}`)).toEqual([february.id]);
+});
+
 it('takes a negative net pay off the next file', async () => {
   const tenant = await open();
   await tenant.enter(valueOf('B', 'Bonus', '-1500', '2026-01-10'));

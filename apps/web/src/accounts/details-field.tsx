@@ -1,9 +1,9 @@
 import { Fieldset, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
+import { detailOfFault } from '@wagewright/banking';
 import type { JsonObject } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 import { MapField } from '../inputs/map-field';
 import { useUsualCurrency } from '../session/usual-currency';
-import { detailOfFault } from './account-faults';
 import { ACCOUNT_KINDS, ACCOUNT_PARTS, type AccountOwner } from './account-kinds';
 
 interface DetailsFieldProps {

@@ -41,9 +41,6 @@ export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
     { title: 'Job', cell: jobCell },
   ];
   if (isStaff && !jobs.isSuccess) return jobs.error ? <ErrorAlert error={jobs.error} /> : <Loading />;
-  // A filter that tests parentJobId also gives staff the results of void jobs, which have paid nothing that counts.
-  const voidIds = jobs.data?.filter(isVoid).map(({ id }) => id) ?? [];
-  const withoutVoid = voidIds.length > 0 ? ` and not (payrunJobId in (${voidIds.join()}))` : '';
   const periods =
     jobs.data
       ?.filter((job) => !isVoid(job) && job.forecast === null)
@@ -51,7 +48,7 @@ export function EmployeePay({ employee }: { employee: Employee }): ReactNode {
   const hasSharedPeriod = new Set(periods).size < periods.length;
   return (
     <ResultList
-      filter={`employeeId eq ${employee.id} and parentJobId eq null${withoutVoid}`}
+      filter={`employeeId eq ${employee.id} and parentJobId eq null`}
       orderBy="periodStart desc, id desc"
       toolbar={
         hasSharedPeriod && (

@@ -17,6 +17,8 @@ interface TakeBack {
   /** What the dialog shows of the job's payments. */
   readonly notice: ReactNode;
   readonly isConfirmed: boolean;
+  /** Without payments on show, the server refuses a job that has been paid meanwhile. */
+  readonly allowPaid: boolean;
   /** Call it once the job is taken back, so that a refusal leaves the files as they were. */
   markUnsentFiles(reason: string): Promise<void>;
 }
@@ -103,6 +105,12 @@ export function useTakeBack(job: PayrunJob): TakeBack {
   );
   // A job that was never released has no payments to wait for.
   const waits = job.jobStatus !== 'Draft' && job.forecast === null && !isKnown;
-  if (waits) return { notice: error ? <ErrorAlert error={error} /> : <Loading />, isConfirmed: false, markUnsentFiles };
-  return { notice, isConfirmed: !needsTick || understood === shown, markUnsentFiles };
+  if (waits)
+    return {
+      notice: error ? <ErrorAlert error={error} /> : <Loading />,
+      isConfirmed: false,
+      allowPaid: false,
+      markUnsentFiles,
+    };
+  return { notice, isConfirmed: !needsTick || understood === shown, allowPaid: paid.length > 0, markUnsentFiles };
 }

@@ -44,7 +44,7 @@ export function VoidJobDialog({ job, to, onClose }: JobDialogProps & { to: 'Abor
 
   async function run(): Promise<void> {
     // No status follows Complete, so only a patch reverses such a job.
-    const query = { userId: user.id, reason, patchMode: job.jobStatus === 'Complete' };
+    const query = { userId: user.id, reason, patchMode: job.jobStatus === 'Complete', allowPaid: takeBack.allowPaid };
     await client.call(payrunJobs.changeStatus, { tenantId, payrunJobId: job.id }, { query, body: to });
     await takeBack.markUnsentFiles(reason);
   }
@@ -77,7 +77,9 @@ export function DeleteJobDialog({ job, onClose }: JobDialogProps): ReactNode {
   const takeBack = useTakeBack(job);
 
   async function run(): Promise<void> {
-    await client.withNotices(announceNotice).call(payrunJobs.remove, { tenantId, payrunJobId: job.id });
+    await client
+      .withNotices(announceNotice)
+      .call(payrunJobs.remove, { tenantId, payrunJobId: job.id }, { query: { allowPaid: takeBack.allowPaid } });
     await takeBack.markUnsentFiles('Its job was deleted');
   }
   return (

@@ -1,4 +1,5 @@
 import { Button, Group, SimpleGrid, Text } from '@mantine/core';
+import { findAccountFaults } from '@wagewright/banking';
 import {
   ApiError,
   type CommonFields,
@@ -9,7 +10,6 @@ import {
 } from '@wagewright/contracts';
 import type { JsonObject, RuleLanguage } from '@wagewright/values';
 import { type ReactNode, useEffect, useState } from 'react';
-import { findNewAccountFaults } from '../accounts/account-faults';
 import { IconPlus } from '../icons';
 import { useSession } from '../session/session';
 import { ActionDialog } from '../ui/action-dialog';
@@ -57,7 +57,7 @@ function checkAccounts(properties: readonly Property[], draft: Properties, store
   const problems = properties
     .filter(({ accountOwner }) => accountOwner)
     .flatMap(({ name }) =>
-      findNewAccountFaults(mapOf(draft[name]), mapOf(stored[name])).map((message) => ({ path: [name], message })),
+      findAccountFaults(mapOf(draft[name]), mapOf(stored[name])).map((message) => ({ path: [name], message })),
     );
   if (problems.length > 0) throw ApiError.of(400, problems);
 }

@@ -98,7 +98,8 @@ async function* entriesOf(ledger: Ledger, request: RecordedPayment): AsyncGenera
   const jobId = await chooseJob(ledger, request);
   const known = await readRelease(ledger.transaction, ledger.tenantId, jobId);
   // A void job can still owe what was carried over to it.
-  const release = known?.isVoid && request.payrunJobId === null ? known : await openPayableJob(ledger, jobId);
+  const owes = known?.isVoid && (await findOpen(ledger, request, 1)).length > 0;
+  const release = owes ? known : await openPayableJob(ledger, jobId);
   if (!release.isVoid) refuseImported(release);
   const unseen = new Set(employeeIdentifiers);
   for await (const claims of claimsOfJob(ledger.transaction, release, employeeIdentifiers)) {

@@ -48,10 +48,21 @@ export function accountKeyOf(attributes: JsonObject | null, names = /^bank\./): 
   return JSON.stringify(own.sort(([left], [right]) => (left < right ? -1 : 1)));
 }
 
-/** What no bank would take among the account details that have just been entered. Details that are missing are no fault yet. */
+/** A fault starts with the name of its detail, as in "bank.iban is not a valid IBAN". */
+export function detailOfFault(fault: string): string {
+  return /^[\w.]*/.exec(fault)?.[0] ?? '';
+}
+
+/**
+ * What no bank would take among the account details that have just been entered. Details that are missing are no fault yet, and
+ * a fault that was stored before does not count while its detail stays as it was.
+ */
 export function findAccountFaults(attributes: JsonObject | null, before: JsonObject | null = null): string[] {
   const names = /^(bank|employer)\./;
-  return attributes === null || accountKeyOf(attributes, names) === accountKeyOf(before, names)
-    ? []
-    : faultsOf(attributes);
+  if (attributes === null || accountKeyOf(attributes, names) === accountKeyOf(before, names)) return [];
+  const known = before === null ? [] : faultsOf(before);
+  const isUnchanged = (name: string): boolean => JSON.stringify(attributes[name]) === JSON.stringify(before?.[name]);
+  return faultsOf(attributes).filter(
+    (fault) => !(known.includes(fault) && isUnchanged(detailOfFault(fault)) && isUnchanged('bank.accounts')),
+  );
 }

@@ -130,9 +130,10 @@ export function parseFilter(filter: string): Filter {
   });
 }
 
-/** Whether a filter tests one of these fields. */
+/** Whether a filter tests one of these fields, other than against null. */
 export function filterNames(filter: string | null, ...fieldNames: string[]): boolean {
   const wanted = fieldNames.map((name) => name.toLowerCase());
   const tokens = readingOption('filter', () => tokenize(filter ?? ''));
-  return tokens.some(({ kind, value }) => kind === 'word' && wanted.includes(value.toLowerCase()));
+  const words = tokens.map(({ kind, value }) => (kind === 'word' ? value.toLowerCase() : ''));
+  return words.some((word, index) => wanted.includes(word) && words[index + 2] !== 'null');
 }

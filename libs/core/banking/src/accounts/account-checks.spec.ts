@@ -1,4 +1,4 @@
-import { findNewAccountFaults } from './account-faults';
+import { findAccountFaults } from './account-checks';
 
 const BAD_IBAN = { 'employer.iban': 'DE00 1234' };
 const IBAN_FAULT = 'employer.iban is not a valid IBAN';
@@ -15,5 +15,5 @@ it.each([
   ],
   ['an account that is removed', null, BAD_IBAN, []],
 ])('judges %s', (_, attributes, before, faults) => {
-  expect(findNewAccountFaults(attributes, before)).toEqual(faults);
+  expect(findAccountFaults(attributes, before)).toEqual(faults);
 });
