@@ -30,7 +30,7 @@ const features = {
   payruns: ['cases', 'organisation', 'regulations', 'webhooks'],
   payments: ['organisation', 'payruns', 'regulations'],
   reports: ['cases', 'organisation', 'payruns', 'regulations', 'webhooks'],
-  imports: ['cases', 'organisation', 'payments', 'payruns', 'regulations', 'webhooks'],
+  imports: ['cases', 'organisation', 'payments', 'payruns', 'premium', 'regulations', 'webhooks'],
   premium: ['cases', 'organisation', 'payruns', 'regulations'],
 };
 

@@ -327,17 +327,6 @@ describe('an export', () => {
     expect(copy).toEqual({ ...original, 'sample-01': 3500 });
   });
 
-  it('fails its import if a job now pays something else', async () => {
-    await ok('export', '--tenant', 'Moved', '--jobs', '--rename', 'Changed');
-    await save({
-      'Changed.json': (await readFile('Changed.json', 'utf8')).replace('REGULAR_HOURS = 160', 'REGULAR_HOURS = 90'),
-    });
-    expect(await run('import', 'Changed.json')).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/expected 2000.*, actual 2100/),
-    });
-  });
-
   it('holds only what an options file names', async () => {
     await save({ 'Options.json': { Regulations: ['Company'] } });
     await ok('PayrollExport', 'Demo', 'Part.json', 'options.json');

@@ -85,6 +85,7 @@ it('lets a read-only key read, and nothing else', async () => {
     'BuildPayrollReport',
     'ExecutePayrollReport',
     'RenderPayrollReport',
+    'ExportTenant',
   ];
   for (const route of [...ofTenant, ...ofPlatform, imports.importExchange]) {
     const isRead = route.method === 'GET' ? route.id !== 'GetWebhookSecret' : readingPosts.includes(route.id);

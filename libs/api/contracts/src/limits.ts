@@ -11,6 +11,7 @@ export const limits = {
   textLength: MEGABYTE,
   fileLength: 32 * MEGABYTE,
   listLength: 1_000_000,
+  importedRevision: 1_000_000_000,
   filterLength: 8192,
   filterDepth: 32,
 

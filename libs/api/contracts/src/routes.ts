@@ -6,6 +6,7 @@ import { caseChanges } from './subjects/case-changes';
 import { caseFields, caseRelations, cases } from './subjects/case-definitions';
 import { caseHistories } from './subjects/case-history';
 import { derivedPayroll } from './subjects/derived-payroll';
+import { exportTenant } from './subjects/exports';
 import { imports } from './subjects/imports';
 import { jobChecks } from './subjects/job-checks';
 import { lookupSets } from './subjects/lookup-sets';
@@ -89,7 +90,7 @@ const furtherOperations: Partial<Record<string, readonly Operation[]>> = {
 
 /** The route table: all that the gateway serves and describes. */
 export const routeGroups: readonly RouteGroup[] = [
-  { name: 'Exchange', operations: [...Object.values(imports), importEmployeeSheet] },
+  { name: 'Exchange', operations: [...Object.values(imports), importEmployeeSheet, exportTenant] },
   {
     name: 'PayrunJob',
     operations: [

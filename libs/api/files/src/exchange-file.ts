@@ -29,9 +29,8 @@ export function checkExchangeFile(source: DataFile, earlierWarnings: readonly st
 
 /** One file that imports like all of these, one after the other. */
 export async function mergeExchangeFiles(name: string, files: readonly ExchangeFile[]): Promise<ExchangeFile> {
-  const merged = await checkExchangeFile(
-    DataFile.of(name, mergeExchanges(files.map(({ source }) => source.document.content))),
-  );
+  const content = namingFile(name, () => mergeExchanges(files.map(({ source }) => source.document.content)));
+  const merged = await checkExchangeFile(DataFile.of(name, content));
   return { ...merged, warnings: files.flatMap(({ warnings }) => warnings) };
 }
 

@@ -18,4 +18,5 @@ export { decodeText } from './text-encoding';
 export { resolveWindowsPath } from './windows-paths';
 export { buildEditorSchema } from './writing/editor-schema';
 export { copyOfJson, pruned } from './writing/shaping';
+export * from './writing/streamed-json';
 export { exchangeBytes, writeData } from './writing/write-data';

@@ -1,5 +1,5 @@
-import { exchangeSchema, fields, innerSchemaOf, visitObjects } from '@wagewright/contracts';
-import { Decimal, Instant, type Json, type JsonObject } from '@wagewright/values';
+import { exchangeSchema, fields, innerSchemaOf, payHistorySchema, readWith, visitObjects } from '@wagewright/contracts';
+import { Decimal, Instant, type Json, type JsonObject, quote, ValueError } from '@wagewright/values';
 import { z } from 'zod';
 import { copyOfJson } from './writing/shaping';
 
@@ -8,6 +8,11 @@ const KEYS: Partial<Record<string, readonly string[]>> = {
   tenants: ['identifier'],
   users: ['identifier'],
   employees: ['identifier'],
+  premiumEmployers: ['identifier'],
+  policies: ['identifier'],
+  rates: ['classCode', 'state', 'validFrom'],
+  charges: ['name', 'state', 'validFrom'],
+  premiumStateRules: ['state', 'validFrom'],
   regulations: ['name', 'version', 'validFrom'],
   wageTypes: ['wageTypeNumber'],
   layers: ['regulationName'],
@@ -92,8 +97,22 @@ function mergeOwnProperties(listName: string, earlier: JsonObject, later: JsonOb
   return { ...(CONTAINERS.includes(listName) && base), ...later, ...Object.fromEntries(fixed) };
 }
 
+/** Jobs and payments are imported whole, whatever the tenant's `updateMode`, so two sets of them cannot be joined. */
+function mergeHistory(earlier: JsonObject, later: JsonObject): JsonObject {
+  const histories = [earlier, later].flatMap(({ history }) => (history ? [history] : []));
+  const [history, other] = histories;
+  if (other && new Set(histories.map((own) => JSON.stringify(readWith(payHistorySchema, own)))).size > 1)
+    throw new ValueError(
+      `Two of the files have different jobs or payments for the tenant ${quote(String(later['identifier']))}. Keep only the later export`,
+    );
+  return history ? { history } : {};
+}
+
 function mergeObject(listName: string, shape: z.ZodRawShape, earlier: JsonObject, later: JsonObject): JsonObject {
-  const merged = mergeOwnProperties(listName, earlier, later);
+  const merged: JsonObject = {
+    ...mergeOwnProperties(listName, earlier, later),
+    ...('history' in shape && mergeHistory(earlier, later)),
+  };
   for (const [name, schema] of Object.entries(shape)) {
     const childShape = findChildShape(name, schema);
     const [first = [], second = []] = [earlier, later].map((holder) => (holder[name] ?? []) as JsonObject[]);

@@ -3,7 +3,10 @@ import { type Json, ValueError } from '@wagewright/values';
 import { copyOfJson } from './writing/shaping';
 
 const NAME_PROPERTY =
-  /^(name|identifier|(?!firstName|lastName).+(Name|Identifiers?)|calendar|divisions|baseCase|baseRegulations|collectors|collectorGroups|lookups|(include|exclude)?[cC]lusters|clusterSet[A-Z]\w+)$/;
+  /^(name|identifier|(?!firstName|lastName|periodName|cycleName).+(Name|Identifiers?)|calendar|divisions|createdBy|leaveOut|offCycleWageTypes|baseCase|baseRegulations|collectors|collectorGroups|lookups|(include|exclude)?[cC]lusters|clusterSet[A-Z]\w+)$/;
+
+/** What was stated on documents, or agreed with an insurer, is no name of the tenant's making. */
+const KEPT_PARTS: readonly (string | number)[] = ['employer', 'premiumEmployers'];
 
 /** Replaces the tenant's identifier wherever a name or a reference starts with it. Expressions stay as they are. */
 export function withTenantRenamed(original: Json, newIdentifier: string): Json {
@@ -19,7 +22,8 @@ export function withTenantRenamed(original: Json, newIdentifier: string): Json {
   // Where the new identifier is the shorter, every name starts with it already.
   const isRenamed = (name: string): boolean =>
     newIdentifier.length >= tenant.identifier.length && name.startsWith(newIdentifier);
-  visitObjects(exchangeSchema, content, [], (properties) => {
+  visitObjects(exchangeSchema, content, [], (properties, _shape, path) => {
+    if (path.some((part) => KEPT_PARTS.includes(part))) return;
     for (const [property, value] of Object.entries(properties)) {
       if (NAME_PROPERTY.test(property))
         properties[property] = Array.isArray(value) ? value.map(renamed) : renamed(value);

@@ -1,4 +1,5 @@
-import type { Session, Transaction } from '@wagewright/database';
+import { type Session, sql, type Transaction } from '@wagewright/database';
+import { tableName } from '@wagewright/resources';
 
 /** What a job pins. It sees exactly the values with this revision or a lower one, whatever commits later. */
 export async function currentCaseRevision(session: Session, tenantId: number): Promise<number> {
@@ -13,6 +14,13 @@ export async function nextCaseRevision(transaction: Transaction, tenantId: numbe
     update: { revision: { increment: 1 } },
   });
   return counter.revision;
+}
+
+/** Makes later revisions higher than one that comes from another platform. Other writers wait as for the next revision. */
+export async function raiseCaseRevision(transaction: Transaction, tenantId: number, revision: number): Promise<void> {
+  await transaction.rows(sql`
+    INSERT INTO ${tableName('case', 'CaseRevision')} AS counter ("tenantId", revision) VALUES (${tenantId}, ${revision})
+    ON CONFLICT ("tenantId") DO UPDATE SET revision = greatest(counter.revision, excluded.revision)`);
 }
 
 /** Describes the case changes that a job was pinned to and that have been deleted since. */

@@ -8,6 +8,8 @@ import { caseChangeTable, caseDocumentTable, caseValueTable } from './tables';
 export interface CheckedChange {
   readonly setup: CaseChangeSetup;
   readonly outcome: AcceptedCaseChange;
+  /** For a change that keeps the revision that it had on another platform. */
+  readonly revision?: number | null;
 }
 
 export interface StoreContext {
@@ -77,23 +79,34 @@ export async function storeChanges(
 ): Promise<CaseChange[]> {
   const drafts = checked.map((change) => ({ ...caseChangeOf(change, now), ...change }));
   const withValues = drafts.filter(({ outcome }) => outcome.values.length > 0);
-  const changes = await caseChangeTable.insert(transaction, withValues, ({ outcome }) => ({
+  const changes = await caseChangeTable.insert(transaction, withValues, (change) => ({
     tenantId,
-    revision,
-    caseType: outcome.caseType,
+    revision: change.revision ?? revision,
+    caseType: change.outcome.caseType,
   }));
 
-  const valueDrafts = changes.flatMap(({ id: caseChangeId, setup, outcome }) => {
+  const valueDrafts = changes.flatMap(({ id: caseChangeId, setup, outcome, revision: own }) => {
     const entered = flattenValues(setup.case);
     return outcome.values.map((value) => {
       const documents = entered[value.position ?? -1]?.documents ?? [];
-      return { value: caseValueOf(value, outcome), caseChangeId, cancelsId: value.cancelsId, documents };
+      return {
+        value: caseValueOf(value, outcome),
+        caseChangeId,
+        cancelsId: value.cancelsId,
+        documents,
+        revision: own ?? revision,
+      };
     });
   });
   const values = await caseValueTable.insert(
     transaction,
     valueDrafts.map(({ value, ...storage }) => ({ ...value, storage })),
-    ({ storage }) => ({ tenantId, revision, caseChangeId: storage.caseChangeId, cancelsId: storage.cancelsId }),
+    ({ storage }) => ({
+      tenantId,
+      revision: storage.revision,
+      caseChangeId: storage.caseChangeId,
+      cancelsId: storage.cancelsId,
+    }),
   );
 
   const documents = values.flatMap(({ id, created, storage }) =>
@@ -103,7 +116,7 @@ export async function storeChanges(
 
   const idsByOutcome = new Map(changes.map(({ outcome, id }) => [outcome, id]));
   const valuesByChange = Map.groupBy(values, ({ storage }) => storage.caseChangeId);
-  return drafts.map(({ setup, outcome, ...change }) => {
+  return drafts.map(({ setup, outcome, revision: _own, ...change }) => {
     const id = idsByOutcome.get(outcome) ?? 0;
     return { ...change, id, values: (valuesByChange.get(id) ?? []).map(({ storage, ...value }) => value) };
   });

@@ -10,7 +10,7 @@ import {
 import { divisionStore, employeeStore, userStore } from '@wagewright/organisation';
 import { type CaseChangeDirectories, refusal, resolveCaseChange, flattenValues } from '@wagewright/payroll';
 import type { ImportRun } from './import-run';
-import { restoreCaseChanges } from './restore-case-changes';
+import type { ExportedChange } from './restore-case-changes';
 
 async function directoriesFor(
   run: ImportRun,
@@ -35,8 +35,26 @@ async function directoriesFor(
   };
 }
 
-/** Adds a payroll's case changes in the order of the file, those of an export first. */
-export async function importCaseChanges(
+/** Those of a payroll's case changes that an export wrote. */
+export async function resolveExportedChanges(
+  run: ImportRun,
+  tenantId: number,
+  path: Path,
+  changes: readonly ExchangeCaseChange[],
+): Promise<ExportedChange[]> {
+  if (!changes.some(({ stored }) => stored)) return [];
+  const directories = await directoriesFor(run, tenantId, changes);
+  return changes.flatMap((change, index) => {
+    const { stored } = change;
+    const place = [...path, index];
+    return stored
+      ? { setup: resolveCaseChange(run.createdObjectDate, change, place, directories), stored, path: place }
+      : [];
+  });
+}
+
+/** Adds a payroll's other case changes by their rules, in the order of the file. */
+export async function enterCaseChanges(
   run: ImportRun,
   services: CaseServices,
   tenantId: number,
@@ -44,21 +62,9 @@ export async function importCaseChanges(
   path: Path,
   changes: readonly ExchangeCaseChange[],
 ): Promise<void> {
-  if (changes.length === 0) return;
-  const directories = await directoriesFor(run, tenantId, changes);
-  const exported = changes.flatMap((change, index) => {
-    const place = [...path, index];
-    return change.stored
-      ? {
-          setup: resolveCaseChange(run.createdObjectDate, change, place, directories),
-          stored: change.stored,
-          path: place,
-        }
-      : [];
-  });
-  await restoreCaseChanges(run, tenantId, exported);
   const entered = [...changes.entries()].filter(([, { stored }]) => !stored);
   if (entered.length === 0) return;
+  const directories = await directoriesFor(run, tenantId, changes);
   const entry = await CaseEntry.open(services, run.transaction, tenantId, payroll, run.now);
 
   let waiting: CaseChangeSetup[] = [];

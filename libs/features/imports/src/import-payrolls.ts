@@ -5,8 +5,9 @@ import { refusal, resolveClusterSetNames, resolveRetroBackCycles } from '@wagewr
 import { payrunParameterStore, payrunStore } from '@wagewright/payruns';
 import { payrollLayerStore, payrollStore } from '@wagewright/regulations';
 import { quote } from '@wagewright/values';
-import { importCaseChanges } from './import-case-changes';
+import { enterCaseChanges, resolveExportedChanges } from './import-case-changes';
 import type { ImportRun } from './import-run';
+import { restoreCaseChanges } from './restore-case-changes';
 
 export async function importPayrolls(
   run: ImportRun,
@@ -14,6 +15,7 @@ export async function importPayrolls(
   tenantId: number,
   listPath: Path,
   entries: readonly ExchangePayroll[],
+  keepsRevisions: boolean,
 ): Promise<void> {
   const divisions = await run.directory(
     divisionStore,
@@ -37,9 +39,14 @@ export async function importPayrolls(
     return { ...entry, ...resolveClusterSetNames(entry), divisionId };
   });
 
-  for (const { entry, path, item } of await run.save(payrollStore, { tenantId }, listPath, resolved)) {
+  const payrolls = await run.save(payrollStore, { tenantId }, listPath, resolved);
+  const exported = await Array.fromAsync(payrolls, ({ entry, path }) =>
+    resolveExportedChanges(run, tenantId, [...path, 'cases'], entry.cases),
+  );
+  await restoreCaseChanges(run, tenantId, exported.flat(), keepsRevisions);
+  for (const { entry, path, item } of payrolls) {
     await run.save(payrollLayerStore, { tenantId, payrollId: item.id }, [...path, 'layers'], entry.layers);
-    await importCaseChanges(run, services, tenantId, item, [...path, 'cases'], entry.cases);
+    await enterCaseChanges(run, services, tenantId, item, [...path, 'cases'], entry.cases);
   }
 }
 

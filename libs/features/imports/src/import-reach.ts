@@ -18,7 +18,12 @@ export async function checkReach(session: Session, { tenantId, user }: Caller, e
     ...tenant.payrunJobInvocations,
     ...tenant.payrolls.flatMap(({ cases }) => cases),
   ]);
-  if (user && acts.some(({ userIdentifier }) => userIdentifier !== user.identifier)) {
+  const authors = exchange.tenants.flatMap(({ history }) => [
+    ...(history?.users ?? []).map(({ name }) => name),
+    ...[...(history?.ledgerEntries ?? []), ...(history?.bankFiles ?? [])].map(({ createdBy }) => createdBy),
+  ]);
+  const named = [...acts.map(({ userIdentifier }) => userIdentifier), ...authors];
+  if (user && named.some((identifier) => identifier !== user.identifier)) {
     throw new ApiError(403, 'A signed-in user cannot act in the name of another');
   }
 }

@@ -45,6 +45,8 @@ export class ImportRun {
     readonly createdObjectDate: Instant | null,
     readonly isBulk: boolean,
     readonly policy: WritePolicy,
+    /** An export leaves alone what is stored already as it says. */
+    private readonly skipsEqual = false,
   ) {}
 
   get counts(): ImportReport['counts'] {
@@ -71,7 +73,12 @@ export class ImportRun {
       keepsStored: entry.updateMode === 'NoUpdate',
     }));
     const saved = await at(path, () =>
-      save<Item>(store, context, requests, { match: (_, sameKey) => sameKey, fixed: store.resource.key, ...options }),
+      save<Item>(store, context, requests, {
+        match: (_, sameKey) => sameKey,
+        fixed: store.resource.key,
+        skipsEqual: this.skipsEqual,
+        ...options,
+      }),
     );
     for (const { outcome } of saved) this.count(store.resource.label, outcome);
 
@@ -86,9 +93,9 @@ export class ImportRun {
     return directoryOf(store.resource.label, items);
   }
 
-  count(kind: string, outcome: 'created' | 'updated' | 'unchanged'): void {
+  count(kind: string, outcome: 'created' | 'updated' | 'unchanged', count = 1): void {
     const counts = this.countsByKind.get(kind) ?? { kind, created: 0, updated: 0, unchanged: 0 };
-    counts[outcome]++;
+    counts[outcome] += count;
     this.countsByKind.set(kind, counts);
   }
 

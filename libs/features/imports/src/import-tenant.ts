@@ -1,10 +1,9 @@
-import type { CaseServices } from '@wagewright/cases';
 import type { ExchangeTenant, Path } from '@wagewright/contracts';
 import { divisionStore, employeeStore, taskStore, userStore } from '@wagewright/organisation';
 import { calendarStore } from '@wagewright/regulations';
 import { quote } from '@wagewright/values';
 import { addressProblemOf, webhookStore } from '@wagewright/webhooks';
-import { importPayrolls, importPayruns } from './import-payrolls';
+import { importPremiumSetup } from './import-premium';
 import { importRegulations } from './import-regulations';
 import type { ImportRun } from './import-run';
 
@@ -107,17 +106,6 @@ export async function importTenantContent(
   await importRegulations(run, tenantId, [...path, 'regulations'], tenant.regulations);
   await run.save(employeeStore, ids, [...path, 'employees'], tenant.employees);
   await warnOfStrayEmployees(run, tenantId, [...path, 'employees'], tenant.employees);
+  await importPremiumSetup(run, tenantId, path, tenant);
   warnOfUnread(run, path, tenant);
-}
-
-/** Comes after the shares, so that case changes can use the cases of a shared regulation. */
-export async function importTenantPay(
-  run: ImportRun,
-  services: CaseServices,
-  tenantId: number,
-  path: Path,
-  tenant: ExchangeTenant,
-): Promise<void> {
-  await importPayrolls(run, services, tenantId, [...path, 'payrolls'], tenant.payrolls);
-  await importPayruns(run, tenantId, [...path, 'payruns'], tenant.payruns);
 }

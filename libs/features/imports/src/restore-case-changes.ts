@@ -128,7 +128,8 @@ async function checkedOf(
     setup: { ...setup, cancellationId: cancelled?.caseChangeId ?? null },
     outcome: {
       status: 'accepted',
-      ...stored,
+      caseType: stored.caseType,
+      cancellationType: stored.cancellationType,
       caseName: setup.case.caseName,
       caseNameLocalizations: given[0]?.caseNameLocalizations ?? null,
       employeeId,
@@ -145,13 +146,18 @@ async function checkedOf(
   };
 }
 
-/** Stores the changes of an export without their rules, which might refuse an old value or alter it a second time. */
+/**
+ * Stores the changes of an export without their rules, which might refuse an old value or alter it a second time. They keep
+ * their revisions if their jobs are stored with them. Otherwise they are new to every job of the tenant.
+ */
 export async function restoreCaseChanges(
   run: ImportRun,
   tenantId: number,
-  changes: readonly ExportedChange[],
+  given: readonly ExportedChange[],
+  keepsRevisions: boolean,
 ): Promise<void> {
-  if (changes.length === 0) return;
+  if (given.length === 0) return;
+  const changes = given.toSorted((left, right) => left.stored.position - right.stored.position);
   const { transaction, now } = run;
   const context = { transaction, tenantId, now, revision: await nextCaseRevision(transaction, tenantId) };
   // What a cancellation undoes must have its id by then.
@@ -161,7 +167,10 @@ export async function restoreCaseChanges(
       const known = await KnownValues.read(run, tenantId, page);
       const stored = await storeChanges(
         context,
-        await Array.fromAsync(page, (change) => checkedOf(run, tenantId, known, change)),
+        await Array.fromAsync(page, async (change) => ({
+          ...(await checkedOf(run, tenantId, known, change)),
+          revision: keepsRevisions ? change.stored.revision : null,
+        })),
       );
       await markCancelled(transaction, stored);
       for (const { id } of stored) run.count('case change', id === 0 ? 'unchanged' : 'created');

@@ -1,1 +1,2 @@
 export * from './premium.module';
+export { chargeStore, policyStore, premiumEmployerStore, rateStore, stateRuleStore } from './setup/stores';

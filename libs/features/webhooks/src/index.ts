@@ -1,5 +1,5 @@
 export { announce } from './outbox';
 export { addressProblemOf } from './receivers';
 export * from './rule-calls';
-export { webhookStore } from './stores';
+export { webhookMessageStore, webhookStore } from './stores';
 export * from './webhooks.module';

@@ -1,6 +1,7 @@
 export type { Cell } from './copy';
 export * from './database';
 export * from './migrate';
+export * from './pages';
 export * from './sql';
 export * from './storage-error';
 export * from './database-probe';

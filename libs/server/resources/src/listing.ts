@@ -1,5 +1,5 @@
 import type { EntitySchema, ListQuery, ListReply, Operation, ReplyOf } from '@wagewright/contracts';
-import { commaSeparated, Database, identifier, type Session, Sql, sql, wholeNumber } from '@wagewright/database';
+import { commaSeparated, Database, identifier, type Session, Sql, sql, pagesOf } from '@wagewright/database';
 import { PagedAnswer } from '@wagewright/platform';
 import { Semaphore } from '@wagewright/utilities';
 import { Columns, type Row } from './columns';
@@ -55,12 +55,7 @@ function readInPages(
 ): Promise<void> {
   return longLists.run(() =>
     database.snapshot(async (session) => {
-      await session.rows(sql`DECLARE listing NO SCROLL CURSOR FOR ${query}`);
-      for (;;) {
-        const rows = await session.rows<Row>(sql`FETCH ${wholeNumber(pageSize)} FROM listing`);
-        if (rows.length === 0) return;
-        await use(rows, session);
-      }
+      for await (const rows of pagesOf<Row>(session, query, pageSize)) await use(rows, session);
     }),
   );
 }

@@ -25,6 +25,8 @@ export interface SaveOptions<Item> {
   readonly keptIfMissing?: readonly string[];
   /** Fields that a replacement keeps, beside the resource's fixed ones. */
   readonly fixed?: readonly string[];
+  /** Leaves a match alone if replacing it would change nothing but its `updated`. */
+  readonly skipsEqual?: boolean;
 }
 
 function replacement<Item extends CommonFields>(
@@ -36,6 +38,14 @@ function replacement<Item extends CommonFields>(
   const missing = (options.keptIfMissing ?? []).filter((field) => (item as Row)[field] === null);
   const kept = ['id', 'created', ...store.resource.fixed, ...(options.fixed ?? []), ...missing];
   return { ...item, ...Object.fromEntries(kept.map((field) => [field, (stored as Row)[field]])) };
+}
+
+function isEqual<Item extends CommonFields>(store: Store<Item>, stored: Item, item: Item): boolean {
+  return store.table.columns.all.every(
+    (column) =>
+      column.name === 'updated' ||
+      column.toCell((stored as Row)[column.name]) === column.toCell((item as Row)[column.name]),
+  );
 }
 
 /**
@@ -82,6 +92,10 @@ export async function save<Item extends CommonFields>(
       status = options.clashStatus ?? status;
     }
     if (key !== null) takenKeys.add(key);
+    if (stored && options.skipsEqual && isEqual(store, stored, item)) {
+      planned.push({ item: stored, outcome: 'unchanged', replaced: null });
+      continue;
+    }
 
     for (const { path, message } of (await rules.check?.(item, stored ?? null)) ?? []) {
       problems.push({ path: [index, ...path], message });

@@ -22,6 +22,14 @@ export function tableName(service: ServiceName, name: string): Sql {
   return identifier(POSTGRES_SCHEMAS[service], name);
 }
 
+/** Takes ids from a table's sequence, in rising order. */
+export async function nextIds(session: Session, table: Sql, count: number): Promise<number[]> {
+  const rows = await session.rows<{ id: string }>(sql`
+    SELECT nextval((SELECT pg_get_serial_sequence(${table.text}, 'id')::regclass)) AS id
+    FROM generate_series(1, ${count}::int) ORDER BY id`);
+  return rows.map(({ id }) => Number(id));
+}
+
 /** Columns that the table has and the schema does not, such as the ids of an item's owners. */
 export type ExtraCells = Readonly<Record<string, Cell>>;
 
@@ -65,10 +73,8 @@ export class Table<Item extends { id: number }> {
   ): Promise<New[]> {
     const [first] = items;
     if (first === undefined) return [];
-    const ids = await transaction.rows<{ id: string }>(sql`
-      SELECT nextval((SELECT pg_get_serial_sequence(${this.name.text}, 'id')::regclass)) AS id
-      FROM generate_series(1, ${items.length}::int) ORDER BY id`);
-    const stored = items.map((item, index) => ({ ...item, id: Number(ids[index]?.id) }));
+    const ids = await nextIds(transaction, this.name, items.length);
+    const stored = items.map((item, index) => ({ ...item, id: Number(ids[index]) }));
     const names = [...this.columns.all.map(({ name }) => name), ...Object.keys(extraOf(first))];
     const rows = stored.values().map((item) => [...this.cellsOf(item), ...Object.values(extraOf(item))]);
     await transaction.copy(this.name, names, rows);

@@ -1,7 +1,6 @@
 export { type ConvertChoices, convertFiles, convertibleKinds, mergeFiles } from './converting/convert-files';
 export { writeEditorSchemas } from './converting/editor-schemas';
-export { countingJobs, fetchJobResults } from './exporting/export-jobs';
-export { type ExportKind, exportKinds, type ExportScope } from './exporting/export-tenant';
+export { countingJobs, fetchJobResults } from './platform/job-results';
 export { type NamedShare, namedShares } from './exporting/named-shares';
 export { saveExport } from './exporting/save-export';
 export { importEmployeeSheetFile, readEmployeeSheetFile, type SheetOptions } from './importing/import-employee-sheet';

@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import {
   amount,
   anyJson,
+  count,
   defaulted,
   id,
   integer,
@@ -20,6 +21,7 @@ import {
 import { caseChangeSetupSchema, caseDocumentSchema, caseSetupOf, caseValueSchema } from './case-changes';
 import { caseFieldSchema, caseRelationSchema, caseSchema } from './case-definitions';
 import { divisionSchema, employeeSchema, taskSchema, tenantSchema, userSchema } from './organisation';
+import { payHistorySchema } from './pay-history';
 import {
   calendarSchema,
   clusterSetNameFields,
@@ -29,6 +31,13 @@ import {
 } from './payrolls';
 import { invocationSchema } from './payrun-jobs';
 import { payrunParameterSchema, payrunSchema } from './payruns';
+import {
+  premiumChargeSchema,
+  premiumEmployerSchema,
+  premiumPolicySchema,
+  premiumRateSchema,
+  premiumStateRuleSchema,
+} from './premium-policies';
 import {
   collectorSchema,
   lookupSchema,
@@ -95,7 +104,14 @@ export const caseChangeSet = caseChangeSetupSchema.extend({
   cancellationCreated: optional(moment),
   /** An export sets it. The change has passed its rules once, and is stored as it is. */
   stored: optionalObject(
-    object({ caseType: required(oneOf(caseTypes)), cancellationType: defaulted(oneOf(caseCancellationTypes), 'None') }),
+    object({
+      caseType: required(oneOf(caseTypes)),
+      cancellationType: defaulted(oneOf(caseCancellationTypes), 'None'),
+      /** Its place among the changes of all payrolls. Of two values with one `created`, the later wins. */
+      position: defaulted(count, 0),
+      /** Tells which jobs of `history` have seen it. */
+      revision: optional(count),
+    }),
   ),
   case: caseSetupOf(caseValueSet),
 });
@@ -147,6 +163,17 @@ const expectedResults = payrollResultSchema.extend({
   payrunResults: list(payrunResultSchema),
 });
 
+const premiumEmployerSet = premiumEmployerSchema.extend({
+  ...mode,
+  policies: list(
+    premiumPolicySchema.extend({
+      ...mode,
+      rates: list(premiumRateSchema.extend(mode)),
+      charges: list(premiumChargeSchema.extend(mode)),
+    }),
+  ),
+});
+
 /** Lists that an export writes and an import does not read. */
 const exported = list(optional(anyJson));
 
@@ -163,6 +190,9 @@ const tenantSet = tenantSchema.extend({
   regulations: list(regulationSet),
   payrolls: list(payrollSet),
   payruns: list(payrunSet),
+  premiumEmployers: list(premiumEmployerSet),
+  premiumStateRules: list(premiumStateRuleSchema.extend(mode)),
+  history: optionalObject(payHistorySchema),
   payrunJobInvocations: list(invocationSet),
   payrollResults: list(expectedResults),
   payrunJobs: exported,
@@ -202,3 +232,8 @@ export type ExchangeCaseChange = z.output<typeof caseChangeSet>;
 export type ExchangeInvocation = z.output<typeof invocationSet>;
 export type ExchangeShare = z.output<typeof shareSet>;
 export type ExpectedResults = z.output<typeof expectedResults>;
+
+/** Only an export has case changes and jobs as they were stored. */
+export function isExport({ history, payrolls }: ExchangeTenant): boolean {
+  return history !== null || payrolls.some(({ cases }) => cases.some(({ stored }) => stored));
+}

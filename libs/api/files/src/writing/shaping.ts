@@ -47,15 +47,16 @@ function isUsualText(field: z.core.$ZodType, value: Json): boolean {
   return usualTexts.get(field) === JSON.stringify(value);
 }
 
-/** Without nulls, defaults, empty lists, ids and unknown properties. */
-export function pruned(schema: z.core.$ZodType, value: Json): Json {
+/** Without nulls, defaults, empty lists, unknown properties and, unless they are to be kept, ids. */
+export function pruned(schema: z.core.$ZodType, value: Json, keepsIds = false): Json {
   const inner = innerSchemaOf(schema);
-  if (inner instanceof z.ZodArray && Array.isArray(value)) return value.map((item) => pruned(inner.element, item));
+  if (inner instanceof z.ZodArray && Array.isArray(value))
+    return value.map((item) => pruned(inner.element, item, keepsIds));
   if (!(inner instanceof z.ZodObject) || !isJsonObject(value)) return value;
   const kept: JsonObject = {};
   for (const [name, child] of Object.entries(value)) {
     const field = fieldIn(inner, name);
-    const lean = field && !LOCAL_PROPERTY.test(name) ? pruned(field, child) : null;
+    const lean = field && (keepsIds || !LOCAL_PROPERTY.test(name)) ? pruned(field, child, keepsIds) : null;
     if (field && lean !== null && !isEmpty(lean) && !isUsualText(field, lean)) kept[name] = lean;
   }
   return kept;

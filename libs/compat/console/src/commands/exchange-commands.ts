@@ -1,9 +1,6 @@
 import {
   type ConnectionOptions,
   convertFiles,
-  type ExportKind,
-  exportKinds,
-  type ExportScope,
   findNamed,
   importFile,
   installPackage,
@@ -15,7 +12,16 @@ import {
   saveExport,
   withClient,
 } from '@wagewright/cli-common';
-import { fields, findUnknownProperties, matchLetterCase, type Path, readWith, tenants } from '@wagewright/contracts';
+import {
+  type ExportKind,
+  exportKinds,
+  fields,
+  findUnknownProperties,
+  matchLetterCase,
+  type Path,
+  readWith,
+  tenants,
+} from '@wagewright/contracts';
 import { FileError } from '@wagewright/files';
 import { filesMatching, readDataFile, readExchangeFile } from '@wagewright/files/node';
 import { caseTypes } from '@wagewright/values';
@@ -84,12 +90,11 @@ async function payrollImport(given: ConsoleArguments, connection: ConnectionOpti
 
 async function payrollExport(given: ConsoleArguments, connection: ConnectionOptions): Promise<void> {
   const options = await readOptions(exportOptionsSchema, given);
-  const scope: ExportScope = {
+  const scope = {
     only: Object.fromEntries(exportKinds.map((kind) => [kind, options[kind]])),
-    caseTypes: caseTypes.filter((caseType) => options[`Export${caseType}CaseValues`]),
-    hasShares: true,
-    hasWebhookMessages: options.ExportWebhookMessages,
-    hasResults: options.ExportPayrollResults,
+    withoutValues: caseTypes.filter((caseType) => !options[`Export${caseType}CaseValues`]),
+    webhookMessages: options.ExportWebhookMessages,
+    results: options.ExportPayrollResults,
   };
   await withClient(connection, async (client) => {
     const tenant = await findNamed(client, tenants, {}, given.text('Tenant'));
@@ -98,7 +103,7 @@ async function payrollExport(given: ConsoleArguments, connection: ConnectionOpti
       rename: given.optionalText('Namespace'),
     });
   });
-  if (scope.caseTypes.length === 0)
+  if (scope.withoutValues.length === caseTypes.length)
     printNotice(
       'Notice: The file has no case values. An options file with ExportEmployeeCaseValues and its like adds them, as "wagewright export" does.',
     );

@@ -85,7 +85,13 @@ export function isFirstVersion({ engineVersion = 1 }: JobFacts): boolean {
 }
 
 /** Values that start after this moment are left out of the job's period reads. A forecast sees them all. */
-export function lastCountingStart({ forecast, evaluationDate, period, wholePeriod, offCycle }: JobFacts): Ticks | null {
+export function lastCountingStart({
+  forecast,
+  evaluationDate,
+  period,
+  wholePeriod,
+  offCycle,
+}: Pick<JobFacts, 'forecast' | 'evaluationDate' | 'period' | 'wholePeriod' | 'offCycle'>): Ticks | null {
   if (offCycle) return offCycle.lastStart;
   if (forecast !== null) return null;
   return wholePeriod && BigInt(period.end) > BigInt(evaluationDate) ? period.end : evaluationDate;

@@ -2,9 +2,10 @@ import { asJsonColumns, commaSeparated, selectionOf, type Session, type Sql, sql
 import type { EarlierJob, JobFacts, ResultHistory, ResultsRequest, StoredResults } from '@wagewright/engine';
 import { divisionStore } from '@wagewright/organisation';
 import { jsonOf, ReadyJson } from '@wagewright/sandbox';
+import { IS_IMPORTED } from '../jobs/job-origin';
 import { jobsKnownAt, VOID_STATUSES } from '../jobs/result-revision';
 import { findLayouts, findPositions, type LayoutName } from '../results/layouts';
-import { JOB_INPUTS, jobTable, LAYOUTS, PACKED_RESULTS } from '../tables';
+import { jobTable, LAYOUTS, PACKED_RESULTS } from '../tables';
 import { type PreviousRuns, readPreviousRuns } from './previous-runs';
 
 const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
@@ -18,10 +19,9 @@ const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
 
 const OF_ANY_JOB = sql`
   job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId", job."jobResult" = 'Full' AS "isFull"`;
-/** Only a job that was calculated here has inputs. */
 const OF_KNOWN_JOB = sql`
   job."endRevision", false AS "isRetro", job.status AS "jobStatus",
-  CASE WHEN NOT EXISTS (SELECT FROM ${JOB_INPUTS} WHERE "jobId" = job.id) THEN job."caseRevision" END AS "importRevision"`;
+  CASE WHEN ${IS_IMPORTED} THEN job."caseRevision" END AS "importRevision"`;
 
 function amountsAt(positions: readonly number[] | null): Sql {
   if (positions === null) return sql`array_to_string(amounts, ',', '')`;

@@ -5,17 +5,22 @@ import { isSwitchedOn, type Warning } from '@wagewright/engine';
 import { tenantStore } from '@wagewright/organisation';
 import { describeJob, isLegalDraft, isVoid } from '@wagewright/payroll';
 import type { JobStatus } from '@wagewright/values';
-import { type PinnedJob, readPinnedJob } from '../calculation/pinned-job';
+import { readPinnedJob } from '../calculation/pinned-job';
+import { isRestored, refuseIfRestored } from '../jobs/job-origin';
 import { readJob, requireResults } from '../jobs/job-record';
 import { JobStarter } from '../jobs/job-starter';
 import type { JobIds } from '../jobs/jobs.service';
 import { invocationLike } from './draft-invocation';
-import { describeCount, findInputChanges } from './input-changes';
+import { describeCount, findChangesOfRestored, findInputChanges } from './input-changes';
 
 const NO_CHANGES: InputChanges = { count: 0, message: describeCount(0), changes: [] };
 
-async function readCalculatedJob(session: Session, head: PayrunJobHead): Promise<PinnedJob | null> {
-  return head.jobEnd === null || head.errorMessage !== null ? null : readPinnedJob(session, head.id);
+async function readChanges(session: Session, tenantId: number, head: PayrunJobHead): Promise<InputChanges> {
+  if (head.jobEnd === null || head.errorMessage !== null || head.parentJobId !== null) return NO_CHANGES;
+  const job = await readPinnedJob(session, head.id);
+  if (!job) return (await isRestored(session, head)) ? findChangesOfRestored(session, tenantId, head) : NO_CHANGES;
+  const { count, message, changes } = await findInputChanges(session, job);
+  return { count, message, changes };
 }
 
 /** A draft is stale when an input has changed since it was calculated. */
@@ -31,10 +36,7 @@ export class DraftsService {
     return this.database.snapshot(async (session) => {
       const head = await readJob(session, tenantId, payrunJobId);
       requireResults(head);
-      const job = await readPinnedJob(session, head.id);
-      if (!job) return NO_CHANGES;
-      const { count, message, changes } = await findInputChanges(session, job);
-      return { count, message, changes };
+      return readChanges(session, tenantId, head);
     });
   }
 
@@ -45,6 +47,7 @@ export class DraftsService {
         throw new ApiError(409, `The ${describeJob(head)} is not a legal draft, so it cannot be recalculated`);
       requireResults(head);
       const draft = await readPinnedJob(session, head.id);
+      if (!draft) await refuseIfRestored(session, head, 'recalculated. Abort it, and run the period again');
       if (!draft) throw new ApiError(400, `The ${describeJob(head)} was imported, so it cannot be recalculated`);
       return invocationLike(session, draft, request);
     });
@@ -57,8 +60,7 @@ export class DraftsService {
     return this.database.snapshot(async (session) => {
       const head = await readJob(session, tenantId, payrunJobId);
       const isRelease = isLegalDraft(head, head.payrollId) && target !== 'Draft' && !isVoid(target);
-      const job = isRelease ? await readCalculatedJob(session, head) : null;
-      const { count, message } = job ? await findInputChanges(session, job) : NO_CHANGES;
+      const { count, message } = isRelease ? await readChanges(session, tenantId, head) : NO_CHANGES;
       if (count === 0) return [];
       const { attributes } = await tenantStore.get(session, {}, tenantId);
       if (allowStale ?? !isSwitchedOn(attributes?.['policy.refuseStaleDrafts']))

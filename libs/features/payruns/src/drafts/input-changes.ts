@@ -1,5 +1,5 @@
 import { caseChangesDeletedSince, caseChangesSince, type ValueScope } from '@wagewright/cases';
-import { ApiError, type InputChange, type InputChanges, limits } from '@wagewright/contracts';
+import { ApiError, type InputChange, type InputChanges, limits, type PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
 import { fromTickPeriod, fromTicks, jobCalendarOf, type Surroundings } from '@wagewright/engine';
 import { employeeFactsJson, employeeStore, isInDivision } from '@wagewright/organisation';
@@ -153,20 +153,42 @@ export function describeCount(count: number): string {
   return `${count === 0 ? 'No' : count} ${count === 1 ? 'change' : 'changes'} since this was calculated`;
 }
 
+function foundEntered(entered: Awaited<ReturnType<typeof caseChangesSince>>): Found {
+  return {
+    count: entered[0]?.totalCount ?? 0,
+    changes: entered.map(({ caseName, employeeIdentifier, isCancellation }) => ({
+      kind: 'CaseChange',
+      description: `${caseName ?? 'A case'} was ${isCancellation ? 'cancelled' : 'entered'}`,
+      employeeIdentifier,
+    })),
+  };
+}
+
+/** Of its inputs, a job that an export has brought knows only which case changes it saw. */
+export async function findChangesOfRestored(
+  session: Session,
+  tenantId: number,
+  head: PayrunJobHead,
+): Promise<InputChanges> {
+  const { id, divisionId, forecast, periodEnd, payDay } = head;
+  const { caseRevision } = await session.prisma.payrunJob.findUniqueOrThrow({
+    where: { id },
+    select: { caseRevision: true },
+  });
+  const employeeIds = sql`SELECT "employeeId" FROM ${PACKED_RESULTS} WHERE "jobId" = ${id}`;
+  const lastStart = Instant.max(periodEnd, payDay?.endOfDay() ?? periodEnd);
+  const scope = { tenantId, divisionId, forecast, employeeIds, lastStart };
+  const { count, changes } = foundEntered(await caseChangesSince(session, scope, caseRevision, LISTED));
+  return { count, message: describeCount(count), changes: [...changes] };
+}
+
 /** Compares all that a job was pinned to with what a new job would get. It calculates no pay. */
 export async function findInputChanges(session: Session, job: PinnedJob): Promise<ChangesOfJob> {
   const scope = valueScopeOf(job);
   const entered = await caseChangesSince(session, scope, job.caseRevision, LISTED);
   const deleted = await caseChangesDeletedSince(session, scope, job.caseRevision);
   const parts: Found[] = [
-    {
-      count: entered[0]?.totalCount ?? 0,
-      changes: entered.map(({ caseName, employeeIdentifier, isCancellation }) => ({
-        kind: 'CaseChange',
-        description: `${caseName ?? 'A case'} was ${isCancellation ? 'cancelled' : 'entered'}`,
-        employeeIdentifier,
-      })),
-    },
+    foundEntered(entered),
     found(
       'CaseChange',
       deleted.map((change) => `${change} was deleted`),

@@ -13,7 +13,7 @@ import { nextResultRevision } from './result-revision';
 export type JobIds = Readonly<Record<'tenantId' | 'payrunJobId', number>>;
 
 /** Imported and retro jobs have no batches, and a failed job has no results. */
-async function employeeIdsOf(session: Session, jobId: number): Promise<number[]> {
+export async function employeeIdsOf(session: Session, jobId: number): Promise<number[]> {
   const rows = await session.rows<{ id: number }>(sql`
     SELECT unnest("employeeIds") AS id FROM ${BATCHES} WHERE "jobId" = ${jobId}
     UNION SELECT "employeeId" FROM ${PACKED_RESULTS} WHERE "jobId" = ${jobId}

@@ -1,4 +1,5 @@
 import { type Session, sql, type Sql, type Transaction } from '@wagewright/database';
+import { tableName } from '@wagewright/resources';
 import { jobTable, statusChangeTable } from '../tables';
 
 export async function currentResultRevision(session: Session, tenantId: number): Promise<number> {
@@ -15,11 +16,18 @@ export async function nextResultRevision(transaction: Transaction, tenantId: num
   return counter.revision;
 }
 
+/** Makes later revisions higher than one that comes from another platform. Other writers wait as for the next revision. */
+export async function raiseResultRevision(transaction: Transaction, tenantId: number, revision: number): Promise<void> {
+  await transaction.rows(sql`
+    INSERT INTO ${tableName('payrun', 'ResultRevision')} AS counter ("tenantId", revision) VALUES (${tenantId}, ${revision})
+    ON CONFLICT ("tenantId") DO UPDATE SET revision = greatest(counter.revision, excluded.revision)`);
+}
+
 /** A query of the tenant's jobs that meet a condition and had ended at a revision, with the `status` that each had then. */
 export function jobsKnownAt(tenantId: number, revision: number, condition: Sql): Sql {
   return sql`
     SELECT job.id, job."payrunId", job."payrollId", job."divisionId", job."jobResult", job.forecast, job."periodStart", job."periodEnd",
-      job."cycleStart", job."cycleEnd", job."evaluationDate", job."caseRevision",
+      job."cycleStart", job."cycleEnd", job."evaluationDate", job."caseRevision", job."isRestored",
       (array_agg(change."jobStatus" ORDER BY change.revision DESC))[1] AS status, min(change.revision) AS "endRevision"
     FROM ${jobTable.name} AS job JOIN ${statusChangeTable.name} AS change ON change."jobId" = job.id
     WHERE job."tenantId" = ${tenantId} AND ${condition} AND job."parentJobId" IS NULL AND change.revision <= ${revision}

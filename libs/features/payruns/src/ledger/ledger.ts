@@ -30,6 +30,15 @@ export function returnOf({ id, ...payment }: LedgerEntry, note: string, flags: P
   };
 }
 
+/** The notes of such pairs name the other job by its id. */
+export function withJobRenumbered(
+  { kind, note }: Pick<LedgerEntry, 'kind' | 'note'>,
+  newIdOf: (jobId: number) => number,
+): string | null {
+  if (kind !== 'CarriedOver' || note === null) return note;
+  return note.replace(/(?<=^(?:To|From) job )\d+$/, (jobId) => String(newIdOf(Number(jobId))));
+}
+
 /** The pairs of entries that move open amounts of other jobs to the owner's job. */
 export function carryingOver(carried: Settlement<OpenPart>['carried'], owner: EntryOwner): NewEntry[] {
   return carried.flatMap(({ from, amount }) => [

@@ -1,9 +1,10 @@
 import type { OpenCorrection, PayrunJobHead } from '@wagewright/contracts';
 import { type Session, sql, type Sql } from '@wagewright/database';
-import type { JobFacts, ResultLayout } from '@wagewright/engine';
+import type { ResultLayout } from '@wagewright/engine';
 import { employeeStore } from '@wagewright/organisation';
 import { releasedStatuses, type ResultContent } from '@wagewright/payroll';
 import { Instant, Period } from '@wagewright/values';
+import { type DocumentFacts, restoredFactsOf } from '../jobs/job-origin';
 import { jobsKnownAt } from '../jobs/result-revision';
 import { jobTable, KEPT_RESULTS, openCorrectionTable, PACKED_RESULTS, RELEASED_EMPLOYEES } from '../tables';
 import { readLayouts } from './layouts';
@@ -85,12 +86,14 @@ export class PaidResults {
   ) {}
 
   /** What the job saw. An imported or deleted job has no facts. */
-  async pins(): Promise<{ caseRevision: number; facts: JobFacts | null }> {
+  async pins(): Promise<{ caseRevision: number; facts: DocumentFacts | null }> {
     const job = await this.session.prisma.payrunJob.findUnique({
       where: { id: this.job.id },
-      select: { caseRevision: true, jobInput: { select: { facts: true } } },
+      select: { caseRevision: true, isRestored: true, jobInput: { select: { facts: true } } },
     });
-    const facts = job?.jobInput ? (JSON.parse(job.jobInput.facts) as JobFacts) : null;
+    if (job?.isRestored)
+      return { caseRevision: job.caseRevision, facts: await restoredFactsOf(this.session, this.tenantId, this.job) };
+    const facts = job?.jobInput ? (JSON.parse(job.jobInput.facts) as DocumentFacts) : null;
     return { caseRevision: job?.caseRevision ?? 0, facts };
   }
 

@@ -5,10 +5,14 @@ import { PACKED_RESULTS } from '../tables';
 import { storeLayout } from './layouts';
 
 const COLUMNS = ['id', 'jobId', 'employeeId', 'created', 'layoutId', 'culture', 'amounts', 'details'];
-const AMOUNT = /^-?\d{1,22}(\.\d{1,6})?$/;
+export const AMOUNT = /^-?\d{1,22}(\.\d{1,6})?$/;
 
 /** The API gives the set and each single result inside it an id. */
-function idCountOf({ content }: NewResult): number {
+export function idCountOf({
+  content,
+}: {
+  readonly content: Pick<ResultContent, 'amounts' | 'details'> | null;
+}): number {
   if (content === null) return 1;
   const customCount = content.details?.amounts.reduce(
     (count, { customResults }) => count + (customResults?.length ?? 0),
@@ -17,7 +21,8 @@ function idCountOf({ content }: NewResult): number {
   return 1 + content.amounts.length + (customCount ?? 0) + (content.details?.payrunResults.length ?? 0);
 }
 
-async function reserveIds(database: Database, count: number): Promise<number> {
+/** Gives the first of so many ids. It takes a lock that all batches need, so it must not run inside a long transaction. */
+export async function reserveIds(database: Database, count: number): Promise<number> {
   const sequence = sql`pg_get_serial_sequence(${PACKED_RESULTS.text}, 'id')`;
   const [reserved] = await database.rows<{ last: string }>(sql`
     WITH locked AS MATERIALIZED (${advisoryLock('resultIds')})

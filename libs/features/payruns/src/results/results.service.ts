@@ -9,7 +9,7 @@ import {
   type ResultValue,
   resultValueSchema,
 } from '@wagewright/contracts';
-import { allOf, Database, type Session, Sql, sql } from '@wagewright/database';
+import { allOf, Database, pagesOf, type Session, Sql, sql } from '@wagewright/database';
 import { type ResultHead, unpackResultSet } from '@wagewright/payroll';
 import type { Caller } from '@wagewright/platform';
 import { Columns, filterNames, list, type Listed, listRows, type Row } from '@wagewright/resources';
@@ -44,6 +44,21 @@ async function unpack(heads: readonly ResultHead[], session: Session): Promise<P
   const stored = await readStoredResults(session, sql`result.id = ANY(${heads.map(({ id }) => id)})`);
   const contents = new Map(stored.map(({ id, content }) => [id, content]));
   return heads.map((head) => unpackResultSet(head, contents.get(head.id) ?? null));
+}
+
+/** One job's result sets, by employee. The session must be a snapshot. */
+export async function* readResultsOfJob(
+  session: Session,
+  caller: Caller,
+  tenantId: number,
+  jobId: number,
+): AsyncGenerator<PayrollResultSet[]> {
+  const heads = sql`SELECT * FROM (${visibleResults(caller, tenantId, true)}) AS results WHERE "payrunJobId" = ${jobId} ORDER BY "employeeId"`;
+  for await (const rows of pagesOf<Row>(session, heads, SETS_PER_PAGE))
+    yield await unpack(
+      rows.map((row) => headColumns.fromRow(row)),
+      session,
+    );
 }
 
 @Injectable()

@@ -15,10 +15,10 @@ export type NamedShare = RegulationShare &
   >;
 
 /** Shares with the names that their ids stand for. */
-export async function namedShares(client: Client, filter = ''): Promise<NamedShare[]> {
+export async function namedShares(client: Client): Promise<NamedShare[]> {
   const fetchTenantIdentifier = async (tenantId: number): Promise<string> =>
     (await client.call(tenants.get, { tenantId })).identifier;
-  return Array.fromAsync(await client.list(regulationShares.list, {}, filter), async (share) => {
+  return Array.fromAsync(await client.list(regulationShares.list, {}), async (share) => {
     const {
       providerTenantId,
       providerRegulationId: regulationId,

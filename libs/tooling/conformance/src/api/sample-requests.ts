@@ -78,6 +78,7 @@ function otherRequests(sample: SampleTenant): Partial<Record<string, SampleReque
     GetPayrollLookupRanges: { query: { lookupNames: ['Rates'], rangeValue: 500 } },
     CreateLookupSets: { body: [{ name: 'Codes', values: [{ key: 'A', value: '1' }] }] },
     CreateEmployeesBulk: { body: [{ identifier: 'another', firstName: 'Sample', lastName: 'Other' }] },
+    ExportTenant: { body: {} },
     ImportEmployeeSheet: { body: { userId, content: btoa('Employee,EmployeeAmount,Start\nsample,3300,2026-07-01') } },
     CreateReportSet: {
       body: {
