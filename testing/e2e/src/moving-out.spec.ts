@@ -334,7 +334,7 @@ describe('an export with invocations, as the first release wrote it', () => {
 
 describe('the route of the export', () => {
   const keyFor = async (rights) => ({
-    'Api-Key': (await platform.call('POST', '/api/keys', { name: 'Sample', ...rights })).key,
+    'Api-Key': (await platform.call('POST', '/api/admin/keys', { name: 'Sample', ...rights })).key,
   });
 
   it('gives shares only to a key for all tenants, and bank files to no read-only key', async () => {

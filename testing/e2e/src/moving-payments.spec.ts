@@ -1,6 +1,14 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { fetchDocument, projectRoot, startPlatform, temporaryFolder } from '@wagewright/testing';
+import {
+  eventually,
+  fetchDocument,
+  openScenario,
+  projectRoot,
+  startMockServer,
+  startPlatform,
+  temporaryFolder,
+} from '@wagewright/testing';
 import { jobsOf, movingTools, paymentsOf } from './test-support/moving';
 
 let platform, folder, tools, tenant, deletedJob;
@@ -26,7 +34,10 @@ async function payByFile(own, job) {
 
 /** The UK example company, which has paid April and May with retro pay, and then has all that can happen to a payment. */
 beforeAll(async () => {
-  [platform, folder] = [await startPlatform(), await temporaryFolder()];
+  [platform, folder] = [
+    await startPlatform({ env: { WAGEWRIGHT_WEBHOOK_NETWORKS: '127.0.0.1/32' } }),
+    await temporaryFolder(),
+  ];
   tools = movingTools(platform, folder);
   const uk = (name) => path.join(projectRoot, 'regulations/uk', name);
   await tools.ok('import', uk('regulation.yaml'), uk('years/2026-27.json'), uk('example/company.pt.yaml'));
@@ -212,4 +223,24 @@ describe('an export with payments', () => {
       ['sample-04', 200],
     ]);
   });
+});
+
+it('leaves a running job out of an export, and names it', async () => {
+  const reply = Promise.withResolvers();
+  const receiver = await startMockServer(() => reply.promise);
+  try {
+    const webhooks = [{ name: 'Rate', action: 'CaseFunctionRequest', receiverAddress: receiver.url }];
+    const rule = 'PeriodStart.Month == 2 ? InvokeWebhook<decimal>("Rate") : 7';
+    const busy = await openScenario(platform, { Rated: rule }, { tenant: { webhooks } });
+    await busy.pay('2026-01');
+    const { body: running } = await busy.start('2026-02');
+    await eventually(() => receiver.requests.length > 0);
+    const { text, notices } = await fetchDocument(busy, '/exports', { jobs: true });
+    reply.resolve({ body: '8' });
+    await busy.waitFor(running.id);
+    expect(JSON.parse(text).tenants[0].history.jobs).toMatchObject([{ name: '2026-01' }]);
+    expect(notices).toContainEqual(expect.stringContaining(`job ${running.id} (2026-02) is still being calculated`));
+  } finally {
+    receiver.stop();
+  }
 });

@@ -101,6 +101,19 @@ describe.each(releases)('an upgrade from %s', (_release, record) => {
       expect(await importAndReadPay(platform, tenant, file)).toEqual(pay);
     });
 
+    it.each(record.nextPeriods)(
+      'moves $tenant, and pays its next period as the release did',
+      async ({ tenant, file, pay }) => {
+        await redirectWebhook(platform, record.webhook.route, receiver);
+        const moved = `${tenant} moved`;
+        await platform.import(
+          await platform.run('export', '--tenant', tenant, '--jobs', '--rename', moved, '--out', '-'),
+        );
+        const next = file.replace(JSON.stringify(tenant), JSON.stringify(moved));
+        expect(await importAndReadPay(platform, moved, next)).toEqual(pay);
+      },
+    );
+
     it.each(record.nextPeriods)('pays the next period of $tenant as the release did', async ({ tenant, file, pay }) => {
       await redirectWebhook(platform, record.webhook.route, receiver);
       expect(await importAndReadPay(platform, tenant, file)).toEqual(pay);
