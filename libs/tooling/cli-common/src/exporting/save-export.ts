@@ -1,8 +1,7 @@
-import { stat } from 'node:fs/promises';
 import type { Client } from '@wagewright/client';
-import { type Draft, type ExportScope, exportTenant, limits, type Tenant } from '@wagewright/contracts';
-import { formatOfFile, withTenantRenamed } from '@wagewright/files';
-import { parseJson } from '@wagewright/values';
+import { type Draft, exchangeSchema, type ExportScope, exportTenant, limits, type Tenant } from '@wagewright/contracts';
+import { fileLimits, formatOfFile, withTenantRenamed, writeData } from '@wagewright/files';
+import { type Json, parseJson } from '@wagewright/values';
 import { withActivity } from '../output/progress';
 import { safeFileName, saveExchange } from '../output/save-file';
 import { printFileWarnings, printNotice } from '../output/terminal';
@@ -13,12 +12,17 @@ interface ExportTarget {
   readonly json?: boolean;
 }
 
-/** Nobody should find out only after the old platform is gone. `jsonBytes` is the size of the content without indentation. */
-async function warnIfTooLarge(target: string, jsonBytes: number): Promise<void> {
-  if (jsonBytes > limits.bulkBodyBytes)
+/** Nobody should find out only after the old platform is gone. `sentBytes` is the size of the content without indentation. */
+function warnIfTooLarge(target: string, content: Json, sentBytes: number): void {
+  const format = target === '-' ? 'json' : formatOfFile(target);
+  const most = format ? { json: limits.bulkBodyBytes, yaml: limits.yamlLength }[format] : fileLimits.unpackedBytes;
+  // Indentation makes a file about twice as long, so a small export need not be measured.
+  const isTooLong =
+    sentBytes > most / 8 && Buffer.byteLength(writeData(exchangeSchema, content, format ?? 'json')) > most;
+  if (sentBytes > limits.bulkBodyBytes || (isTooLong && !format))
     printFileWarnings(['The export is larger than an import takes. Move this tenant with a backup of its database']);
-  else if (formatOfFile(target) === 'yaml' && (await stat(target)).size > limits.yamlLength)
-    printFileWarnings([`${target} is larger than the YAML that an import takes. Export it as .json or .zip`]);
+  else if (isTooLong)
+    printFileWarnings(['The export is larger than an import takes in this format. Export it as .zip']);
 }
 
 export async function saveExport(
@@ -31,9 +35,9 @@ export async function saveExport(
     const download = await client.download(exportTenant, { tenantId: tenant.id }, { body: scope });
     return { text: await new Response(download.content).text(), notices: download.notices };
   });
-  const content = parseJson(text);
+  const content = rename === undefined ? parseJson(text) : withTenantRenamed(parseJson(text), rename);
   const target = out ?? `${safeFileName(rename ?? tenant.identifier)}.json`;
-  await saveExchange(target, rename === undefined ? content : withTenantRenamed(content, rename), json);
+  await saveExchange(target, content, json);
   for (const notice of notices) printNotice(`Notice: ${notice}`);
-  await warnIfTooLarge(target, Buffer.byteLength(text));
+  warnIfTooLarge(target, content, Buffer.byteLength(text));
 }
