@@ -362,13 +362,20 @@ describe('the route of the export', () => {
     await payByFile(tenant, await tenant.run('2026-01'));
     const readOnly = await keyFor({ tenantId: tenant.id, readOnly: true });
     expect((await fetchDocument(tenant, '/exports', {}, readOnly)).status).toBe(200);
-    expect((await fetchDocument(tenant, '/exports', { jobs: true }, readOnly)).status).toBe(403);
+    const { text, notices } = await fetchDocument(tenant, '/exports', { jobs: true }, readOnly);
+    const [{ history, payrunJobInvocations }] = JSON.parse(text).tenants;
+    expect([history, payrunJobInvocations.length]).toEqual([undefined, 1]);
+    expect(notices).toContainEqual(expect.stringContaining('this export has no payments'));
   });
 
   it('writes invocations for the jobs that a filter names', async () => {
     const tenant = await open();
     for (const period of ['2026-01', '2026-02']) await tenant.pay(period);
-    const { text } = await fetchDocument(tenant, '/exports', { jobs: true, only: { payrunJobs: ['2026-02'] } });
+    const { text } = await fetchDocument(tenant, '/exports', {
+      jobs: true,
+      results: true,
+      only: { payrunJobs: ['2026-02'] },
+    });
     expect(withoutIds(JSON.parse(text).tenants[0])).toMatchObject({
       payrunJobInvocations: [{ name: '2026-02', employeeIdentifiers: ['A', 'B'] }],
       payrollResults: [{ employeeIdentifier: 'A' }, { employeeIdentifier: 'B' }],

@@ -94,7 +94,10 @@ async function* entriesOf(ledger: Ledger, request: RecordedPayment): AsyncGenera
   const { amount, employeeIdentifiers } = request;
   if (amount?.isZero()) refuse('amount', 'The amount must not be 0');
   if (amount && employeeIdentifiers.length !== 1) refuse('amount', 'An amount needs exactly one employee');
-  if (amount?.isNegative()) return yield await repaymentEntries(ledger, request, amount.negated());
+  if (amount?.isNegative()) {
+    yield await repaymentEntries(ledger, request, amount.negated());
+    return;
+  }
   const jobId = await chooseJob(ledger, request);
   const known = await readRelease(ledger.transaction, ledger.tenantId, jobId);
   // A void job can still owe what was carried over to it.

@@ -28,7 +28,7 @@ export const exportScopeSchema = object({
   /** Only a credential for all tenants gets them. */
   shares: defaulted(flag, true),
   webhookMessages: defaulted(flag, false),
-  /** Adds the jobs and payments as they are stored. With `only`, it adds invocations that calculate the named jobs again. */
+  /** Adds the jobs and payments as they are stored. With `only`, or if the caller may not fetch the bank files, it adds invocations that calculate the jobs again. */
   jobs: defaulted(flag, false),
   /** Adds the results of the jobs that count, as a test file has them. */
   results: defaulted(flag, false),

@@ -46,10 +46,12 @@ export async function* resultsOf(
   for (const job of jobs) yield* readResultsOfJob(session, caller, tenantId, job.id);
 }
 
-export async function historyOf(session: Session, caller: Caller, tenantId: number): Promise<StreamedObject> {
-  // Whoever has a bank file can send it to the bank.
-  if (caller.isReadOnly && (await session.prisma.bankFile.count({ where: { tenantId } })) > 0)
-    throw new ApiError(403, 'An export with jobs holds the bank files, which a read-only credential may not fetch');
+/** A history holds the bank files, and whoever has one can send it to the bank. */
+export async function mayReadHistory(session: Session, caller: Caller, tenantId: number): Promise<boolean> {
+  return !caller.isReadOnly || (await session.prisma.bankFile.count({ where: { tenantId } })) === 0;
+}
+
+export async function historyOf(session: Session, tenantId: number): Promise<StreamedObject> {
   if ((await findUnfrozenJobs(session, tenantId)).length + (await findEarlierFiles(session, tenantId)).length > 0)
     throw new ApiError(
       409,

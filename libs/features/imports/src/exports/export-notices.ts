@@ -7,7 +7,11 @@ import { countingJobs } from './export-jobs';
 const NAMED_JOBS = 5;
 
 /** `jobs` are those that the scope names. */
-export function noticesOnJobs(scope: ExportScope, isFiltered: boolean, jobs: readonly PayrunJobHead[]): string[] {
+export function noticesOnJobs(
+  scope: ExportScope,
+  { isFiltered, hasHistory }: Readonly<Record<'isFiltered' | 'hasHistory', boolean>>,
+  jobs: readonly PayrunJobHead[],
+): string[] {
   const hasCounting = countingJobs(jobs).length > 0;
   if (!scope.jobs) {
     const hasValues = caseTypes.some((caseType) => !scope.withoutValues.includes(caseType));
@@ -26,6 +30,11 @@ export function noticesOnJobs(scope: ExportScope, isFiltered: boolean, jobs: rea
     return [
       ...notices,
       'An export of only some objects has no payments, and its import calculates the named jobs again. Export the whole tenant to move it.',
+    ];
+  if (!hasHistory)
+    return [
+      ...notices,
+      'A read-only credential may not fetch bank files, so this export has no payments, and its import calculates the jobs again. Use another key to move the tenant.',
     ];
   if (hasCounting)
     notices.push(

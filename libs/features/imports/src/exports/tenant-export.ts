@@ -8,7 +8,7 @@ import type { Caller } from '@wagewright/platform';
 import { calendarStore, payrollStore, regulationStore } from '@wagewright/regulations';
 import { webhookMessageStore, webhookStore } from '@wagewright/webhooks';
 import { itemPages, premiumSetupOf, regulationsOf, withChildren } from './export-definitions';
-import { countingJobs, historyOf, invocationsOf, resultsOf } from './export-jobs';
+import { countingJobs, historyOf, invocationsOf, mayReadHistory, resultsOf } from './export-jobs';
 import { noticesOnJobs, noticesOnWhatStays } from './export-notices';
 import { type NamesById, payrollsOf } from './export-payrolls';
 import { readNamedShares } from './export-shares';
@@ -80,7 +80,7 @@ export class TenantExport {
       ...payrun,
       payrollName: names.payrolls.get(payrun.payrollId),
     }));
-    const hasRevisions = scope.jobs && !isFiltered;
+    const hasHistory = scope.jobs && !isFiltered && (await mayReadHistory(session, this.caller, tenantId));
     return new StreamedObject(await tenantStore.get(session, {}, tenantId), {
       users: [this.chosen('users', users)],
       calendars: [this.chosen('calendars', await calendarStore.all(session, ids))],
@@ -96,17 +96,22 @@ export class TenantExport {
         this.chosen('regulations', await regulationStore.all(session, ids)),
       ),
       payrolls: [
-        payrollsOf({ session, tenantId, names, hasRevisions }, payrolls, this.chosen('payrolls', payrolls), changes),
+        payrollsOf(
+          { session, tenantId, names, hasRevisions: hasHistory },
+          payrolls,
+          this.chosen('payrolls', payrolls),
+          changes,
+        ),
       ],
       payruns: withChildren([namedPayruns], (payrunId) => ({
         payrunParameters: itemPages(session, payrunParameterStore, { tenantId, payrunId }),
       })),
       ...(!isFiltered && premiumSetupOf(session, tenantId)),
-      ...(await this.jobs(names)),
+      ...(await this.jobs(names, hasHistory)),
     });
   }
 
-  private async jobs(names: NamesById): Promise<StreamedObject['later']> {
+  private async jobs(names: NamesById, hasHistory: boolean): Promise<StreamedObject['later']> {
     const { session, caller, tenantId, scope, isFiltered } = this;
     const isWanted = isFiltered ? sql`name = ANY(${scope.only?.payrunJobs ?? []})` : sql`"parentJobId" IS NULL`;
     const chosen = this.chosen(
@@ -114,19 +119,12 @@ export class TenantExport {
       await jobTable.read(session, sql`"tenantId" = ${tenantId} AND ${isWanted}`),
     );
     const counting = countingJobs(chosen);
-    this.notices.push(...noticesOnJobs(scope, isFiltered, chosen));
-    const results = resultsOf(session, caller, tenantId, counting);
-    if (isFiltered) {
-      return {
-        ...(scope.jobs ? { payrunJobInvocations: invocationsOf(session, counting, names) } : { payrunJobs: [chosen] }),
-        payrollResults: scope.jobs || scope.results ? results : [],
-      };
-    }
-    if (scope.jobs) this.notices.push(...(await noticesOnWhatStays(session, tenantId)));
-    return {
-      payrollResults: scope.results ? results : [],
-      ...(scope.jobs && { history: await historyOf(session, caller, tenantId) }),
-    };
+    this.notices.push(...noticesOnJobs(scope, { isFiltered, hasHistory }, chosen));
+    if (scope.jobs && !isFiltered) this.notices.push(...(await noticesOnWhatStays(session, tenantId)));
+    const payrollResults = scope.results ? resultsOf(session, caller, tenantId, counting) : [];
+    if (hasHistory) return { payrollResults, history: await historyOf(session, tenantId) };
+    if (scope.jobs) return { payrunJobInvocations: invocationsOf(session, counting, names), payrollResults };
+    return { ...(isFiltered && { payrunJobs: [chosen] }), payrollResults };
   }
 
   private chosen<Item extends Named>(kind: ExportKind, items: Item[]): Item[] {

@@ -147,6 +147,8 @@ export class PaidResults {
       SELECT "employeeId", "jobId", "isRetro", "payrunId", "isIncremental", "isOffCycle", "periodStart", "periodEnd", "periodName",
         CASE WHEN "jobId" = ${id} OR "isRetro" OR "periodStart" <> ${periodStart.ticks} THEN false ELSE EXISTS (
           SELECT FROM ${jobTable.name} AS retro WHERE retro."parentJobId" = result."jobId" AND retro."employeeId" = result."employeeId"
+          UNION ALL
+          SELECT FROM ${KEPT_RESULTS} AS kept WHERE kept."jobId" = result."jobId" AND kept."employeeId" = result."employeeId" AND kept."isRetro"
         ) END AS "hasRetro",
         (SELECT currency FROM ${RELEASED_EMPLOYEES} WHERE "jobId" = result."jobId" AND "employeeId" = result."employeeId") AS currency,
         ${PACKED_COLUMNS}

@@ -20,7 +20,9 @@ function warnIfTooLarge(target: string, content: Json, sentBytes: number): void 
   const isTooLong =
     sentBytes > most / 8 && Buffer.byteLength(writeData(exchangeSchema, content, format ?? 'json')) > most;
   if (sentBytes > limits.bulkBodyBytes || (isTooLong && !format))
-    printFileWarnings(['The export is larger than an import takes. Move this tenant with a backup of its database']);
+    printFileWarnings([
+      'The export is larger than an import takes. Add --no-results, or move this tenant with a backup of its database',
+    ]);
   else if (isTooLong)
     printFileWarnings(['The export is larger than an import takes in this format. Export it as .zip']);
 }
