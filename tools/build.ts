@@ -37,6 +37,8 @@ function targetOptions(name: string): BuildOptions {
   if (name === 'isolate') return { platform: 'neutral', format: 'iife', globalName: 'wagewright' };
   // The client is a library, and must leave the stack traces of its user's program alone.
   if (name === 'client') return forNode;
+  // The auditor shares no code with the product.
+  if (name === 'auditor') return forNode;
   return { ...forNode, inject: ['libs/server/stack-traces/src/install.ts'] };
 }
 

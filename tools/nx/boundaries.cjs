@@ -50,6 +50,8 @@ const layerConstraints = [
     bannedExternalImports: SERVER_PACKAGES,
   },
   { sourceTag: 'layer:service', onlyDependOnLibsWithTags: ['layer:pure', 'layer:shared', 'layer:service'] },
+  // The auditor of the simulated year must not inherit a fault from the code that it checks.
+  { sourceTag: 'layer:independent', onlyDependOnLibsWithTags: [], allowedExternalImports: [] },
 ];
 
 const groupConstraints = Object.entries(groups).map(([name, allowed]) => ({

@@ -13,7 +13,9 @@ export class SeededRandom {
     return this.between(1, 100) <= percent;
   }
 
-  pick(choices: readonly string[]): string {
-    return choices[this.between(0, choices.length - 1)] ?? '';
+  pick<Choice>(choices: readonly Choice[]): Choice {
+    const choice = choices[this.between(0, choices.length - 1)];
+    if (choice === undefined) throw new Error('There is nothing to pick from');
+    return choice;
   }
 }
