@@ -19,9 +19,33 @@ interface FutaFigures {
   wageBase: number;
 }
 
+function periodKey({ start, otherDivision }: CyclePayment): string {
+  return `${start.toDateString()} ${otherDivision ?? ''}`;
+}
+
+/** The other periods that have all the figures. Opening balances need not, so they count as what their wages come to. */
+function completePeriods(): Set<string> {
+  const keysOf = (name: string): Set<string> => new Set(paidInOtherPeriods(name).map(periodKey));
+  const [socialSecurity, medicare] = [keysOf('SocialSecurityWages'), keysOf('EmployerMedicare')];
+  return new Set([...keysOf('FutaWages')].filter((key) => socialSecurity.has(key) && medicare.has(key)));
+}
+
+/**
+ * What the year's wages come to, less what the other periods have stated. Their wages alone do not tell that, since they
+ * may have been paid on top of a job that was taken back afterwards.
+ */
+function leftToState(name: string, dueOn: (wagesOfYear: number) => number): number {
+  const others = paidInOtherPeriods('FicaWages');
+  const complete = completePeriods();
+  const isComplete = (paid: CyclePayment): boolean => complete.has(periodKey(paid));
+  const opening = others.filter((paid) => !isComplete(paid));
+  const stated = dueOn(total(opening)) + total(paidInOtherPeriods(name).filter(isComplete));
+  return dueOn(total(others) + wageType('FicaWages')) - stated;
+}
+
 function wagesUpTo(name: string, wageBase: number): number {
   // Wages that are taken back return no more tax than the year's wages have borne.
-  return statedBefore(name) + addedAboveLimit('FicaWages', 0) - addedAboveLimit('FicaWages', wageBase);
+  return leftToState(name, (wages) => Math.min(Math.max(wages, 0), wageBase));
 }
 
 export function socialSecurityWages(): number {
@@ -44,7 +68,11 @@ export function medicare(payer: Payer): number {
 /** The employee alone pays it, whatever the filing status. */
 export function additionalMedicare(): number | null {
   const { additional, additionalAbove } = figures<MedicareFigures>('Medicare');
-  return statedBefore('AdditionalMedicare') + round(addedAboveLimit('FicaWages', additionalAbove) * additional) || null;
+  const own = statedBefore('AdditionalMedicare') + round(addedAboveLimit('FicaWages', additionalAbove) * additional);
+  const left = leftToState('AdditionalMedicare', (wages) => round(Math.max(wages - additionalAbove, 0) * additional));
+  // Each period rounds its own tax, and those cents are not made up for.
+  const rounding = 0.01 * (paidInOtherPeriods('FicaWages').length + 1);
+  return (Math.abs(left - own) > rounding ? left : own) || null;
 }
 
 export function futaWages(): number {

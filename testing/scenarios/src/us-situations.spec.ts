@@ -99,6 +99,19 @@ it('counts later periods against the yearly limits when an earlier one is run ag
   });
 });
 
+it('keeps to the yearly limits when an earlier period is cancelled and run anew', async () => {
+  const employer = await openEmployer('US', undefined, { high: earning(100_000), low: earning(5000) });
+  const january = await pay(employer, '2026-01');
+  for (const month of ['02', '03']) await pay(employer, `2026-${month}`);
+  expect((await employer.changeStatus(january.job, 'Cancel', { patchMode: true })).status).toBeLessThan(300);
+
+  // February and March have used up only the rest of each wage base, and March has borne the Additional Medicare Tax.
+  const anew = await pay(employer, '2026-01');
+  expect(anew.high).toMatchObject({ SocialSecurityWages: 100_000, SocialSecurity: 6200, Futa: 42 });
+  expect(anew.high.AdditionalMedicare).toBeUndefined();
+  expect(anew.low).toMatchObject({ FutaWages: 5000, Futa: 30 });
+});
+
 it.each([
   ['one employer', [], { SocialSecurity: 5239, FutaWages: 0 }],
   [
