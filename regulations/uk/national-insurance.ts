@@ -1,6 +1,6 @@
 // Which earnings period applies: the pay period for an employee, the tax year for a director.
 import { earningsPaid, hasPay } from '../common/earnings';
-import { paidInOtherPeriods, total } from '../common/year-to-date';
+import { isOfThisPeriod, paidInOtherPeriods, paidInThisPeriod, paidThisYear, total } from '../common/year-to-date';
 import {
   type CategoryEarnings,
   contributionsOn,
@@ -8,7 +8,15 @@ import {
   periodThresholds,
   proRataThresholds,
 } from './ni-contributions';
-import { payTakenBack, recordPayTakenBack, refundOf, totalTakenBack } from './pay-taken-back';
+import {
+  payTakenBack,
+  recordPayTakenBack,
+  refundOf,
+  type TakenBack,
+  takenBackByLastJob,
+  takenBackByOthers,
+  totalTakenBack,
+} from './pay-taken-back';
 import { hasLeftBy, startOfTaxYear, taxWeekOf } from './tax-year';
 
 function categoryOf(periodOffset: number): string | null {
@@ -72,6 +80,25 @@ export function niablePay(): number {
   return earningsPaid();
 }
 
+/** The period's own earnings stand alone, and what it takes back returns the contributions of the earlier periods. */
+function dueForPeriod(figure: keyof NiFigures, current: CategoryEarnings): number {
+  const dueOn = (amount: number, category: string): number =>
+    contributionsOn([{ category, amount }], periodThresholds())[figure];
+  const takenByOthers = takenBackByOthers();
+  const dueWith = ({ amount, category }: CategoryEarnings, takenBack: TakenBack[]): number =>
+    dueOn(amount + totalTakenBack(takenBack) - takenByOthers, category) +
+    refundOf((earnings, earlier) => dueOn(earnings, earlier.category ?? category), takenBack);
+  const due = dueWith(current, payTakenBack());
+
+  const last = paidThisYear('NiablePay').find(isOfThisPeriod);
+  if (!last) return due;
+  const takenByLastJob = takenBackByLastJob();
+  if (takenByOthers === 0 && takenByLastJob.length === 0) return due;
+  // Refunds have been given on the figures as they stood. So those stay, and only the difference of this job is added.
+  const stated = { amount: last.value, category: last.tags[0] ?? current.category };
+  return paidInThisPeriod(figure) + due - dueWith(stated, takenByLastJob);
+}
+
 export function nationalInsurance(figure: keyof NiFigures): number | null {
   const amount = wageType('NiablePay');
   // A leaver's category may have been ended before pay is taken back.
@@ -81,14 +108,7 @@ export function nationalInsurance(figure: keyof NiFigures): number | null {
       reportMissingFact('There is no National Insurance category on the pay day. Enter the case NiCategory.');
     return null;
   }
-  if (!hasAnnualEarningsPeriod()) {
-    const dueOn = (earnings: number, letter: string): number =>
-      contributionsOn([{ category: letter, amount: earnings }], periodThresholds())[figure];
-    return (
-      dueOn(amount + totalTakenBack(), category) +
-      refundOf((earnings, earlier) => dueOn(earnings, earlier.category ?? category))
-    );
-  }
+  if (!hasAnnualEarningsPeriod()) return dueForPeriod(figure, { category, amount });
 
   const thresholds = proRataThresholds(weeksAsDirector(), 52);
   const dueToDate = contributionsOn(directorEarningsToDate({ category, amount }), thresholds)[figure];

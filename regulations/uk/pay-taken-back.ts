@@ -95,6 +95,19 @@ export function payTakenBack(): TakenBack[] {
   return known;
 }
 
+/** What the other periods have taken back of this one's pay. */
+export function takenBackByOthers(): number {
+  const day = periodStart.toDateString();
+  const paid = paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null);
+  return sum(paid.map((payment) => recordedOn(payment)[day] ?? 0));
+}
+
+/** When a period is run again, what its last job took back. */
+export function takenBackByLastJob(): TakenBack[] {
+  const paid = paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null);
+  return earlierPeriods(paid).filter(({ amount }) => amount > 0);
+}
+
 export function totalTakenBack(periods = payTakenBack()): number {
   return sum(periods.map(({ amount }) => amount));
 }

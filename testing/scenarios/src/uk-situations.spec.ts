@@ -112,6 +112,22 @@ describe('from April to August', () => {
   });
 });
 
+it('charges a period that is run again on what later periods have left of its pay', async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: earning(5000) });
+  // 8% of 4,189 - 1,048, and 2% of the rest.
+  expect((await pay(employer, '2026-04')).A.EmployeeNi).toBe(267.5);
+  await employer.enter(...forEmployee('A', entry('Salary', 3000, START)));
+  // 3,000 bears 156.16, so April returns 111.34.
+  expect((await pay(employer, '2026-05')).A.EmployeeNi).toBe(44.82);
+
+  // The bonus takes April from 3,000 to 4,000, and so bears 8% and not 2%.
+  await employer.enter(...forEmployee('A', entry('Bonus', 1000, '2026-04-20')));
+  expect((await pay(employer, '2026-04')).A.EmployeeNi).toBe(347.5);
+  expect((await pay(employer, '2026-04')).A.EmployeeNi).toBe(347.5);
+  // May has nothing new, although April's pay has changed since May took some of it back.
+  expect((await pay(employer, '2026-05')).A.EmployeeNi).toBe(44.82);
+});
+
 it("keeps the year's pay and tax on a move from weekly to monthly pay", async () => {
   const staff = { A: [...taxed('2026-04-06'), entry('Salary', 700, '2026-04-06', '2026-05-03')] };
   const employer = await openEmployer('UK', WEEKLY, staff);
