@@ -2,13 +2,13 @@
 export type Folder = ReadonlyMap<string, string>;
 
 export const jobDocuments = ['payslips', 'register', 'journal'] as const;
-export type JobDocument = (typeof jobDocuments)[number];
+type JobDocument = (typeof jobDocuments)[number];
 
 export const paths = {
   records: 'records.json',
   ofJob: (job: number, document: JobDocument): string => `jobs/${job}/${document}.json`,
   ofBankFile: (file: string): string => `bank/${file}`,
-  /** The same document, as it was fetched again at the end of the year. */
+  /** A document as it was fetched at the end of the year. */
   atYearEnd: (path: string): string => `year-end/${path}`,
 };
 

@@ -32,6 +32,11 @@ export class Year {
     return this.standing.filter((payslip) => payslip.employee === employee);
   }
 
+  /** Of a deleted job only the journal is left. */
+  get keptJobs(): Job[] {
+    return this.jobs.filter(({ job }) => !this.takingBackOf(job)?.isDeleted);
+  }
+
   payslipsOf(job: number): Payslip[] {
     return this.releases.map(({ payslip }) => payslip).filter((payslip) => payslip.job === job);
   }

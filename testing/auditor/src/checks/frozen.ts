@@ -1,20 +1,14 @@
 import { readTables } from '../documents/tables';
 import type { Findings } from '../findings';
-import { jobDocuments, paths, readText } from '../folder';
+import { paths, readText } from '../folder';
 import type { Year } from '../year';
 
-/** At the end of the year, each document says what it said when it was made. Of a deleted job only the journal is left. */
-export function checkFrozen(year: Year, findings: Findings): void {
-  const { folder, jobs, records } = year;
-  for (const { job } of jobs) {
-    for (const document of year.takingBackOf(job)?.isDeleted ? (['journal'] as const) : jobDocuments) {
-      const path = paths.ofJob(job, document);
-      const later = readTables(folder, paths.atYearEnd(path));
-      for (const [table, rows] of Object.entries(readTables(folder, path))) {
-        if (JSON.stringify(rows) !== JSON.stringify(later[table]))
-          findings.add({ check: 'frozen', job }, `The table ${table} has changed since the release`);
-      }
-    }
+/** At the end of the year, payslips and bank files say what they said when they were made. */
+export function checkFrozen({ folder, keptJobs, records }: Year, findings: Findings): void {
+  for (const { job } of keptJobs) {
+    const path = paths.ofJob(job, 'payslips');
+    if (JSON.stringify(readTables(folder, path)) !== JSON.stringify(readTables(folder, paths.atYearEnd(path))))
+      findings.add({ check: 'frozen', job }, 'The payslips have changed since the release');
   }
   for (const event of records.events) {
     if (event.type !== 'fileMade') continue;

@@ -39,9 +39,7 @@ function compare(findings: Findings, job: number, what: string, rows: readonly R
 /** Each journal posts its job's payslips. With its reversal, it posts nothing if the job was taken back. */
 export function checkJournals(year: Year, findings: Findings): void {
   for (const { job } of year.jobs) {
-    const path = paths.ofJob(job, 'journal');
-    const { Journal = [] } = readTables(year.folder, path);
-    const { Reversal = [] } = readTables(year.folder, paths.atYearEnd(path));
+    const { Journal = [], Reversal = [] } = readTables(year.folder, paths.atYearEnd(paths.ofJob(job, 'journal')));
     const postings = postingsOf(year.payslipsOf(job), year.records.country);
     compare(findings, job, 'the journal', Journal, postings);
     compare(

@@ -33,7 +33,7 @@ function checkSums({ payslip, earlier }: Release, findings: Findings): void {
 }
 
 function checkRegister(year: Year, job: number, findings: Findings): void {
-  const { Register = [] } = readTables(year.folder, paths.ofJob(job, 'register'));
+  const { Register = [] } = readTables(year.folder, paths.atYearEnd(paths.ofJob(job, 'register')));
   const payslips = year.payslipsOf(job);
   for (const name of [...payslips.map(({ totals }) => totals['Employee']), null]) {
     const rows = Register.filter((row) => row['Employee'] === name);
@@ -52,7 +52,7 @@ function checkRegister(year: Year, job: number, findings: Findings): void {
 /** Payslips add up, carry their totals forward and agree with the register. No more of a debt is recovered than arose. */
 export function checkPayslips(year: Year, findings: Findings): void {
   for (const release of year.releases) checkSums(release, findings);
-  for (const { job } of year.jobs) checkRegister(year, job, findings);
+  for (const { job } of year.keptJobs) checkRegister(year, job, findings);
   for (const employee of year.records.employees) {
     const excess = totalOf(year.standingOf(employee), ...DEBT_WAGE_TYPES);
     const subject = { check: 'payslips', employee: nameOf(employee) } as const;

@@ -40,7 +40,7 @@ export class Clerk {
     await treasury.askForAllOpen();
     treasury.executeWaitingFiles();
     await treasury.keepBalances('balances/final.json', true);
-    await this.jobs.fetchDocumentsAgain();
+    await this.jobs.fetchYearEndDocuments();
     await treasury.fetchFilesAgain();
 
     const { country, taxYear, frequency, isSalaryYearly } = office.company;

@@ -67,7 +67,7 @@ export class Jobs {
   async fileDocuments(job: CalculatedJob, status: ReleasedStatus): Promise<ReleasedJob> {
     const { id, ...timing } = job;
     this.office.events.push({ type: 'released', job: id, ...timing });
-    await this.fetchDocuments(id, jobDocuments, (path) => path);
+    await this.fetchDocuments(id, ['payslips'], (path) => path);
     const payslips = this.office.folder.get(paths.ofJob(id, 'payslips')) ?? '';
     const { Payslips = [] } = JSON.parse(payslips) as { Payslips?: { Employee: string }[] };
     const released: ReleasedJob = { ...job, status, employees: Payslips.map((row) => row.Employee), state: 'standing' };
@@ -89,7 +89,7 @@ export class Jobs {
     return true;
   }
 
-  async fetchDocumentsAgain(): Promise<void> {
+  async fetchYearEndDocuments(): Promise<void> {
     for (const { id, state } of this.released)
       await this.fetchDocuments(id, state === 'deleted' ? ['journal'] : jobDocuments, paths.atYearEnd);
   }
