@@ -101,11 +101,28 @@ function refundByPeriod(periods: TakenBack[], codeOf: (earlier: TakenBack) => Ta
   return sum(refunds);
 }
 
+/** Someone who comes back during a period is paid for the new employment in it. */
+function isAfterLeaving({ start, end }: DatePeriod): boolean {
+  return hasLeftBy(start) && hasLeftBy(end);
+}
+
+/** The earlier payments after leaving whose tax still stands alone. A rehire's cumulative tax has taken in those before it. */
+function paidAfterLeaving(code: TaxCode): CyclePayment[] {
+  const earlier = paidThisYear('IncomeTax').filter(({ start }) => start < periodStart);
+  const lastCumulative = earlier.findLastIndex((paid) => {
+    if (paid.otherDivision !== null || taxRecordOf(paid).afterLeaving) return false;
+    const [pay, offset] = [ownResult('TaxablePay', paid.start)?.value ?? 0, getPeriodOffset(paid.start)];
+    return (pay > 0 || (pay === 0 && paid.value !== 0)) && isCumulative(codeOn(offset) ?? code, offset);
+  });
+  return earlier.slice(lastCumulative + 1).filter((paid) => taxRecordOf(paid).afterLeaving);
+}
+
 /** A payment after the P45 is taxed by code 0T and earns no refund. Taking back the employment's own pay corrects its figures. */
 function taxAfterLeaving(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
   const noAllowance: TaxCode = { ...code, kind: 'suffix', number: 0 };
+  const standingAlone = payTakenBack().length === 0 ? [] : paidAfterLeaving(code);
   const wasAfterLeaving = ({ start }: TakenBack): boolean =>
-    Boolean(taxRecordOf(ownResult('IncomeTax', start)).afterLeaving);
+    standingAlone.some((paid) => paid.otherDivision === null && paid.start === start);
   const ofEmployment = payTakenBack().filter((earlier) => !wasAfterLeaving(earlier));
   const afterLeaving = {
     pay: pay + totalTakenBack(ofEmployment),
@@ -117,13 +134,11 @@ function taxAfterLeaving(pay: number, code: TaxCode, toDate: PayAndTax, record: 
   if (ofEmployment.length === 0) return afterLeaving.tax;
 
   let lastOffset = 0;
-  while (lastOffset > cycleStartOffset && hasLeftBy(getPeriod(lastOffset).start)) lastOffset--;
+  while (lastOffset > cycleStartOffset && isAfterLeaving(getPeriod(lastOffset))) lastOffset--;
   const lastCode = codeOn(lastOffset) ?? code;
   if (!isCumulative(lastCode, lastOffset))
     return afterLeaving.tax + refundByPeriod(ofEmployment, ({ offset }) => codeOn(offset) ?? lastCode);
-  const earlier = paidThisYear('IncomeTax')
-    .filter(({ start }) => start < periodStart)
-    .flatMap((paid) => taxRecordOf(paid).afterLeaving ?? []);
+  const earlier = standingAlone.flatMap((paid) => taxRecordOf(paid).afterLeaving ?? []);
   const employment = {
     pay: toDate.pay - sum(earlier.map((paid) => paid.pay)) - totalTakenBack(ofEmployment),
     tax: toDate.tax - sum(earlier.map((paid) => paid.tax)),
@@ -133,7 +148,7 @@ function taxAfterLeaving(pay: number, code: TaxCode, toDate: PayAndTax, record: 
 
 /** Negative for a refund. */
 function taxOfPeriod(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
-  if (hasLeftBy(periodStart)) return taxAfterLeaving(pay, code, toDate, record);
+  if (isAfterLeaving(period)) return taxAfterLeaving(pay, code, toDate, record);
   if (isCumulative(code, 0)) return cumulativeTax({ pay: toDate.pay + pay, tax: toDate.tax }, code, periodNumber);
   return (
     taxAlone(pay + totalTakenBack(), code) + refundByPeriod(payTakenBack(), ({ offset }) => codeOn(offset) ?? code)

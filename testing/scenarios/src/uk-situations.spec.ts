@@ -128,6 +128,27 @@ it('charges a period that is run again on what later periods have left of its pa
   expect((await pay(employer, '2026-05')).A.EmployeeNi).toBe(44.82);
 });
 
+it('taxes someone who comes back in the middle of a period by their code', async () => {
+  const staff = { A: [...earning(3000), leftFrom('2026-05-01'), backFrom('2026-06-16')] };
+  const employer = await openEmployer('UK', MONTHLY, staff);
+  for (const month of ['04', '05']) await pay(employer, `2026-${month}`);
+  // 4,500 less three months' free pay of 3,144.78 bears 271.00, and April has deducted 390.20.
+  expect((await pay(employer, '2026-06')).A).toMatchObject({ Salary: 1500, IncomeTax: -119.2 });
+});
+
+it('returns the tax on pay after leaving only once', async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: [...earning(900), leftFrom('2026-05-01')] });
+  await pay(employer, '2026-04');
+  const [bonus, rehire] = forEmployee('A', entry('Bonus', 500, '2026-05-10'), backFrom('2026-06-01'));
+  await employer.enter(bonus, rehire);
+  // The code 0T takes 20% of the bonus. The year's pay is below the free pay, so the rehire's first month returns that.
+  expect((await pay(employer, '2026-05')).A.IncomeTax).toBe(100);
+  expect((await pay(employer, '2026-06')).A.IncomeTax).toBe(-100);
+
+  await employer.enter(cancellationOf(bonus), cancellationOf(rehire));
+  expect((await pay(employer, '2026-07')).A).toMatchObject({ BackPay: -1400, IncomeTax: 0 });
+});
+
 it("keeps the year's pay and tax on a move from weekly to monthly pay", async () => {
   const staff = { A: [...taxed('2026-04-06'), entry('Salary', 700, '2026-04-06', '2026-05-03')] };
   const employer = await openEmployer('UK', WEEKLY, staff);

@@ -20,8 +20,10 @@ function taxAfter({ taxYear, periodsPerYear }: Records, periods: number, pay: Ce
   return payeToDate(pay, code, taxYear, { elapsed: (BigInt(periods) * units) / BigInt(periodsPerYear), units });
 }
 
-function hasLeftBy({ periods }: Records, { employee, calculatedStep }: Payslip, period: number): boolean {
-  return valueOn(factsKnownAt(employee, calculatedStep), 'HasLeft', periods[period - 1]?.start ?? '') === 'true';
+/** Someone who leaves or comes back during a period is an employee in it. */
+function isLeaverIn({ periods }: Records, { employee, calculatedStep }: Payslip, period: number): boolean {
+  const { start = '', end = '' } = periods[period - 1] ?? {};
+  return [start, end].every((day) => valueOn(factsKnownAt(employee, calculatedStep), 'HasLeft', day) === 'true');
 }
 
 /** The tax of all the period's jobs together, before the limit of half the pay. */
@@ -31,7 +33,7 @@ function taxOfPeriod(records: Records, { payslip, earlier }: Release): Range {
   const [pay, deducted, code] = [grossOf(own), totalOf(before, INCOME_TAX), codeOf(payslip, period)];
   const cumulativeAt = (last: number): Cents =>
     taxAfter(records, last, grossOf(before) + pay, codeOf(payslip, last)) - deducted;
-  const hasLeft = hasLeftBy(records, payslip, period);
+  const hasLeft = isLeaverIn(records, payslip, period);
   if (!hasLeft && period <= records.periodsPerYear) return exactly(cumulativeAt(period));
 
   // Pay after leaving and pay in week 53 stand alone.
@@ -45,8 +47,8 @@ function taxOfPeriod(records: Records, { payslip, earlier }: Release): Range {
 
   // An overpaid leaver's figures are corrected as of the last period of the employment.
   let last = period;
-  while (last > 1 && hasLeftBy(records, payslip, last)) last--;
-  const wasPaidAsLeaver = before.some((other) => hasLeftBy(records, other, other.period) && other.gross !== 0n);
+  while (last > 1 && isLeaverIn(records, payslip, last)) last--;
+  const wasPaidAsLeaver = before.some((other) => isLeaverIn(records, other, other.period) && other.gross !== 0n);
   if (hasLeft && !wasPaidAsLeaver && pay + takenBack === 0n) return exactly(min(cumulativeAt(last), 0n));
   return { least: alone - max(deducted, 0n), most: alone };
 }
