@@ -11,7 +11,7 @@ import type { Company, Plan } from '../plan/plan';
 export const FOUNDING_DAY = '2025-01-02';
 export const names = { user: 'sample-clerk', division: 'Office', payrun: 'Pay' };
 
-/** Samples, which belong to no bank. */
+/** Samples. No file ever leaves the clerk's folder. */
 export const sampleBank = { UK: { 'bank.sortCode': '123456' }, US: { 'bank.routingNumber': '123456780' } };
 const EMPLOYER_ACCOUNTS = {
   UK: { 'employer.sortCode': '123456', 'employer.accountNumber': '99999999', 'employer.serviceUserNumber': '123456' },

@@ -102,7 +102,7 @@ export class Paymaster {
   }
 
   private runForEveryone(period: number, choices: JobChoices): Promise<Outcome> {
-    this.office.hasUnpaidChanges = period < this.office.period;
+    this.office.hasUnpaidChanges = false;
     return this.run(period, {}, choices);
   }
 

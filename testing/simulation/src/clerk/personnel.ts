@@ -1,6 +1,6 @@
 import type { Account, EmployeeRecord, Fact, RecordedFact, Withholding } from '@wagewright/auditor';
 import { caseChanges, type CaseValueSetup, type Draft, type Employee, employees } from '@wagewright/contracts';
-import { Instant } from '@wagewright/values';
+import { Decimal, Instant } from '@wagewright/values';
 import type { ActionOf } from '../plan/plan';
 import type { Outcome } from '../tally';
 import { FOUNDING_DAY, names, sampleBank } from './company-setup';
@@ -88,7 +88,7 @@ export class Personnel {
 
   async setWithholding(person: Person, value: Withholding, fromPeriod: number): Promise<void> {
     const start = this.office.calendar.period(fromPeriod).firstPayDay;
-    const fields =
+    const fields: Record<string, string> =
       typeof value === 'string'
         ? { TaxCode: value }
         : {
@@ -97,7 +97,7 @@ export class Personnel {
             W4Credits: value.credits,
             W4ExtraWithholding: value.extraWithholding,
           };
-    const values = Object.entries<string>(fields as Record<string, string>).map(([caseFieldName, text]) => ({
+    const values = Object.entries(fields).map(([caseFieldName, text]) => ({
       caseFieldName,
       value: text,
       start,
@@ -151,8 +151,13 @@ export class Personnel {
   }
 
   private attributesOf(accounts: readonly Account[]): Employee['attributes'] {
-    const entries = accounts.map(({ number, ...share }) => ({ accountNumber: number, ...share }));
-    const own = entries.length > 1 ? { 'bank.accounts': entries } : { 'bank.accountNumber': accounts[0]?.number };
-    return { ...sampleBank[this.office.company.country], ...own } as Employee['attributes'];
+    const bank = sampleBank[this.office.company.country];
+    if (accounts.length === 1) return { ...bank, 'bank.accountNumber': accounts[0]?.number ?? null };
+    const entries = accounts.map(({ number, amount, percent }) => ({
+      accountNumber: number,
+      ...(amount !== undefined && { amount }),
+      ...(percent !== undefined && { percent: Decimal.parse(String(percent)) }),
+    }));
+    return { ...bank, 'bank.accounts': entries };
   }
 }
