@@ -161,6 +161,16 @@ describe.each(['Full', 'Incremental'])('a period that is run again as %s', (jobR
   });
 });
 
+if (isOverHttp) {
+  it('says that a job without results has nothing to pay and nothing to post', async () => {
+    const employer = await openEmployer('US', undefined, { A: [single()] });
+    const { job } = await pay(employer, '2026-01');
+    const answer = await employer.request('POST', `/payruns/jobs/${job.id}/bankfiles`, { format: 'csv' });
+    expect(answer).toMatchObject({ status: 422, body: expect.stringContaining('nothing to pay') });
+    expect(await employer.call('GET', `/payruns/jobs/${job.id}/ledgerjournal`)).toEqual({ Journal: [] });
+  });
+}
+
 it('returns no tax that the year has not borne', async () => {
   const employer = await openEmployer('US', undefined, { A: [single(), entry('Bonus', -2000, '2026-01-10')] });
   expect((await pay(employer, '2026-01')).A).toMatchObject({

@@ -56,6 +56,9 @@ export async function postLate(ledger: Ledger, job: PayrunJobHead, release: Rele
   if (release.isPosted) return release;
   const sources = await readPaySources(ledger.transaction, ledger.tenantId, job);
   const posted = await post(ledger, sources, job, release, false);
+  // A job without results has no net pay either, and its regulation is not to blame.
+  if (posted === NO_NET_PAY && (await releasedEmployeeIds(ledger.transaction, job.id)).length === 0)
+    throw new ApiError(422, 'The job has nothing to pay, since none of its employees has a result');
   if (posted instanceof ApiError) throw posted;
   return posted;
 }

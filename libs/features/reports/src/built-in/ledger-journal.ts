@@ -150,9 +150,11 @@ class Ledger {
 }
 
 export async function ledgerJournalOf(pay: JobPay, culture: string): Promise<ReportData> {
-  if (!pay.items.areClassified)
+  // A job without results has no figures to classify, and its journal is empty.
+  const hasFigures = pay.items.all.length > 0;
+  if (hasFigures && !pay.items.areClassified)
     throw new ApiError(422, 'Nothing can be posted, since no wage type or collector has the attribute report.section');
-  if (!pay.items.net)
+  if (hasFigures && !pay.items.net)
     pay.notices.add(`No wage type or collector has the report.section net, so the net pay is posted to ${UNASSIGNED}`);
   const ledger = new Ledger(pay, culture);
   for await (const statements of pay.statements(await pay.employeeIds()))
