@@ -39,6 +39,8 @@ function compare(findings: Findings, job: number, what: string, rows: readonly R
 /** Each journal posts its job's payslips. With its reversal, it posts nothing if the job was taken back. */
 export function checkJournals(year: Year, findings: Findings): void {
   for (const { job } of year.jobs) {
+    // A deleted job that paid nobody leaves nothing behind.
+    if (year.takingBackOf(job)?.isDeleted && year.payslipsOf(job).length === 0) continue;
     const { Journal = [], Reversal = [] } = readTables(year.folder, paths.atYearEnd(paths.ofJob(job, 'journal')));
     const postings = postingsOf(year.payslipsOf(job), year.records.country);
     compare(findings, job, 'the journal', Journal, postings);

@@ -90,8 +90,10 @@ export class Jobs {
   }
 
   async fetchYearEndDocuments(): Promise<void> {
-    for (const { id, state } of this.released)
-      await this.fetchDocuments(id, state === 'deleted' ? ['journal'] : jobDocuments, paths.atYearEnd);
+    for (const { id, state, employees } of this.released) {
+      if (state !== 'deleted') await this.fetchDocuments(id, jobDocuments, paths.atYearEnd);
+      else if (employees.length > 0) await this.fetchDocuments(id, ['journal'], paths.atYearEnd);
+    }
   }
 
   private async fetchDocuments(
