@@ -99,6 +99,19 @@ it('counts later periods against the yearly limits when an earlier one is run ag
   });
 });
 
+it('keeps to the yearly limits when an earlier period is cancelled and run anew', async () => {
+  const employer = await openEmployer('US', undefined, { high: earning(100_000), low: earning(5000) });
+  const january = await pay(employer, '2026-01');
+  for (const month of ['02', '03']) await pay(employer, `2026-${month}`);
+  expect((await employer.changeStatus(january.job, 'Cancel', { patchMode: true })).status).toBeLessThan(300);
+
+  // February and March have used up only the rest of each wage base, and March has borne the Additional Medicare Tax.
+  const anew = await pay(employer, '2026-01');
+  expect(anew.high).toMatchObject({ SocialSecurityWages: 100_000, SocialSecurity: 6200, Futa: 42 });
+  expect(anew.high.AdditionalMedicare).toBeUndefined();
+  expect(anew.low).toMatchObject({ FutaWages: 5000, Futa: 30 });
+});
+
 it.each([
   ['one employer', [], { SocialSecurity: 5239, FutaWages: 0 }],
   [
@@ -147,6 +160,16 @@ describe.each(['Full', 'Incremental'])('a period that is run again as %s', (jobR
     expect((await pay(employer, '2026-02')).A).toMatchObject({ NetPay: 985.17, DebtBalance: 0 });
   });
 });
+
+if (isOverHttp) {
+  it('says that a job without results has nothing to pay and nothing to post', async () => {
+    const employer = await openEmployer('US', undefined, { A: [single()] });
+    const { job } = await pay(employer, '2026-01');
+    const answer = await employer.request('POST', `/payruns/jobs/${job.id}/bankfiles`, { format: 'csv' });
+    expect(answer).toMatchObject({ status: 422, body: expect.stringContaining('nothing to pay') });
+    expect(await employer.call('GET', `/payruns/jobs/${job.id}/ledgerjournal`)).toEqual({ Journal: [] });
+  });
+}
 
 it('returns no tax that the year has not borne', async () => {
   const employer = await openEmployer('US', undefined, { A: [single(), entry('Bonus', -2000, '2026-01-10')] });
