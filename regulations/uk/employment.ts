@@ -9,6 +9,8 @@ export interface PayAndTax {
 
 /** What the result of IncomeTax keeps for later periods. */
 export interface TaxRecord {
+  /** The code, if the period was taxed on the week 1 or month 1 basis. */
+  nonCumulativeCode?: string;
   /** The figures of the P45, which another division cannot read from the case. */
   p45?: PayAndTax;
   /** The part that was paid after leaving, which stands outside the cumulative figures. */

@@ -1,8 +1,8 @@
 // PAYE by HMRC's tax table routines: the tax on the year so far, less what has been deducted.
 import { hasPay } from '../common/earnings';
-import { paidThisYear } from '../common/year-to-date';
+import { paidInThisPeriod, paidThisYear } from '../common/year-to-date';
 import { employmentToDate, type PayAndTax, type TaxRecord, taxRecordOf } from './employment';
-import { payTakenBack, refundOf, type TakenBack, totalTakenBack } from './pay-taken-back';
+import { type Basis, dueStandingAlone, payTakenBack, refundOf, type TakenBack, totalTakenBack } from './pay-taken-back';
 import { readTaxCode, type TaxCode } from './tax-code';
 import { cut, figures, hasLeftBy, payInterval } from './tax-year';
 
@@ -146,12 +146,23 @@ function taxAfterLeaving(pay: number, code: TaxCode, toDate: PayAndTax, record: 
   return afterLeaving.tax + Math.min(cumulativeTax(employment, lastCode, periodNumber + lastOffset), 0);
 }
 
+function basisOf(pay: number, code: TaxCode): Basis {
+  return { pay, dueOn: (earnings) => taxAlone(earnings, code) };
+}
+
+function statedBasis(): Basis | null {
+  const { nonCumulativeCode } = taxRecordOf(ownResult('IncomeTax', periodStart));
+  const code = nonCumulativeCode === undefined ? null : readTaxCode(nonCumulativeCode);
+  return code && basisOf(paidInThisPeriod('TaxablePay'), code);
+}
+
 /** Negative for a refund. */
 function taxOfPeriod(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
   if (isAfterLeaving(period)) return taxAfterLeaving(pay, code, toDate, record);
   if (isCumulative(code, 0)) return cumulativeTax({ pay: toDate.pay + pay, tax: toDate.tax }, code, periodNumber);
-  return (
-    taxAlone(pay + totalTakenBack(), code) + refundByPeriod(payTakenBack(), ({ offset }) => codeOn(offset) ?? code)
+  record.nonCumulativeCode = caseValueOnPayDay<string | null>('TaxCode') ?? undefined;
+  return dueStandingAlone('IncomeTax', basisOf(pay, code), statedBasis, (takenBack) =>
+    refundByPeriod(takenBack, ({ offset }) => codeOn(offset) ?? code),
   );
 }
 

@@ -8,15 +8,7 @@ import {
   periodThresholds,
   proRataThresholds,
 } from './ni-contributions';
-import {
-  payTakenBack,
-  recordPayTakenBack,
-  refundOf,
-  type TakenBack,
-  takenBackByLastJob,
-  takenBackByOthers,
-  totalTakenBack,
-} from './pay-taken-back';
+import { type Basis, dueStandingAlone, payTakenBack, recordPayTakenBack, refundOf } from './pay-taken-back';
 import { hasLeftBy, startOfTaxYear, taxWeekOf } from './tax-year';
 
 function categoryOf(periodOffset: number): string | null {
@@ -80,23 +72,16 @@ export function niablePay(): number {
   return earningsPaid();
 }
 
-/** The period's own earnings stand alone, and what it takes back returns the contributions of the earlier periods. */
-function dueForPeriod(figure: keyof NiFigures, current: CategoryEarnings): number {
-  const dueOn = (amount: number, category: string): number =>
-    contributionsOn([{ category, amount }], periodThresholds())[figure];
-  const takenByOthers = takenBackByOthers();
-  const dueWith = ({ amount, category }: CategoryEarnings, takenBack: TakenBack[]): number =>
-    dueOn(amount + totalTakenBack(takenBack) - takenByOthers, category) +
-    refundOf((earnings, earlier) => dueOn(earnings, earlier.category ?? category), takenBack);
-  const due = dueWith(current, payTakenBack());
-
-  const last = paidThisYear('NiablePay').find(isOfThisPeriod);
-  if (!last) return due;
-  const takenByLastJob = takenBackByLastJob();
-  if (takenByOthers === 0 && takenByLastJob.length === 0) return due;
-  // Refunds have been given on the figures as they stood. So those stay, and only the difference of this job is added.
-  const stated = { amount: last.value, category: last.tags[0] ?? current.category };
-  return paidInThisPeriod(figure) + due - dueWith(stated, takenByLastJob);
+function dueForPeriod(figure: keyof NiFigures, { category, amount }: CategoryEarnings): number {
+  const dueOn = (earnings: number, letter: string): number =>
+    contributionsOn([{ category: letter, amount: earnings }], periodThresholds())[figure];
+  const basisOf = (pay: number, letter: string): Basis => ({ pay, dueOn: (earnings) => dueOn(earnings, letter) });
+  return dueStandingAlone(
+    figure,
+    basisOf(amount, category),
+    () => basisOf(paidInThisPeriod('NiablePay'), paidThisYear('NiablePay').find(isOfThisPeriod)?.tags[0] ?? category),
+    (takenBack) => refundOf((earnings, earlier) => dueOn(earnings, earlier.category ?? category), takenBack),
+  );
 }
 
 export function nationalInsurance(figure: keyof NiFigures): number | null {

@@ -1,6 +1,6 @@
 // Pay that is taken back returns to the period that paid it, so that it takes that period's deductions with it.
 import { earningsPaid, newBackPayForEarlierYears } from '../common/earnings';
-import { isOfThisPeriod, paidThisYear } from '../common/year-to-date';
+import { isOfThisPeriod, paidInThisPeriod, paidThisYear } from '../common/year-to-date';
 
 /** An earlier period of the tax year, and what this period takes back of its pay. */
 export interface TakenBack {
@@ -96,14 +96,14 @@ export function payTakenBack(): TakenBack[] {
 }
 
 /** What the other periods have taken back of this one's pay. */
-export function takenBackByOthers(): number {
+function takenBackByOthers(): number {
   const day = periodStart.toDateString();
   const paid = paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null);
   return sum(paid.map((payment) => recordedOn(payment)[day] ?? 0));
 }
 
 /** When a period is run again, what its last job took back. */
-export function takenBackByLastJob(): TakenBack[] {
+function takenBackByLastJob(): TakenBack[] {
   const paid = paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null);
   return earlierPeriods(paid).filter(({ amount }) => amount > 0);
 }
@@ -127,4 +127,30 @@ export function refundOf(
       (earlier) => deduction(earlier.earnings - earlier.amount, earlier) - deduction(earlier.earnings, earlier),
     ),
   );
+}
+
+/** A period's pay, and the deduction that any pay would bear by the period's category, plan or code. */
+export interface Basis {
+  pay: number;
+  dueOn: (earnings: number) => number;
+}
+
+/**
+ * A deduction for which each period stands alone: that on the period's own pay, and the refund for the pay that it takes back.
+ * `statedBasis` gives the basis of the period's last job, or null if that is not known.
+ */
+export function dueStandingAlone(
+  name: string,
+  basis: Basis,
+  statedBasis: () => Basis | null,
+  refundFor: (takenBack: TakenBack[]) => number,
+): number {
+  const dueWith = ({ pay, dueOn }: Basis, takenBack: TakenBack[], takenByOthers: number): number =>
+    dueOn(pay + totalTakenBack(takenBack) - takenByOthers) + refundFor(takenBack);
+  const isRunAgain = paidThisYear('NiablePay').some(isOfThisPeriod);
+  const [byOthers, byLastJob] = isRunAgain ? [takenBackByOthers(), takenBackByLastJob()] : [0, []];
+  const stated = byOthers === 0 && byLastJob.length === 0 ? null : statedBasis();
+  if (stated === null) return dueWith(basis, payTakenBack(), 0);
+  // Refunds have been given on the figures as they stood. So those stay, and only the difference of this job is added.
+  return paidInThisPeriod(name) + dueWith(basis, payTakenBack(), byOthers) - dueWith(stated, byLastJob, byOthers);
 }

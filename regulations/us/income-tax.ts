@@ -55,6 +55,16 @@ function usesFlatRate(): boolean {
   );
 }
 
+/** Other periods may have borne the mandatory rate on top of a job that was taken back afterwards. */
+function excessLeftInYear(wages: number, mandatoryAbove: number): number {
+  const ofYear = total(paidInOtherPeriods('SupplementalWages')) + wages - mandatoryAbove;
+  if (ofYear <= 0) return 0;
+  const borne = paidInOtherPeriods('SupplementalIncomeTax').map(
+    ({ attributes }) => (attributes?.['excess'] ?? 0) as number,
+  );
+  return ofYear - sum(borne);
+}
+
 export function supplementalIncomeTax(): number | null {
   const wages = wageType('SupplementalWages');
   if (wages === 0) return null;
@@ -64,7 +74,9 @@ export function supplementalIncomeTax(): number | null {
   const earlier = total(paidInOtherPeriods('SupplementalWages').filter(({ start }) => start < periodStart));
   const statedExcess =
     Math.max(earlier + statedBefore('SupplementalWages'), mandatoryAbove) - Math.max(earlier, mandatoryAbove);
-  const excess = Math.max(statedExcess + addedAboveLimit('SupplementalWages', mandatoryAbove), 0);
+  const ownExcess = statedExcess + addedAboveLimit('SupplementalWages', mandatoryAbove);
+  const excess = Math.max(Math.min(ownExcess, excessLeftInYear(wages, mandatoryAbove)), 0);
+  if (excess > 0) setResultAttribute('excess', excess);
   const onExcess = excess * mandatoryRate;
   const rest = wages - excess;
   const form = formW4();

@@ -1,5 +1,4 @@
 import path from 'node:path';
-import nachaParser from '@midlandsbank/node-nacha';
 import {
   arrearsWageType,
   company,

@@ -128,6 +128,27 @@ it('charges a period that is run again on what later periods have left of its pa
   expect((await pay(employer, '2026-05')).A.EmployeeNi).toBe(44.82);
 });
 
+it('does the same for a student loan and for tax on the month 1 basis', async () => {
+  const standingAlone = [
+    entry('StudentLoan', { StudentLoanPlan: 'Plan2' }, START),
+    entry('TaxCode', { TaxCode: '1257L', Week1Month1: true }, START),
+  ];
+  const employer = await openEmployer('UK', MONTHLY, { A: [...earning(5000), ...standingAlone] });
+  // 9% of 5,000 - 2,448.75. The tax is 20% of 3,141.67 and 40% of the rest of 3,951.
+  expect((await pay(employer, '2026-04')).A).toMatchObject({ StudentLoan: 229, IncomeTax: 952.06 });
+  await employer.enter(...forEmployee('A', entry('Salary', 2000, START)));
+  // 2,000 bears no repayment, and a tax of 190.20.
+  const may = { StudentLoan: -229, IncomeTax: -571.66 };
+  expect((await pay(employer, '2026-05')).A).toMatchObject(may);
+
+  // The bonus takes April from 2,000 to 3,000, which bears a repayment of 49 and 200 more in tax.
+  await employer.enter(...forEmployee('A', entry('Bonus', 1000, '2026-04-20')));
+  const april = { StudentLoan: 278, IncomeTax: 1152.06 };
+  expect((await pay(employer, '2026-04')).A).toMatchObject(april);
+  expect((await pay(employer, '2026-04')).A).toMatchObject(april);
+  expect((await pay(employer, '2026-05')).A).toMatchObject(may);
+});
+
 it('taxes someone who comes back in the middle of a period by their code', async () => {
   const staff = { A: [...earning(3000), leftFrom('2026-05-01'), backFrom('2026-06-16')] };
   const employer = await openEmployer('UK', MONTHLY, staff);

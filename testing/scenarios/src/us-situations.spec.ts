@@ -112,6 +112,16 @@ it('keeps to the yearly limits when an earlier period is cancelled and run anew'
   expect(anew.low).toMatchObject({ FutaWages: 5000, Futa: 30 });
 });
 
+it('withholds the mandatory rate once when an earlier period is cancelled and run anew', async () => {
+  const bonuses = [entry('Bonus', 900_000, '2026-01-10'), entry('Bonus', 300_000, '2026-02-10')];
+  const employer = await openEmployer('US', undefined, { A: [...earning(5000), ...bonuses] });
+  const january = await pay(employer, '2026-01');
+  // 22% of 100,000, and 37% of the 200,000 above a million.
+  expect((await pay(employer, '2026-02')).A.SupplementalIncomeTax).toBe(96_000);
+  await employer.changeStatus(january.job, 'Cancel', { patchMode: true });
+  expect((await pay(employer, '2026-01')).A.SupplementalIncomeTax).toBe(198_000);
+});
+
 it.each([
   ['one employer', [], { SocialSecurity: 5239, FutaWages: 0 }],
   [

@@ -1,4 +1,17 @@
-import type { PayDayRules } from './pay-days';
+import type { BankingCalendar } from './banking-days';
+
+/** How the day on which a period is paid follows from its regular pay day. Days are ISO dates. */
+export interface PayDayRules {
+  readonly bankingDays?: BankingCalendar;
+  /** Where a pay day goes on which banks are closed. By default it goes to the day before. */
+  readonly move?: 'Before' | 'After';
+  /** Which day counts for tax. By default it is the one on which the money is paid. */
+  readonly taxDay?: 'Paid' | 'Regular';
+  /** By the regular pay day. */
+  readonly moved?: Readonly<Record<string, string>>;
+  /** By the period's first day. Jobs have fixed these, whatever the other rules say today. */
+  readonly fixed?: Readonly<Record<string, string>>;
+}
 
 export const calendarTimeUnits = [
   'Year',

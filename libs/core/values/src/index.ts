@@ -15,4 +15,4 @@ export * from './value-text';
 export * from './vocabulary';
 export { payScheduleOf } from './pay-schedule';
 export { type BankingCalendar, BankingDays } from './banking-days';
-export { LONGEST_PAY_DAY_MOVE, type PayDayRules, payDayRulesOf } from './pay-days';
+export { LONGEST_PAY_DAY_MOVE, payDayRulesOf } from './pay-days';

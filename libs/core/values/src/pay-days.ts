@@ -1,21 +1,9 @@
 import { type BankingCalendar, bankingCalendars, nearestOpenDay } from './banking-days';
+import type { PayDayRules } from './calendar-settings';
 import { Instant } from './instant';
 import { isJsonObject, type Json, type JsonObject } from './json';
 import type { TimeGrid } from './time-grid';
 import { quote, ValueError } from './value-error';
-
-/** How the day on which a period is paid follows from its regular pay day. Days are ISO dates. */
-export interface PayDayRules {
-  readonly bankingDays?: BankingCalendar;
-  /** Where a pay day goes on which banks are closed. By default it goes to the day before. */
-  readonly move?: 'Before' | 'After';
-  /** Which day counts for tax. By default it is the one on which the money is paid. */
-  readonly taxDay?: 'Paid' | 'Regular';
-  /** By the regular pay day. */
-  readonly moved?: Readonly<Record<string, string>>;
-  /** By the period's first day. Jobs have fixed these, whatever the other rules say today. */
-  readonly fixed?: Readonly<Record<string, string>>;
-}
 
 /** A pay day may be moved by hand by so many days. */
 export const LONGEST_PAY_DAY_MOVE = 28;
