@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { fields, payDocuments, type PayrunJob, payrunJobs, readWith } from '@wagewright/contracts';
+import { payDocuments, type PayrunJob, payrunJobs, readWith, registerSchema } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
 import { type ReactNode, useState } from 'react';
 import type { z } from 'zod';
@@ -19,19 +19,7 @@ import { COUNTING_JOBS } from './use-payruns';
 /** The register comes whole, so that of a larger job is read only when asked for. */
 const READ_UNASKED = 1000;
 
-const { amount, list, object, optional, text } = fields;
-const rowSchema = object({
-  /** Null in a currency's total. */
-  Employee: optional(text),
-  FirstName: optional(text),
-  LastName: optional(text),
-  Currency: optional(text),
-  TotalEarnings: optional(amount),
-  TotalDeductions: optional(amount),
-  NetPay: optional(amount),
-});
-type Row = z.output<typeof rowSchema>;
-const registerSchema = object({ Register: list(rowSchema) });
+type Row = z.output<typeof registerSchema>['Register'][number];
 
 /** A job's results are its period's amounts so far, which is more than it pays if the period has other jobs. */
 export function usePaysDifference(job: PayrunJob): boolean {

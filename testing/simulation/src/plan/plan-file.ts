@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
+import { decodeText } from '@wagewright/files';
 import { z } from 'zod';
 import { type Plan, planSchema } from './plan';
 
@@ -13,7 +14,7 @@ export function formatPlan({ seed, company, actions }: Plan): string {
 export async function readPlan(file: string): Promise<Plan> {
   if ((await stat(file)).size > MAX_FILE_BYTES) throw new Error(`${file} is larger than 2 MB`);
   try {
-    return planSchema.parse(JSON.parse(await readFile(file, 'utf8')));
+    return planSchema.parse(JSON.parse(decodeText(await readFile(file)).text));
   } catch (error) {
     const cause = error instanceof z.ZodError ? z.prettifyError(error) : (error as Error).message;
     throw new Error(`${file} is not a list of actions. ${cause}`, { cause: error });

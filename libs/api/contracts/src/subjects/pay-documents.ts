@@ -1,12 +1,42 @@
 import { documentChoice } from '../api/documents';
 import { operation } from '../api/operation';
-import { count, culture, defaulted, flag, id, moment, name, object, optional, repeated } from '../schema/fields';
+import {
+  amount,
+  count,
+  culture,
+  defaulted,
+  flag,
+  id,
+  list,
+  moment,
+  name,
+  object,
+  optional,
+  repeated,
+  text,
+} from '../schema/fields';
 import { bankFileChoices } from './payments';
 import { PAYROLL } from './payrolls';
 import { JOB } from './payrun-jobs';
 
 const document = { service: 'report', method: 'GET', sendsDocument: true, isLongRunning: true } as const;
 const choice = { ...documentChoice, culture: optional(culture) };
+
+/** The columns that every register has in JSON. The others depend on the regulation. */
+export const registerSchema = object({
+  Register: list(
+    object({
+      /** Null in a currency's total. */
+      Employee: optional(text),
+      FirstName: optional(text),
+      LastName: optional(text),
+      Currency: optional(text),
+      TotalEarnings: optional(amount),
+      TotalDeductions: optional(amount),
+      NetPay: optional(amount),
+    }),
+  ),
+});
 
 /** The reports that every payroll has. */
 export const payDocuments = {

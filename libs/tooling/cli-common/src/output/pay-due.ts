@@ -1,21 +1,7 @@
 import { type Client, equalTo } from '@wagewright/client';
-import { ApiError, fields, payDocuments, type PayrunJob, payrunJobs, readWith } from '@wagewright/contracts';
+import { ApiError, payDocuments, type PayrunJob, payrunJobs, readWith, registerSchema } from '@wagewright/contracts';
 import { parseJson } from '@wagewright/values';
 import { formatAmount, formatTable } from './table';
-
-const { amount, list, name, object, optional } = fields;
-const figure = optional(amount);
-const registerSchema = object({
-  Register: list(
-    object({
-      Employee: optional(name),
-      Currency: optional(name),
-      TotalEarnings: figure,
-      TotalDeductions: figure,
-      NetPay: figure,
-    }),
-  ),
-});
 
 async function sharesItsPeriod(client: Client, tenantId: number, job: PayrunJob): Promise<boolean> {
   const ofPeriod = [
