@@ -7,7 +7,7 @@ tenants:
     culture: en-GB
     attributes:
       employer.name: Sample Company Ltd
-      employer.sortCode: '000000'
+      employer.sortCode: '123456'
       employer.accountNumber: '00001000'
       employer.serviceUserNumber: '000001'
     users: [{ identifier: sample-clerk, firstName: Sample, lastName: Clerk, userType: TenantAdministrator }]
@@ -49,27 +49,27 @@ tenants:
         firstName: Sample
         lastName: Employee
         divisions: [Office]
-        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000001' }
+        attributes: { bank.sortCode: '123456', bank.accountNumber: '00000001' }
       - identifier: sample-02
         firstName: Sample
         lastName: Scottish Graduate
         divisions: [Office]
-        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000002' }
+        attributes: { bank.sortCode: '123456', bank.accountNumber: '00000002' }
       - identifier: sample-03
         firstName: Sample
         lastName: Director
         divisions: [Office]
-        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000003' }
+        attributes: { bank.sortCode: '123456', bank.accountNumber: '00000003' }
       - identifier: sample-04
         firstName: Sample
         lastName: Joiner
         divisions: [Office]
-        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000004' }
+        attributes: { bank.sortCode: '123456', bank.accountNumber: '00000004' }
       - identifier: sample-05
         firstName: Sample
         lastName: Hourly Worker
         divisions: [Warehouse]
-        attributes: { bank.sortCode: '000000', bank.accountNumber: '00000005' }
+        attributes: { bank.sortCode: '123456', bank.accountNumber: '00000005' }
 
     payrolls:
       - name: Office

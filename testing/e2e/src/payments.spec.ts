@@ -1,4 +1,5 @@
-import { sharedPlatform } from '@wagewright/testing';
+import { rm } from 'node:fs/promises';
+import { sharedPlatform, temporaryFolder } from '@wagewright/testing';
 import { runHere } from './test-support/command-line';
 import { openPayingCompany, usAccount, valueOf } from './test-support/paying-company';
 
@@ -118,7 +119,7 @@ describe('someone who was not paid', () => {
     const repeated = await tenant.file(job);
     expect([repeated.text, repeated.said]).toEqual([
       first.text,
-      expect.stringContaining('1800.00 USD of the job is still open'),
+      expect.stringContaining('1800.00 USD is still open'),
     ]);
     expect(await tenant.file(job, { leaveOut: ['C'] })).toMatchObject({
       status: 409,
@@ -238,6 +239,59 @@ it('records what a void job still owes, and lists its results only for a filter 
   const jobsOf = async (filter) => (await tenant.resultSets(filter)).map(({ payrunJobId }) => payrunJobId);
   expect(await jobsOf("parentJobId eq null and periodName eq '2026-02'")).toEqual([again.id]);
   expect(await jobsOf(`payrunJobId eq ${february.id}`)).toEqual([february.id]);
+});
+
+it('refuses a part payment or a repayment that is recorded twice', async () => {
+  const tenant = await open({ A: {} });
+  const job = await tenant.run('2026-01');
+  const statusesOf = (...bodies) =>
+    Array.fromAsync(bodies, async (body) => (await tenant.record({ employeeIdentifiers: ['A'], ...body })).status);
+  const cheque = { method: 'Cheque', amount: 100, reference: '1042' };
+  const again = [cheque, { ...cheque, payDay: '2026-02-03' }];
+  expect(await statusesOf(cheque, ...again, { ...cheque, reference: '1043' })).toEqual([200, 409, 409, 200]);
+  expect(await tenant.open()).toEqual({ A: 700 });
+  await tenant.cancel(job);
+  expect(await statusesOf({ amount: -50 }, { amount: -50 })).toEqual([200, 409]);
+  expect(await tenant.open()).toEqual({ A: -150 });
+});
+
+it('pays no job to an account that a transfer has come back from, once it is corrected', async () => {
+  const tenant = await open();
+  const [january, february] = [await tenant.run('2026-01'), await tenant.run('2026-02')];
+  await tenant.file(january);
+  await tenant.markReturned('A');
+  for (const name of ['A', 'B']) await tenant.change(name, { attributes: usAccount(`NEW${name}`) });
+  expect((await tenant.file(january, { further: true })).paid).toEqual({ NEWA: 900 });
+  expect((await tenant.file(february)).paid).toEqual({ NEWA: 900, B: 900 });
+});
+
+it("says what is open when a void job's file turns out never to have been sent", async () => {
+  const tenant = await open({ A: {} });
+  const first = await tenant.run('2026-01');
+  const unsent = await tenant.file(first);
+  await tenant.cancel(first);
+  await tenant.enter(valueOf('A', 'Bonus', '500', '2026-01-05'));
+  const second = await tenant.run('2026-01');
+  expect((await tenant.file(second)).paid).toEqual({ A: 450 });
+  await tenant.markNeverSent(unsent);
+  expect((await tenant.file(second)).said).toContain('900.00 USD is still open');
+  expect((await tenant.file(second, { further: true })).paid).toEqual({ A: 900 });
+});
+
+it('makes no bank file that the command cannot save, and warns when it replaces another', async () => {
+  const [tenant, folder] = [await open(), await temporaryFolder()];
+  const save = (job, out) =>
+    runHere(['report', 'nacha', '--tenant', tenant.identifier, '--job', job, '--out', out], platform.clientEnv);
+  for (const month of ['2026-01', '2026-02']) await tenant.run(month);
+  for (const out of [folder, `${folder}/missing/`, `${folder}/missing/pay.txt`])
+    expect(await save('2026-01', out)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('No bank file was made'),
+    });
+  expect(await tenant.open()).toEqual({ A: 1800, B: 1800 });
+  const warns = async (job) => (await save(job, `${folder}/pay.txt`)).stderr.includes('held another file');
+  expect([await warns('2026-01'), await warns('2026-01'), await warns('2026-02')]).toEqual([false, false, true]);
+  await rm(folder, { recursive: true });
 });
 
 it('takes a negative net pay off the next file', async () => {

@@ -88,6 +88,19 @@ describe('in the US', () => {
     expect((await pay(employer, '2026-02', incremental('B', { offCycle: false }))).B.NetPay).toBe(4099.17);
   });
 
+  it('warns of a period that has had only an off-cycle job, and pays nobody its salary as back pay', async () => {
+    const employer = await openEmployer('US', undefined, { A: earning(4000), B: earning(4000) });
+    await pay(employer, '2026-01');
+    await employer.enter(...forEmployee('A', entry('Bonus', 1000, '2026-02-09')));
+    await pay(employer, '2026-02', offCycle('2026-02-10', { employeeIdentifiers: ['A'] }));
+    const march = await pay(employer, '2026-03');
+    expect([march.A.NetPay, march.B.NetPay, codesOf(march)]).toEqual([3395.67, 3395.67, ['period-skipped']]);
+    expect(march.job.warnings[0].message).toContain('from 2026-02-01 to 2026-02-28');
+    const february = await pay(employer, '2026-02');
+    expect([february.A.NetPay, february.B.NetPay, codesOf(february)]).toEqual([4099.17, 3395.67, []]);
+    expect((await pay(employer, '2026-04')).A.NetPay).toBe(3395.67);
+  });
+
   it('pays back pay off-cycle once, and only when it is named', async () => {
     const employer = await openEmployer('US', undefined, { A: earning(4000) });
     await pay(employer, '2026-01');

@@ -114,7 +114,10 @@ function addFileCommands(parent: Command): void {
         const body = await reasonOf(client, tenantId, options);
         const file = await client.call(payments.markNeverSent, { tenantId, bankFileId }, { body });
         if (options.json) printJson(file);
-        else print(`The file ${file.fileId} no longer counts as paid. Delete your copy, so that nobody sends it.`);
+        else
+          print(
+            `The file ${file.fileId} no longer counts as paid. Delete your copy, so that nobody sends it. "wagewright payments open" shows what is now to be paid.`,
+          );
       }),
     );
 }
@@ -140,7 +143,7 @@ function addReturn(parent: Command): void {
         print(`The payment of ${describePayment(entry)} is taken back.`);
         if (entry.amount.sign > 0)
           print(
-            `The employee's next bank file pays it. For one now, add --further to the bank file of job ${entry.payrunJobId}.`,
+            `The employee's next bank file pays it. For one now, ask for a bank file with --all-open --employee ${entry.employeeIdentifier}.`,
           );
       }),
     );

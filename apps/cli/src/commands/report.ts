@@ -5,6 +5,7 @@ import {
   findUser,
   formatTable,
   print,
+  saveBankFile,
   saveDocument,
   withConnectionOptions,
 } from '@wagewright/cli-common';
@@ -110,7 +111,6 @@ async function makePrenotes(client: Client, tenantId: number, options: ReportOpt
 
 async function makeBuiltIn(client: Client, tenantId: number, name: BuiltIn, options: ReportOptions): Promise<Download> {
   if (name === 'prenotes') return makePrenotes(client, tenantId, options);
-  if (Object.hasOwn(BANK_REPORTS, name)) return makeBankFile(client, tenantId, name as BankReport, options);
   const { table, culture, skip, top, date } = options;
   const query = {
     format: chooseFormat(options),
@@ -149,6 +149,7 @@ async function makeDefined(client: Client, tenantId: number, name: string, optio
   if (!place) throw new Error(`There is no report "${name}". "wagewright report" lists the reports.`);
   if (other)
     throw new Error(`Several have a report "${name}". Add one of: ${places.map(({ owner }) => owner).join(', ')}`);
+  refuseOtherOptions(name, options, DEFINED);
   return renderReport(client, tenantId, place, { format: chooseFormat(options), table: options.table }, options);
 }
 
@@ -198,7 +199,9 @@ export function addReport(program: Command): void {
       withTenant(options, async (client, tenantId) => {
         if (name === undefined) return listReports(client, tenantId, options);
         const builtIn = options.regulation === undefined && Object.hasOwn(BUILT_IN, name) ? (name as BuiltIn) : null;
-        refuseOtherOptions(name, options, builtIn ? BUILT_IN[builtIn].takes : DEFINED);
+        if (builtIn) refuseOtherOptions(name, options, BUILT_IN[builtIn].takes);
+        if (builtIn && Object.hasOwn(BANK_REPORTS, builtIn))
+          return saveBankFile(() => makeBankFile(client, tenantId, builtIn as BankReport, options), options.out);
         const download = builtIn
           ? makeBuiltIn(client, tenantId, builtIn, options)
           : makeDefined(client, tenantId, name, options);

@@ -90,10 +90,25 @@ function settlingEntries(request: RecordedPayment, { owner, payable, carried, em
   return [...carryingOver(carried, owner), ...(amount.isZero() ? [] : [paymentOf(request, owner, amount)])];
 }
 
+/** A part of what is open would fit twice. The entries of one repayment have the same `created`. */
+async function refuseRepeat(ledger: Ledger, request: RecordedPayment, amount: Decimal): Promise<void> {
+  const { employeeIdentifiers, method, reference, payDay } = request;
+  const isSameDay = reference === null ? sql`"payDay" = ${(payDay ?? now().startOfDay()).ticks}` : sql`true`;
+  const isAlike = sql`
+    "employeeIdentifier" = ANY(${employeeIdentifiers}) AND method = ${method} AND note IS NOT DISTINCT FROM ${reference} AND ${isSameDay}`;
+  const alike = (await Array.fromAsync(ledger.standingPayments(isAlike))).flat();
+  for (const entries of Map.groupBy(alike, ({ created }) => created.ticks).values()) {
+    if (!Decimal.sum(entries.map((entry) => entry.amount)).equals(amount.negated())) continue;
+    const cure = 'If this is a further one, give it a reference of its own';
+    refuse('reference', `The same payment has been recorded already, as entry ${entries[0]?.id}. ${cure}`, 409);
+  }
+}
+
 async function* entriesOf(ledger: Ledger, request: RecordedPayment): AsyncGenerator<NewEntry[]> {
   const { amount, employeeIdentifiers } = request;
   if (amount?.isZero()) refuse('amount', 'The amount must not be 0');
   if (amount && employeeIdentifiers.length !== 1) refuse('amount', 'An amount needs exactly one employee');
+  if (amount) await refuseRepeat(ledger, request, amount);
   if (amount?.isNegative()) {
     yield await repaymentEntries(ledger, request, amount.negated());
     return;

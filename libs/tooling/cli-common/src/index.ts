@@ -18,7 +18,7 @@ export {
 } from './output/job-report';
 export { formatPay } from './output/pay-table';
 export { showProgress } from './output/progress';
-export { saveDocument } from './output/save-document';
+export { saveBankFile, saveDocument } from './output/save-document';
 export { reportWritten, safeFileName, saveExchange, saveFile } from './output/save-file';
 export { formatAmount, formatTable } from './output/table';
 export {

@@ -102,7 +102,7 @@ export class Clerk {
       await this.paymaster.catchUp();
       await personnel.remove(person, office.period);
     } else if ('fact' in action)
-      await personnel.enter(person, action.fact, 'label' in action ? action.label : undefined);
+      return personnel.enter(person, action.fact, 'label' in action ? action.label : undefined);
     return undefined;
   }
 

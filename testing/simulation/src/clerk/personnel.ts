@@ -4,7 +4,7 @@ import { Decimal, Instant } from '@wagewright/values';
 import type { ActionOf } from '../plan/plan';
 import type { Outcome } from '../tally';
 import { FOUNDING_DAY, names, sampleBank } from './company-setup';
-import type { Office } from './office';
+import { type Office, unlessRefused } from './office';
 
 export interface Person {
   readonly record: EmployeeRecord;
@@ -69,11 +69,17 @@ export class Personnel {
   }
 
   /** With a label, the entry can be cancelled later. */
-  async enter(person: Person, fact: Fact, label?: number): Promise<void> {
-    const changeId = await this.addCase(person, caseOf(fact), [valueOf(fact, this.office.step)]);
+  async enter(person: Person, fact: Fact, label?: number): Promise<Outcome> {
+    const adding = this.addCase(person, caseOf(fact), [valueOf(fact, this.office.step)]);
+    // A salary that has ended cannot be ended again on a later day.
+    const changeId = await (fact.value === null
+      ? unlessRefused(400, /already ends on|no value to end/, adding)
+      : adding);
+    if (changeId === null) return 'refused';
     const recorded = { ...fact, enteredStep: this.office.step };
     person.record.facts.push(recorded);
     if (label !== undefined) this.mistakes.set(label, { person, fact: recorded, changeId });
+    return 'done';
   }
 
   /** Gives the step at which the mistake was made, or null if there is none to cancel. */

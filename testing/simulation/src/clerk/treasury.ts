@@ -111,7 +111,10 @@ export class Treasury {
     const [balance] = await client.list(payments.listBalances, ids, equalTo('employeeId', stored.id));
     if (!balance?.open.isNegative()) return 'skipped';
     const { employeeIdentifier: employee, open: amount } = balance;
-    await client.call(payments.record, ids, { body: { method: 'Transfer', employeeIdentifiers: [employee], amount } });
+    const reference = `Repayment ${events.length}`;
+    await client.call(payments.record, ids, {
+      body: { method: 'Transfer', employeeIdentifiers: [employee], amount, reference },
+    });
     events.push({ type: 'paidByHand', employee, amount: amount.toString() });
     return 'done';
   }

@@ -8,8 +8,9 @@ export interface UkAccount {
 
 function digitsIn(details: Details, name: string, count: number, example: string): string {
   const code = details.code(name);
-  if (!new RegExp(`^\\d{${count}}$`).test(code) || /^0+$/.test(code))
+  if (!new RegExp(`^\\d{${count}}$`).test(code))
     throw new DetailFault(`${name} must have ${count} digits, such as ${example}`);
+  if (/^0+$/.test(code)) throw new DetailFault(`${name} must not be all zeros`);
   return code;
 }
 

@@ -101,6 +101,7 @@ export interface ResultOrigin {
   readonly jobStatus: JobStatus;
   /** A full job states every amount, so one that it lacks is gone. Others state only what changed. */
   readonly isFull: boolean;
+  readonly isOffCycle?: boolean;
   /** For a job that was calculated elsewhere, the tenant's case revision at its import. */
   readonly importRevision: number | null;
   /** Set for a job of another division. */

@@ -18,6 +18,10 @@ export const warningCatalogue = {
     cause: 'An earlier job of this period was aborted, cancelled or deleted after money had been paid for it.',
     cure: 'The bank file pays only the difference. If the earlier file never went to the bank, mark it as never sent.',
   },
+  'period-skipped': {
+    cause: "At least one period lies between the payrun's latest regular job and this one.",
+    cure: 'Abort this job and run those periods first, unless they were paid in another way.',
+  },
   'void-after-payment': {
     cause: 'The job was aborted or cancelled after money had been paid for it. The payments stand.',
     cure: 'Run the period again, which pays the difference. If the file never went to the bank, mark it as never sent.',

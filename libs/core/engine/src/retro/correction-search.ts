@@ -37,7 +37,7 @@ export class CorrectionSearch {
     const wasRun = periods.map((period) => isAsked(period) || this.wasRun(period, jobs));
     for (const [index, period] of periods.entries()) {
       if (wasRun[index]) this.visit(period, isAsked(period), () => wasRun.slice(index).filter(Boolean).length);
-      else if (this.changes.touchAnyIn(period)) this.paidElsewhere.push(period);
+      else if (this.changes.touchAnyIn(period) && !this.isSettledOffCycle(period)) this.paidElsewhere.push(period);
     }
   }
 
@@ -52,15 +52,25 @@ export class CorrectionSearch {
     );
   }
 
-  /** A late joiner has no result in a period that was run. A job that was imported covers only the employees in it. */
+  /** Whether an off-cycle job has paid all that has changed in a period without a regular job. */
+  private isSettledOffCycle(period: Period): boolean {
+    const hasResult = this.corrections.earlierSets(period).some(({ origin }) => origin.isOffCycle);
+    return hasResult && !this.differsFromPaid(this.recalculate(period));
+  }
+
+  /**
+   * A late joiner has no result in a period that was run. A job that was imported covers only the employees in it, and an
+   * off-cycle job does not tell who has paid the regular pay.
+   */
   private wasRun(period: Period, jobs: readonly DatedJob[]): boolean {
-    if (jobs.some((job) => job.importRevision === null && job.period.equals(period))) return true;
+    if (jobs.some((job) => job.importRevision === null && !job.isOffCycle && job.period.equals(period))) return true;
     const { payrun } = this.corrections.setting.run.job;
     return this.corrections
       .earlierSets(period)
       .some(
         ({ origin, period: own }) =>
           origin.payrunId === payrun.id &&
+          !origin.isOffCycle &&
           (origin.importRevision === null ? own.equals(period) : own.start.equals(period.start)),
       );
   }

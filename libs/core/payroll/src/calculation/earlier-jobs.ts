@@ -93,6 +93,7 @@ export class EarlierJobs {
       isRetro: head.parentJobId !== null,
       jobStatus: isVoid(root.head.jobStatus) ? root.head.jobStatus : head.jobStatus,
       isFull: head.jobResult === 'Full',
+      isOffCycle: head.offCycle,
       importRevision: root.isImported ? root.caseRevision : null,
       ...(ofOtherDivisions && {
         otherDivision: {

@@ -4,7 +4,7 @@ import { BankingDays, type Calendar, type Instant, LONGEST_PAY_DAY_MOVE, type Pe
 import { tryJobCalendar } from './job-calendar';
 
 /** A legal job of the payroll that is no draft, no retro job and not void. */
-export type StandingJob = Pick<PayrunJobHead, 'payrunId' | 'periodStart' | 'payDay' | 'offCycle'>;
+export type StandingJob = Pick<PayrunJobHead, 'payrunId' | 'periodStart' | 'periodEnd' | 'payDay' | 'offCycle'>;
 
 function refuse(message: string): never {
   throw ApiError.of(400, [{ path: ['payDay'], message }]);

@@ -22,6 +22,8 @@ function obstacleToMove(job: PayrunJobHead, target: JobStatus, isPatch: boolean)
   if (isPatch) return target === 'Draft' ? 'no job goes back to Draft' : null;
   const moves = ALLOWED_MOVES[job.jobStatus];
   if (moves.includes(target)) return null;
+  if (job.jobStatus === 'Complete' && target === 'Cancel')
+    return 'Complete is final. To reverse the job all the same, use patchMode (--force)';
   return moves.length === 0
     ? `${job.jobStatus} is final`
     : `from ${job.jobStatus} it can only go to ${moves.join(' or ')}`;

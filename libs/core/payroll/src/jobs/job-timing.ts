@@ -58,6 +58,20 @@ function lastCountingDay(payDay: Instant, period: Period, earlier: readonly Stan
   return days.reduce((latest, day) => Instant.max(latest, day), payDay).endOfDay();
 }
 
+/** A gap after the payrun's latest regular job is most likely a slip, and no later job pays it. */
+function warnOfSkippedPeriods(calendar: Calendar, period: Period, jobs: readonly StandingJob[]): Warning[] {
+  const [first, ...others] = jobs.filter(({ offCycle }) => !offCycle).map(({ periodEnd }) => periodEnd);
+  if (!first) return [];
+  const gapStart = others
+    .reduce((latest, end) => Instant.max(latest, end), first)
+    .startOfDay()
+    .addDays(1);
+  const before = calendar.periodAt(period.start, -1);
+  if (gapStart.isAfter(before.start)) return [];
+  const message = `This payrun has no regular job from ${gapStart.toDateString()} to ${before.end.toDateString()}, and no later job pays that time. Run it first, unless it was paid in another way.`;
+  return [{ code: 'period-skipped', message }];
+}
+
 export function timeJob(
   invocation: Invocation,
   payrunId: number,
@@ -92,11 +106,14 @@ export function timeJob(
     return { ...timing, payDay, offCycle, warnings };
   }
 
-  if (!chosenDay) return { ...timing, payDay: calendar.payDayOf(period) };
+  const ownJobs = standingJobs.filter((job) => job.payrunId === payrunId);
+  const isChecked = invocation.forecast === null && calendarFault === null && invocation.retroFrom === null;
+  const regular = { ...timing, warnings: isChecked ? warnOfSkippedPeriods(calendar, period, ownJobs) : [] };
+  if (!chosenDay) return { ...regular, payDay: calendar.payDayOf(period) };
   const isFirstRegular = ofPeriod.every(({ offCycle }) => offCycle);
   if (isFirstRegular) checkMove(calendar, period, chosenDay);
   if (ofPeriod.length > 0) checkTaxYear(calendar, period, chosenDay);
-  if (!isFirstRegular) return { ...timing, payDay: chosenDay };
+  if (!isFirstRegular) return { ...regular, payDay: chosenDay };
   const moved = withFixedPayDay(surroundings, period.start, chosenDay);
-  return { ...timing, surroundings: moved, calendar: tryJobCalendar(moved).calendar, payDay: chosenDay };
+  return { ...regular, surroundings: moved, calendar: tryJobCalendar(moved).calendar, payDay: chosenDay };
 }

@@ -37,8 +37,13 @@ export async function balanceFile(
   const [group, other] = groups.filter((candidate) => candidate.currency === currency);
   if (!group)
     throw new ApiError(422, `Nothing is open in ${currency}. There is open pay in ${currencies.join(' and ')}.`);
-  if (other)
-    throw ApiError.of(400, [{ path: ['divisionId'], message: 'Pay is open in several divisions. Name one of them' }]);
+  if (other) {
+    const names = (await divisionStore.all(transaction, { tenantId }))
+      .filter(({ id }) => groups.some((open) => open.divisionId === id && open.currency === currency))
+      .map(({ name }) => quote(name));
+    const message = `Pay is open in several divisions. Name one of ${names.join(', ')} (--division)`;
+    throw ApiError.of(400, [{ path: ['divisionId'], message }]);
+  }
 
   const inFile = sql`SELECT * FROM (${owed}) AS owed WHERE currency = ${currency}`;
   const [unknown] = await transaction.rows<{ name: string }>(

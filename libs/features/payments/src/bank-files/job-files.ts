@@ -9,6 +9,7 @@ import {
   readPaySources,
   type Release,
   RELEASED_EMPLOYEES,
+  RELEASES,
 } from '@wagewright/payruns';
 import { Decimal, quote } from '@wagewright/values';
 import { claimsOfJob, openPayableJob, owedAmountsOf, refuseImported } from '../claims';
@@ -63,23 +64,35 @@ async function findRepeated(
 }
 
 async function noticesOnKept(
-  { transaction }: Ledger,
+  { transaction, tenantId }: Ledger,
   jobId: number,
   file: BankFile,
   kept: readonly BankFile[],
 ): Promise<string[]> {
   const [open] = await transaction.rows<{ total: string | null }>(sql`
-    SELECT sum(amount) AS total FROM ${OPEN_AMOUNTS} WHERE "payrunJobId" = ${jobId} AND currency = ${file.currency} AND amount > 0`);
+    SELECT sum(amount) AS total FROM ${OPEN_AMOUNTS} AS owed JOIN ${RELEASES} ON "jobId" = "payrunJobId"
+    WHERE "tenantId" = ${tenantId} AND "divisionId" = ${file.divisionId} AND currency = ${file.currency} AND amount > 0 AND ("payrunJobId" = ${jobId}
+      OR "isCarriedOver" AND EXISTS (SELECT FROM ${RELEASED_EMPLOYEES} WHERE "jobId" = ${jobId} AND "employeeId" = owed."employeeId"))`);
   const others = kept.filter((other) => other !== file).map(({ fileId }) => fileId);
   return [
     ...(open?.total
-      ? [`${describeMoney(Decimal.parse(open.total), file.currency)} of the job is still open, and ${FURTHER} pays it.`]
+      ? [
+          `${describeMoney(Decimal.parse(open.total), file.currency)} is still open for the job's employees, and ${FURTHER} pays it.`,
+        ]
       : []),
     ...(others.length > 0 ? [`The job has further files: ${others.join(', ')}.`] : []),
   ];
 }
 
 async function nothingToPay({ transaction, tenantId }: Ledger, release: Release, draft: FileDraft): Promise<ApiError> {
+  const [anyone] = await transaction.rows(
+    sql`SELECT 1 FROM ${RELEASED_EMPLOYEES} WHERE "jobId" = ${release.jobId} LIMIT 1`,
+  );
+  if (!anyone)
+    return new ApiError(
+      422,
+      `Job ${release.jobId} has nothing to pay, since none of its employees has a result. If you mean an earlier job of the same name, give its id.`,
+    );
   const ofPeriod = await transaction.prisma.jobRelease.findMany({
     where: { tenantId, payrollId: release.payrollId, periodStart: release.periodStart.ticks },
     select: { jobId: true },
@@ -142,7 +155,12 @@ export async function jobFile(ledger: Ledger, jobId: number, choices: Choices): 
   const kept = files.filter(({ isNeverSent }) => !isNeverSent);
   const replaced = files.find(({ fileId }) => fileId === replaces);
   if (replaces !== null && !replaced)
-    throw ApiError.of(400, [{ path: ['replaces'], message: `The job has no ${format} file ${quote(replaces)}` }]);
+    throw ApiError.of(400, [
+      {
+        path: ['replaces'],
+        message: `The job has no ${format} file ${quote(replaces)}. To change the format of a file, mark it as never sent and ask again`,
+      },
+    ]);
 
   let repeated: BankFile | null | undefined = null;
   if (replaced?.isNeverSent) repeated = kept.find(({ id }) => id > replaced.id);

@@ -7,6 +7,7 @@ import { quote } from '@wagewright/values';
 import type { Claim } from '../claims';
 import type { FileDraft } from './file-draft';
 import { type PaidAccount, payeesOf, payeesOrFault, type PresentEmployee } from './payees';
+import { readReturnedAccounts } from './returned-accounts';
 
 type Exceptions = Pick<BankFileChoices, 'leaveOut' | 'presentAccounts'>;
 
@@ -14,11 +15,17 @@ function lowerFirst(sentence: string): string {
   return sentence.charAt(0).toLowerCase() + sentence.slice(1);
 }
 
+function hasChangedAccount({ employee }: Claim, present: PresentEmployee | undefined): boolean {
+  return present !== undefined && accountKeyOf(present.details.own) !== accountKeyOf(employee.details);
+}
+
 /** Turns claims into a file's transfers and the ledger's entries. */
 export class Paying {
   private readonly leaveOut: ReadonlySet<string>;
   private readonly presentAccounts: ReadonlySet<string>;
   private readonly unseen: Set<string>;
+  /** Of those on the current page whose account has changed. */
+  private returnedAccounts = new Map<number, string[]>();
 
   constructor(
     private readonly ledger: Ledger,
@@ -34,6 +41,11 @@ export class Paying {
   async payAll(pages: AsyncIterable<readonly Claim[]>): Promise<void> {
     for await (const claims of pages) {
       const present = await this.readPresent(claims.map(({ employee }) => employee.id));
+      const changed = claims.filter((claim) => hasChangedAccount(claim, present.get(claim.employee.id)));
+      this.returnedAccounts = await readReturnedAccounts(
+        this.ledger,
+        changed.map(({ employee }) => employee.id),
+      );
       await this.ledger.append(
         claims.flatMap((claim) =>
           this.draft.attempt(claim.employee, () => this.pay(claim, present.get(claim.employee.id))),
@@ -133,15 +145,15 @@ export class Paying {
   }
 
   /** Money goes to the accounts that were approved with the job, unless they cannot take it or the request says otherwise. */
-  private accountsOf(
-    { employee, isReturned }: Claim,
-    present: PresentEmployee | undefined,
-    wantsPresent: boolean,
-  ): PaidAccount[] {
+  private accountsOf(claim: Claim, present: PresentEmployee | undefined, wantsPresent: boolean): PaidAccount[] {
     const { draft } = this;
+    const { employee, isReturned } = claim;
     const approved = payeesOrFault(draft, employee, new Details(employee.details));
-    const hasChanged = present !== undefined && accountKeyOf(present.details.own) !== accountKeyOf(employee.details);
-    if (present && (approved instanceof DetailFault || (hasChanged && (isReturned || wantsPresent)))) {
+    const hasChanged = hasChangedAccount(claim, present);
+    const returned = this.returnedAccounts.get(employee.id) ?? [];
+    const isUnusable =
+      approved instanceof DetailFault || approved.some(({ payee }) => returned.includes(payee.account));
+    if (present && (isUnusable || (hasChanged && (isReturned || wantsPresent)))) {
       const accounts = payeesOf(draft, present.employee, present.details);
       draft.notices.add('Paid to an account that was entered after the release, so check it', employee);
       return accounts;

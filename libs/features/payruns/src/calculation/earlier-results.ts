@@ -18,7 +18,8 @@ const COLUMNS: Record<Exclude<keyof StoredResults, 'amounts'>, Sql> = {
 };
 
 const OF_ANY_JOB = sql`
-  job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId", job."jobResult" = 'Full' AS "isFull"`;
+  job.id, job."periodStart" AS start, job."periodEnd" AS "end", job.forecast, job."payrunId", job."jobResult" = 'Full' AS "isFull",
+  job."offCycle" AS "isOffCycle"`;
 const OF_KNOWN_JOB = sql`
   job."endRevision", false AS "isRetro", job.status AS "jobStatus",
   CASE WHEN ${IS_IMPORTED} THEN job."caseRevision" END AS "importRevision"`;

@@ -72,12 +72,13 @@ async function readStandingJobs(
       jobStatus: { notIn: ['Abort', 'Cancel', 'Draft'] },
       periodStart: { gte: periodStart.ticks - FIXED_PAY_DAYS_TICKS },
     },
-    select: { payrunId: true, periodStart: true, payDay: true, offCycle: true },
+    select: { payrunId: true, periodStart: true, periodEnd: true, payDay: true, offCycle: true },
     orderBy: { id: 'asc' },
   });
   return jobs.map((job) => ({
     ...job,
     periodStart: Instant.fromTicks(job.periodStart),
+    periodEnd: Instant.fromTicks(job.periodEnd),
     payDay: job.payDay === null ? null : Instant.fromTicks(job.payDay),
   }));
 }

@@ -27,7 +27,7 @@ export async function raiseResultRevision(transaction: Transaction, tenantId: nu
 export function jobsKnownAt(tenantId: number, revision: number, condition: Sql): Sql {
   return sql`
     SELECT job.id, job."payrunId", job."payrollId", job."divisionId", job."jobResult", job.forecast, job."periodStart", job."periodEnd",
-      job."cycleStart", job."cycleEnd", job."evaluationDate", job."caseRevision", job."isRestored",
+      job."cycleStart", job."cycleEnd", job."evaluationDate", job."caseRevision", job."isRestored", job."offCycle",
       (array_agg(change."jobStatus" ORDER BY change.revision DESC))[1] AS status, min(change.revision) AS "endRevision"
     FROM ${jobTable.name} AS job JOIN ${statusChangeTable.name} AS change ON change."jobId" = job.id
     WHERE job."tenantId" = ${tenantId} AND ${condition} AND job."parentJobId" IS NULL AND change.revision <= ${revision}

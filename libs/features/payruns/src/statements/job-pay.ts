@@ -114,7 +114,9 @@ export class JobPay {
     this.payDay = release?.payDay ?? this.job.payDay;
     this.isVoid = release?.isVoid ?? false;
     if (this.isVoid)
-      this.notices.add('The job has been taken back. This is its document as it was released, and it no longer counts');
+      this.notices.add(
+        'The job has been taken back. Its amounts are shown as they were released, and no longer count as pay',
+      );
     else if (!isReleased(this.job))
       this.notices.add(this.job.forecast ? 'The job is a forecast' : 'The job has not been released');
     if (!items.areClassified)
