@@ -2,7 +2,15 @@
 import { hasPay } from '../common/earnings';
 import { paidInThisPeriod, paidThisYear } from '../common/year-to-date';
 import { employmentToDate, type PayAndTax, type TaxRecord, taxRecordOf } from './employment';
-import { type Basis, dueStandingAlone, payTakenBack, refundOf, type TakenBack, totalTakenBack } from './pay-taken-back';
+import {
+  type Basis,
+  dueStandingAlone,
+  payTakenBack,
+  refundOf,
+  type TakenBack,
+  takenBackByOthers,
+  totalTakenBack,
+} from './pay-taken-back';
 import { readTaxCode, type TaxCode } from './tax-code';
 import { cut, figures, hasLeftBy, payInterval } from './tax-year';
 
@@ -158,7 +166,13 @@ function statedBasis(): Basis | null {
 
 /** Negative for a refund. */
 function taxOfPeriod(pay: number, code: TaxCode, toDate: PayAndTax, record: TaxRecord): number {
-  if (isAfterLeaving(period)) return taxAfterLeaving(pay, code, toDate, record);
+  if (isAfterLeaving(period)) {
+    const last = ownResult('IncomeTax', periodStart);
+    const wasInEmployment = last !== undefined && !taxRecordOf(last).afterLeaving;
+    // The leaving was entered late, and a later period has taken this pay back with its tax. So it is not taxed anew by code 0T.
+    if (wasInEmployment && pay === paidInThisPeriod('TaxablePay') && takenBackByOthers() > 0) return last.value;
+    return taxAfterLeaving(pay, code, toDate, record);
+  }
   if (isCumulative(code, 0)) return cumulativeTax({ pay: toDate.pay + pay, tax: toDate.tax }, code, periodNumber);
   record.nonCumulativeCode = caseValueOnPayDay<string | null>('TaxCode') ?? undefined;
   return dueStandingAlone('IncomeTax', basisOf(pay, code), statedBasis, (takenBack) =>

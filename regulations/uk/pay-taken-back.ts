@@ -96,7 +96,7 @@ export function payTakenBack(): TakenBack[] {
 }
 
 /** What the other periods have taken back of this one's pay. */
-function takenBackByOthers(): number {
+export function takenBackByOthers(): number {
   const day = periodStart.toDateString();
   const paid = paidThisYear('NiablePay').filter(({ otherDivision }) => otherDivision === null);
   return sum(paid.map((payment) => recordedOn(payment)[day] ?? 0));

@@ -157,6 +157,16 @@ it('taxes someone who comes back in the middle of a period by their code', async
   expect((await pay(employer, '2026-06')).A).toMatchObject({ Salary: 1500, IncomeTax: -119.2 });
 });
 
+it("does not tax a late leaver's pay anew once it has been taken back", async () => {
+  const employer = await openEmployer('UK', MONTHLY, { A: earning(3000) });
+  await pay(employer, '2026-04');
+  // Two months of 3,000 bear 780.60, of which April has deducted 390.20.
+  expect((await pay(employer, '2026-05')).A.IncomeTax).toBe(390.4);
+  await employer.enter(...forEmployee('A', leftFrom('2026-05-01')));
+  expect((await pay(employer, '2026-06')).A).toMatchObject({ BackPay: -3000, IncomeTax: -390.4 });
+  expect((await pay(employer, '2026-05')).A.IncomeTax).toBe(390.4);
+});
+
 it('returns the tax on pay after leaving only once', async () => {
   const employer = await openEmployer('UK', MONTHLY, { A: [...earning(900), leftFrom('2026-05-01')] });
   await pay(employer, '2026-04');

@@ -43,12 +43,20 @@ function taxOfPeriod(records: Records, { payslip, earlier }: Release): Range {
     -pay,
   );
   const alone = taxAfter(records, 1, pay + takenBack, hasLeft ? `${code.startsWith('S') ? 'S' : ''}0T` : code);
+  // Pay that was taxed before the leaving was known keeps that tax if a later period has taken it back meanwhile.
+  const wasTaxedInEmployment = own.some((other) => !isLeaverIn(records, other, period));
+  const stated = totalOf(own.slice(0, -1), INCOME_TAX);
+  const isFollowed = earlier.some((other) => other.period > period);
+  const mayStay = hasLeft && wasTaxedInEmployment && isFollowed && payslip.gross === 0n;
+  if (mayStay && totalOf(own, INCOME_TAX) === stated) return exactly(stated);
   if (takenBack === 0n) return exactly(alone);
 
   // An overpaid leaver's figures are corrected as of the last period of the employment.
   let last = period;
   while (last > 1 && isLeaverIn(records, payslip, last)) last--;
-  const wasPaidAsLeaver = before.some((other) => isLeaverIn(records, other, other.period) && other.gross !== 0n);
+  const wasPaidAsLeaver = before.some(
+    (other) => isLeaverIn(records, other, other.period) && (other.gross !== 0n || totalOf([other], INCOME_TAX) !== 0n),
+  );
   if (hasLeft && !wasPaidAsLeaver && pay + takenBack === 0n) return exactly(min(cumulativeAt(last), 0n));
   return { least: alone - max(deducted, 0n), most: alone };
 }

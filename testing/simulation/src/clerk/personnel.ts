@@ -76,6 +76,11 @@ export class Personnel {
       ? unlessRefused(400, /already ends on|no value to end/, adding)
       : adding);
     if (changeId === null) return 'refused';
+    // The product says that it has stored nothing if the entry only repeats a mistake, so it goes when that is cancelled.
+    const repeatsMistake = [...this.mistakes.values()].some(
+      (own) => own.person === person && own.fact.field === fact.field,
+    );
+    if (changeId === 0 && repeatsMistake) return 'refused';
     const recorded = { ...fact, enteredStep: this.office.step };
     person.record.facts.push(recorded);
     if (label !== undefined) this.mistakes.set(label, { person, fact: recorded, changeId });
