@@ -73,6 +73,12 @@ try {
     (client) => client.download(payDocuments.bankFile, ids, { body: { format: bank } }),
     bank === 'sepa' ? /<CdtTrfTxInf>/g : /\n622/g,
   );
+  const { bytes: keptBytes } = await measureDocument(
+    choice,
+    (client) => client.download(payDocuments.bankFile, ids, { body: { format: bank } }),
+    /^/g,
+  );
+  if (keptBytes !== bankFile.bytes) throw new Error('The bank file has another size when it is fetched again');
   if (transfers !== employeeCount) throw new Error(`The bank file has ${transfers} transfers`);
   const { count: rows, ...register } = await measureDocument(
     choice,

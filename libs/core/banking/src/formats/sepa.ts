@@ -105,8 +105,11 @@ function write(order: Order<Debtor, Party>): string {
     element('ChrgBr', 'SLEV'),
     ...transfers.map((transfer) => transferOf(order, transfer)),
   ]);
-  const body = group('CstmrCdtTrfInitn', [...header, ...payment]).join('\n');
-  return `<?xml version="1.0" encoding="UTF-8"?>\n<Document xmlns="${NAMESPACE}">\n${body}\n</Document>\n`;
+  const body = group('CstmrCdtTrfInitn', [...header, ...payment]);
+  // One join, since a large file should be in memory as few times as possible.
+  return ['<?xml version="1.0" encoding="UTF-8"?>', `<Document xmlns="${NAMESPACE}">`, ...body, '</Document>', ''].join(
+    '\n',
+  );
 }
 
 /** SEPA credit transfers, as pain.001.001.09. */

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { ApiError, type BankFile, payDocuments, payments } from '@wagewright/contracts';
 import { Database } from '@wagewright/database';
-import { type Command, DocumentAnswer, Handles } from '@wagewright/platform';
+import { type Command, DocumentAnswer, Handles, withLeanHeap } from '@wagewright/platform';
 import { type Listed, listRows } from '@wagewright/resources';
 import { Semaphore } from '@wagewright/utilities';
 import { Ledgers } from '../ledgers.service';
@@ -12,6 +12,7 @@ import {
   bankFilesOf,
   keptDocument,
   markNeverSent,
+  partsOf,
   readBankFile,
 } from './file-record';
 import { jobFile } from './job-files';
@@ -21,6 +22,8 @@ type Routes = typeof payments;
 
 /** Each holds a database connection and a whole file. */
 const FILES_AT_ONCE = 2;
+/** The answer copies each part that it is given. */
+const PART_LENGTH = 100_000;
 
 @Controller()
 export class BankFilesController {
@@ -74,13 +77,15 @@ export class BankFilesController {
   /** No byte leaves before the file and its payments are committed. */
   private send(make: () => Promise<BankDocument | ApiError>): DocumentAnswer {
     return new DocumentAnswer((write) =>
-      this.semaphore.run(async () => {
-        const document = await make();
-        if (document instanceof ApiError) throw document;
-        const { content, ...head } = document;
-        await write(content);
-        return head;
-      }),
+      this.semaphore.run(() =>
+        withLeanHeap(async () => {
+          const document = await make();
+          if (document instanceof ApiError) throw document;
+          const { content, ...head } = document;
+          for (const part of partsOf(content, PART_LENGTH)) await write(part);
+          return head;
+        }),
+      ),
     );
   }
 }

@@ -15,9 +15,12 @@ import { advisoryLock, sql } from '@wagewright/database';
 import { describeEmployee, type Ledger, Notices, type PaySources, type Person } from '@wagewright/payruns';
 import { contentHash, now } from '@wagewright/utilities';
 import type { Instant } from '@wagewright/values';
-import { BANK_FILES, type BankDocument, seriesOf, toDocument } from './file-record';
+import { BANK_FILES, type BankDocument, partsOf, seriesOf, toDocument } from './file-record';
 
 const NAMED_PROBLEMS = 10 * limits.reportedProblems;
+/** The driver copies a parameter twice, so a large file is stored in parts. Postgres writes the whole value anew for each. */
+const MOST_WRITES = 6;
+const SHORTEST_WRITE = 2_000_000;
 
 /** What a new file is for. */
 export interface FilePlan {
@@ -133,14 +136,20 @@ export class FileDraft {
       ...this.notices.texts,
     ];
     const employeeIds = [...new Set(transfers.map(({ employeeId }) => employeeId))];
-    await ledger.transaction.rows(sql`
+    const [first = '', ...further] = partsOf(content, Math.max(content.length / MOST_WRITES, SHORTEST_WRITE));
+    const [stored] = await ledger.transaction.rows<{ id: number }>(sql`
       INSERT INTO ${BANK_FILES} (
         "tenantId", "jobId", "divisionId", format, "fileId", created, "createdBy", "isPrenote", "employeeIds", "leaveOut",
         total, currency, "transferCount", "executionDate", series, notices, content)
       VALUES (
         ${ledger.tenantId}, ${jobId}, ${plan.sources.division.id}, ${formatName}, ${fileId}, ${created.ticks}, ${ledger.author},
         ${isPrenote}, ${employeeIds}, ${JSON.stringify(plan.leaveOut)}, ${total.toString()}, ${currency}, ${transfers.length},
-        ${executionDate.ticks}, ${series}, ${notices}, ${content})`);
+        ${executionDate.ticks}, ${series}, ${notices}, ${first})
+      RETURNING id`);
+    for (const part of further)
+      await ledger.transaction.rows(
+        sql`UPDATE ${BANK_FILES} SET content = content || ${part} WHERE id = ${stored?.id ?? 0}`,
+      );
     return toDocument({ fileId, format: formatName, currency }, content, notices);
   }
 }

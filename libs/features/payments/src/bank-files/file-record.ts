@@ -73,3 +73,14 @@ export async function markNeverSent(ledger: Ledger, file: BankFile, reason: stri
   await ledger.transaction.rows(sql`UPDATE ${BANK_FILES} SET "isReplaced" = true WHERE id = ${file.id}`);
   return { ...file, isNeverSent: true };
 }
+
+/** Whole lines of at least the given length, so that no character is cut in two. The parts share the content's memory. */
+export function partsOf(content: string, length: number): string[] {
+  const parts: string[] = [];
+  for (let start = 0; start < content.length;) {
+    const end = content.indexOf('\n', start + length) + 1 || content.length;
+    parts.push(content.slice(start, end));
+    start = end;
+  }
+  return parts;
+}
