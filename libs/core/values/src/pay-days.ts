@@ -1,4 +1,4 @@
-import { type BankingCalendar, bankingCalendars, nearestOpenDay } from './banking-days';
+import { bankingCalendars, nearestOpenDay } from './banking-days';
 import type { PayDayRules } from './calendar-settings';
 import { Instant } from './instant';
 import { isJsonObject, type Json, type JsonObject } from './json';
