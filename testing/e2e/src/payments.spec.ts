@@ -117,10 +117,7 @@ describe('someone who was not paid', () => {
     await tenant.change('B', { attributes: usAccount('B') });
 
     const repeated = await tenant.file(job);
-    expect([repeated.text, repeated.said]).toEqual([
-      first.text,
-      expect.stringContaining('1800.00 USD is still open'),
-    ]);
+    expect([repeated.text, repeated.said]).toEqual([first.text, expect.stringContaining('1800.00 USD is still open')]);
     expect(await tenant.file(job, { leaveOut: ['C'] })).toMatchObject({
       status: 409,
       text: expect.stringContaining(first.id),
